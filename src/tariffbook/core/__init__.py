@@ -1,0 +1,1 @@
+"""What every tariff shares: money, bands, dates, cases and explanations. Internal."""

@@ -1,0 +1,73 @@
+"""Figures written for people and for JSON."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from string import Formatter
+
+from tariffbook.core.money import ARITHMETIC, denoised, rounded
+
+CURRENCIES = frozenset({"EUR", "PLN", "PLZ", "RUB"})
+SHARE = "share"
+"""The unit of a fraction that people read as a percentage: 0.15 shows as 15%."""
+
+
+def _digits(value: Decimal | int, least: int, most: int, grouping: str = "") -> str:
+    cut = rounded(Decimal(value), Decimal(f"1e-{most}"))
+    whole, _, fraction = format(cut, f"{grouping}f").partition(".")
+    fraction = fraction.rstrip("0").ljust(least, "0")
+    return f"{whole}.{fraction}" if fraction else whole
+
+
+def number(value: Decimal | int, least_places: int = 0) -> str:
+    """`1 500 000.5`, with an ellipsis if more than eight decimals follow."""
+    text = _digits(value, least_places, 8, ",").replace(",", " ")
+    return (
+        text if rounded(Decimal(value), Decimal("1e-8")) == denoised(Decimal(value)) else text + "…"
+    )
+
+
+def shown(value: object, unit: str = "") -> str:
+    """Any figure with its unit, as a statement or a page shows it."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, list | tuple):
+        return "; ".join(shown(item, unit) for item in value)
+    if not isinstance(value, Decimal | int):
+        return str(value)
+    if unit == SHARE:
+        return number(Decimal(value).scaleb(2, ARITHMETIC)) + "%"
+    if unit == "%":
+        return number(value) + "%"
+    has_cents = unit in CURRENCIES and value != int(value)
+    return f"{number(value, 2 if has_cents else 0)} {unit}".rstrip()
+
+
+def as_rounded(amount: Decimal, currency: str) -> str:
+    """An amount with just the decimals that it was rounded to."""
+    return f"{amount:,f} {currency}".replace(",", " ")
+
+
+def plain(value: object, unit: str = "") -> object:
+    """A figure as JSON holds it: decimals and dates become strings."""
+    if isinstance(value, Decimal):
+        return _digits(value, 2 if unit in CURRENCIES else 0, 30)
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, Mapping):
+        return {name: plain(item, unit) for name, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item, unit) for item in value]
+    return value
+
+
+class _Labels(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        return shown(value, SHARE if format_spec == "%" else format_spec)
+
+
+def worded(template: str, *figures: object) -> str:
+    """Fill a label: `{}` is any figure, `{:%}` a share and `{:PLN}` money."""
+    return _Labels().format(template, *figures)

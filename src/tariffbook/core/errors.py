@@ -1,0 +1,58 @@
+"""The two ways in which a calculation can end without a result."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class TariffError(Exception):
+    """The base of `Refused` and `InvalidCase`."""
+
+    message: str
+    """The cause, in words."""
+
+    def to_json(self) -> dict[str, str]:
+        """The `error` object that `--json` prints."""
+        raise NotImplementedError
+
+
+class Refused(TariffError):
+    """The case is well formed, but the tariff does not price it."""
+
+    clause: str
+    """The id of the clause that stands in the way."""
+
+    def __init__(self, clause: str, message: str) -> None:
+        super().__init__(clause, message)
+        self.clause = clause
+        self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.message} (clause {self.clause})"
+
+    def to_json(self) -> dict[str, str]:
+        return {"kind": "refused", "message": self.message, "clause": self.clause}
+
+
+class InvalidCase(TariffError):
+    """The input is unknown, unreadable, out of bounds or contradictory."""
+
+    field: str
+    """The path of the field at fault, such as `vehicles[2].value`. Lists count from 0."""
+
+    def __init__(self, field: str, message: str) -> None:
+        super().__init__(field, message)
+        self.field = field
+        self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.message}"
+
+    def to_json(self) -> dict[str, str]:
+        return {"kind": "invalid", "message": self.message, "field": self.field}
+
+
+def suggest(name: object, known: Iterable[str]) -> str:
+    """Name the nearest known name or, if none is near, all of them."""
+    names = list(known)
+    near = get_close_matches(str(name)[:100].lower(), names, n=1)
+    return f"did you mean {near[0]}?" if near else f"expected one of: {', '.join(names) or 'none'}"

@@ -1,0 +1,97 @@
+"""What an input type says of itself. Readers, flags, schemas, forms and phrases follow from it."""
+
+import dataclasses
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+Kind = Literal["number", "whole", "flag", "date", "text", "choice", "record", "list"]
+_SCALARS: dict[object, Kind] = {
+    Decimal: "number",
+    int: "whole",
+    bool: "flag",
+    date: "date",
+    str: "text",
+}
+
+
+@dataclass(frozen=True)
+class About:
+    """Describes an input, inside `Annotated`."""
+
+    label: str
+    unit: str = ""
+    help: str = ""
+    least: int | None = 0
+    most: int | None = None
+    labels: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    """The trade's words for each choice of a `Literal`, or each key of a `Mapping`."""
+
+
+@dataclass(frozen=True)
+class Field:
+    """One input. A record has `children`; a list has one child, its item."""
+
+    name: str
+    kind: Kind
+    about: About
+    required: bool = False
+    default: object = None
+    choices: tuple[str, ...] = ()
+    children: tuple["Field", ...] = ()
+    build: Callable[..., Any] = dict
+
+    def child(self, name: str) -> "Field | None":
+        return next((child for child in self.children if child.name == name), None)
+
+    def find(self, path: str) -> "Field | None":
+        """The field at a dotted path through records."""
+        name, _, rest = path.partition(".")
+        child = self.child(name)
+        return child.find(rest) if child and rest else child
+
+    def leaves(self) -> Iterator[tuple[str, "Field"]]:
+        """Every field below this record that is no record itself, with its dotted path."""
+        for child in self.children:
+            if child.kind == "record":
+                yield from ((f"{child.name}.{path}", leaf) for path, leaf in child.leaves())
+            else:
+                yield child.name, child
+
+
+def describe(hint: Any, name: str = "case", about: About | None = None) -> Field:
+    """Describe a dataclass, `Mapping[Literal, X]`, `tuple[X, ...]`, `Literal` or scalar."""
+    about = about or About(name)
+    origin, arguments = get_origin(hint), get_args(hint)
+    if origin is Annotated:
+        return describe(arguments[0], name, arguments[1])
+    if origin in (Union, UnionType):
+        (optional,) = (argument for argument in arguments if argument is not NoneType)
+        return describe(optional, name, about)
+    if origin is Literal:
+        return Field(name, "choice", about, choices=arguments)
+    if origin is tuple:
+        return Field(name, "list", about, children=(describe(arguments[0], name, about),))
+    if origin is Mapping:
+        entries = (
+            describe(arguments[1], key, About(about.labels.get(key, key), about.unit))
+            for key in get_args(arguments[0])
+        )
+        return Field(name, "record", about, children=tuple(entries))
+    if isinstance(hint, type) and dataclasses.is_dataclass(hint):
+        return Field(name, "record", about, children=tuple(_members(hint)), build=hint)
+    return Field(name, _SCALARS[hint], about)
+
+
+def _members(record: type[Any]) -> Iterator[Field]:
+    hints = get_type_hints(record, include_extras=True)
+    for member in dataclasses.fields(record):
+        has_default = member.default is not dataclasses.MISSING
+        yield dataclasses.replace(
+            describe(hints[member.name], member.name),
+            required=not has_default and member.default_factory is dataclasses.MISSING,
+            default=member.default if has_default else None,
+        )

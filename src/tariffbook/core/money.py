@@ -1,0 +1,43 @@
+"""Decimal arithmetic that does not depend on the caller's context."""
+
+from decimal import (
+    ROUND_HALF_EVEN,
+    ROUND_HALF_UP,
+    Context,
+    Decimal,
+    DivisionByZero,
+    FloatOperation,
+    InvalidOperation,
+    Overflow,
+)
+
+# Every setting is named, as those left out would come from the mutable DefaultContext.
+ARITHMETIC = Context(
+    prec=120,
+    rounding=ROUND_HALF_EVEN,
+    Emin=-999_999,
+    Emax=999_999,
+    capitals=1,
+    clamp=0,
+    flags=[],
+    traps=[InvalidOperation, DivisionByZero, Overflow, FloatOperation],
+)
+ZERO = Decimal(0)
+ONE = Decimal(1)
+CENT = Decimal("0.01")
+_NOISE = Decimal("1e-70")
+
+
+def percent(printed: str) -> Decimal:
+    """A rate as the tariff prints it: `percent("0.16")` is 0.0016."""
+    return Decimal(printed).scaleb(-2, ARITHMETIC)
+
+
+def denoised(value: Decimal) -> Decimal:
+    """Drop the far digits that a division leaves, so that 1/3 × 3 is 1 again."""
+    return value.quantize(_NOISE, ROUND_HALF_EVEN, ARITHMETIC)
+
+
+def rounded(value: Decimal, unit: Decimal = CENT, mode: str = ROUND_HALF_UP) -> Decimal:
+    """Round to `unit`, as the exact value would round, and never to minus zero."""
+    return ARITHMETIC.plus(denoised(value).quantize(unit, mode, ARITHMETIC))

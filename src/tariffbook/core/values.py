@@ -1,0 +1,167 @@
+"""The one reader of single values, for cases, flags, steps and spreadsheet cells alike."""
+
+import re
+from collections.abc import Callable
+from datetime import date, datetime, time
+from decimal import Decimal
+
+from tariffbook.core.display import number
+from tariffbook.core.errors import suggest
+from tariffbook.core.fields import Field
+from tariffbook.core.notation import Notation
+from tariffbook.core.numbers import parse_number
+
+MOST_WHOLE_DIGITS = 15
+MOST_DECIMALS = 20
+MOST_CHARACTERS = 1_000
+FIRST_YEAR, LAST_YEAR = 1900, 2199
+
+_TOO_LARGE = Decimal(10**MOST_WHOLE_DIGITS)
+_FLAGS = {
+    **dict.fromkeys(["true", "yes", "y", "1", "tak", "prawda", "да", "истина"], True),
+    **dict.fromkeys(["false", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
+}
+_DATE = re.compile(r"(\d{1,4})([-./])(\d\d?)\2(\d{1,4})(?:[ T]0?0:00(?::00)?)?", re.ASCII)
+
+
+def value_reader(field: Field, notation: Notation) -> Callable[[object], object]:
+    """A function that reads one value of this field, or raises ValueError with the cause."""
+    if field.kind in ("number", "whole"):
+        return _number_reader(field, notation)
+    if field.kind == "date":
+        return lambda raw: read_date(raw, notation)
+    if field.kind == "choice":
+        return _choice_reader(field)
+    return read_flag if field.kind == "flag" else _read_text
+
+
+def quoted(raw: object) -> str:
+    """A user's value, short enough for a message."""
+    is_small = isinstance(raw, int) and raw.bit_length() < 64
+    if not (is_small or isinstance(raw, str | float | Decimal | date)):
+        return f"a value of type {type(raw).__name__}"
+    text = str(raw)
+    return repr(text if len(text) <= 40 else text[:40] + "…")
+
+
+def folded(text: str) -> str:
+    """A name, whatever its case and whether spaces, hyphens or underscores part its words."""
+    return " ".join(text.casefold().replace("_", " ").replace("-", " ").split())
+
+
+def read_number(raw: object, unit: str, notation: Notation) -> Decimal:
+    """A finite number of a sane size. A float stands for the digits that it prints."""
+    if isinstance(raw, str):
+        value = parse_number(_read_text(raw), unit, notation)
+    elif isinstance(raw, bool) or not isinstance(raw, Decimal | int | float):
+        raise ValueError(f"expected a number, not {quoted(raw)}")
+    elif isinstance(raw, int):
+        value = Decimal(raw) if raw.bit_length() < 64 else _TOO_LARGE
+    else:
+        value = Decimal(str(raw))
+    if not value.is_finite():
+        raise ValueError(f"expected a finite number, not {quoted(raw)}")
+    if value.copy_abs() >= _TOO_LARGE:
+        raise ValueError(f"is too large: the limit is {MOST_WHOLE_DIGITS} whole digits")
+    exponent = int(value.as_tuple().exponent)
+    if exponent < -MOST_DECIMALS:
+        raise ValueError(f"has too many decimals: the limit is {MOST_DECIMALS}")
+    return value if value and exponent <= 0 else Decimal(int(value))
+
+
+def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decimal | int]:
+    unit, least, most = field.about.unit, field.about.least, field.about.most
+    is_whole = field.kind == "whole"
+    too_large = 10**MOST_WHOLE_DIGITS
+
+    def read(raw: object) -> Decimal | int:
+        value: Decimal | int
+        # Most values are plain whole numbers, which need no parsing.
+        if type(raw) is str and len(raw) <= MOST_WHOLE_DIGITS and raw.isascii() and raw.isdigit():
+            value = int(raw) if is_whole else Decimal(raw)
+        elif type(raw) is int and 0 <= raw < too_large:
+            value = raw if is_whole else Decimal(raw)
+        else:
+            value = read_number(raw, unit, notation)
+            if is_whole:
+                if value != int(value):
+                    raise ValueError(f"expected a whole number, not {quoted(raw)}")
+                value = int(value)
+        if least is not None and value < least:
+            raise ValueError(f"must be {number(least)} or more, not {number(value)}")
+        if most is not None and value > most:
+            raise ValueError(f"must be {number(most)} or less, not {number(value)}")
+        return value
+
+    return read
+
+
+def read_flag(raw: object) -> bool:
+    if raw is True or raw is False:
+        return raw
+    if isinstance(raw, str) and (flag := _FLAGS.get(raw.strip().lower())) is not None:
+        return flag
+    if isinstance(raw, int | float) and raw in (0, 1):
+        return bool(raw)
+    raise ValueError(f"expected yes or no, not {quoted(raw)}")
+
+
+def read_date(raw: object, notation: Notation) -> date:
+    if isinstance(raw, datetime):
+        if raw.time() != time():
+            raise ValueError(f"expected a date without a time of day, not {quoted(raw)}")
+        day = raw.date()
+    elif isinstance(raw, date):
+        day = raw
+    elif isinstance(raw, str) and (match := _DATE.fullmatch(raw.strip())):
+        parts = _year_month_day(match, notation)
+        try:
+            day = date(*parts)
+        except ValueError:
+            raise ValueError(f"{quoted(raw)} is not a day of the calendar") from None
+    else:
+        raise ValueError(f"expected a date such as 2016-06-20, not {quoted(raw)}")
+    if not FIRST_YEAR <= day.year <= LAST_YEAR:
+        raise ValueError(f"must lie in the years {FIRST_YEAR} to {LAST_YEAR}, not {day.year}")
+    return day
+
+
+def _year_month_day(match: re.Match[str], notation: Notation) -> tuple[int, int, int]:
+    first, second, last = int(match[1]), int(match[3]), int(match[4])
+    if len(match[1]) == 4:
+        return first, second, last
+    if len(match[4]) != 4:
+        raise ValueError(f"{quoted(match[0])} needs a year of four digits")
+    order = notation.date_order
+    if order is None and (match[2] == "." or first > 12 or first == second):
+        order = "dmy"
+    elif order is None and second > 12:
+        order = "mdy"
+    elif order is None:
+        flag = ", or pass --date-order dmy or mdy" if notation.has_flags else ""
+        raise ValueError(
+            f"{quoted(match[0])} is ambiguous, as the day or the month may come first: "
+            f"write it as year-month-day{flag}"
+        )
+    return (last, second, first) if order == "dmy" else (last, first, second)
+
+
+def _choice_reader(field: Field) -> Callable[[object], str]:
+    known = {folded(label): choice for choice, label in field.about.labels.items()}
+    known |= {folded(choice): choice for choice in field.choices}
+
+    def read(raw: object) -> str:
+        text = str(raw) if type(raw) is int and raw.bit_length() < 64 else _read_text(raw)
+        if (choice := known.get(folded(text))) is None:
+            raise ValueError(f"{quoted(text)} is not a choice; {suggest(text, field.choices)}")
+        return choice
+
+    return read
+
+
+def _read_text(raw: object) -> str:
+    if not isinstance(raw, str):
+        raise ValueError(f"expected text, not {quoted(raw)}")
+    if len(raw) > MOST_CHARACTERS:
+        raise ValueError(f"is too long: the limit is {number(MOST_CHARACTERS)} characters")
+    return raw.strip()
