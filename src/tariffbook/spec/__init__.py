@@ -1,0 +1,1 @@
+"""The feature files: reading, linting, running and checking them. Internal."""

@@ -1,0 +1,59 @@
+"""What a When step produced, and how a step fails."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from tariffbook.core.display import as_rounded
+from tariffbook.core.errors import Refused, TariffError
+from tariffbook.core.result import Result
+from tariffbook.tariffs import load_tariff
+
+
+@dataclass(eq=False)
+class StepFailure(Exception):
+    message: str
+    expected: str = ""
+    actual: str = ""
+    step: int | None = None
+    """The index of the step at fault, which may be earlier than the one that found it out."""
+    is_undefined: bool = False
+
+    def __str__(self) -> str:
+        if not (self.expected or self.actual):
+            return self.message
+        return f"{self.message}\nexpected: {self.expected}\nactual:   {self.actual}"
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    tariff: str
+    calculation: str
+    case: object
+    readings: Mapping[str, str]
+    """The choice in force for each of the calculation's readings."""
+    answer: Result | TariffError
+
+    @classmethod
+    def of(
+        cls, tariff_id: str, calculation: str, case: object, readings: Mapping[str, str]
+    ) -> "Outcome":
+        tariff = load_tariff(tariff_id)
+        choices = tariff.choices(calculation, readings)
+        answer: Result | TariffError
+        try:
+            answer = tariff.calculate(calculation, case, readings or None)
+        except TariffError as error:
+            answer = error
+        return cls(tariff_id, calculation, case, choices, answer)
+
+    @property
+    def cited(self) -> frozenset[str]:
+        if isinstance(self.answer, Result):
+            return self.answer.clauses
+        return frozenset([self.answer.clause] if isinstance(self.answer, Refused) else [])
+
+    def __str__(self) -> str:
+        answer = self.answer
+        if not isinstance(answer, Result):
+            return f"{'refused' if isinstance(answer, Refused) else 'invalid'}: {answer}"
+        return "a result" if answer.amount is None else as_rounded(answer.amount, answer.currency)

@@ -1,0 +1,98 @@
+"""Step definitions as data, so that they can be matched, listed and written back as Gherkin.
+
+In a phrase, `{path}` stands for the value of an input or figure, and `(s)` for optional letters.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from functools import cached_property
+from typing import Literal
+
+StepKind = Literal["given", "when", "then"]
+Table = tuple[tuple[str, ...], ...]
+SLOT = re.compile(r"\{([\w.]+)\}")
+OPTIONAL = re.compile(r"\((\w+)\)")
+
+
+@dataclass(frozen=True, eq=False)
+class Phrase:
+    kind: StepKind
+    text: str
+    fixed: Mapping[str, object] = field(default_factory=dict)
+    """Values that the words themselves state."""
+    table: str | None = None
+    """The input or figure that the step's data table holds."""
+    is_whole: bool = True
+    """Whether a Then's table lists every row, in order, or only some."""
+    calculations: tuple[str, ...] = ()
+    within: str = ""
+
+    @cached_property
+    def slots(self) -> tuple[str, ...]:
+        return tuple(SLOT.findall(self.text))
+
+    @cached_property
+    def paths(self) -> tuple[str, ...]:
+        """Every input or figure that the phrase speaks of."""
+        return (*self.slots, *self.fixed, *filter(None, [self.table]))
+
+    @cached_property
+    def words(self) -> str:
+        """The phrase without its values."""
+        return " ".join(OPTIONAL.sub(r"\1", SLOT.sub("", self.text)).split())
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        source = re.escape(" " + self.text.removesuffix(":"))
+        source = re.sub(r"\\\((\w+)\\\)", r"(?:\1)?", source)
+        # An empty cell takes the space before its value away with it.
+        source = re.sub(r"\\ \\\{.*?\\\}", "(?: (.*?))?", source)
+        source = re.sub(r"\\\{.*?\\\}", "(.*?)", source)
+        return re.compile(source + (":?" if self.table else ""), re.IGNORECASE)
+
+    def match(self, text: str) -> dict[str, str] | None:
+        found = self.pattern.fullmatch(" " + text)
+        return dict(zip(self.slots, found.groups(""), strict=True)) if found else None
+
+    def __str__(self) -> str:
+        return f"{self.kind.title()} {self.text}"
+
+
+def given(
+    text: str, fixed: Mapping[str, object] | None = None, *, table: str | None = None
+) -> Phrase:
+    """States inputs. A list's table has a heading row; a record's has a label and a value a row."""
+    return Phrase("given", text, fixed or {}, table)
+
+
+def when(text: str, calculation: str, *, within: str = "") -> Phrase:
+    """Runs a calculation. Inputs that it lacks are looked for in its record `within`."""
+    return Phrase("when", text, calculations=(calculation,), within=within)
+
+
+def then(
+    text: str,
+    fixed: Mapping[str, object] | None = None,
+    *,
+    of: str | tuple[str, ...] = (),
+    table: str | None = None,
+    is_whole: bool = True,
+) -> Phrase:
+    """Expects figures. A phrase for `{amount}` names the calculations that it is said `of`."""
+    calculations = (of,) if isinstance(of, str) else of
+    return Phrase("then", text, fixed or {}, table, is_whole, calculations)
+
+
+def best_match(phrases: Iterable[Phrase], text: str) -> tuple[Phrase, dict[str, str]] | None:
+    """Of the phrases that fit, the one with the most words of its own."""
+    fits = [(phrase, values) for phrase in phrases if (values := phrase.match(text)) is not None]
+    return max(fits, key=lambda fit: len(fit[0].words), default=None)
+
+
+def nearest(phrases: Iterable[Phrase], text: str, count: int = 3) -> list[Phrase]:
+    words = " ".join(re.sub(r'[\d.,%]+|"[^"]*"|\b[A-Z]{3}\b', " ", text).lower().split())
+    return sorted(
+        phrases, key=lambda phrase: -SequenceMatcher(None, words, phrase.words.lower()).ratio()
+    )[:count]

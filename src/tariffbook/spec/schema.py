@@ -1,0 +1,51 @@
+"""The JSON Schema of a case, from its input type."""
+
+from tariffbook.core.cases import MOST_ITEMS
+from tariffbook.core.display import plain
+from tariffbook.core.fields import Field
+from tariffbook.core.tariff import Tariff
+
+Schema = dict[str, object]
+_BY_KIND: dict[str, Schema] = {
+    "number": {"type": ["number", "string"], "pattern": r"^-?[0-9]+(\.[0-9]+)?$"},
+    "whole": {"type": ["integer", "string"], "pattern": r"^-?[0-9]+$"},
+    "flag": {"type": "boolean"},
+    "date": {"type": "string", "format": "date"},
+    "text": {"type": "string"},
+}
+
+
+def case_schema(tariff: Tariff, name: str) -> Schema:
+    """The plain form of a case. The reader also takes local spellings, such as `649,60`."""
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **_schema(tariff.calculation(name).case),
+        "title": f"{tariff.id} {name}",
+    }
+
+
+def _schema(field: Field) -> Schema:
+    about = field.about
+    is_number = field.kind in ("number", "whole")
+    optional = {
+        "description": ". ".join(filter(None, [about.help, about.unit and f"In {about.unit}"]))
+        or None,
+        "default": plain(field.default) if field.default != () else None,
+        "minimum": about.least if is_number else None,
+        "maximum": about.most if is_number else None,
+    }
+    present = {keyword: value for keyword, value in optional.items() if value is not None}
+    return {"title": about.label, **_shape(field), **present}
+
+
+def _shape(field: Field) -> Schema:
+    if field.kind == "record":
+        return {
+            "type": "object",
+            "properties": {child.name: _schema(child) for child in field.children},
+            "required": [child.name for child in field.children if child.required],
+            "additionalProperties": False,
+        }
+    if field.kind == "list":
+        return {"type": "array", "items": _schema(field.children[0]), "maxItems": MOST_ITEMS}
+    return {"enum": list(field.choices)} if field.kind == "choice" else _BY_KIND[field.kind]

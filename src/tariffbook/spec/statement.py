@@ -1,0 +1,81 @@
+"""A result as plain text, line by line, for the terminal."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from tariffbook.core.display import as_rounded, number, shown
+from tariffbook.core.result import Figure, Result, Step
+from tariffbook.tariffs import load_tariff
+
+WIDTH = 100
+_SIGNS = {"add": "", "multiply": "× ", "round": "= "}
+
+
+def value_of(step: Step) -> str:
+    """What a step adds, multiplies by or rounds to."""
+    if step.value is None:
+        return ""
+    return _SIGNS[step.operation] + number(step.value, 0 if step.operation == "multiply" else 2)
+
+
+def total_of(step: Step) -> str:
+    return "" if step.total is None else number(step.total, 2)
+
+
+def rows_of(figure: Figure, rows: Any) -> list[list[str]]:
+    """A figure with columns, as a heading row and rows of text."""
+    columns = figure.columns
+    return [
+        [column.label for column in columns.values()],
+        *([shown(row.get(name), columns[name].unit) for name in columns] for row in rows),
+    ]
+
+
+def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> Iterator[str]:
+    """Columns of text. The widest is wrapped so that the whole fits the line."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    widest = widths.index(max(widths))
+    room = WIDTH - sum(widths) + widths[widest] - 2 * (len(widths) - 1)
+    widths[widest] = min(widths[widest], max(room, 30))
+    for row in rows:
+        first, *rest = textwrap.wrap(_unbreakable(row[widest]), widths[widest]) or [""]
+        for cells in (
+            [*row[:widest], first, *row[widest + 1 :]],
+            *([""] * widest + [r] for r in rest),
+        ):
+            padded = (
+                cell.rjust(widths[index]) if index in right else cell.ljust(widths[index])
+                for index, cell in enumerate(cells)
+            )
+            yield "  ".join(padded).replace("\u00a0", " ").rstrip()
+
+
+def _unbreakable(text: str) -> str:
+    return re.sub(r"(?<=\d) (?=\d{3}|[A-Z]{3}\b)", "\u00a0", text)
+
+
+def explanation(result: Result) -> Iterator[str]:
+    rows = [[step.clause, step.label, value_of(step), total_of(step)] for step in result.steps]
+    table = [["Clause", "Step", result.currency, "Total"], *rows]
+    yield from aligned([row[:2] for row in table] if result.amount is None else table, right=(2, 3))
+
+
+def statement(result: Result) -> Iterator[str]:
+    tariff = load_tariff(result.tariff)
+    calculation = tariff.calculation(result.calculation)
+    yield f"{tariff.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
+    yield ""
+    yield from explanation(result)
+    if result.amount is not None:
+        yield ""
+        yield f"{calculation.amount}: {as_rounded(result.amount, result.currency)}"
+    for name, value in result.details.items():
+        figure = calculation.figures[name]
+        if figure.is_headline and not figure.columns and value is not None:
+            yield f"{figure.label}: {shown(value, figure.unit)}"
+        elif figure.is_headline and value:
+            yield from ("", figure.label, *aligned(rows_of(figure, value)))
+    for note in result.notes:
+        yield from ("", *textwrap.wrap(f"Note: {note}", WIDTH))

@@ -1,0 +1,25 @@
+"""The step definitions: `common`, and one module for each tariff."""
+
+from functools import cache, lru_cache
+from importlib import import_module
+
+from tariffbook.spec.phrases import Phrase, StepKind, best_match
+from tariffbook.spec.steps import common
+
+
+@cache
+def phrases_of(tariff_id: str) -> tuple[Phrase, ...]:
+    """A tariff's own phrases."""
+    return tuple(import_module(f"{__name__}.{tariff_id.replace('-', '_')}").PHRASES)
+
+
+def phrases_for(tariff_id: str | None) -> tuple[Phrase, ...]:
+    """All that a scenario may say once it has named this tariff."""
+    return common.PHRASES + (phrases_of(tariff_id) if tariff_id else ())
+
+
+@lru_cache(maxsize=50_000)
+def find_phrase(
+    tariff_id: str | None, kind: StepKind, text: str
+) -> tuple[Phrase, dict[str, str]] | None:
+    return best_match((phrase for phrase in phrases_for(tariff_id) if phrase.kind == kind), text)
