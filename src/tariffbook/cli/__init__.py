@@ -1,0 +1,92 @@
+"""The command line. Each command is a module that is imported only when it is used."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.core.version import __version__
+from tariffbook.files.errors import FileProblem
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+FINE, FAILED, INVALID, INTERRUPTED = 0, 1, 2, 130
+
+# Each has a module here with `add_arguments(parser)` and `run(arguments)`.
+COMMANDS = {
+    "site": "run the scenarios and build the site",
+    "check": "lint and run feature files; with no path, check the whole specification",
+    "batch": "rate or audit a portfolio from a spreadsheet",
+    "tariffs": "list the tariffs, their calculations and their readings",
+    "example": "write a case file to start from",
+    "schema": "write the JSON Schema of a case",
+    "steps": "list the phrases that scenarios may use",
+    "review": "record that a person approved a clause or reading",
+    "pin": "record where clauses stand in an original",
+    "mutate": "change each figure in the calculator and see that a scenario fails",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+    except (FileProblem, InvalidCase) as error:
+        print(f"tariffbook: {error}", file=sys.stderr)
+        return INVALID
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes again on exit, which would print a second error.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED
+    except OSError as error:
+        print(f"tariffbook: {error}", file=sys.stderr)
+        return INVALID
+    return status
+
+
+def _dispatch(argv: list[str]) -> int:
+    command = argv[0] if argv else "--help"
+    if command in ("--help", "-h", "--version"):
+        print(f"tariffbook {__version__}" if command == "--version" else _help())
+        return FINE if argv else INVALID
+    if command in COMMANDS:
+        from tariffbook.cli.arguments import new_parser
+
+        module = import_module(f"{__name__}.{command}")
+        parser = new_parser(command, COMMANDS[command])
+        module.add_arguments(parser)
+        return int(module.run(parser.parse_intermixed_args(argv[1:])))
+    named = [word for word in argv[1:] if word in tariff_ids()]
+    if not any(command in load_tariff(tariff).calculations for tariff in (*named, *tariff_ids())):
+        raise InvalidCase(command, f"is not a command; {suggest(command, [*COMMANDS, *_offers()])}")
+    from tariffbook.cli import calculate
+
+    return calculate.run(command, argv[1:])
+
+
+def _offers() -> dict[str, list[str]]:
+    """The tariffs that offer each calculation."""
+    offers: dict[str, list[str]] = {}
+    for tariff_id in tariff_ids():
+        for name in load_tariff(tariff_id).calculations:
+            offers.setdefault(name, []).append(tariff_id)
+    return offers
+
+
+def _help() -> str:
+    return "\n".join(
+        [
+            "usage: tariffbook COMMAND [--help] ...   or   tariffbook --version",
+            "\ncommands:",
+            *(f"  {name:11}{summary}" for name, summary in COMMANDS.items()),
+            "\ncalculations, as in `tariffbook quote pzu-appraisers --help`:",
+            *(f"  {name:11}{', '.join(tariffs)}" for name, tariffs in _offers().items()),
+            "\nexit status: 0 fine; 1 refused, or a check or row failed; 2 invalid input",
+        ]
+    )

@@ -1,0 +1,65 @@
+"""Arguments that several commands share."""
+
+from argparse import ArgumentParser, Namespace
+from typing import Literal
+
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.notation import Notation
+from tariffbook.tariffs import tariff_ids
+
+_MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ",", ".": ".", ",": ","}
+
+
+def new_parser(command: str, description: str) -> ArgumentParser:
+    sentence = f"{description[0].upper()}{description[1:]}."
+    return ArgumentParser(prog=f"tariffbook {command}", description=sentence, allow_abbrev=False)
+
+
+def add_tariff(parser: ArgumentParser, *, is_optional: bool = False) -> None:
+    nargs = "?" if is_optional else None
+    parser.add_argument("tariff", metavar="TARIFF", nargs=nargs, help=", ".join(tariff_ids()))
+
+
+def add_calculation(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "named_calculation", metavar="CALCULATION", nargs="?", help="quote if left out"
+    )
+    parser.add_argument(
+        "--calculation", metavar="NAME", default="quote", help="the same, as a flag"
+    )
+
+
+def calculation_of(arguments: Namespace) -> str:
+    return str(arguments.named_calculation or arguments.calculation)
+
+
+def add_readings(parser: ArgumentParser, known: str = "`tariffbook tariffs` lists them") -> None:
+    parser.add_argument(
+        "--reading",
+        action="append",
+        default=[],
+        metavar="ID=CHOICE",
+        help=f"switch a reading: {known}",
+    )
+
+
+def readings_of(arguments: Namespace) -> dict[str, str]:
+    readings: dict[str, str] = {}
+    for switch in arguments.reading:
+        reading, _, choice = switch.partition("=")
+        if not choice:
+            raise InvalidCase("--reading", f"expected ID=CHOICE, not {switch!r}")
+        if readings.setdefault(reading, choice) != choice:
+            raise InvalidCase("--reading", f"{reading} is given twice, with different choices")
+    return readings
+
+
+def add_notation(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--decimal-mark", choices=_MARKS, metavar="{point,comma}", help="settles 1,500 and 1.500"
+    )
+    parser.add_argument("--date-order", choices=("dmy", "mdy"), help="settles 03/04/2016")
+
+
+def notation_of(arguments: Namespace) -> Notation:
+    return Notation(_MARKS.get(arguments.decimal_mark), arguments.date_order, has_flags=True)

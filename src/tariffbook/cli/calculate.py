@@ -1,0 +1,109 @@
+"""`tariffbook quote`, and every other calculation: one case."""
+
+import json
+import sys
+from argparse import ArgumentParser, Namespace
+
+from tariffbook.cli import FAILED, FINE, INVALID
+from tariffbook.cli.arguments import (
+    add_notation,
+    add_readings,
+    new_parser,
+    notation_of,
+    readings_of,
+)
+from tariffbook.cli.flags import add_field_flags, apply_field_flags, refuse_unknown
+from tariffbook.core.cases import case_reader
+from tariffbook.core.errors import InvalidCase, Refused, TariffError
+from tariffbook.core.tariff import Tariff
+from tariffbook.files.case_files import CaseFile, read_case_file
+from tariffbook.files.errors import FileProblem
+from tariffbook.spec.doubts import doubts, verdict
+from tariffbook.spec.outcome import Outcome
+from tariffbook.spec.statement import statement
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+
+def run(name: str, argv: list[str]) -> int:
+    tariff_id = next((word for word in argv if word in tariff_ids()), argv[0] if argv else "-")
+    if tariff_id.startswith("-"):
+        offers = ", ".join(t for t in tariff_ids() if name in load_tariff(t).calculations)
+        print(f"usage: tariffbook {name} TARIFF [--help] ...\n\nTARIFF is one of: {offers}")
+        return FINE if {"-h", "--help"} & set(argv) else INVALID
+    argv.remove(tariff_id)
+    command = _Command(name, as_json="--json" in argv)
+    try:
+        command.answer(load_tariff(tariff_id), argv)
+    except FileProblem as problem:
+        return command.report(InvalidCase("case", problem.message), problem.file, problem.line)
+    except TariffError as error:
+        return command.report(error, *command.place_of(error))
+    return FINE
+
+
+def _parser(tariff: Tariff, name: str) -> ArgumentParser:
+    calculation = tariff.calculation(name)
+    parser = new_parser(f"{name} {tariff.id}", calculation.summary)
+    parser.usage = "%(prog)s [--case FILE] [--FIELD VALUE]... [--reading ID=CHOICE]... [--json]"
+    parser.add_argument(
+        "--case", metavar="FILE", help="a JSON or TOML file, or - for standard input"
+    )
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    known = (f"{reading}={'|'.join(tariff.readings[reading])}" for reading in calculation.readings)
+    add_readings(parser, ", ".join(known) or "this calculation has none")
+    add_notation(parser)
+    add_field_flags(parser, calculation.case)
+    return parser
+
+
+class _Command:
+    def __init__(self, name: str, *, as_json: bool) -> None:
+        self.name, self.as_json = name, as_json
+        self.file: CaseFile | None = None
+        self.flagged: list[str] = []
+
+    def answer(self, tariff: Tariff, argv: list[str]) -> None:
+        arguments, unknown = _parser(tariff, self.name).parse_known_args(argv)
+        refuse_unknown(unknown, tariff.calculation(self.name).case)
+        readings = readings_of(arguments)
+        outcome = Outcome.of(tariff.id, self.name, self.read_case(tariff, arguments), readings)
+        if isinstance(outcome.answer, TariffError):
+            raise outcome.answer
+        others = list(doubts(outcome))
+        if self.as_json:
+            alternatives = [doubt.to_json() for doubt in others]
+            print(json.dumps({**outcome.answer.to_json(), "alternatives": alternatives}, indent=2))
+            return
+        print(*statement(outcome.answer), sep="\n")
+        for reading in readings.keys() & outcome.readings.keys():
+            print(f"Reading chosen: {reading}={readings[reading]}")
+        if others:
+            print("\nAnother reading would change this:")
+        for doubt in others:
+            print(f"  --reading {doubt.reading}={doubt.choice} gives {verdict(doubt.outcome)}")
+
+    def read_case(self, tariff: Tariff, arguments: Namespace) -> object:
+        case_type = tariff.calculation(self.name).case
+        self.file = read_case_file(arguments.case) if arguments.case else None
+        case = self.file.case if self.file else {}
+        self.flagged = apply_field_flags(arguments, case_type, case)
+        return case_reader(case_type, notation_of(arguments))(case)
+
+    def place_of(self, error: TariffError) -> tuple[str | None, int | None]:
+        if not (self.file and isinstance(error, InvalidCase)):
+            return None, None
+        if error.field.partition("[")[0] in self.flagged or error.field.startswith(
+            ("readings.", "--")
+        ):
+            return None, None
+        return self.file.name, self.file.line_of(error.field)
+
+    def report(self, error: TariffError, file: str | None, line: int | None) -> int:
+        is_refused = isinstance(error, Refused)
+        if self.as_json:
+            place = {name: value for name, value in (("file", file), ("line", line)) if value}
+            print(json.dumps({"error": {**error.to_json(), **place}}, indent=2))
+        else:
+            text = FileProblem(file, str(error), line) if file else error
+            print(f"{'Refused' if is_refused else 'Invalid'}: {text}", file=sys.stderr)
+        return FAILED if is_refused else INVALID

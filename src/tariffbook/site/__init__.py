@@ -1,0 +1,1 @@
+"""From the catalogue and a run to Markdown, and from there to a site. Internal."""
