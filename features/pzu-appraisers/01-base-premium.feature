@@ -36,8 +36,9 @@ Feature: Scope, base premium and surcharge
 
   @clause.pzu-appraisers/1
   Rule: The guarantee sum sets the base premium
-    The policyholder declares a guarantee sum, which is the limit for one event and for all events
-    together, as the złoty equivalent of an amount in euro. Its annual premium is:
+    The policyholder declares a guarantee sum (suma gwarancyjna), which is the limit for one event
+    and for all events together, as the złoty equivalent of an amount in euro. Its annual premium
+    (składka) is:
 
     - 25 000 EUR: 210 PLN
     - 50 000 EUR: 330 PLN
@@ -86,7 +87,8 @@ Feature: Scope, base premium and surcharge
 
   @clause.pzu-appraisers/2
   Rule: Net revenue adds a surcharge
-    An additional premium, a share of the base premium, depends on net revenue in złoty:
+    An additional premium, a share of the base premium, depends on net revenue (przychód netto) in
+    złoty:
 
     - up to 500 000: 0%
     - 500 001 to 1 500 000: 15%

@@ -6,7 +6,7 @@ Feature: Discounts
 
   @clause.pzu-appraisers/3.1
   Rule: Claim-free discount
-    Each unbroken three years of cover without a claim earn 10%, up to 30%.
+    Each unbroken three years of cover without a claim (bezszkodowy) earn 10%, up to 30%.
 
     Scenario Outline: The discount grows every third year and stops at 30%
       Given a net revenue of 400 000 PLN
@@ -34,7 +34,7 @@ Feature: Discounts
 
   @clause.pzu-appraisers/3.2
   Rule: Continuation discount
-    Continuing the insurance earns 5%.
+    Continuing the insurance (kontynuacja) earns 5%.
 
     Scenario: A continued policy costs 5% less
       Given a net revenue of 400 000 PLN

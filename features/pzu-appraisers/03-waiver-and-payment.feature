@@ -5,7 +5,7 @@ Feature: Recourse waiver and payment
 
   @clause.pzu-appraisers/7
   Rule: PZU's recourse can be bought off
-    PZU may recover from the insured what it paid for a loss caused by the insured's gross
+    PZU may recover from the insured (regres) what it paid for a loss caused by the insured's gross
     negligence. It gives up that right for an additional premium of 10% of the base premium, and no
     less than 50 PLN.
 

@@ -58,8 +58,9 @@ def _unbreakable(text: str) -> str:
 
 def explanation(result: Result) -> Iterator[str]:
     rows = [[step.clause, step.label, value_of(step), total_of(step)] for step in result.steps]
+    is_all_words = all(step.value is None for step in result.steps)
     table = [["Clause", "Step", result.currency, "Total"], *rows]
-    yield from aligned([row[:2] for row in table] if result.amount is None else table, right=(2, 3))
+    yield from aligned([row[:2] for row in table] if is_all_words else table, right=(2, 3))
 
 
 def statement(result: Result) -> Iterator[str]:
@@ -68,8 +69,8 @@ def statement(result: Result) -> Iterator[str]:
     yield f"{tariff.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
     yield ""
     yield from explanation(result)
+    yield ""
     if result.amount is not None:
-        yield ""
         yield f"{calculation.amount}: {as_rounded(result.amount, result.currency)}"
     for name, value in result.details.items():
         figure = calculation.figures[name]

@@ -1,0 +1,66 @@
+Feature: The circumstances of the risk
+
+  Background:
+    Given the ru-valuers tariff
+
+  @clause.ru-valuers/2.9
+  Rule: Five circumstances may move the rate
+    The insurer may also apply coefficients for circumstances that bear on the risk:
+
+    - the valuer's professional experience (стаж) or, for a firm, the least experience among the
+      valuers it employs: 0.2 to 3.0
+    - the particular kind of valuation work: 0.2 to 3.0
+    - the number of insured events in up to 5 years before the insurance: 0.3 to 2.5
+    - the number of valuers on a firm's staff: 1.0 to 1.5
+    - other factors: 0.1 to 5.0
+
+    Scenario Outline: Both ends of each range are allowed
+      Given the insured is a valuation firm
+      And a sum insured of 5 000 000 RUB
+      And these coefficients:
+        | <circumstance> | <coefficient> |
+      When the premium is quoted
+      Then the premium is <premium> RUB
+
+      Examples:
+        | circumstance   | coefficient | premium    |
+        | experience     | 0.2         | 6 000.00   |
+        | experience     | 3.0         | 90 000.00  |
+        | specialisation | 0.2         | 6 000.00   |
+        | specialisation | 3.0         | 90 000.00  |
+        | claims history | 0.3         | 9 000.00   |
+        | claims history | 2.5         | 75 000.00  |
+        | staff          | 1.0         | 30 000.00  |
+        | staff          | 1.5         | 45 000.00  |
+        | other factors  | 0.1         | 3 000.00   |
+        | other factors  | 5.0         | 150 000.00 |
+
+    Scenario Outline: A coefficient beyond either end is refused
+      Given the insured is a valuation firm
+      And a sum insured of 5 000 000 RUB
+      And these coefficients:
+        | <circumstance> | <coefficient> |
+      When the premium is quoted
+      Then the case is refused under clause 2.9
+
+      Examples:
+        | circumstance   | coefficient |
+        | experience     | 0.19        |
+        | experience     | 3.01        |
+        | specialisation | 0.19        |
+        | specialisation | 3.01        |
+        | claims history | 0.29        |
+        | claims history | 2.51        |
+        | staff          | 0.99        |
+        | staff          | 1.51        |
+        | other factors  | 0.09        |
+        | other factors  | 5.01        |
+
+    Scenario: An individual has no staff
+      Given the insured is an individual valuer
+      And a sum insured of 1 000 000 RUB
+      And these coefficients:
+        | staff | 1.0 |
+      When the premium is quoted
+      Then the case is refused under clause 2.9
+      And the message mentions "for valuation firms"

@@ -1,0 +1,34 @@
+Feature: Cases that cannot be priced as given
+
+  Background:
+    Given the ru-valuers tariff
+    And the insured is an individual valuer
+
+  @input.ru-valuers/contract
+  Rule: A contract has a sum, a sane term, and one answer on the sum coefficient
+    The sum insured is over 0. A term of over 100 years is taken for a slip. A sum coefficient
+    cannot be both given and left out.
+
+    Scenario: A sum of nothing is invalid
+      Given a sum insured of 0 RUB
+      When the premium is quoted
+      Then the case is invalid because of "Sum insured"
+
+    Scenario: A term of 100 years is accepted
+      Given a sum insured of 1 000 000 RUB
+      And a term of 1 200 months
+      When the premium is quoted
+      Then the premium is 1 000 000.00 RUB
+
+    Scenario: A month more is not
+      Given a sum insured of 1 000 000 RUB
+      And a term of 1 201 months
+      When the premium is quoted
+      Then the case is invalid because of "Term"
+
+    Scenario: A coefficient that is given and left out is invalid
+      Given a sum insured of 1 500 000 RUB
+      And a sum coefficient of 0.8
+      And no sum coefficient is applied
+      When the premium is quoted
+      Then the case is invalid because of "Sum coefficient"

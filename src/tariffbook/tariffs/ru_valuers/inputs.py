@@ -1,0 +1,86 @@
+"""What is known of a valuer's contract."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.fields import About
+
+Insured = Literal["individual", "organisation"]
+Feature = Literal[
+    "instalments",
+    "per_event_limit",
+    "non_aggregate",
+    "exclusions",
+    "force_majeure",
+    "indirect_losses",
+]
+Factor = Literal[Feature, "experience", "specialisation", "claims_history", "staff", "other"]
+
+LABELS = {
+    "instalments": "Instalments",
+    "per_event_limit": "Per-event limit",
+    "non_aggregate": "Non-aggregate sum",
+    "exclusions": "Changed exclusions",
+    "force_majeure": "Force majeure",
+    "indirect_losses": "Indirect losses",
+    "experience": "Experience",
+    "specialisation": "Specialisation",
+    "claims_history": "Claims history",
+    "staff": "Staff",
+    "other": "Other factors",
+}
+
+
+@dataclass(kw_only=True, slots=True)
+class Contract:
+    """What a quote and a corridor both need."""
+
+    insured: Annotated[
+        Insured,
+        About(
+            "Insured", labels={"individual": "Individual valuer", "organisation": "Valuation firm"}
+        ),
+    ]
+    sum_insured: Annotated[Decimal, About("Sum insured", "RUB")]
+    term_months: Annotated[int, About("Term", "months", most=1200)] = 12
+
+    def _validate(self) -> None:
+        if not self.sum_insured:
+            raise InvalidCase("sum_insured", "must be over 0")
+
+
+@dataclass(kw_only=True, slots=True)
+class QuoteCase(Contract):
+    """A contract with the coefficients that the insurer chose."""
+
+    sum_coefficient: Annotated[
+        Decimal | None, About("Sum coefficient", help="In place of the interpolated one")
+    ] = None
+    apply_sum_coefficient: Annotated[
+        bool, About("Apply a sum coefficient", help="If not, any sum takes the base rate")
+    ] = True
+    coefficients: Annotated[
+        Mapping[Factor, Decimal],
+        About("Coefficients", help="Naming one declares that the contract has it", labels=LABELS),
+    ] = field(default_factory=dict)
+
+    def _validate(self) -> None:
+        Contract._validate(self)
+        if self.sum_coefficient is not None and not self.apply_sum_coefficient:
+            raise InvalidCase(
+                "sum_coefficient", "cannot be given if apply_sum_coefficient is false"
+            )
+
+
+@dataclass(kw_only=True, slots=True)
+class CorridorCase(Contract):
+    """A contract whose coefficients are not known."""
+
+    features: Annotated[
+        tuple[Feature, ...],
+        About("Features", help="Which of clauses 2.3 to 2.8 the contract has", labels=LABELS),
+    ] = ()
+    charged: Annotated[Decimal | None, About("Premium charged", "RUB")] = None
