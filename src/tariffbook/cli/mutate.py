@@ -1,0 +1,67 @@
+"""`tariffbook mutate`: change each figure in the calculator and see that a scenario fails."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from tariffbook.cli import FAILED, FINE
+from tariffbook.core.errors import InvalidCase
+from tariffbook.files.bundled import FEATURES, PACKAGE
+from tariffbook.spec.catalogue import Catalogue, load_catalogue
+from tariffbook.spec.mutation import equivalents, record
+from tariffbook.spec.mutation.campaign import UnsoundBaseline, mutate
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+_ADVICE = """\
+Add a scenario that fails on each survivor. If no case could tell it from the real code, list it in
+features/{tariff}/{file}, which starts with `format = {format}`:
+
+[[equivalent]]
+in = "{place}"
+change = '''{change}'''
+reason = "..."
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--tariff", help="only this tariff")
+    parser.add_argument(
+        "--record", action="store_true", help=f"write features/{record.FILE_NAME} for the site"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    tariffs = [load_tariff(arguments.tariff).id] if arguments.tariff else tariff_ids()
+    if arguments.record and arguments.tariff:
+        raise InvalidCase("--record", "covers every tariff, so leave out --tariff")
+    if arguments.record and FEATURES.is_relative_to(PACKAGE):
+        raise InvalidCase("--record", "would write into the installed package; use a checkout")
+    fingerprint, catalogue = record.fingerprint(), load_catalogue()
+    results = {tariff: result for tariff in tariffs if (result := _try(catalogue, tariff))}
+    if len(results) < len(tariffs):
+        return FAILED
+    whole = record.MutationRecord(fingerprint, results)
+    if arguments.record:
+        record.write_record(whole)
+        print(f"Recorded in features/{record.FILE_NAME}")
+    return FAILED if whole.problems else FINE
+
+
+def _try(catalogue: Catalogue, tariff: str) -> record.TariffMutation | None:
+    def progress(done: int, total: int) -> None:
+        if sys.stderr.isatty():
+            text = f"{tariff}: {done} of {total}"
+            print(text if done < total else " " * len(text), end="\r", file=sys.stderr)
+
+    try:
+        result = mutate(catalogue, tariff, progress)
+    except UnsoundBaseline as error:
+        print(*error.problems, sep="\n")
+        print(f"{tariff}: nothing was tried, as the scenarios must first pass on the real code")
+        return None
+    for problem in result.problems:
+        print(problem)
+    for first in result.survivors[:1]:
+        names = {"file": equivalents.FILE_NAME, "format": equivalents.FORMAT, "tariff": tariff}
+        print("\n" + _ADVICE.format(place=first.place, change=first.change, **names))
+    print(f"{tariff}: {result}", flush=True)
+    return result

@@ -1,0 +1,67 @@
+"""A tariff loaded from code in memory. It replaces the real one, so only workers use it."""
+
+import ast
+import sys
+from collections.abc import Mapping, Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec
+from pathlib import Path
+from types import CodeType, ModuleType
+
+from tariffbook import tariffs
+
+PACKAGE_STEM = "__init__"
+
+
+class Copy(MetaPathFinder, Loader):
+    def __init__(self, tariff: str, sources: Mapping[Path, str]) -> None:
+        self.tariff = tariff
+        self.package = tariffs.package_of(tariff)
+        self.paths = {path.stem: path for path in sources}
+        self.trees = {path.stem: ast.parse(text) for path, text in sources.items()}
+        self.given: dict[str, object] = {}
+        """Names that every module starts with."""
+        self._stems = {
+            f"{self.package}.{s}".removesuffix(f".{PACKAGE_STEM}"): s for s in self.paths
+        }
+        self._unchanged = {stem: self.compiled(stem) for stem in self.paths}
+        self._code = self._unchanged
+        self._finished: dict[str, ModuleType] = {}
+        sys.meta_path.insert(0, self)
+
+    def compiled(self, stem: str, tree: ast.Module | None = None) -> CodeType:
+        return compile(tree or self.trees[stem], self.paths[stem], "exec", dont_inherit=True)
+
+    def load_afresh(self, code: Mapping[str, CodeType] | None = None) -> None:
+        self._load(code or {}, {})
+        # A module is put last in sys.modules when it has finished loading.
+        self._finished = {name: sys.modules[name] for name in sys.modules if name in self._stems}
+
+    def load_changed(self, stem: str, code: CodeType) -> None:
+        """Modules that finished before this one cannot depend on it, and need not load again."""
+        kept = {}
+        for name, module in self._finished.items():
+            if self._stems[name] in (stem, PACKAGE_STEM):
+                break
+            kept[name] = module
+        self._load({stem: code}, kept)
+
+    def _load(self, code: Mapping[str, CodeType], kept: Mapping[str, ModuleType]) -> None:
+        self._code = {**self._unchanged, **code}
+        for name in self._stems:
+            sys.modules.pop(name, None)
+        sys.modules.update(kept)
+        # A new Tariff brings new calculations, so none of their caches lives on.
+        tariffs._loaded[self.tariff] = import_module(self.package).TARIFF
+
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        is_ours = name in self._stems
+        return ModuleSpec(name, self, is_package=name == self.package) if is_ours else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        stem = self._stems[module.__name__]
+        vars(module).update(self.given, __file__=str(self.paths[stem]))
+        exec(self._code[stem], vars(module))
