@@ -1,0 +1,145 @@
+Feature: Readings on claims
+
+  Background:
+    Given the pzu-glass tariff
+
+  @reading.pzu-glass/repair-cap @concerns.terms.9.6 @concerns.terms.9.3
+  Rule: Whether the actual value caps the side costs of a repair too
+    Doubt: A loss valued by repair cannot exceed the item's actual value. The terms do not say if
+    that is before or after dismantling, transport and lettering are added.
+
+    Adopted: repair-only. The repair alone is capped. The costs are added, then salvage is deducted.
+
+    Alternative: with-costs. The repair and the costs are capped together, then salvage is deducted.
+
+    Why: Ust. 6 repeats the words of ust. 2, which is about the repair alone. It is also the better
+    reading for the policyholder.
+
+    Background:
+      Given commercial glazing insured for 50 000 PLZ
+
+    Scenario Outline: A repair of 2 800 with costs of 700, on an item worth 3 000
+      2 800 + 700 − 100, against 3 000 − 100.
+
+      Given the reading repair-cap is <choice>
+      And these damaged items:
+        | category   | value | repair cost | actual value | dismantling | transport | salvage |
+        | commercial | 4 000 | 2 800       | 3 000        | 500         | 200       | 100     |
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | choice      | indemnity |
+        | repair-only | 3 400.00  |
+        | with-costs  | 2 900.00  |
+
+    Scenario: On the alternative, a replacement still gets its costs in full
+      Given the reading repair-cap is with-costs
+      And these damaged items:
+        | category   | value | dismantling |
+        | commercial | 4 000 | 500         |
+      When the claim is settled
+      Then the indemnity is 4 500.00 PLZ
+
+  @reading.pzu-glass/threshold @concerns.terms.6.1
+  Rule: The 500 złoty are a threshold for the event, not a deductible
+    Doubt: The terms exclude losses up to 500 złoty. They do not say if 500 comes off a larger loss,
+    if each item is a loss of its own, or if the limits come first.
+
+    Adopted: Nothing comes off a larger loss. The test is made once for the event, before the
+    limits, on the loss in insured categories and insured scaffolding, after salvage.
+
+    Why: The clause excludes small losses and says nothing of larger ones, which § 8 pays in full.
+    Under § 5 and § 9 a loss is what happens to insured items, with the costs added.
+
+    Background:
+      Given commercial glazing insured for 1 000 PLZ
+
+    Scenario Outline: Two items of 300 pass together, if both are insured
+      Given these sums insured:
+        | neon tubes | <neon sum> |
+      And these damaged items:
+        | category   | value |
+        | commercial | 300   |
+        | neon       | 300   |
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | neon sum | indemnity |
+        | 1 000    | 600.00    |
+        | 0        | 0.00      |
+
+    Scenario Outline: Scaffolding helps a pane of 300 over the threshold, if it is insured
+      Given scaffolding insured for <sum> PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 300   |
+      And scaffolding that costs 250 PLZ
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | sum   | indemnity |
+        | 1 000 | 550.00    |
+        | 0     | 0.00      |
+
+    Scenario: A limit can bring the payment under 500
+      Given these indemnities paid earlier in the year:
+        | commercial glazing | 800 |
+      And these damaged items:
+        | category   | value |
+        | commercial | 900   |
+      When the claim is settled
+      Then the indemnity is 200.00 PLZ
+
+    Scenario: Salvage can bring the loss down to the threshold
+      Given these damaged items:
+        | category   | value | salvage |
+        | commercial | 600   | 100     |
+      When the claim is settled
+      Then the claim is denied under terms.6.1
+
+  @reading.pzu-glass/under-insurance @concerns.terms.7.1 @concerns.terms.7.3 @concerns.terms.8.1
+  Rule: A sum set too low does not reduce the indemnity in proportion
+    Doubt: The sum should cover the full value of all the items. The terms do not say what follows
+    if it does not.
+
+    Adopted: The loss is paid in full up to the sum.
+
+    Why: § 8 sets the indemnity at the loss, and names no cut but the limit.
+
+    Scenario: A pane worth twice the sum is repaired at PZU's full cost
+      Given commercial glazing insured for 10 000 PLZ
+      And these damaged items:
+        | category   | value  | repair cost |
+        | commercial | 20 000 | 6 000       |
+      When the claim is settled
+      Then the indemnity is 6 000.00 PLZ
+
+  @reading.pzu-glass/other-insurance @concerns.terms.10
+  Rule: One insurance pays the event, and the other adds nothing
+    Doubt: The terms do not say what makes an insurance more favourable, who pays on a tie, or if
+    this one tops up a smaller statutory indemnity.
+
+    Adopted: The two indemnities for the whole event are compared, after the limits. On a tie this
+    insurance pays. Where statutory insurance answers, this one pays nothing.
+
+    Why: The clause names one payer in each case and provides for no sharing.
+
+    Background:
+      Given commercial glazing insured for 3 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+
+    Scenario: The other insurance beats the limited indemnity, though not the loss
+      Given another insurance would pay 3 500 PLZ
+      When the claim is settled
+      Then the claim is denied under terms.10
+
+    Scenario: A smaller statutory indemnity is not topped up
+      Given statutory insurance covers the loss
+      And another insurance would pay 1 000 PLZ
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ

@@ -1,0 +1,97 @@
+"""The indemnity for one event: cover, loss, threshold, limits and other insurance."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from tariffbook.core.money import ZERO
+from tariffbook.core.working import Working, clause
+from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
+from tariffbook.tariffs.pzu_glass.cover import Ground, event_exclusions, item_exclusions
+from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
+from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Line
+
+THRESHOLD = Decimal(500)
+
+
+def indemnity(case: ClaimCase, work: Working) -> None:
+    """What PZU owes. An uncovered loss gives 0, with the clauses that deny it."""
+    work.report(loss=ZERO, categories=[])
+    grounds = deny("Not covered", event_exclusions(case, work), work)
+    if grounds := grounds or settle_loss(case, work):
+        work.report(denied_under=tuple(dict.fromkeys(grounds)))
+    work.round("money")
+
+
+def deny(heading: str, grounds: Iterable[Ground], work: Working) -> list[str]:
+    """Give each ground a step, and return their clauses."""
+    clauses = []
+    for clause_id, reason in grounds:
+        work.show(clause_id, "{}: {}", heading, reason)
+        clauses.append(clause_id)
+    return clauses
+
+
+def settle_loss(case: ClaimCase, work: Working) -> list[str]:
+    """Work a covered event through to its indemnity, or return the clauses that stop it."""
+    losses, grounds = insured_losses(case, work)
+    if not losses:
+        return grounds
+    loss = work.total
+    work.show("terms.5.2", "The loss in insured items is {:PLZ}", loss)
+    work.report(loss=loss)
+    if loss <= THRESHOLD:
+        work.add("terms.6.1", -loss, "Not covered: the loss does not exceed {:PLZ}", THRESHOLD)
+        return [clause("terms.6.1")]
+    work.show("terms.6.1", "The loss exceeds {:PLZ}, so it counts in full", THRESHOLD)
+    categories = apply_limits(losses, case, work)
+    if yields_to_other_insurance(case, work):
+        return [clause("terms.10")]
+    work.show("terms.8.1", "PZU pays {:PLZ} of the loss of {:PLZ}", work.total, loss)
+    work.report(categories=categories)
+    return []
+
+
+def insured_losses(case: ClaimCase, work: Working) -> tuple[Amounts, list[str]]:
+    """The loss in each insured category, and the clauses that shut any item out."""
+    losses: dict[Line, Decimal] = {}
+    grounds: list[str] = []
+    for number, item in enumerate(case.items, start=1):
+        name = f"Item {number} ({LINES[item.category]})"
+        exclusions = item_exclusions(name, item, case.sums, work)
+        if own_grounds := deny(f"{name} is not covered", exclusions, work):
+            grounds += own_grounds
+        else:
+            losses[item.category] = losses.get(item.category, ZERO) + item_loss(name, item, work)
+    if case.scaffolding_cost and (scaffolding := scaffolding_loss(case, bool(losses), work)):
+        losses["scaffolding"] = scaffolding
+    return losses, grounds
+
+
+def apply_limits(losses: Amounts, case: ClaimCase, work: Working) -> list[dict[str, object]]:
+    """Each category pays up to its own sum, less what it has paid in this year of cover."""
+    categories: list[dict[str, object]] = []
+    for line, loss in losses.items():
+        insured, paid_before = case.sums[line], case.paid_before.get(line, ZERO)
+        left = insured - paid_before
+        within_sum, paid = min(loss, insured), min(loss, left)
+        label = "Limit for {}: {:PLZ}, against a loss of {:PLZ}"
+        work.add("terms.8.2", within_sum - loss, label, LINES[line], insured, loss)
+        if paid_before:
+            label = "Earlier indemnities of {:PLZ} leave {:PLZ} of that limit"
+            work.add("terms.20.3", paid - within_sum, label, paid_before, left)
+        categories.append({"category": line, "loss": loss, "paid": paid, "sum_left": left - paid})
+    return categories
+
+
+def yields_to_other_insurance(case: ClaimCase, work: Working) -> bool:
+    """Statutory insurance pays instead, and so does any other that would pay more."""
+    other = case.other_indemnity
+    if case.statutory_cover:
+        work.add("terms.10", -work.total, "The statutory insurance pays instead")
+        return True
+    if other > work.total:
+        work.add("terms.10", -work.total, "The other insurance pays instead, with {:PLZ}", other)
+        return True
+    if other:
+        work.show("terms.10", "The other insurance, with {:PLZ}, is no more favourable", other)
+    return False
