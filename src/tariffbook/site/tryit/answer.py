@@ -1,0 +1,73 @@
+"""The page's one question to Python. This and `view` run in the browser, and in the build."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from tariffbook.core.cases import case_reader
+from tariffbook.core.errors import InvalidCase, TariffError
+from tariffbook.core.fields import Field
+from tariffbook.core.notation import Notation
+from tariffbook.site.tryit.view import Links, headline, view
+from tariffbook.spec.outcome import Outcome
+from tariffbook.tariffs import load_tariff
+
+# A quoted value, which is left alone, or what may be a field's name: `a_b`, `a.b`, "with a,".
+_NAMED = re.compile(
+    r"""(?<!\w)('.*'|".*")"""
+    r"|\b[a-z]\w*(?:\[\d+\])?(?:[._]\w+(?:\[\d+\])?)+"
+    r"|(?:(?<=with )|(?<=before )|(?<=after )|(?<=than )|(?<=without ))[a-z]+(?=,|$)"
+)
+
+
+def answer_json(request: str) -> str:
+    return json.dumps(answer(**json.loads(request)))
+
+
+def answer(
+    tariff: str, calculation: str, case: Any, readings: Mapping[str, str], links: Links
+) -> dict[str, str]:
+    """The outcome of a case whose values are text: a headline, HTML, and any field at fault."""
+    case_type = load_tariff(tariff).calculation(calculation).case
+    try:
+        outcome = Outcome.of(
+            tariff, calculation, case_reader(case_type, Notation())(case), readings
+        )
+    except TariffError as error:
+        choices = load_tariff(tariff).choices(calculation, readings)
+        outcome = Outcome(tariff, calculation, case, choices, error)
+    if not isinstance(fault := outcome.answer, InvalidCase):
+        return {"headline": headline(outcome), "html": view(outcome, links)}
+    message = _in_labels(fault, case_type)
+    sentence = f"{_label(case_type, fault.field) or fault.field}: {message}"
+    return {
+        "headline": sentence,
+        "html": view(outcome, links, sentence),
+        "field": fault.field,
+        "message": message[:1].upper() + message[1:],
+    }
+
+
+def _label(case: Field, path: str) -> str | None:
+    """As the form names a field. Its rows count from 1."""
+    field, labels = case, []
+    for name, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", path):
+        if (child := field.child(name)) is None:
+            return None
+        field = child.children[0] if index and child.kind == "list" else child
+        labels.append(f"{child.about.label}, row {int(index) + 1}" if index else child.about.label)
+    return ", ".join(labels)
+
+
+def _in_labels(fault: InvalidCase, case: Field) -> str:
+    """Messages name other fields as a case file does, but the reader sees only labels."""
+    parents = [fault.field[: dot.start() + 1] for dot in re.finditer(r"\.", fault.field)]
+
+    def relabel(found: re.Match[str]) -> str:
+        for parent in () if found[1] else (*reversed(parents), ""):
+            if label := _label(case, parent + found[0]):
+                return f"“{label.removeprefix(f'{_label(case, parent)}, ')}”"
+        return found[0]
+
+    return _NAMED.sub(relabel, fault.message)

@@ -1,0 +1,46 @@
+// Brings the page to life, and opens the case that its address holds.
+
+import { Calculator } from "./calculator.js";
+import { parseFragment } from "./link.js";
+import { Panel } from "./panel.js";
+
+export function start(root) {
+  const { tariff, modules, links } = root.dataset;
+  const calculator = new Calculator(modules);
+  const context = { tariff, links: JSON.parse(links) };
+  const sections = [...root.querySelectorAll(".try-calculation")];
+  const panels = sections.map((section) => new Panel(section, calculator, context));
+  const panelOf = (name) => panels.find(({ calculation }) => calculation === name);
+  const picker = root.querySelector("#try-calculation");
+  const notice = root.querySelector("[data-notice=link]");
+
+  function show(panel) {
+    picker.value = panel.calculation;
+    for (const other of panels) other.section.hidden = other !== panel;
+  }
+
+  function openLink() {
+    let panel = panelOf(picker.value);
+    try {
+      const shared = parseFragment(location.hash);
+      if (!shared) return;
+      if (!panelOf(shared.calculation)) throw new Error("this tariff has no such calculation");
+      panel = panelOf(shared.calculation);
+      panel.load(shared.case === undefined ? panel.example : shared);
+      notice.hidden = true;
+    } catch ({ message }) {
+      panel.load(panel.example);
+      notice.textContent =
+        `The case in this link cannot be opened: ${message}. ` +
+        "What you see is the worked example. Ask the sender for the link again.";
+      notice.hidden = false;
+    }
+    show(panel);
+  }
+
+  picker.addEventListener("change", () => panelOf(picker.value).remember());
+  root.addEventListener("try-changed", () => (notice.hidden = true));
+  addEventListener("hashchange", openLink);
+  openLink();
+  root.classList.add("try-live");
+}

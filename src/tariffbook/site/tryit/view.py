@@ -1,0 +1,194 @@
+"""An outcome as HTML. It is built as a tree, so that whatever a reader typed stays text."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+from xml.etree.ElementTree import Element, tostring
+
+from tariffbook.core.display import shown
+from tariffbook.core.errors import InvalidCase, Refused
+from tariffbook.core.result import Figure, Result
+from tariffbook.spec.doubts import doubts, verdict
+from tariffbook.spec.outcome import Outcome
+from tariffbook.spec.statement import rows_of, total_of, value_of
+from tariffbook.spec.writer import REMINDER, Unwritable, write_feature
+from tariffbook.tariffs import load_tariff
+
+Links = Mapping[str, Mapping[str, str]]
+"""The `href` and `title` of each id that a step may cite."""
+Part = Element | str
+_NOTE = re.compile(r"(.*) \(clause (\S+)\)", re.DOTALL)
+_GAP_IN_FIGURE = re.compile(r"(?<=\d) (?=\d{3}|[A-Z]{3}\b)")
+
+
+def _tag(name: str, *parts: Part, **attributes: str) -> Element:
+    """`class_` stands for `class`, and `data_x` for `data-x`."""
+    element = Element(name, {k.rstrip("_").replace("_", "-"): v for k, v in attributes.items()})
+    for part in parts:
+        if isinstance(part, Element):
+            element.append(part)
+            continue
+        text = part if name == "pre" else _GAP_IN_FIGURE.sub("\u00a0", part)
+        if len(element):
+            element[-1].tail = (element[-1].tail or "") + text
+        else:
+            element.text = (element.text or "") + text
+    return element
+
+
+def headline(outcome: Outcome) -> str:
+    calculation = load_tariff(outcome.tariff).calculation(outcome.calculation)
+    if isinstance(outcome.answer, Refused):
+        return f"Refused under clause {outcome.answer.clause}"
+    if calculation.amount:
+        return f"{calculation.amount}: {outcome}"
+    text = verdict(outcome) or calculation.summary
+    return text[0].upper() + text[1:]
+
+
+def view(outcome: Outcome, links: Links, fault: str = "") -> str:
+    answer = outcome.answer
+    if isinstance(answer, Result):
+        top, rest = list(_amount(outcome, answer)), list(_working(answer, links))
+        top += _notes(answer, links)
+    elif isinstance(answer, Refused):
+        title = _tag("p", "Refused under clause ", _link(answer.clause, links), class_="try-amount")
+        cause = _tag("p", answer.message[0].upper() + answer.message[1:])
+        top, rest = [_tag("div", title, cause, class_="try-refused")], []
+    else:
+        title = _tag("p", "The case is invalid", class_="try-amount")
+        mend = _button("Go to the field", "mend")
+        top, rest = [_tag("div", title, _tag("p", fault), mend, class_="try-refused")], []
+    if not isinstance(answer, InvalidCase):
+        top += _readings(outcome, links)
+    parts = [*top, *rest, *_sharing(outcome)]
+    return "".join(tostring(part, encoding="unicode", method="html") for part in parts)
+
+
+def _link(cited: str, links: Links) -> Part:
+    return _tag("a", cited, **links[cited]) if cited in links else cited
+
+
+def _button(text: str, action: str, **attributes: str) -> Element:
+    return _tag("button", text, type="button", data_action=action, **attributes)
+
+
+def _figures(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any]]:
+    figures = load_tariff(result.tariff).calculation(result.calculation).figures
+    for name, value in result.details.items():
+        if figures[name].is_headline == is_headline and shown(value):
+            yield figures[name], value
+
+
+def _amount(outcome: Outcome, result: Result) -> Iterator[Element]:
+    if result.amount is not None:
+        yield _tag("p", headline(outcome), class_="try-amount")
+    yield from _scalars(_figures(result, is_headline=True))
+
+
+def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
+    pairs = [
+        _tag("div", _tag("dt", figure.label), _tag("dd", shown(value, figure.unit)))
+        for figure, value in figures
+        if not figure.columns
+    ]
+    if pairs:
+        yield _tag("dl", *pairs)
+
+
+def _notes(result: Result, links: Links) -> Iterator[Element]:
+    for note in filter(None, map(_NOTE.fullmatch, result.notes)):
+        yield _tag("p", f"Note: {note[1]} (clause ", _link(note[2], links), ")", class_="try-note")
+
+
+def _readings(outcome: Outcome, links: Links) -> Iterator[Element]:
+    known = load_tariff(outcome.tariff).readings
+    for reading, choice in outcome.readings.items():
+        if choice != known[reading][0]:
+            text = f" is switched to {choice}. The adopted choice is {known[reading][0]}."
+            yield _tag("p", "The reading ", _link(reading, links), text, class_="try-note")
+    items = [
+        _tag(
+            "li",
+            _link(doubt.reading, links),
+            f" as {doubt.choice} gives ",
+            _tag("strong", verdict(doubt.outcome)),
+            " ",
+            _button(
+                "Switch",
+                "switch",
+                data_reading=doubt.reading,
+                data_choice=doubt.choice,
+                aria_label=f"Switch {doubt.reading} to {doubt.choice}",
+            ),
+        )
+        for doubt in doubts(outcome)
+    ]
+    if items:
+        yield _tag("h3", "Another reading would change this")
+        yield _tag("ul", *items, class_="try-doubts")
+    elif outcome.readings:
+        yield _tag("p", "Switching any one reading would not change this.", class_="try-help")
+
+
+def _table(title: str, heading: list[str], rows: Iterable[list[Part]], kinds: list[str]) -> Element:
+    def line(cell_tag: str, cells: Iterable[Part]) -> Element:
+        pairs = zip(cells, kinds, strict=False)
+        return _tag("tr", *(_tag(cell_tag, cell, class_=f"try-{kind}") for cell, kind in pairs))
+
+    body = _tag("tbody", *(line("td", row) for row in rows))
+    table = _tag("table", _tag("thead", line("th", heading)), body, class_="try-table")
+    return _tag("div", table, class_="try-scroll", tabindex="0", role="group", aria_label=title)
+
+
+def _schedules(figures: Iterable[tuple[Figure, Any]], links: Links) -> Iterator[Element]:
+    for figure, value in figures:
+        if not figure.columns:
+            continue
+        heading, *rows = rows_of(figure, value)
+        kinds = [
+            "clause" if name == "clause" else "figure" if column.unit else "text"
+            for name, column in figure.columns.items()
+        ]
+        linked = (
+            [_link(c, links) if k == "clause" else c for c, k in zip(row, kinds, strict=True)]
+            for row in rows
+        )
+        yield _tag("h3", figure.label)
+        yield _table(figure.label, heading, linked, kinds)
+
+
+def _working(result: Result, links: Links) -> Iterator[Element]:
+    rows = ([_link(s.clause, links), s.label, value_of(s), total_of(s)] for s in result.steps)
+    kinds = ["clause", "text"] + ([] if result.amount is None else ["figure", "figure"])
+    table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
+    table.set("data-steps", "")
+    steps = [_tag("h3", "Steps"), table]
+    schedules = list(_schedules(_figures(result, is_headline=True), links))
+    # With no amount, the schedules are the answer.
+    yield from schedules + steps if result.amount is None else steps + schedules
+    if others := list(_figures(result, is_headline=False)):
+        title = _tag("summary", "Other figures")
+        yield _tag("details", title, *_scalars(others), *_schedules(others, links))
+
+
+def _sharing(outcome: Outcome) -> Iterator[Element]:
+    yield _tag("h3", "Keep this case")
+    buttons, scenario = [_button("Copy link", "link")], []
+    try:
+        feature = write_feature(outcome)
+    except Unwritable as error:
+        is_fault = isinstance(outcome.answer, InvalidCase)
+        cause = "a step cannot state the value at fault" if is_fault else error
+        scenario.append(_tag("p", f"There is no scenario to copy: {cause}.", class_="try-help"))
+    else:
+        buttons[:0] = _button("Copy as scenario", "copy"), _button("Save as scenario", "save")
+        text = _tag("pre", feature, tabindex="0", role="group", aria_label="The scenario")
+        command = _tag("code", f"tariffbook check {outcome.tariff}.feature")
+        reminder = _tag("p", " ".join(REMINDER), class_="try-note")
+        usage = _tag("p", "Once it is saved, run it with ", command, ".")
+        title = _tag("summary", "The scenario")
+        scenario.append(_tag("details", title, reminder, text, usage, class_="try-scenario"))
+    yield _tag("p", *buttons, class_="try-buttons")
+    yield _tag("p", role="status", class_="try-copied")
+    yield from scenario
