@@ -46,7 +46,9 @@ def givens(tariff: str, case: Field, within: str, values: Stated) -> list[Said]:
     for path in values:
         fitting = [offer for offer in offers if path in offer[1] - covered]
         if fitting:
-            step, paths = min(fitting, key=lambda offer: _awkwardness(*offer, covered, values))
+            step, paths = min(
+                fitting, key=lambda offer: _awkwardness(offer[0], offer[1], covered, values)
+            )
             steps.append(step)
             covered |= paths
     return steps

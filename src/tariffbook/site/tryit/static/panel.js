@@ -95,6 +95,7 @@ export class Panel {
 
   #wait(text, headline = text) {
     this.section.dataset.state = "waiting";
+    this.answer.style.visibility = "hidden";
     this.waiting.textContent = text;
     this.waiting.hidden = false;
     if (this.status.textContent !== headline) this.status.textContent = headline;
@@ -104,6 +105,7 @@ export class Panel {
   #show({ headline, html, field, message }) {
     // Python built this from a tree, in which all that a reader or a link gave is text.
     this.answer.innerHTML = html;
+    this.answer.style.visibility = "";
     this.status.textContent = headline;
     this.waiting.hidden = true;
     this.section.dataset.state = "answered";
