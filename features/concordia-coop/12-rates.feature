@@ -1,0 +1,243 @@
+Feature: The rates (§ 5 ust. 1 to 3)
+
+  Background:
+    Given the concordia-coop tariff
+    And 10 insured employees
+
+  @clause.concordia-coop/5.1
+  Rule: The nominal premium
+    The nominal premium (składka nominalna) is what the rates of ust. 2 and 3 give, before any
+    discount or loading of ust. 4.
+
+    Scenario Outline: The loss record changes the premium, but not the nominal premium
+      1 300 for retail sales and 320 for the employees.
+
+      Given planned retail sales of 1 000 000 PLN
+      And a 12-month loss ratio of <ratio>
+      When the premium is quoted
+      Then the nominal premium is 1 620 PLN
+      And the nominal premium for property and liability is 1 300 PLN
+      And the premium is <premium> PLN
+
+      Examples:
+        | ratio | premium  |
+        | 0%    | 1 230.00 |
+        | 100%  | 1 620.00 |
+        | 500%  | 2 920.00 |
+
+  @clause.concordia-coop/5.2
+  Rule: Yearly rates for property and liability
+    These rates give the nominal premium for a year of the covers in § 1 ust. 1 pkt 1 to 7. Each is
+    one joint rate for all the covers of its group. A rate in brackets applies without CARGO.
+
+    Stock (środki obrotowe) and liability, for OG, KR, CARGO and OC, on gross sales:
+
+    - retail, catering, buying-in of produce and services, with sales up to 1 000 000 PLN: 0.16%
+      (0.13%);
+    - the same, with sales above 1 000 000 PLN: 0.14% (0.11%);
+    - wholesale, both warehouse sales and transfers: 0.07% (0.05%);
+    - production, with its transfers to trade: 0.07% (0.05%);
+    - depots of farm machinery and tools: 0.045%;
+    - carriage, forwarding and hotel services, kept apart in the books: 0.07%;
+    - gross income from non-business activity: 0.7%.
+
+    Fixed assets (majątek trwały) other than motor vehicles, for OG, KR, EEI and OG16:
+
+    - not valued by an appraiser, on their gross value in the books: 0.7%;
+    - valued by an appraiser and in the co-operative's own use, on the gross appraised value: 0.13%;
+    - valued by an appraiser and lent to others, on the gross appraised value: 0.22%.
+
+    Cash (gotówka), for OG and KR:
+
+    - on variable sums, on the receipts of cash desks kept apart in the books: 0.037%;
+    - on first risk, on a sum insured that is declared separately: 1.00% up to 10 000 PLN, 0.70% up
+      to 20 000 PLN, and 0.55% up to 30 000 PLN.
+
+    Panes and other glass objects, for OG30: 1.2%.
+
+    Liability clauses, at a flat premium for each limit, in PLN:
+
+    - 2A, tenant of premises: 80 for 20 000, 120 for 40 000, 150 for 60 000, 200 for 100 000;
+    - 3A, goods in care: 150 for 20 000, 280 for 40 000, 380 for 60 000, 450 for 100 000;
+    - 5, employer: 160 for 20 000, 200 for 40 000, 320 for 60 000, 550 for 100 000;
+    - 8, hotelier: 150 for 20 000, 200 for 30 000, 250 for 40 000, 300 for 50 000;
+    - 16, product or service: 200 for 20 000, 260 for 40 000, 350 for 60 000, 500 for 100 000.
+
+    Scenario Outline: Retail sales, on both sides of 1 000 000
+      Given planned retail sales of <sales> PLN
+      And CARGO is <CARGO>
+      When the premium is quoted
+      Then clause 5.2 says "band <band>: <rate>"
+      And clause 5.2 adds <line> PLN
+
+      Examples:
+        | sales     | CARGO        | band            | rate  | line       |
+        | 500 000   | included     | up to 1 000 000 | 0.16% | 800        |
+        | 1 000 000 | included     | up to 1 000 000 | 0.16% | 1 600      |
+        | 1 000 001 | included     | above 1 000 000 | 0.14% | 1 400.0014 |
+        | 2 000 000 | included     | above 1 000 000 | 0.14% | 2 800      |
+        | 500 000   | not included | up to 1 000 000 | 0.13% | 650        |
+        | 1 000 000 | not included | up to 1 000 000 | 0.13% | 1 300      |
+        | 1 000 001 | not included | above 1 000 000 | 0.11% | 1 100.0011 |
+        | 2 000 000 | not included | above 1 000 000 | 0.11% | 2 200      |
+
+    Scenario Outline: A million of each other line of turnover
+      Given this planned turnover:
+        | <turnover> | 1 000 000 |
+      And CARGO is <CARGO>
+      When the premium is quoted
+      Then clause 5.2 adds <line> PLN
+
+      Examples:
+        | turnover             | CARGO        | line  |
+        | wholesale            | included     | 700   |
+        | wholesale            | not included | 500   |
+        | production           | included     | 700   |
+        | production           | not included | 500   |
+        | machinery depots     | included     | 450   |
+        | machinery depots     | not included | 450   |
+        | transport and hotels | included     | 700   |
+        | transport and hotels | not included | 700   |
+        | non-business income  | included     | 7 000 |
+        | non-business income  | not included | 7 000 |
+        | cash receipts        | included     | 370   |
+        | cash receipts        | not included | 370   |
+
+    Scenario Outline: A million of each kind of fixed asset
+      Given these fixed assets:
+        | <assets> | 1 000 000 |
+      When the premium is quoted
+      Then clause 5.2 adds <line> PLN
+
+      Examples:
+        | assets                | line  |
+        | at book value         | 7 000 |
+        | appraised, in own use | 1 300 |
+        | appraised, lent out   | 2 200 |
+
+    Scenario Outline: Cash on first risk, on both sides of each edge
+      Given cash insured on first risk for <sum> PLN
+      When the premium is quoted
+      Then clause 5.2 says "band up to <band>"
+      And clause 5.2 adds <line> PLN
+
+      Examples:
+        | sum    | band   | line     |
+        | 5 000  | 10 000 | 50       |
+        | 10 000 | 10 000 | 100      |
+        | 10 001 | 20 000 | 70.007   |
+        | 20 000 | 20 000 | 140      |
+        | 20 001 | 30 000 | 110.0055 |
+        | 30 000 | 30 000 | 165      |
+
+    Scenario: Cash above 30 000 has no rate
+      Given cash insured on first risk for 30 000.01 PLN
+      When the premium is quoted
+      Then the case is refused under clause 5.2
+      And the message mentions "30 000 PLN"
+
+    Scenario: Glass
+      Given glass insured for 15 000 PLN
+      When the premium is quoted
+      Then clause 5.2 adds 180 PLN
+
+    Scenario Outline: Every limit of every liability clause
+      Given these liability clauses:
+        | <clause> | <limit> |
+      When the premium is quoted
+      Then clause 5.2 adds <line> PLN
+
+      Examples:
+        | clause | limit   | line |
+        | 2A     | 20 000  | 80   |
+        | 2A     | 40 000  | 120  |
+        | 2A     | 60 000  | 150  |
+        | 2A     | 100 000 | 200  |
+        | 3A     | 20 000  | 150  |
+        | 3A     | 40 000  | 280  |
+        | 3A     | 60 000  | 380  |
+        | 3A     | 100 000 | 450  |
+        | 5      | 20 000  | 160  |
+        | 5      | 40 000  | 200  |
+        | 5      | 60 000  | 320  |
+        | 5      | 100 000 | 550  |
+        | 8      | 20 000  | 150  |
+        | 8      | 30 000  | 200  |
+        | 8      | 40 000  | 250  |
+        | 8      | 50 000  | 300  |
+        | 16     | 20 000  | 200  |
+        | 16     | 40 000  | 260  |
+        | 16     | 60 000  | 350  |
+        | 16     | 100 000 | 500  |
+
+    Scenario Outline: A limit that is not printed for its clause is refused
+      Given these liability clauses:
+        | <clause> | <limit> |
+      When the premium is quoted
+      Then the case is refused under clause 5.2
+      And the message mentions "<highest> PLN"
+
+      Examples:
+        | clause | limit   | highest |
+        | 2A     | 30 000  | 100 000 |
+        | 8      | 60 000  | 50 000  |
+        | 16     | 200 000 | 100 000 |
+
+  @clause.concordia-coop/5.3
+  Rule: Yearly rates for vehicles and accidents
+    These rates give the nominal premium for a year of the covers in § 1 ust. 1 pkt 8 to 11.
+
+    Casco (ACK) with assistance (ASK) is charged on the market value of the vehicles. The rate
+    depends on the co-operative's casco claims in the year before the contract:
+
+    - no claims: 2.50%;
+    - claims of no more than 3 times the premium for ACK and ASK: 3.50%;
+    - claims of more than 3 times that premium: 5.50%.
+
+    Casco claims are all indemnities paid for events of that period of cover, whether by Concordia
+    Polska TUW or by another insurer that covered the co-operative in the previous period.
+
+    Accident covers have fixed amounts:
+
+    - driver and passengers (NWK): 52 PLN for each vehicle;
+    - employees (NNW): 32 PLN for each insured person.
+
+    Scenario Outline: The casco rate, on both sides of each edge
+      The premium includes 320 for the employees.
+
+      Given these vehicles:
+        | casco | value   | age |
+        | yes   | 100 000 | 5   |
+      And last year's casco claims of <claims> PLN
+      And last year's casco premium of 2 000 PLN
+      When the premium is quoted
+      Then clause 5.3 says "<rate> of 100 000 PLN"
+      And the premium is <premium> PLN
+
+      Examples:
+        | claims   | rate | premium  |
+        | 0        | 2.5% | 2 820.00 |
+        | 0.01     | 3.5% | 3 820.00 |
+        | 6 000    | 3.5% | 3 820.00 |
+        | 6 000.01 | 5.5% | 5 820.00 |
+
+    Scenario: Assistance is within the casco rate
+      Given these vehicles:
+        | casco | value   | age | assistance |
+        | yes   | 100 000 | 5   | yes        |
+      When the premium is quoted
+      Then the premium is 2 820.00 PLN
+
+    Scenario: Each employee costs 32
+      When the premium is quoted
+      Then clause 5.3 adds 320 PLN
+
+    Scenario: Each vehicle with accident cover costs 52
+      Given these vehicles:
+        | accident |
+        | yes      |
+        | yes      |
+        | yes      |
+      When the premium is quoted
+      Then clause 5.3 says "3 × 52 PLN"
+      And the premium is 476.00 PLN

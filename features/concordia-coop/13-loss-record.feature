@@ -1,0 +1,117 @@
+Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
+  In these scenarios, retail sales of 1 000 000 cost 1 300 and ten employees cost 320.
+
+  Background:
+    Given the concordia-coop tariff
+    And planned retail sales of 1 000 000 PLN
+    And 10 insured employees
+
+  @clause.concordia-coop/5.4.1
+  Rule: A good last year earns up to 30%
+    The discounts and loadings of ust. 4 apply to the premium of ust. 2. The nominal premium is
+    reduced by the loss ratio (szkodowość) of the 12 months before the contract, measured against
+    the nominal premium:
+
+    - under 50%: by 30%, subject to pkt 2, as discounts do not add up;
+    - under 60%: by 20%;
+    - under 70%: by 15%;
+    - under 80%: by 10%.
+
+    Scenario Outline: Each threshold belongs to the worse band
+      Given a 12-month loss ratio of <ratio>
+      When the premium is quoted
+      Then the discount is <discount>
+      And clause 5.4.1 deducts <deducted> PLN
+      And the premium is <premium> PLN
+
+      Examples:
+        | ratio  | discount | deducted | premium  |
+        | 0%     | 30%      | 390      | 1 230.00 |
+        | 49.99% | 30%      | 390      | 1 230.00 |
+        | 50%    | 20%      | 260      | 1 360.00 |
+        | 59.99% | 20%      | 260      | 1 360.00 |
+        | 60%    | 15%      | 195      | 1 425.00 |
+        | 69.99% | 15%      | 195      | 1 425.00 |
+        | 70%    | 10%      | 130      | 1 490.00 |
+        | 79.99% | 10%      | 130      | 1 490.00 |
+        | 80%    | 0%       | 0        | 1 620.00 |
+
+  @clause.concordia-coop/5.4.2
+  Rule: Two or three good years earn 40% or 50%
+    If the loss ratio, measured against the nominal premium, was under 50%, the nominal premium is
+    reduced:
+
+    - by 40%, if that holds for the 24 months before the contract;
+    - by 50%, if it holds for the 36 months before it.
+
+    Scenario Outline: The longest good window gives the one discount
+      Given a 12-month loss ratio of 20%
+      And a 24-month loss ratio of <24 months>
+      And a 36-month loss ratio of <36 months>
+      When the premium is quoted
+      Then the discount is <discount>
+      And clause 5.4.2 deducts <deducted> PLN
+      And the premium is <premium> PLN
+
+      Examples:
+        | 24 months | 36 months | discount | deducted | premium  |
+        | 50%       |           | 30%      | 0        | 1 230.00 |
+        | 49.99%    |           | 40%      | 520      | 1 100.00 |
+        | 49.99%    | 50%       | 40%      | 520      | 1 100.00 |
+        | 49.99%    | 49.99%    | 50%      | 650      | 970.00   |
+
+  @clause.concordia-coop/5.4.4
+  Rule: A bad last year adds up to 100%
+    The nominal premium is raised by the loss ratio of the last 12-month period of cover before the
+    contract, measured against the nominal premium:
+
+    - from 201 to 300%: by 50%;
+    - from 301 to 400%: by 70%;
+    - above 401%: by 100%.
+
+    Scenario Outline: Both ends of each band
+      Given a 12-month loss ratio of <ratio>
+      When the premium is quoted
+      Then the loading is <loading>
+      And clause 5.4.4 says "<band>"
+      And clause 5.4.4 adds <added> PLN
+      And the premium is <premium> PLN
+
+      Examples:
+        | ratio   | band             | loading | added | premium  |
+        | 80%     | band 0 to 200%   | 0%      | 0     | 1 620.00 |
+        | 200%    | band 0 to 200%   | 0%      | 0     | 1 620.00 |
+        | 201%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
+        | 300%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
+        | 301%    | band 301 to 400% | 70%     | 910   | 2 530.00 |
+        | 400%    | band 301 to 400% | 70%     | 910   | 2 530.00 |
+        | 401.01% | above 401%       | 100%    | 1 300 | 2 920.00 |
+
+  @clause.concordia-coop/5.4.5
+  Rule: What counts towards the loss ratio
+    Losses (szkodowość) are all indemnities paid for events of the period in question, under all the
+    covers that the table in ust. 2 prices. It does not matter whether Concordia Polska TUW paid
+    them, or another insurer that covered the co-operative in the previous period.
+
+    Scenario: One year's claims and nominal premium give the 12-month ratio
+      Given this loss record, the latest year first:
+        | claims paid | nominal premium |
+        | 1 100       | 2 000           |
+      When the premium is quoted
+      Then the 12-month loss ratio is 55%
+      And the 24-month loss ratio is none
+      And the premium is 1 360.00 PLN
+
+    Scenario: Three years give all three ratios
+      1 100 / 2 000, then 1 600 / 4 000, then 3 000 / 5 000.
+
+      Given this loss record, the latest year first:
+        | claims paid | nominal premium |
+        | 1 100       | 2 000           |
+        | 500         | 2 000           |
+        | 1 400       | 1 000           |
+      When the premium is quoted
+      Then the 12-month loss ratio is 55%
+      And the 24-month loss ratio is 40%
+      And the 36-month loss ratio is 60%
+      And the discount is 40%

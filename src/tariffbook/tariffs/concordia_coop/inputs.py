@@ -1,0 +1,208 @@
+"""What a co-operative declares in its application."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.fields import About
+from tariffbook.core.money import ZERO
+
+LiabilityClause = Literal["2A", "3A", "5", "8", "16"]
+Holding = Literal[
+    "book",
+    "appraised_own",
+    "appraised_lent",
+    "cash_first_risk",
+    "glass",
+    "casco_value",
+    "accident_vehicles",
+    "employees",
+]
+
+CLAUSE_NAMES = {
+    "2A": "Tenant's liability",
+    "3A": "Goods in care",
+    "5": "Employer's liability",
+    "8": "Hotelier's liability",
+    "16": "Product liability",
+}
+WINDOW_MONTHS = (12, 24, 36)
+
+
+@dataclass(kw_only=True, slots=True)
+class Turnover:
+    """Gross figures for a whole year, VAT included."""
+
+    retail: Annotated[
+        Decimal, About("Retail", "PLN", "Shops, catering, buying-in of produce and services")
+    ] = ZERO
+    wholesale: Annotated[Decimal, About("Wholesale", "PLN", "With transfers to own shops")] = ZERO
+    production: Annotated[Decimal, About("Production", "PLN", "With transfers to trade")] = ZERO
+    machinery: Annotated[
+        Decimal, About("Machinery depots", "PLN", "Sales of farm machinery and tools")
+    ] = ZERO
+    transport_hotel: Annotated[
+        Decimal, About("Transport and hotels", "PLN", "If kept apart in the books")
+    ] = ZERO
+    non_business: Annotated[Decimal, About("Non-business income", "PLN")] = ZERO
+    cash_receipts: Annotated[
+        Decimal, About("Cash receipts", "PLN", "Insures cash on variable sums")
+    ] = ZERO
+
+    def sales(self) -> Decimal:
+        """All that prices stock and liability, which cash receipts do not."""
+        trade = self.retail + self.wholesale + self.production + self.machinery
+        return trade + self.transport_hotel + self.non_business
+
+
+@dataclass(kw_only=True, slots=True)
+class Assets:
+    """Gross values of fixed assets, own or held for others, without motor vehicles."""
+
+    book: Annotated[Decimal, About("At book value", "PLN", "Not valued by an appraiser")] = ZERO
+    appraised_own: Annotated[Decimal, About("Appraised, in own use", "PLN")] = ZERO
+    appraised_lent: Annotated[Decimal, About("Appraised, lent out", "PLN")] = ZERO
+
+    def total(self) -> Decimal:
+        """The value of them all."""
+        return self.book + self.appraised_own + self.appraised_lent
+
+
+@dataclass(kw_only=True, slots=True)
+class Vehicle:
+    """One vehicle and the covers that it is to have."""
+
+    name: Annotated[str, About("Name", help="Such as its registration number")] = ""
+    casco: Annotated[bool, About("Casco", help="ACK; needs the value and the age")] = False
+    value: Annotated[
+        Decimal | None, About("Value", "PLN", "Gross market value when its cover starts")
+    ] = None
+    age_years: Annotated[Decimal | None, About("Age", "years", "Time in use")] = None
+    accident: Annotated[bool, About("Accident", help="NWK, for driver and passengers")] = False
+    motor_liability: Annotated[
+        bool, About("Motor liability", help="OCK, which the tariff does not price")
+    ] = False
+    assistance: Annotated[bool, About("Assistance", help="ASK, with casco or OCK")] = False
+    kind: Annotated[
+        Literal["car", "lorry", "other"], About("Kind", help="Matters only for assistance")
+    ] = "car"
+    gross_weight: Annotated[
+        Decimal | None, About("Gross weight", "t", "Permitted total weight of a lorry")
+    ] = None
+
+    def _validate(self) -> None:
+        if self.casco and self.value is None:
+            raise InvalidCase("value", "is required with casco")
+        if self.casco and self.age_years is None:
+            raise InvalidCase("age_years", "is required with casco")
+        if self.assistance and self.kind == "lorry" and not self.gross_weight:
+            raise InvalidCase("gross_weight", "is required for a lorry with assistance")
+
+
+@dataclass(kw_only=True, slots=True)
+class Employee:
+    """A person on the named list for staff accident cover."""
+
+    name: Annotated[str, About("Name")]
+    born_on: Annotated[date, About("Born on")]
+
+
+@dataclass(kw_only=True, slots=True)
+class LossYear:
+    """One past year of the covers that clause 5.2 prices."""
+
+    claims: Annotated[
+        Decimal, About("Claims paid", "PLN", "By any insurer, for events of that year")
+    ] = ZERO
+    nominal_premium: Annotated[
+        Decimal, About("Nominal premium", "PLN", "Before any discount or loading")
+    ]
+
+    def _validate(self) -> None:
+        if not self.nominal_premium:
+            raise InvalidCase("nominal_premium", "must be over 0, as claims are divided by it")
+
+
+@dataclass(kw_only=True, slots=True)
+class QuoteCase:
+    """An application. Give either the loss ratios or `loss_record`, or neither."""
+
+    start: Annotated[date | None, About("Start of cover", help="Its first day")] = None
+    concluded_on: Annotated[
+        date | None, About("Concluded on", help="The day of the age limit; if absent, the start")
+    ] = None
+    cargo: Annotated[bool, About("CARGO", help="Goods in domestic transit are included")] = False
+    turnover: Annotated[Turnover, About("Planned turnover")] = field(default_factory=Turnover)
+    assets: Annotated[Assets, About("Fixed assets")] = field(default_factory=Assets)
+    cash_first_risk: Annotated[Decimal, About("Cash on first risk", "PLN", "Sum insured")] = ZERO
+    glass: Annotated[Decimal, About("Glass", "PLN", "Sum insured")] = ZERO
+    liability_clauses: Annotated[
+        Mapping[LiabilityClause, Decimal],
+        About("Liability clauses", "PLN", "The limit of each clause", labels=CLAUSE_NAMES),
+    ] = field(default_factory=dict)
+    vehicles: Annotated[tuple[Vehicle, ...], About("Vehicles")] = ()
+    casco_claims: Annotated[
+        Decimal, About("Casco claims", "PLN", "Paid by any insurer for last year's events")
+    ] = ZERO
+    casco_premium: Annotated[
+        Decimal, About("Casco premium", "PLN", "Last year's, for casco and assistance")
+    ] = ZERO
+    employees: Annotated[int, About("Employees", help="How many are insured under NNW")]
+    named_employees: Annotated[
+        tuple[Employee, ...], About("Named employees", help="All of them, to check the age limit")
+    ] = ()
+    loss_ratio_12m: Annotated[Decimal | None, About("Loss ratio over 12 months", "%")] = None
+    loss_ratio_24m: Annotated[Decimal | None, About("Loss ratio over 24 months", "%")] = None
+    loss_ratio_36m: Annotated[Decimal | None, About("Loss ratio over 36 months", "%")] = None
+    loss_record: Annotated[
+        tuple[LossYear, ...],
+        About("Loss record", help="In place of the ratios: up to three years, the latest first"),
+    ] = ()
+
+    def holdings(self) -> dict[Holding, Decimal]:
+        """All that is priced by what is held, not by what is sold, on the first day."""
+        casco_values = (vehicle.value or ZERO for vehicle in self.vehicles if vehicle.casco)
+        return {
+            "book": self.assets.book,
+            "appraised_own": self.assets.appraised_own,
+            "appraised_lent": self.assets.appraised_lent,
+            "cash_first_risk": self.cash_first_risk,
+            "glass": self.glass,
+            "casco_value": sum(casco_values, ZERO),
+            "accident_vehicles": Decimal(sum(vehicle.accident for vehicle in self.vehicles)),
+            "employees": Decimal(self.employees),
+        }
+
+    def named_vehicles(self) -> list[tuple[str, Vehicle]]:
+        """Each vehicle with its name or, if it has none, its place in the list."""
+        numbered = enumerate(self.vehicles, start=1)
+        return [(vehicle.name or f"Vehicle {place}", vehicle) for place, vehicle in numbered]
+
+    def stated_ratios(self) -> dict[int, Decimal]:
+        """The loss ratios that are given, by the months of their window."""
+        ratios = (self.loss_ratio_12m, self.loss_ratio_24m, self.loss_ratio_36m)
+        windows = zip(WINDOW_MONTHS, ratios, strict=True)
+        return {months: ratio for months, ratio in windows if ratio is not None}
+
+    def _validate(self) -> None:
+        if self.casco_claims and not self.casco_premium:
+            raise InvalidCase("casco_premium", "is required, and over 0, with casco_claims")
+        if self.loss_record and (stated := self.stated_ratios()):
+            raise InvalidCase(f"loss_ratio_{min(stated)}m", "cannot be given with loss_record")
+        if len(self.loss_record) > len(WINDOW_MONTHS):
+            raise InvalidCase("loss_record", f"takes only the last {len(WINDOW_MONTHS)} years")
+        if self.named_employees:
+            self._validate_names()
+
+    def _validate_names(self) -> None:
+        if (count := len(self.named_employees)) != self.employees:
+            raise InvalidCase("named_employees", f"has {count}, but employees is {self.employees}")
+        if (day := self.concluded_on or self.start) is None:
+            raise InvalidCase("concluded_on", "or start is required with named_employees")
+        for index, employee in enumerate(self.named_employees):
+            if employee.born_on >= day:
+                message = f"{employee.born_on} is not before the contract, {day}"
+                raise InvalidCase(f"named_employees[{index}].born_on", message)
