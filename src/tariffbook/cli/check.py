@@ -1,19 +1,31 @@
-"""`tariffbook check`: lint and run feature files."""
+"""`tariffbook check`: lint and run feature files and, with no selection, check every link."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.atomic import write_text
-from tariffbook.spec.catalogue import load_catalogue, load_files
+from tariffbook.spec.assurance import Assurance, assure, moved, uncited
+from tariffbook.spec.catalogue import Catalogue, load_catalogue, load_files
 from tariffbook.spec.junit import junit_xml
+from tariffbook.spec.model import Problem
+from tariffbook.spec.originals.report import OriginalReport, check_originals, unpinned
+from tariffbook.spec.originals.source import require_folder
 from tariffbook.spec.report import failures
-from tariffbook.spec.run import summary
+from tariffbook.spec.run import Run, Status, summary
 from tariffbook.spec.runner import run_scenarios
 from tariffbook.spec.selection import select
-from tariffbook.spec.trace import Trace
+from tariffbook.spec.trace import INFORMATIVE
 from tariffbook.tariffs import load_tariff
+
+Findings = tuple[list[Problem], list[Problem], list[str]]
+"""Problems, remarks, and the lines of the summary."""
+_NO_MUTATION = {
+    "stale": "not shown, as the code or features have changed since `tariffbook mutate --record`",
+    "absent": "not shown, as `tariffbook mutate --record` has not been run",
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,22 +34,81 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--clause", action="append", default=[], help="only this clause's scenarios"
     )
+    parser.add_argument(
+        "--features",
+        action="append",
+        default=[],
+        metavar="PATH",
+        type=Path,
+        help="your own features, as part of the whole specification",
+    )
+    parser.add_argument(
+        "--sources", metavar="DIR", type=Path, help="check the originals too, one TARIFF.txt each"
+    )
+    parser.add_argument(
+        "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
+    )
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write JUnit XML")
 
 
 def run(arguments: Namespace) -> int:
     tariff = arguments.tariff and load_tariff(arguments.tariff).id
-    catalogue = load_files(arguments.paths) if arguments.paths else load_catalogue()
+    is_whole = not (arguments.paths or tariff or arguments.clause)
+    if arguments.sign_offs and not is_whole:
+        raise InvalidCase("--sign-offs", "needs the whole specification, so select nothing")
+    if arguments.sources:
+        require_folder(arguments.sources)
+    files = [*arguments.paths, *arguments.features]
+    catalogue = load_files(files) if arguments.paths else load_catalogue(files)
     scenarios = select(catalogue, tariff, arguments.clause)
-    problems = catalogue.problems
-    if not scenarios and not problems:
+    if not scenarios and not catalogue.problems:
         raise InvalidCase("check", "no scenario was selected, so nothing was checked")
     result = run_scenarios(scenarios)
-    if not (arguments.paths or tariff or arguments.clause):
-        problems += Trace(catalogue, result).problems()
-    for report in (*problems, *(report for _, _, report in failures(result))):
-        print(report, end="\n\n")
-    print(f"{summary(result.counts())}; {len(problems)} to mend")
+    if is_whole:
+        assurance = assure(catalogue, result, arguments.sources, arguments.sign_offs)
+        problems, remarks, lines = assurance.problems, assurance.remarks, [*_summary(assurance)]
+    else:
+        problems, remarks, lines = _of_selection(catalogue, result, tariff, arguments)
+    reports = [report for _, _, report in failures(result)]
+    for text in (*(f"Remark: {remark}" for remark in remarks), *problems, *reports):
+        print(text, end="\n\n")
+    print(*lines, f"{summary(result.counts())}; {len(problems)} to mend", sep="\n")
     if arguments.junit:
         write_text(arguments.junit, junit_xml(result, problems))
     return FINE if result.has_passed and not problems else FAILED
+
+
+def _of_selection(
+    catalogue: Catalogue, result: Run, tariff: str | None, arguments: Namespace
+) -> Findings:
+    problems, remarks = catalogue.problems, [*uncited(result)]
+    if not arguments.sources:
+        return problems, remarks, ["Only the selected scenarios: the originals were not checked."]
+    whole = load_catalogue(arguments.features) if arguments.paths else catalogue
+    originals = check_originals(whole, arguments.sources, tariff)
+    problems += unpinned(whole, tariff)
+    problems += [problem for report in originals.values() for problem in report.problems]
+    return problems, [*remarks, *moved(whole, originals)], [*_originals(originals)]
+
+
+def _originals(originals: dict[str, OriginalReport]) -> Iterator[str]:
+    return (f"Original:   {tariff}: {report}" for tariff, report in originals.items())
+
+
+def _summary(assurance: Assurance) -> Iterator[str]:
+    trace, mutation = assurance.trace, assurance.mutation
+    verdicts = [trace.verdict(clause) for clause in trace.catalogue.of_kind("clause")]
+    proven, informative = verdicts.count(Status.PASSED), verdicts.count(INFORMATIVE)
+    yield (
+        f"Clauses:    {proven} proven by scenarios, {informative} informative, "
+        f"{len(verdicts) - proven - informative} not proven"
+    )
+    if assurance.originals is None:
+        yield "Originals:  the originals were not checked; pass --sources DIR"
+    else:
+        yield from _originals(assurance.originals)
+    if isinstance(mutation, str):
+        yield f"Mutation:   {_NO_MUTATION[mutation]}"
+    else:
+        yield from (f"Mutation:   {name}: {found}" for name, found in mutation.tariffs.items())
+    yield f"Sign-offs:  {assurance.sign_offs}"

@@ -80,10 +80,12 @@ def _fits(node: ast.AST) -> bool:
 
 
 def _written(chain: list[ast.AST], depth: int) -> str:
-    """A table's key or value is told from its like by the other."""
-    node, table = chain[depth], chain[min(depth + 1, len(chain) - 1)]
-    if isinstance(table, ast.Dict):
-        for key, value in zip(table.keys, table.values, strict=True):
+    """A bare value is told from its like by its name or key."""
+    node, holder = chain[depth], chain[min(depth + 1, len(chain) - 1)]
+    if isinstance(holder, ast.AnnAssign) and node is holder.value:
+        return f"{ast.unparse(holder.target)} = {ast.unparse(node)}"
+    if isinstance(holder, ast.Dict):
+        for key, value in zip(holder.keys, holder.values, strict=True):
             if key and node is value:
                 return f"{ast.unparse(key)}: {ast.unparse(value)}"
             if key and node is key:

@@ -1,0 +1,51 @@
+"""`tariffbook pin`: record where a tariff's clauses stand in its original."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from tariffbook.cli import FAILED, FINE
+from tariffbook.cli.arguments import add_tariff
+from tariffbook.files.bundled import FEATURES, PACKAGE
+from tariffbook.files.errors import FileProblem
+from tariffbook.spec.catalogue import load_catalogue
+from tariffbook.spec.originals.pinning import pin
+from tariffbook.spec.originals.report import check_originals
+from tariffbook.spec.originals.source import read_source, require_folder
+from tariffbook.spec.passages import FILE_NAME
+from tariffbook.tariffs import load_tariff
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_tariff(parser)
+    parser.add_argument(
+        "--sources", metavar="DIR", type=Path, required=True, help="a folder with TARIFF.txt"
+    )
+    parser.add_argument(
+        "--accept",
+        action="append",
+        default=[],
+        metavar="CLAUSE",
+        help="pin this clause, or `headings`, although its text has changed",
+    )
+
+
+def run(arguments: Namespace) -> int:
+    tariff = load_tariff(arguments.tariff).id
+    path = FEATURES / tariff / FILE_NAME
+    if path.is_relative_to(PACKAGE):
+        raise FileProblem(path, "is part of the installed package. Pin in a checkout.")
+    require_folder(arguments.sources)
+    accept = [name.removeprefix(f"{tariff}/") for name in arguments.accept]
+    done = pin(path, read_source(arguments.sources, tariff), accept)
+    for name, text in done.accepted.items():
+        print(
+            f"Accepted {name} as:", *(f"{n:6}  {line}" for n, line in text.lines.items()), sep="\n"
+        )
+    report = check_originals(load_catalogue(), arguments.sources, tariff)[tariff]
+    for problem in report.problems:
+        print(problem, end="\n\n")
+    print(
+        f"{tariff}: {len(done.pinned)} pinned, {len(done.moved)} moved, {len(done.accepted)} "
+        f"accepted, {len(done.refused)} changed and not accepted\n{tariff}: {report}"
+    )
+    return FAILED if report.problems else FINE

@@ -1,0 +1,147 @@
+"""`tariffbook review`: record approvals of clauses and readings, or list their state."""
+
+import sys
+import unicodedata
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+
+from tariffbook.cli import FAILED, FINE
+from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.core.notation import FROM_PROGRAMS
+from tariffbook.core.values import read_date
+from tariffbook.spec.assurance import revised_clauses
+from tariffbook.spec.catalogue import Catalogue, Entry, load_catalogue
+from tariffbook.spec.originals.report import OriginalReport, check_originals
+from tariffbook.spec.run import Status
+from tariffbook.spec.signoff_file import DEFAULT_FILE, Approval, add_approvals, read_approvals
+from tariffbook.spec.signoffs import APPROVABLE, file_in_use, fingerprints, sign_offs_of
+from tariffbook.spec.trace import Trace
+
+_LONGEST_NAME, _LONGEST_NOTE = 200, 2_000
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "ids", metavar="TARIFF/ID", nargs="*", help="a clause or reading; with none, list them all"
+    )
+    parser.add_argument("--by", metavar="NAME", help="who approves")
+    parser.add_argument("--on", metavar="DATE", help="today if left out")
+    parser.add_argument("--note", metavar="TEXT", help="kept with the approval")
+    parser.add_argument(
+        "--sign-offs", metavar="FILE", type=Path, help=f"{DEFAULT_FILE} if left out"
+    )
+    parser.add_argument(
+        "--sources", metavar="DIR", type=Path, help="hold the clauses against the originals too"
+    )
+    parser.add_argument(
+        "--features",
+        action="append",
+        default=[],
+        metavar="PATH",
+        type=Path,
+        help="your own features, as part of the whole specification",
+    )
+
+
+def run(arguments: Namespace) -> int:
+    if not arguments.ids and {arguments.by, arguments.on, arguments.note} != {None}:
+        raise InvalidCase("review", "name what is approved, such as pzu-appraisers/3.1")
+    catalogue = load_catalogue(arguments.features)
+    originals = check_originals(catalogue, arguments.sources) if arguments.sources else {}
+    if not arguments.ids:
+        return _list(catalogue, file_in_use(arguments.sign_offs), originals)
+    by, on = _text("--by", arguments.by, _LONGEST_NAME), _day(arguments.on)
+    note = _text("--note", arguments.note, _LONGEST_NOTE)
+    if not by:
+        raise InvalidCase("--by", "is required: give the name of the person who approves")
+    entries = list(dict.fromkeys(_entry(catalogue, name) for name in arguments.ids))
+    if obstacles := list(dict.fromkeys(_obstacles(catalogue, entries, originals))):
+        print(*obstacles, "Nothing was recorded: only what passes now can be approved.", sep="\n")
+        return FAILED
+    file = arguments.sign_offs or DEFAULT_FILE
+    add_approvals(
+        file, [Approval(e.tag, by, on, note, fingerprints(catalogue, e)) for e in entries]
+    )
+    for entry in entries:
+        print(
+            f"{entry.kind} {entry.tariff}/{entry.id} ({entry.rule.name}): approved by {by} on {on}"
+        )
+    print(f"Recorded in {file}")
+    return FINE
+
+
+def _list(catalogue: Catalogue, file: Path | None, originals: dict[str, OriginalReport]) -> int:
+    approvals = read_approvals(file) if file else []
+    sign_offs = sign_offs_of(catalogue, file, approvals, revised_clauses(originals))
+    names = {entry: f"{entry.tariff}/{entry.id}" for entry in sign_offs.by_entry}
+    width = max(map(len, names.values()), default=0)
+    for entry, sign_off in sign_offs.by_entry.items():
+        note = f": {sign_off.approval.note}" if sign_off.approval and sign_off.approval.note else ""
+        print(f"{entry.kind:8}{names[entry]:{width}}  {sign_off}{note}")
+    for tag in sign_offs.orphans:
+        print(f"{tag} was approved, but no longer exists", file=sys.stderr)
+    print(sign_offs)
+    return FINE
+
+
+def _text(flag: str, written: str | None, longest: int) -> str:
+    text = " ".join((written or "").split())
+    if len(text) > longest:
+        raise InvalidCase(flag, f"is too long: the limit is {longest} characters")
+    if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in text):
+        raise InvalidCase(flag, "has a character that is not text")
+    return text
+
+
+def _day(written: str | None) -> date:
+    try:
+        day = date.today() if written is None else read_date(written, FROM_PROGRAMS)
+    except ValueError as error:
+        raise InvalidCase("--on", str(error)) from None
+    if day > date.today():
+        raise InvalidCase("--on", f"{day} is in the future")
+    return day
+
+
+def _entry(catalogue: Catalogue, name: str) -> Entry:
+    entries = {tag: e for tag, e in catalogue.entries.items() if e.kind in APPROVABLE}
+    tags = (f"{kind}{name.removeprefix('@')}" for kind in ("", *(f"{k}." for k in APPROVABLE)))
+    found = [tag for tag in tags if tag in entries]
+    if len(found) > 1:
+        raise InvalidCase(name, f"is ambiguous: write {' or '.join(found)}")
+    if not found:
+        known = [tag.partition(".")[2] for tag in entries]
+        hint = suggest(name, known).partition("expected")[0] or "`tariffbook review` lists them"
+        raise InvalidCase(name, f"is no clause or reading; {hint}")
+    return entries[found[0]]
+
+
+def _obstacles(
+    catalogue: Catalogue, entries: list[Entry], originals: dict[str, OriginalReport]
+) -> Iterator[object]:
+    """An approval of a clause covers its readings, so they must pass too."""
+    from tariffbook.spec.runner import run_scenarios  # Listing needs no pytest.
+
+    clauses = [entry for entry in entries if entry.kind == "clause"]
+    covered = [*entries, *(r for clause in clauses for r in catalogue.about(clause, "reading"))]
+    result = run_scenarios(dict.fromkeys(s for entry in covered for s in entry.scenarios))
+    trace = Trace(catalogue, result)
+    for entry in covered:
+        name = f"{entry.kind.title()} {entry.tariff}/{entry.id}"
+        yield from entry.feature.problems
+        yield from (entry.problem(f"{name} {gap}") for gap in trace.gaps_of(entry))
+        for scenario in entry.scenarios:
+            if (status := result.status_of(scenario)) is not Status.PASSED:
+                yield f"{scenario.file}:{scenario.line}: {scenario.name}: {status}"
+    for clause in clauses:
+        if not catalogue.originals[clause.tariff].clauses[clause.id].is_pinned:
+            yield clause.problem(
+                f"Clause {clause.tariff}/{clause.id} is not pinned to the original."
+            )
+        if report := originals.get(clause.tariff):
+            place = (clause.feature.file, clause.rule.line)
+            yield from (
+                p for p in report.problems if (p.file, p.line) == place or not report.clauses
+            )

@@ -1,0 +1,116 @@
+"""`sign-offs.toml`: who approved what, and when. Records are only ever added."""
+
+import json
+import time
+import tomllib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from tariffbook.files.atomic import write_text
+from tariffbook.files.bundled import PACKAGE
+from tariffbook.files.errors import FileProblem
+from tariffbook.files.text import read_text
+
+DEFAULT_FILE = Path("sign-offs.toml")
+FORMAT = 1
+PARTS = ("text", "scenarios", "original", "readings")
+MOST_BYTES = 20_000_000
+_LONGEST_WAIT_SECONDS = 10
+_TYPES = {"of": str, "by": str, "on": date, "note": str, "fingerprints": dict}
+_OPENING = f"# Written by `tariffbook review`, which only adds to it.\nformat = {FORMAT}\n"
+
+
+@dataclass(frozen=True)
+class Approval:
+    of: str
+    """The tag of a clause or reading, such as `clause.pzu-appraisers/3.1`."""
+    by: str
+    on: date
+    note: str
+    fingerprints: Mapping[str, str]
+    """One for each of PARTS, as they were when approved."""
+
+
+def read_approvals(path: Path) -> list[Approval]:
+    return _parsed(path, read_text(path, MOST_BYTES))
+
+
+def _parsed(path: Path, text: str) -> list[Approval]:
+    def damaged(cause: object) -> FileProblem:
+        return FileProblem(path, f"is damaged: {cause}. Mend or restore it; it was left as it is.")
+
+    try:
+        record = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise damaged(error) from None
+    version, entries = record.pop("format", None), record.pop("approval", [])
+    if type(version) is int and version > FORMAT:
+        raise FileProblem(path, f"has format {version}; this release reads {FORMAT}. Upgrade.")
+    if type(version) is not int or version != FORMAT or record or not isinstance(entries, list):
+        raise damaged(f"it must hold `format = {FORMAT}` and [[approval]] tables only")
+    for number, entry in enumerate(entries, 1):
+        if fault := _fault_of(entry):
+            raise damaged(f"approval {number} {fault}")
+    return [Approval(**{"note": "", **entry}) for entry in entries]
+
+
+def _fault_of(entry: object) -> str | None:
+    fields = {"note": "", **entry} if isinstance(entry, dict) else {}
+    for name, kind in _TYPES.items():
+        value = fields.get(name)
+        if type(value) is not kind or (name != "note" and not str(value).strip()):
+            return f"has no valid `{name}`"
+    if {part: type(mark) for part, mark in fields["fingerprints"].items()} != dict.fromkeys(
+        PARTS, str
+    ):
+        return "has no valid `fingerprints`"
+    return next((f"has the unknown key `{name}`" for name in fields if name not in _TYPES), None)
+
+
+def add_approvals(path: Path, approvals: Sequence[Approval]) -> None:
+    if path.resolve().is_relative_to(PACKAGE):
+        raise FileProblem(path, "is inside the tariffbook package. Name another with --sign-offs.")
+    with _locked(path):
+        text = read_text(path, MOST_BYTES) if path.exists() else _OPENING
+        earlier = _parsed(path, text)
+        text = "\n".join([text.rstrip("\n") + "\n", *map(_written, approvals)])
+        if len(text.encode()) > MOST_BYTES or _parsed(path, text) != [*earlier, *approvals]:
+            raise FileProblem(path, "cannot take more records. Start another with --sign-offs.")
+        write_text(path, text)
+
+
+def _written(approval: Approval) -> str:
+    def quoted(text: str) -> str:
+        return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+
+    marks = ", ".join(f"{part} = {quoted(approval.fingerprints[part])}" for part in PARTS)
+    note = f"note = {quoted(approval.note)}\n" if approval.note else ""
+    return (
+        f"[[approval]]\nof = {quoted(approval.of)}\nby = {quoted(approval.by)}\n"
+        f"on = {approval.on}\n{note}fingerprints = {{ {marks} }}\n"
+    )
+
+
+@contextmanager
+def _locked(path: Path) -> Iterator[None]:
+    """Creating a file is the one lock that works on every system and on shared drives."""
+    lock = path.resolve().with_name(f".{path.resolve().name}.lock")
+    deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
+    while True:
+        try:
+            lock.touch(exist_ok=False)
+            break
+        except FileExistsError:
+            if time.monotonic() > deadline:
+                message = f"is being written by another review. If none is running, delete {lock}"
+                raise FileProblem(path, message) from None
+            time.sleep(0.02)
+        except OSError as error:
+            raise FileProblem(path, f"cannot be written: {error.strerror}") from None
+    try:
+        yield
+    finally:
+        lock.unlink(missing_ok=True)
