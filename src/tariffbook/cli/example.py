@@ -1,19 +1,61 @@
-"""`tariffbook example`: a worked case to start from."""
+"""`tariffbook example`: a worked case, or a table, to start from."""
 
 import json
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
+from tariffbook.files.atomic import write_text
+from tariffbook.files.errors import FileProblem
+from tariffbook.portfolio.output import FORMATS, Output, format_of
+from tariffbook.portfolio.template import write_template
 from tariffbook.tariffs import load_tariff
+
+_FORMATS = ("json", "toml", *FORMATS)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_tariff(parser)
     add_calculation(parser)
+    parser.add_argument(
+        "-o", "--out", metavar="FILE", help="a new file, whose extension chooses the format"
+    )
+    parser.add_argument(
+        "--format", choices=_FORMATS, help="json if left out; the last four are for `batch`"
+    )
 
 
 def run(arguments: Namespace) -> int:
     calculation = load_tariff(arguments.tariff).calculation(calculation_of(arguments))
-    print(json.dumps(calculation.example, indent=2))
+    path = None if arguments.out in (None, "-") else Path(arguments.out)
+    chosen = format_of(path, arguments.format, _FORMATS)
+    if path and path.is_file() and path.stat().st_size:
+        # A template is there to be filled in, so the file may hold someone's work by now.
+        raise FileProblem(path, "already exists: remove it, or choose another name")
+    if chosen in FORMATS:
+        write_template(calculation, Output(path, chosen))
+        return FINE
+    example = calculation.example
+    text = json.dumps(example, indent=2) if chosen == "json" else "\n".join(_toml(example, ""))
+    if path:
+        write_text(path, text.strip() + "\n")
+    else:
+        print(text.strip())
     return FINE
+
+
+def _toml(record: Mapping[str, Any], prefix: str) -> Iterator[str]:
+    """TOML writes the scalars of an example as JSON does."""
+    tables: list[tuple[str, str, Any]] = []
+    for name, value in record.items():
+        if isinstance(value, Mapping):
+            tables.append(("[{}]", prefix + name, value))
+        elif isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
+            tables += [("[[{}]]", prefix + name, item) for item in value]
+        elif value is not None:
+            yield f"{name} = {json.dumps(value)}"
+    for brackets, path, members in tables:
+        yield from ("", brackets.format(path), *_toml(members, f"{path}."))

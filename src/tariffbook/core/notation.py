@@ -1,19 +1,29 @@
 """How a source writes numbers and dates."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
+
+DecimalMark = Literal[".", ","]
+DateOrder = Literal["dmy", "mdy"]
 
 
 @dataclass(frozen=True)
 class Notation:
     """What is left as None must be plain from each value, or the value is refused."""
 
-    decimal_mark: Literal[".", ","] | None = None
-    date_order: Literal["dmy", "mdy"] | None = None
+    decimal_mark: DecimalMark | None = None
+    date_order: DateOrder | None = None
     trust_point: bool = False
     """A lone point is a decimal point, even in an amount such as 1.500."""
     has_flags: bool = False
     """Errors may point to --decimal-mark and --date-order."""
+    date_orders: Mapping[str, DateOrder] = field(default_factory=dict, hash=False)
+    """The order that a file's own dates show, by the sign that parts day from month."""
+    date_conflicts: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """By the same sign: where a file shows both orders, in words."""
+    mark_conflict: str = ""
+    """Where a file shows both decimal marks, in words."""
 
 
 FROM_PROGRAMS = Notation(trust_point=True)

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from tariffbook.core.display import CURRENCIES
-from tariffbook.core.notation import Notation
+from tariffbook.core.notation import DecimalMark, Notation
 
 _SIGNS_OF = {
     "EUR": {"€", "euro"},
@@ -19,22 +19,39 @@ _WRITTEN = re.compile(
     rf" ?(?P<after>{_UNIT})?"
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\1[0-9]{3})*")
+_UNGROUP = str.maketrans("", "", " .,'’")
 
 
-def parse_number(text: str, unit: str, notation: Notation) -> Decimal:
+def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = False) -> Decimal:
     """Read a number, with its unit if it is the right one, or raise ValueError with the cause."""
     match = _WRITTEN.fullmatch(" ".join(text.split()))
     if not match or (match["sign"] and match["late_sign"]):
         raise ValueError(f"expected a number, not {text[:40]!r}")
     for written in filter(None, (match["before"], match["after"])):
-        if not names_unit(written, unit):
-            expected = f"in {unit}" if unit else "a plain number"
-            raise ValueError(f"must be {expected}, but {text[:40]!r} is in {written}")
-    whole, fraction = _split(match["digits"], unit, notation)
-    if not (whole.isdigit() or _GROUPED.fullmatch(whole)) or not (fraction or "0").isdigit():
+        check_unit(written, unit, text)
+    whole, mark, fraction = _split(match["digits"])
+    if _is_doubtful(match["digits"], mark):
+        # Rates often have three decimals; only money and counts have points between thousands.
+        is_rate = not is_count and unit not in CURRENCIES
+        if mark != _decimal_mark(whole, mark, fraction, notation, is_rate):
+            whole, fraction = match["digits"], ""
+    if not _is_well_formed(whole):
         raise ValueError(f"{text[:40]!r} is not a number: digits are grouped in threes")
     sign = "-" if match["sign"] not in ("", "+") or match["late_sign"] else ""
-    return Decimal(f"{sign}{re.sub('[^0-9]', '', whole)}.{fraction}{match['power'] or ''}")
+    return Decimal(f"{sign}{whole.translate(_UNGROUP)}.{fraction}{match['power'] or ''}")
+
+
+def decimal_mark_shown(text: str) -> DecimalMark | None:
+    """The decimal mark that a number proves: `1,5` and `1.500.000` do, and `1,500` does not."""
+    match = _WRITTEN.fullmatch(" ".join(text.split()))
+    if not match:
+        return None
+    whole, mark, _ = _split(match["digits"])
+    if _is_doubtful(match["digits"], mark) or not _is_well_formed(whole):
+        return None
+    if mark == "," or (not mark and "." in whole):
+        return ","
+    return "." if mark or "," in whole else None
 
 
 def names_unit(written: str, unit: str) -> bool:
@@ -43,21 +60,39 @@ def names_unit(written: str, unit: str) -> bool:
     return written.lower().removesuffix(".") in names
 
 
-def _split(digits: str, unit: str, notation: Notation) -> tuple[str, str]:
-    """Part the whole digits from the decimals."""
+def check_unit(written: str, unit: str, text: str) -> None:
+    """Raise ValueError unless the unit written in `text` is the one expected."""
+    if not names_unit(written, unit):
+        expected = f"in {unit}" if unit else "a plain number"
+        raise ValueError(f"must be {expected}, but {text[:40]!r} is in {written}")
+
+
+def _split(digits: str) -> tuple[str, str, str]:
+    """The whole digits, the mark and the decimals, if a last mark that is alone marks decimals."""
     place = max(digits.rfind("."), digits.rfind(","))
-    if place < 0 or digits.count(digits[place]) > 1:
-        return digits, ""
-    mark, whole, fraction = digits[place], digits[:place] or "0", digits[place + 1 :]
-    if not _GROUPED.fullmatch(digits):
-        return whole, fraction
+    if place < 0 or digits.count(digits[place]) > 1 or not digits[place + 1 :].isdigit():
+        return digits, "", ""
+    return digits[:place] or "0", digits[place], digits[place + 1 :]
+
+
+def _is_doubtful(digits: str, mark: str) -> bool:
+    return bool(mark and _GROUPED.fullmatch(digits))
+
+
+def _is_well_formed(whole: str) -> bool:
+    return whole.isdigit() or bool(_GROUPED.fullmatch(whole))
+
+
+def _decimal_mark(whole: str, mark: str, fraction: str, notation: Notation, is_rate: bool) -> str:
+    """The decimal mark by which to read a number such as 1,500."""
     if notation.decimal_mark:
-        return (whole, fraction) if mark == notation.decimal_mark else (digits, "")
-    # Only money is ever written with points between thousands, or seldom with three decimals.
-    if mark == "." and (notation.trust_point or unit not in CURRENCIES):
-        return whole, fraction
+        return notation.decimal_mark
+    if mark == "." and (notation.trust_point or (is_rate and not notation.mark_conflict)):
+        return mark
+    conflict = f" ({notation.mark_conflict})" if notation.mark_conflict else ""
     flag = ", or pass --decimal-mark point or comma" if notation.has_flags else ""
     raise ValueError(
-        f"{digits!r} is ambiguous, as the {'point' if mark == '.' else 'comma'} may mark "
-        f"thousands or decimals: write {whole}{fraction} or {whole}.{fraction}0{flag}"
+        f"'{whole}{mark}{fraction}' is ambiguous, as the {'point' if mark == '.' else 'comma'} "
+        f"may mark thousands or decimals{conflict}: "
+        f"write {whole}{fraction} or {whole}.{fraction}0{flag}"
     )

@@ -8,7 +8,7 @@ from decimal import Decimal
 from tariffbook.core.display import number
 from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
+from tariffbook.core.notation import DateOrder, Notation
 from tariffbook.core.numbers import parse_number
 
 MOST_WHOLE_DIGITS = 15
@@ -18,10 +18,12 @@ FIRST_YEAR, LAST_YEAR = 1900, 2199
 
 _TOO_LARGE = Decimal(10**MOST_WHOLE_DIGITS)
 _FLAGS = {
-    **dict.fromkeys(["true", "yes", "y", "1", "tak", "prawda", "да", "истина"], True),
-    **dict.fromkeys(["false", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
+    **dict.fromkeys(["true", "t", "yes", "y", "1", "tak", "prawda", "да", "истина"], True),
+    **dict.fromkeys(["false", "f", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
 }
-_DATE = re.compile(r"(\d{1,4})([-./])(\d\d?)\2(\d{1,4})(?:[ T]0?0:00(?::00)?)?", re.ASCII)
+_MIDNIGHT = r"[ T]0?0:00(?::00(?:\.0+)?)?Z?"
+_DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}})(?:{_MIDNIGHT}| ?[rг]\.?)?", re.ASCII)
+_WITH_CENTS = re.compile(rf"[1-9][0-9]{{0,{MOST_WHOLE_DIGITS - 1}}}[.,][0-9][0-9]?")
 
 
 def value_reader(field: Field, notation: Notation) -> Callable[[object], object]:
@@ -49,10 +51,10 @@ def folded(text: str) -> str:
     return " ".join(text.casefold().replace("_", " ").replace("-", " ").split())
 
 
-def read_number(raw: object, unit: str, notation: Notation) -> Decimal:
+def read_number(raw: object, unit: str, notation: Notation, *, is_count: bool = False) -> Decimal:
     """A finite number of a sane size. A float stands for the digits that it prints."""
     if isinstance(raw, str):
-        value = parse_number(_read_text(raw), unit, notation)
+        value = parse_number(_read_text(raw), unit, notation, is_count=is_count)
     elif isinstance(raw, bool) or not isinstance(raw, Decimal | int | float):
         raise ValueError(f"expected a number, not {quoted(raw)}")
     elif isinstance(raw, int):
@@ -76,13 +78,15 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
 
     def read(raw: object) -> Decimal | int:
         value: Decimal | int
-        # Most values are plain whole numbers, which need no parsing.
+        # Most values are plain digits, which need no parsing.
         if type(raw) is str and len(raw) <= MOST_WHOLE_DIGITS and raw.isascii() and raw.isdigit():
             value = int(raw) if is_whole else Decimal(raw)
         elif type(raw) is int and 0 <= raw < too_large:
             value = raw if is_whole else Decimal(raw)
+        elif type(raw) is str and not is_whole and _WITH_CENTS.fullmatch(raw):
+            value = Decimal(raw.replace(",", "."))
         else:
-            value = read_number(raw, unit, notation)
+            value = read_number(raw, unit, notation, is_count=is_whole)
             if is_whole:
                 if value != int(value):
                     raise ValueError(f"expected a whole number, not {quoted(raw)}")
@@ -120,7 +124,9 @@ def read_date(raw: object, notation: Notation) -> date:
         except ValueError:
             raise ValueError(f"{quoted(raw)} is not a day of the calendar") from None
     else:
-        raise ValueError(f"expected a date such as 2016-06-20, not {quoted(raw)}")
+        is_serial = isinstance(raw, str) and len(raw) == 5 and raw.isdigit()
+        hint = ": if a spreadsheet wrote it, format the cell as a date" if is_serial else ""
+        raise ValueError(f"expected a date such as 2016-06-20, not {quoted(raw)}{hint}")
     if not FIRST_YEAR <= day.year <= LAST_YEAR:
         raise ValueError(f"must lie in the years {FIRST_YEAR} to {LAST_YEAR}, not {day.year}")
     return day
@@ -132,18 +138,37 @@ def _year_month_day(match: re.Match[str], notation: Notation) -> tuple[int, int,
         return first, second, last
     if len(match[4]) != 4:
         raise ValueError(f"{quoted(match[0])} needs a year of four digits")
-    order = notation.date_order
-    if order is None and (match[2] == "." or first > 12 or first == second):
+    sign = match[2]
+    own = _own_order(first, second) if sign != "." else None
+    order = notation.date_order or own or notation.date_orders.get(sign)
+    conflict = notation.date_conflicts.get(sign)
+    is_moot = first == second or max(first, second) > 12
+    # Dates with points put the day first, unless their file says otherwise.
+    if order is None and (is_moot or (sign == "." and not conflict)):
         order = "dmy"
-    elif order is None and second > 12:
-        order = "mdy"
     elif order is None:
+        where = f" ({conflict})" if conflict else ""
         flag = ", or pass --date-order dmy or mdy" if notation.has_flags else ""
         raise ValueError(
-            f"{quoted(match[0])} is ambiguous, as the day or the month may come first: "
+            f"{quoted(match[0])} is ambiguous, as the day or the month may come first{where}: "
             f"write it as year-month-day{flag}"
         )
     return (last, second, first) if order == "dmy" else (last, first, second)
+
+
+def _own_order(first: int, second: int) -> DateOrder | None:
+    if not (0 < min(first, second) <= 12 < max(first, second) <= 31):
+        return None
+    return "dmy" if first > 12 else "mdy"
+
+
+def date_order_shown(text: str) -> tuple[str, DateOrder] | None:
+    """The parting sign and the order that a date proves: 20/06/2016 does, 03/04/2016 does not."""
+    match = _DATE.fullmatch(text.strip())
+    if not match or len(match[4]) != 4:
+        return None
+    order = _own_order(int(match[1]), int(match[3]))
+    return (match[2], order) if order else None
 
 
 def _choice_reader(field: Field) -> Callable[[object], str]:

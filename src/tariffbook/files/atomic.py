@@ -15,7 +15,9 @@ def replacing(path: Path) -> Iterator[Path]:
     target = path.resolve()
     if target.exists() and not target.is_file():
         raise FileProblem(path, "cannot be written: it is not an ordinary file")
-    draft = target.with_name(f".{target.name}.{os.urandom(4).hex()}.tmp")
+    draft = target.with_name(f".{target.name[:50]}.{os.urandom(4).hex()}.tmp")
+    if target.exists() and not os.access(target, os.W_OK):
+        raise FileProblem(path, "cannot be written: it is read-only")
     try:
         draft.touch(exist_ok=False)
         if target.exists():

@@ -8,6 +8,7 @@ from typing import BinaryIO
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
 
+_SAMPLE_BYTES = 65_536
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,6 +39,18 @@ def encoding_of(sample: bytes, *, is_whole: bool = True) -> str:
         is_cyrillic = len(_CYRILLIC_PAIR.findall(sample)) > len(_LATIN_PAIR.findall(sample))
         return "cp1251" if is_cyrillic else "cp1250"
     return "utf-8"
+
+
+def encoding_of_stream(stream: BinaryIO) -> str:
+    """The encoding of a file of any size, whose first accented letter may lie far down."""
+    sample = stream.read(_SAMPLE_BYTES)
+    if b"\0" in sample or sample.startswith(codecs.BOM_UTF8):
+        return encoding_of(sample, is_whole=False)
+    while len(sample) < 8 * _SAMPLE_BYTES and (more := stream.read(_SAMPLE_BYTES)):
+        # Plain ASCII tells nothing, but a stretch of it may not be dropped from inside a letter.
+        if not (more.isascii() and sample[-1:].isascii()):
+            sample += more
+    return encoding_of(sample, is_whole=not stream.read(1))
 
 
 def read_stream(stream: BinaryIO, name: object, most_bytes: int) -> str:

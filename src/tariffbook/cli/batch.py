@@ -1,0 +1,86 @@
+"""`tariffbook batch`: rate or audit a portfolio."""
+
+import signal
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tariffbook.cli import FAILED, FINE
+from tariffbook.cli.arguments import (
+    add_notation,
+    add_readings,
+    add_tariff,
+    notation_of,
+    readings_of,
+)
+from tariffbook.portfolio.job import Request
+from tariffbook.portfolio.output import FORMATS, Output, format_of
+from tariffbook.portfolio.progress import Progress
+from tariffbook.portfolio.run import rate_portfolio
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_tariff(parser)
+    add = parser.add_argument
+    add("source", metavar="IN", help="a CSV, TSV, XLSX or JSON Lines file, or - for standard input")
+    add("-o", "--out", metavar="OUT", help="a file, whose extension chooses the format")
+    add("--format", choices=FORMATS, help="the format of standard output (csv if left out)")
+    add("--calculation", metavar="NAME", default="quote", help="quote if left out")
+    add("--charged", metavar="COLUMN", help="audit this column against the tariff")
+    add_readings(parser)
+    add("--explain", action="store_true", help="add each row's steps, with their clauses")
+    add_notation(parser)
+    add("--sheet", metavar="NAME", help="the sheet of a workbook, if several hold cases")
+    add("--encoding", metavar="NAME", help="the encoding of a text file, if it is misjudged")
+    add(
+        "--keep",
+        metavar="COLUMN",
+        action="append",
+        default=[],
+        help="pass a column through unread, though it looks like a field",
+    )
+    add("--pad-rows", action="store_true", help="take the missing cells of a short row as empty")
+    parser.epilog = (
+        "`tariffbook example TARIFF -o template.xlsx` writes a table to start from. "
+        "Exit status: 0 if every row passed; 1 if a row is refused, invalid or wrongly charged; "
+        "2 if the file cannot be used."
+    )
+
+
+def run(arguments: Namespace) -> int:
+    request = Request(
+        tariff=arguments.tariff,
+        calculation=arguments.calculation,
+        source=arguments.source,
+        readings=readings_of(arguments),
+        notation=notation_of(arguments),
+        charged=arguments.charged,
+        keep=arguments.keep,
+        sheet=arguments.sheet,
+        encoding=arguments.encoding,
+        explains=arguments.explain,
+        pads_rows=arguments.pad_rows,
+    )
+    path = None if arguments.out in (None, "-") else Path(arguments.out)
+    output = Output(path, format_of(path, arguments.format, FORMATS))
+    # Progress would be mixed up with rows that go to the same terminal.
+    progress = Progress(is_shown=sys.stderr.isatty() and not (path is None and sys.stdout.isatty()))
+    try:
+        with _ending_tidily():
+            summary, has_passed = rate_portfolio(request, output, progress)
+    finally:
+        progress.clear()
+    print(*summary, sep="\n", file=sys.stderr)
+    return FINE if has_passed else FAILED
+
+
+@contextmanager
+def _ending_tidily() -> Iterator[None]:
+    """Treat a request to end as Ctrl-C, so that drafts are removed."""
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)

@@ -1,0 +1,48 @@
+"""Typed cells as text and as JSON, with every digit kept."""
+
+import json
+from datetime import date, time
+from decimal import Decimal
+
+from tariffbook.portfolio.table import Absent, Cell, Faulty, Formatted
+
+_json_scalar = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
+    if type(cell) is str:
+        return cell
+    if type(cell) is Decimal:
+        # Written out, 1E+999999 would fill a megabyte.
+        text = f"{cell:f}" if abs(cell.adjusted()) < 100 else str(cell)
+        return text.replace(".", decimal_mark)
+    if cell is None or cell is Absent.CELL:
+        return ""
+    if type(cell) is Formatted:
+        text = cell_text(cell.shown, decimal_mark)
+        # A format such as 00000 keeps the leading zeros of a code.
+        width = 0 if cell.format.strip("0") else len(cell.format)
+        return text + "%" if cell.unit == "%" else text.zfill(width)
+    if type(cell) is Faulty:
+        return cell.text
+    return str(cell) if isinstance(cell, date | time) else cell_json(cell)
+
+
+def cell_json(cell: Cell) -> str:
+    if type(cell) is str or cell is None or isinstance(cell, int):
+        return _json_scalar(cell)
+    if type(cell) is Decimal:
+        return cell_text(cell) if cell.is_finite() else _json_scalar(str(cell))
+    if isinstance(cell, dict):
+        members = (f"{_json_scalar(name)}: {cell_json(value)}" for name, value in cell.items())
+        return f"{{{', '.join(members)}}}"
+    if isinstance(cell, list | tuple):
+        return f"[{', '.join(map(cell_json, cell))}]"
+    text = cell_text(cell)
+    is_number = type(cell) is Formatted and isinstance(cell.value, int | Decimal)
+    return text if is_number and text == cell_text(cell.value) else _json_scalar(text)
+
+
+def encodable(text: str) -> str:
+    """JSON can spell half a character, which UTF-8 cannot: it keeps its escape."""
+    return text if text.isascii() else text.encode("utf-8", "backslashreplace").decode()

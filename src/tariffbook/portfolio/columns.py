@@ -1,0 +1,107 @@
+"""What each column of a table is for. A doubtful heading stops the run."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from tariffbook.core.errors import suggest
+from tariffbook.core.fields import Field
+from tariffbook.core.tariff import Calculation
+from tariffbook.core.values import quoted
+from tariffbook.portfolio.headings import (
+    Place,
+    dotted,
+    near_miss,
+    place_of,
+    squashed,
+    stray_member,
+    unnumbered,
+)
+from tariffbook.portfolio.table import column_letter
+
+
+@dataclass(frozen=True)
+class Columns:
+    headings: list[str]
+    places: dict[int, Place]
+    """The input that each column holds, by the column's index."""
+    charged: int | None
+    """The column to compare with the amount."""
+
+    @property
+    def passed(self) -> list[int]:
+        """The columns that are only passed through."""
+        read = {*self.places, self.charged}
+        return [index for index in range(len(self.headings)) if index not in read]
+
+
+def columns_of(
+    headings: list[str], calculation: Calculation, charged: str | None, keep: Sequence[str]
+) -> Columns:
+    """Raises ValueError with the cause."""
+    case = calculation.case
+    _refuse_repeats(headings)
+    kept = {_index_of(name, headings, "--keep") for name in keep}
+    audited = None if charged is None else _index_of(charged, headings, "--charged")
+    found = {i: place_of(heading, case) for i, heading in enumerate(headings) if i not in kept}
+    places = {index: place for index, place in found.items() if place}
+    if audited is not None and calculation.amount is None:
+        # With no amount to compare it with, the calculation itself must judge the charge.
+        places[audited], audited = ("charged",), None
+    _refuse_doubles(headings, places)
+    taken = set(map(unnumbered, places.values()))
+    ours = {name for name, figure in calculation.figures.items() if figure.is_headline}
+    for index in sorted(found.keys() - {*places, audited}):
+        if headings[index] not in ours:
+            _refuse_near_miss(headings[index], case, taken)
+    return Columns(headings, places, audited)
+
+
+def refuse_missing(columns: Columns, case: Field) -> None:
+    given = {place[0] for place in columns.places.values()}
+    missing = [child.name for child in case.children if child.required and child.name not in given]
+    if missing:
+        found = ", ".join(map(quoted, columns.headings[:30]))
+        raise ValueError(
+            f"a column is required for {' and '.join(missing)}; the header has {found}"
+        )
+
+
+def _index_of(name: str, headings: list[str], flag: str) -> int:
+    for form in (str.strip, squashed):
+        matches = [index for index, heading in enumerate(headings) if form(heading) == form(name)]
+        if len(matches) == 1:
+            return matches[0]
+    raise ValueError(f"{flag} names no column: {quoted(name)}; {suggest(name, headings[:100])}")
+
+
+def _refuse_repeats(headings: list[str]) -> None:
+    first: dict[str, int] = {}
+    for index, heading in enumerate(map(str.strip, headings)):
+        if heading and first.setdefault(heading, index) != index:
+            raise ValueError(
+                f"the heading {quoted(heading)} stands twice, in columns "
+                f"{column_letter(first[heading])} and {column_letter(index)}. Rename or remove one"
+            )
+
+
+def _refuse_doubles(headings: list[str], places: dict[int, Place]) -> None:
+    first: dict[Place, int] = {}
+    for index, place in places.items():
+        if first.setdefault(place, index) != index:
+            raise ValueError(
+                f"{dotted(place)} stands twice, as {quoted(headings[first[place]])} and as "
+                f"{quoted(headings[index])}. Remove one, or pass it through with --keep"
+            )
+
+
+def _refuse_near_miss(heading: str, case: Field, taken: Collection[Place]) -> None:
+    if near := near_miss(heading, case, taken):
+        hint = f"did you mean {dotted(near)}?"
+    elif record := stray_member(heading, case):
+        hint = f"{record.name} has {', '.join(child.name for child in record.children)}."
+    else:
+        return
+    raise ValueError(
+        f"the column {quoted(heading)} is not a field; {hint} "
+        f"Rename it, or pass it through with --keep {heading.strip()!r}"
+    )

@@ -1,0 +1,34 @@
+"""A result's figures and explanation as cells."""
+
+from decimal import Decimal
+
+from tariffbook.core.display import number, plain, shown
+from tariffbook.core.result import Figure, Result
+from tariffbook.portfolio.table import Cell
+
+_SIGNS = {"add": "", "multiply": "× ", "round": "= "}
+
+
+def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:
+    if wants_json:
+        return figure.to_json(value)
+    if figure.columns:
+        return "\n".join(_row_text(figure, row) for row in value or ())
+    if isinstance(value, Decimal):
+        return Decimal(str(plain(value, figure.unit)))
+    return shown(value, figure.unit) if isinstance(value, list | tuple) else value
+
+
+def _row_text(figure: Figure, row: dict[str, object]) -> str:
+    texts = ((column, shown(row.get(name), column.unit)) for name, column in figure.columns.items())
+    return "; ".join(f"{column.label}: {text}" for column, text in texts if text)
+
+
+def explanation_cell(result: Result, wants_json: bool) -> Cell:
+    if wants_json:
+        return result.to_json()["steps"]
+    return "\n".join(
+        f"[{step.clause}] {step.label}"
+        + ("" if step.value is None else f": {_SIGNS[step.operation]}{number(step.value, 2)}")
+        for step in result.steps
+    )

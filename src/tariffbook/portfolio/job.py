@@ -1,0 +1,84 @@
+"""What a run is asked to do, and the columns that it adds."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import chain, count
+
+from tariffbook.core.notation import Notation
+from tariffbook.core.result import Figure
+from tariffbook.core.tariff import Calculation
+from tariffbook.portfolio.columns import Columns
+from tariffbook.tariffs import load_tariff
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    tariff: str
+    calculation: str
+    source: str
+    """A path, or `-` for standard input."""
+    readings: Mapping[str, str] = field(default_factory=dict)
+    notation: Notation = field(default_factory=Notation)
+    charged: str | None = None
+    keep: Sequence[str] = ()
+    sheet: str | None = None
+    encoding: str | None = None
+    explains: bool = False
+    pads_rows: bool = False
+
+    @property
+    def asked(self) -> Calculation:
+        return load_tariff(self.tariff).calculation(self.calculation)
+
+    @property
+    def figures(self) -> dict[str, Figure]:
+        """The headline figures. Beside an amount, whole tables come only with the explanation."""
+        with_tables = self.explains or self.asked.amount is None
+        return {
+            name: figure
+            for name, figure in self.asked.figures.items()
+            if figure.is_headline and (with_tables or not figure.columns)
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """A request with what was learnt of its table: all that a worker needs."""
+
+    request: Request
+    columns: Columns
+    notation: Notation
+    is_typed: bool
+    """Whether cells may be other than text."""
+    epoch: date | None
+    drops_empty_surplus: bool
+    """Whether empty cells beyond the header are harmless, and not the sign of a split value."""
+    wants_json: bool
+
+    @property
+    def added(self) -> list[str]:
+        """The added columns, in order, by their usual names."""
+        request = self.request
+        return [
+            *("amount", "currency", "status", "message"),
+            *request.figures,
+            *(("difference", "explained_by") if self.columns.charged is not None else ()),
+            *(
+                ("adopted_amount", "reading_cost")
+                if request.readings and request.asked.amount
+                else ()
+            ),
+            *(("explanation",) if request.explains else ()),
+        ]
+
+    @property
+    def added_headings(self) -> list[str]:
+        """The user's columns keep their names, so ours give way."""
+        taken = {heading.strip().casefold() for heading in self.columns.headings}
+        headings = []
+        for name in self.added:
+            names = chain([name, f"tariff_{name}"], (f"tariff_{name}_{n}" for n in count(2)))
+            headings.append(next(free for free in names if free not in taken))
+            taken.add(headings[-1])
+        return headings

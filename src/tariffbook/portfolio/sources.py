@@ -1,0 +1,107 @@
+"""Opening a portfolio. Its content tells its format, whatever its name."""
+
+import codecs
+import re
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tariffbook.core.display import number
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.fields import Field
+from tariffbook.files.errors import FileProblem
+from tariffbook.files.text import encoding_of_stream
+from tariffbook.portfolio.read_csv import read_csv
+from tariffbook.portfolio.read_jsonl import read_jsonl
+from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_COLUMNS, Table
+from tariffbook.portfolio.text_file import TextFile
+
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_JSON_OBJECT = re.compile(r'\s*\{\s*"')
+_WHOLE_JSON = re.compile(r"\s*(\[\s*\{|\{\s*\n)")
+
+
+def name_of(source: str) -> str:
+    return "standard input" if source == "-" else source
+
+
+@contextmanager
+def opened(source: str, case: Field, sheet: str | None, encoding: str | None) -> Iterator[Table]:
+    """The table in a file, or on standard input for `-`."""
+    name = name_of(source)
+    with TemporaryDirectory(prefix="tariffbook-") as scratch:
+        try:
+            path = _rereadable(source, Path(scratch))
+            table = _table(path, name, case, sheet, encoding, Path(scratch))
+        except OSError as error:
+            raise FileProblem(name, f"cannot be read: {error.strerror or error}") from None
+        if len(table.headings) > MOST_COLUMNS:
+            raise FileProblem(name, f"has too many columns: the limit is {number(MOST_COLUMNS)}")
+        yield table
+
+
+def _rereadable(source: str, scratch: Path) -> Path:
+    """A table is read twice, so what comes through a pipe is first kept."""
+    if source != "-" and Path(source).is_file():
+        return Path(source)
+    if source != "-" and Path(source).is_char_device():
+        raise FileProblem(source, "is not a file. To read standard input, give -")
+    copy = scratch / "input"
+    with (
+        nullcontext(sys.stdin.buffer) if source == "-" else Path(source).open("rb") as pipe,
+        copy.open("wb") as stream,
+    ):
+        shutil.copyfileobj(pipe, stream)
+    return copy
+
+
+def _table(
+    path: Path, name: str, case: Field, sheet: str | None, encoding: str | None, scratch: Path
+) -> Table:
+    with path.open("rb") as stream:
+        signature = stream.read(4)
+        stream.seek(0)
+        if signature == _ZIP:
+            from tariffbook.portfolio.xlsx.read import read_xlsx
+
+            return read_xlsx(path, name, case, sheet, scratch)
+        if signature == _OLD_OFFICE:
+            message = "is an old XLS workbook, or has a password: save it as plain XLSX or CSV"
+            raise FileProblem(name, message)
+        if sheet is not None:
+            raise FileProblem(name, "is not a workbook, so --sheet does not apply")
+        file = TextFile(path, name, _known(encoding) if encoding else encoding_of_stream(stream))
+    table = _text_table(file, case)
+    if encoding or not file.encoding.startswith("cp"):
+        return table
+    remark = f"Read as Windows-{file.encoding[2:]}; if letters look wrong, pass --encoding"
+    return replace(table, remarks=[remark])
+
+
+def _text_table(file: TextFile, case: Field) -> Table:
+    with file.opened() as stream:
+        start = stream.read(BATCH_CHARACTERS)
+    if not start.strip() and len(start) < BATCH_CHARACTERS:
+        raise FileProblem(file.name, "is empty")
+    if _WHOLE_JSON.match(start):
+        message = "is one JSON document, not JSON Lines: put each case on a line of its own"
+        raise FileProblem(file.name, message)
+    if _JSON_OBJECT.match(start) or file.name.lower().endswith((".jsonl", ".ndjson")):
+        table = read_jsonl(file)
+        if table.headings:
+            return table
+        if _JSON_OBJECT.match(start):
+            raise FileProblem(file.name, "is not JSON Lines: no line is a valid JSON object", 1)
+    return read_csv(file, case)
+
+
+def _known(encoding: str) -> str:
+    try:
+        "".encode(encoding)
+    except (LookupError, ValueError):
+        raise InvalidCase("--encoding", f"{encoding!r} is not known; try utf-8 or cp1250") from None
+    return codecs.lookup(encoding).name
