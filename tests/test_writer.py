@@ -8,6 +8,7 @@ from decimal import Decimal
 import pytest
 
 from tariffbook import Result
+from tariffbook.core.display import shown
 from tariffbook.core.fields import About, Field
 from tariffbook.spec import writer_steps
 from tariffbook.spec.catalogue import load_catalogue, load_files
@@ -180,7 +181,7 @@ def test_cases_of_the_specification_come_back_the_same(specified, tmp_path, tari
         assert again.answer.to_json() == outcome.answer.to_json()
         if isinstance(result := outcome.answer, Result):
             thens = [find_phrase(tariff, "then", s.text) for s in row.steps if s.kind == "then"]
-            due = {n for n, v in result.details.items() if figures[n].is_headline and v is not None}
+            due = {n for n, v in result.details.items() if figures[n].is_headline and shown(v)}
             due |= set() if result.amount is None else {"amount"}
             assert due <= {path for phrase, _ in thens for path in phrase.paths}
 

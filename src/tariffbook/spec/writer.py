@@ -6,6 +6,7 @@ Each step is performed as it is written, so no scenario is handed out that would
 from collections.abc import Iterator
 from contextlib import suppress
 
+from tariffbook.core.display import shown
 from tariffbook.core.errors import Refused
 from tariffbook.core.result import Result
 from tariffbook.spec.expectations import saying_of
@@ -113,11 +114,11 @@ def _expectations(result: Result, session: Session) -> list[Said]:
     amount = None if result.amount is None else holding("amount")
     if result.amount is not None and amount is None:
         raise ValueError("no phrase can expect this amount")
-    names = [
-        n for n, value in result.details.items() if figures[n].is_headline and value is not None
-    ]
+    headlines = [name for name, figure in figures.items() if figure.is_headline]
     # A figure is left out if no step can hold it, as with a name that reads "None".
-    return list(dict.fromkeys(filter(None, [amount, *map(holding, names)])))
+    steps = [amount, *(holding(name) for name in headlines if shown(result.details.get(name)))]
+    # Where nothing at all came of the case, that is what there is to expect.
+    return list(dict.fromkeys(filter(None, steps if any(steps) else map(holding, headlines))))
 
 
 def _step_lines(steps: list[Said]) -> Iterator[str]:

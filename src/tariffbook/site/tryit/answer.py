@@ -9,7 +9,7 @@ from tariffbook.core.cases import case_reader
 from tariffbook.core.errors import InvalidCase, TariffError
 from tariffbook.core.fields import Field
 from tariffbook.core.notation import Notation
-from tariffbook.site.tryit.view import Links, headline, view
+from tariffbook.site.tryit.view import Links, capital, headline, view
 from tariffbook.spec.outcome import Outcome
 from tariffbook.tariffs import load_tariff
 
@@ -45,7 +45,7 @@ def answer(
         "headline": sentence,
         "html": view(outcome, links, sentence),
         "field": fault.field,
-        "message": message[:1].upper() + message[1:],
+        "message": capital(message),
     }
 
 
@@ -57,7 +57,7 @@ def _label(case: Field, path: str) -> str | None:
             return None
         field = child.children[0] if index and child.kind == "list" else child
         labels.append(f"{child.about.label}, row {int(index) + 1}" if index else child.about.label)
-    return ", ".join(labels)
+    return capital(", ".join(labels))
 
 
 def _in_labels(fault: InvalidCase, case: Field) -> str:

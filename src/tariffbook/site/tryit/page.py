@@ -15,6 +15,7 @@ from tariffbook.core.tariff import Tariff
 from tariffbook.core.values import value_reader
 from tariffbook.site.links import url_of
 from tariffbook.site.tryit.answer import answer
+from tariffbook.site.tryit.view import capital
 from tariffbook.spec.catalogue import Catalogue
 from tariffbook.spec.writer_values import digits
 
@@ -25,6 +26,7 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_TEMPLATES.filters["capital"] = capital
 
 
 def page(tariff: Tariff, catalogue: Catalogue, modules: str | None) -> str:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
+from decimal import Decimal
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
@@ -36,14 +38,17 @@ def _tag(name: str, *parts: Part, **attributes: str) -> Element:
     return element
 
 
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def headline(outcome: Outcome) -> str:
     calculation = load_tariff(outcome.tariff).calculation(outcome.calculation)
     if isinstance(outcome.answer, Refused):
         return f"Refused under clause {outcome.answer.clause}"
     if calculation.amount:
         return f"{calculation.amount}: {outcome}"
-    text = verdict(outcome) or calculation.summary
-    return text[0].upper() + text[1:]
+    return capital(verdict(outcome) or calculation.summary)
 
 
 def view(outcome: Outcome, links: Links, fault: str = "") -> str:
@@ -53,7 +58,7 @@ def view(outcome: Outcome, links: Links, fault: str = "") -> str:
         top += _notes(answer, links)
     elif isinstance(answer, Refused):
         title = _tag("p", "Refused under clause ", _link(answer.clause, links), class_="try-amount")
-        cause = _tag("p", answer.message[0].upper() + answer.message[1:])
+        cause = _tag("p", capital(answer.message))
         top, rest = [_tag("div", title, cause, class_="try-refused")], []
     else:
         title = _tag("p", "The case is invalid", class_="try-amount")
@@ -61,7 +66,7 @@ def view(outcome: Outcome, links: Links, fault: str = "") -> str:
         top, rest = [_tag("div", title, _tag("p", fault), mend, class_="try-refused")], []
     if not isinstance(answer, InvalidCase):
         top += _readings(outcome, links)
-    parts = [*top, *rest, *_sharing(outcome)]
+    parts = [*top, *_sharing(outcome), *rest]
     return "".join(tostring(part, encoding="unicode", method="html") for part in parts)
 
 
@@ -141,15 +146,20 @@ def _table(title: str, heading: list[str], rows: Iterable[list[Part]], kinds: li
     return _tag("div", table, class_="try-scroll", tabindex="0", role="group", aria_label=title)
 
 
+def _kind(column: str, values: list[object]) -> str:
+    if column == "clause":
+        return column
+    if any(isinstance(value, date) for value in values):
+        return "date"
+    return "figure" if any(type(value) in (Decimal, int) for value in values) else "text"
+
+
 def _schedules(figures: Iterable[tuple[Figure, Any]], links: Links) -> Iterator[Element]:
     for figure, value in figures:
         if not figure.columns:
             continue
         heading, *rows = rows_of(figure, value)
-        kinds = [
-            "clause" if name == "clause" else "figure" if column.unit else "text"
-            for name, column in figure.columns.items()
-        ]
+        kinds = [_kind(name, [row.get(name) for row in value]) for name in figure.columns]
         linked = (
             [_link(c, links) if k == "clause" else c for c, k in zip(row, kinds, strict=True)]
             for row in rows
@@ -173,7 +183,6 @@ def _working(result: Result, links: Links) -> Iterator[Element]:
 
 
 def _sharing(outcome: Outcome) -> Iterator[Element]:
-    yield _tag("h3", "Keep this case")
     buttons, scenario = [_button("Copy link", "link")], []
     try:
         feature = write_feature(outcome)
