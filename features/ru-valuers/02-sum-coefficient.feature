@@ -87,6 +87,7 @@ Feature: The size of the sum insured
       Given a sum insured of 50 000 001 RUB
       When the premium is quoted
       Then the case is refused under clause 2.1.1
+      And the message mentions "Above a ratio of 50"
       And the message mentions "0.06 to 0.16"
 
     Scenario Outline: A chosen coefficient outside its band's range is refused
