@@ -2,9 +2,12 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from tariffbook.site.build import server_for
 
 settings.register_profile(
     "seeded",
@@ -49,3 +52,20 @@ def browser():
         launched = playwright.chromium.launch(executable_path=executable)
         yield launched
         launched.close()
+
+
+@pytest.fixture(scope="session")
+def site_dir(tariffbook, tmp_path_factory):
+    """The real site, built once, in a folder that stands for a sub-path."""
+    out = tmp_path_factory.mktemp("www") / "some" / "path"
+    done = tariffbook("site", "--out", out, cwd=tmp_path_factory.mktemp("empty"))
+    assert done.returncode == 0, done.stdout + done.stderr
+    return out
+
+
+@pytest.fixture(scope="session")
+def site_url(site_dir):
+    with server_for(site_dir.parents[1], 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/some/path/"
+        server.shutdown()

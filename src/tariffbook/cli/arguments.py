@@ -1,6 +1,7 @@
 """Arguments that several commands share."""
 
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 from typing import Literal
 
 from tariffbook.core.errors import InvalidCase
@@ -63,3 +64,21 @@ def add_notation(parser: ArgumentParser) -> None:
 
 def notation_of(arguments: Namespace) -> Notation:
     return Notation(_MARKS.get(arguments.decimal_mark), arguments.date_order, has_flags=True)
+
+
+def add_evidence(parser: ArgumentParser) -> None:
+    """What `check` and `site` take beyond the specification itself."""
+    parser.add_argument(
+        "--features",
+        action="append",
+        default=[],
+        metavar="PATH",
+        type=Path,
+        help="your own features, as part of the whole specification",
+    )
+    parser.add_argument(
+        "--sources", metavar="DIR", type=Path, help="check the originals too, one TARIFF.txt each"
+    )
+    parser.add_argument(
+        "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
+    )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
+from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.atomic import write_text
 from tariffbook.spec.assurance import Assurance, assure, moved, uncited
@@ -34,20 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--clause", action="append", default=[], help="only this clause's scenarios"
     )
-    parser.add_argument(
-        "--features",
-        action="append",
-        default=[],
-        metavar="PATH",
-        type=Path,
-        help="your own features, as part of the whole specification",
-    )
-    parser.add_argument(
-        "--sources", metavar="DIR", type=Path, help="check the originals too, one TARIFF.txt each"
-    )
-    parser.add_argument(
-        "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
-    )
+    add_evidence(parser)
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write JUnit XML")
 
 

@@ -41,11 +41,11 @@ def citations_of(tariff_id: str) -> tuple[Citation, ...]:
         file = f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
         for statement in ast.parse(path.read_text(encoding="utf-8")).body:
             for cited, choice, line in _cited_in(statement):
-                found.append(Citation(cited, choice, module, _name_of(statement), file, line))
+                found.append(Citation(cited, choice, module, name_of(statement), file, line))
     return tuple(found)
 
 
-def _name_of(statement: ast.stmt) -> str:
+def name_of(statement: ast.stmt) -> str:
     match statement:
         case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
             return name

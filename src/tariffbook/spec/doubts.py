@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariffbook.core.display import shown
 from tariffbook.core.result import Result
 from tariffbook.spec.outcome import Outcome
+from tariffbook.spec.statement import headlines
 from tariffbook.tariffs import load_tariff
 
 
@@ -33,19 +33,13 @@ def verdict(outcome: Outcome) -> str:
     result = outcome.answer
     if not isinstance(result, Result) or result.amount is not None:
         return str(outcome)
-    figures = load_tariff(result.tariff).calculation(result.calculation).figures
-    return "; ".join(
-        f"{figures[name].label.lower()} {shown(value, figures[name].unit)}"
-        for name, value in result.details.items()
-        if figures[name].is_headline and not figures[name].columns
-    )
+    return "; ".join(f"{label.lower()} {text}" for label, text in headlines(result))
 
 
 def doubts(outcome: Outcome) -> Iterator[Doubt]:
     """Each single switch of a reading that would change the verdict."""
     tariff = load_tariff(outcome.tariff)
     for reading, choice in tariff.alternatives(outcome.calculation, outcome.readings):
-        readings = {**outcome.readings, reading: choice}
-        other = Outcome.of(tariff.id, outcome.calculation, outcome.case, readings)
+        other = outcome.under(reading, choice)
         if verdict(other) != verdict(outcome):
             yield Doubt(reading, choice, other)

@@ -46,6 +46,11 @@ class Outcome:
             answer = error
         return cls(tariff_id, calculation, case, choices, answer)
 
+    def under(self, reading: str, choice: str) -> "Outcome":
+        """The same case with one reading switched."""
+        readings = {**self.readings, reading: choice}
+        return Outcome.of(self.tariff, self.calculation, self.case, readings)
+
     @property
     def cited(self) -> frozenset[str]:
         if isinstance(self.answer, Result):

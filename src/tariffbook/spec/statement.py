@@ -63,20 +63,35 @@ def explanation(result: Result) -> Iterator[str]:
     yield from aligned([row[:2] for row in table] if is_all_words else table, right=(2, 3))
 
 
+def _headline_figures(result: Result) -> Iterator[tuple[Figure, object]]:
+    figures = load_tariff(result.tariff).calculation(result.calculation).figures
+    for name, value in result.details.items():
+        if figures[name].is_headline and value not in (None, (), []):
+            yield figures[name], value
+
+
+def headlines(result: Result) -> Iterator[tuple[str, str]]:
+    """The amount and the single figures that go under it, each with its label."""
+    if result.amount is not None:
+        label = load_tariff(result.tariff).calculation(result.calculation).amount
+        yield str(label), as_rounded(result.amount, result.currency)
+    for figure, value in _headline_figures(result):
+        if not figure.columns:
+            yield figure.label, shown(value, figure.unit)
+
+
+def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
+    for figure, value in _headline_figures(result):
+        if figure.columns:
+            yield figure.label, rows_of(figure, value)
+
+
 def statement(result: Result) -> Iterator[str]:
     tariff = load_tariff(result.tariff)
-    calculation = tariff.calculation(result.calculation)
-    yield f"{tariff.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
-    yield ""
-    yield from explanation(result)
-    yield ""
-    if result.amount is not None:
-        yield f"{calculation.amount}: {as_rounded(result.amount, result.currency)}"
-    for name, value in result.details.items():
-        figure = calculation.figures[name]
-        if figure.is_headline and not figure.columns and value is not None:
-            yield f"{figure.label}: {shown(value, figure.unit)}"
-        elif figure.is_headline and value:
-            yield from ("", figure.label, *aligned(rows_of(figure, value)))
+    summary = tariff.calculation(result.calculation).summary
+    yield from (f"{tariff.title}: {summary[0].lower()}{summary[1:]}", "", *explanation(result), "")
+    yield from (f"{label}: {text}" for label, text in headlines(result))
+    for label, rows in headline_tables(result):
+        yield from ("", label, *aligned(rows))
     for note in result.notes:
         yield from ("", *textwrap.wrap(f"Note: {note}", WIDTH))

@@ -1,0 +1,42 @@
+"""Run the scenarios and write the site's sources. As a program, it serves the MkDocs hook."""
+
+import json
+import sys
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from tariffbook.site.book import Book
+from tariffbook.site.pages import Navigation, navigation, write_pages
+from tariffbook.spec.assurance import assure
+from tariffbook.spec.catalogue import load_catalogue
+from tariffbook.spec.report import failures
+from tariffbook.spec.run import summary
+from tariffbook.spec.runner import run_scenarios
+
+
+@dataclass(frozen=True)
+class Generated:
+    navigation: Navigation
+    is_sound: bool
+    faults: list[str]
+    summary: str
+    remarks: list[str]
+
+
+def generate(
+    docs: Path,
+    extra: Iterable[Path] = (),
+    sources: Path | None = None,
+    sign_offs: Path | None = None,
+) -> Generated:
+    catalogue = load_catalogue(extra)
+    run = run_scenarios(catalogue.scenarios)
+    book = Book(assure(catalogue, run, sources, sign_offs))
+    remarks = write_pages(book, docs)
+    faults = [*map(str, book.problems), *(report for _, _, report in failures(run))]
+    return Generated(navigation(book), book.is_sound, faults, summary(run.counts()), remarks)
+
+
+if __name__ == "__main__":
+    json.dump(asdict(generate(Path(sys.argv[1]))), sys.stdout)

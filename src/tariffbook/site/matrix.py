@@ -1,0 +1,54 @@
+"""The traceability matrix as data, for its page and for the audit file."""
+
+import csv
+import io
+import json
+from typing import Any
+
+from tariffbook.core.version import __version__
+from tariffbook.site.book import Book
+from tariffbook.site.links import url_of
+from tariffbook.spec.catalogue import Entry
+from tariffbook.spec.run import Status
+
+FORMAT = 1
+
+
+def matrix_row(book: Book, clause: Entry) -> dict[str, Any]:
+    counts = book.run.counts(clause.scenarios)
+    return {
+        "tariff": clause.tariff,
+        # With its tariff, as a spreadsheet would take a bare 3.1 for a date.
+        "clause": f"{clause.tariff}/{clause.id}",
+        "citation": book.citation(clause),
+        "title": clause.rule.name,
+        "result": str(book.verdict(clause)),
+        "scenarios": len(clause.scenarios),
+        "rows": counts.total(),
+        "rows_passed": counts[Status.PASSED],
+        "rows_citing": len(book.trace.proving_rows(clause)),
+        "code": [citation.symbol for citation in book.trace.code_of(clause)],
+        "readings": [reading.id for reading in book.catalogue.about(clause, "reading")],
+        "gaps": book.gaps_of(clause),
+        "sign_off": book.sign_off_state(clause),
+        "link": url_of(clause),
+    }
+
+
+def matrix_files(book: Book) -> dict[str, str]:
+    rows = [matrix_row(book, clause) for clause in book.catalogue.of_kind("clause")]
+    whole = {"format": FORMAT, "version": __version__, "run_at": book.run_at, "clauses": rows}
+    sheet = io.StringIO()
+    writer = csv.writer(sheet)
+    writer.writerow([*rows[0], "version"])
+    writer.writerows([*map(_cell, row.values()), __version__] for row in rows)
+    # The byte-order mark tells Excel that the file is UTF-8.
+    return {
+        "matrix.json": json.dumps(whole, ensure_ascii=False, indent=1),
+        "matrix.csv": "\ufeff" + sheet.getvalue(),
+    }
+
+
+def _cell(value: object) -> str:
+    text = "; ".join(value) if isinstance(value, list) else str(value)
+    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text

@@ -1,0 +1,145 @@
+"""Writing the generated pages beside a copy of the manual, and the navigation among them all."""
+
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from tariffbook.core import display
+from tariffbook.core.result import Result
+from tariffbook.core.version import __version__
+from tariffbook.files.bundled import DOCS
+from tariffbook.site import charts, links, markup, reference
+from tariffbook.site.book import OTHER_SCENARIOS, Book
+from tariffbook.site.matrix import matrix_files
+from tariffbook.site.npm import Unavailable, fetch
+from tariffbook.site.tryit import write_try_it
+from tariffbook.spec import phrasebook, statement
+from tariffbook.spec.doubts import verdict
+from tariffbook.spec.run import summary
+
+Navigation = list[Any]
+IFRAME_WORKER = ("iframe-worker", "1.0.4")
+
+_SITE_PAGES = (
+    "index",
+    "tariffs",
+    "assurance",
+    "matrix",
+    "readings",
+    "findings",
+    "phrasebook",
+    "api",
+)
+_TARIFF_PAGES = {
+    "index": "Overview",
+    "clauses": "Clauses",
+    "readings": "Readings",
+    "findings": "Findings",
+    "examples": "Further scenarios",
+    "try": "Try it",
+    "phrasebook": "Phrasebook",
+    "api": "API and code",
+    "print": "For print",
+}
+
+
+def navigation(book: Book) -> Navigation:
+    tariffs = [
+        {tariff.title: [{title: f"{tariff.id}/{page}.md"} for page, title in _TARIFF_PAGES.items()]}
+        for tariff in book.tariffs
+    ]
+    others = [f"{OTHER_SCENARIOS}.md"] if book.other_scenarios else []
+    return [
+        {"Home": "index.md"},
+        {"Tariffs": ["tariffs.md", *tariffs, *others]},
+        {"Evidence": ["assurance.md", "matrix.md", "readings.md", "findings.md"]},
+        {"Guides": ["reviewer.md", "analyst.md", "developer.md", "portfolios.md"]},
+        {
+            "Reference": [
+                "commands.md",
+                "phrasebook.md",
+                "api.md",
+                "checks.md",
+                "architecture.md",
+                "benchmarks.md",
+            ]
+        },
+    ]
+
+
+def write_pages(book: Book, docs: Path) -> list[str]:
+    """Fill `docs` with all that MkDocs needs. Returns what could not be fetched, and why."""
+    # Not copytree: it would copy the read-only modes of an installed package.
+    for source in filter(Path.is_file, DOCS.rglob("*")):
+        (docs / source.relative_to(DOCS)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, docs / source.relative_to(DOCS))
+    for name, text in (*_rendered(book), *matrix_files(book).items()):
+        (docs / name).parent.mkdir(exist_ok=True)
+        (docs / name).write_text(text, encoding="utf-8", newline="")
+    lacks = {
+        "Try it has no calculator": write_try_it(docs, book.catalogue),
+        "Search will work only over HTTP": _write_search_shim(docs / "assets" / "iframe-worker.js"),
+    }
+    return [f"{effect}: {reason}" for effect, reason in lacks.items() if reason]
+
+
+def _write_search_shim(target: Path) -> str | None:
+    try:
+        shutil.copyfile(fetch(*IFRAME_WORKER) / "shim" / "index.js", target)
+    except Unavailable as error:
+        target.touch()
+        return error.reason
+    return None
+
+
+def _rendered(book: Book) -> Iterator[tuple[str, str]]:
+    environment = _environment(book)
+    for page in (*_SITE_PAGES, *([OTHER_SCENARIOS] if book.other_scenarios else [])):
+        yield f"{page}.md", environment.get_template(f"{page}.md.j2").render(root="")
+    for tariff in book.tariffs:
+        for page in _TARIFF_PAGES.keys() - {"try"}:
+            template = environment.get_template(f"tariff/{page}.md.j2")
+            yield f"{tariff.id}/{page}.md", template.render(root="../", tariff=tariff)
+
+
+def _environment(book: Book) -> Environment:
+    environment = Environment(
+        loader=PackageLoader("tariffbook.site"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        # Markdown headings end in {#anchor}, which is how a comment starts by default.
+        comment_start_string="{##",
+        comment_end_string="##}",
+    )
+    environment.filters.update(
+        md=markup.markdown_text,
+        whole=markup.figures_whole,
+        lines=markup.lines_kept,
+        step=markup.step_text,
+        prose=markup.prose,
+        counted=markup.counted,
+        shown=display.shown,
+        summary=summary,
+        verdict=verdict,
+        verdict_of=book.verdict,
+    )
+    environment.tests["result"] = lambda answer: isinstance(answer, Result)
+    environment.globals.update(
+        book=book,
+        catalogue=book.catalogue,
+        run=book.run,
+        trace=book.trace,
+        version=__version__,
+        uses=phrasebook.first_uses(book.catalogue),
+        listings=phrasebook.listings,
+        charts=charts,
+        links=links,
+        reference=reference,
+        statement=statement,
+    )
+    return environment
