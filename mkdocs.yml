@@ -21,7 +21,6 @@ theme:
   features:
     - content.code.copy
     - navigation.footer
-    - navigation.indexes
     - navigation.tabs
     - navigation.top
     - search.highlight

@@ -35,7 +35,8 @@ def generate(
     book = Book(assure(catalogue, run, sources, sign_offs))
     remarks = write_pages(book, docs)
     faults = [*map(str, book.problems), *(report for _, _, report in failures(run))]
-    return Generated(navigation(book), book.is_sound, faults, summary(run.counts()), remarks)
+    total = f"{summary(run.counts())}; {len(book.problems)} to mend"
+    return Generated(navigation(book), book.is_sound, faults, total, remarks)
 
 
 if __name__ == "__main__":

@@ -51,6 +51,12 @@ class Entry:
         return " ".join(found[1].split()) if found else ""
 
     @property
+    def adopted(self) -> str:
+        """The paragraph in which a reading states its choice."""
+        paragraphs = (" ".join(part.split()) for part in self.rule.description.split("\n\n"))
+        return next((part for part in paragraphs if part.startswith("Adopted: ")), "")
+
+    @property
     def concerns(self) -> list[str]:
         """The ids of the clauses that a reading, finding or erratum is about."""
         names = (tag.name for tag in self.rule.tags)
