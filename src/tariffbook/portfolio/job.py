@@ -54,6 +54,7 @@ class Job:
     epoch: date | None
     drops_empty_surplus: bool
     """Whether empty cells beyond the header are harmless, and not the sign of a split value."""
+    totals_row: int | None
     wants_json: bool
 
     @property

@@ -17,7 +17,7 @@ from tariffbook.tariffs import load_tariff
 
 
 class _BadRow(Exception):
-    """The cells of a row cannot be matched with the headings."""
+    """A row as a whole is no case."""
 
 
 class Rater:
@@ -50,6 +50,8 @@ class Rater:
         try:
             if len(cells) != self.width:
                 self._fit(cells)
+            if row == self.job.totals_row:
+                raise _BadRow("is a row of totals, not a case: remove it")
             values = self.cases.plain(cells, self.job.epoch) if self.job.is_typed else cells
             case = self.cases.of(values)
             if self.audit:

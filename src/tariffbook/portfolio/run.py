@@ -47,6 +47,7 @@ def rate_portfolio(request: Request, output: Output, progress: Progress) -> tupl
             is_typed=table.separator is None,
             epoch=table.epoch,
             drops_empty_surplus=table.separator != "," or not found.has_full_rows,
+            totals_row=found.totals_row,
             wants_json=output.format == "jsonl",
         )
         headings = [*columns.headings, *job.added_headings]

@@ -28,6 +28,7 @@ _SHAPES = str.maketrans("23456789", "11111111")
 # In a column of unknown meaning, 3.1 may be a clause and 12.05 a day, but 492.91 is an amount.
 _AMOUNT = re.compile(r"\0[-0-9 \xa0\u202f.,']*[0-9]{3}[.,][0-9]{2}(?:\s?[^\W\d]{1,3}\.?)?(?=\0)")
 _DAY = re.compile(r"\0[0-9]{1,2}[-./][0-9]{1,2}[-./][0-9]{4}(?=\0)")
+_TOTAL = re.compile(r" *(?:(?:grand )?totals?|suma?|razem|ogółem|łącznie|итого?|всего)[: ]*", re.I)
 _mark_shown = lru_cache(maxsize=4096)(decimal_mark_shown)
 _order_shown = lru_cache(maxsize=4096)(date_order_shown)
 
@@ -45,6 +46,8 @@ class Survey:
     rows: int = 0
     has_full_rows: bool = False
     """Whether any row has just as many cells as the header."""
+    totals_row: int | None = None
+    """The last row, if it calls itself a total. Rated, it would count the portfolio twice."""
     witnesses: dict[_Finding, str] = field(default_factory=dict)
     """A value that proves each finding, with its row."""
 
@@ -83,6 +86,7 @@ def survey(table: Table, columns: Columns, case: Field, tick: Callable[[int], No
     whole = Survey()
     for part in mapped(partial(_survey_batch, len(columns.headings), wanted), table.batches()):
         whole.rows += part.rows
+        whole.totals_row = part.totals_row if part.rows else whole.totals_row
         whole.has_full_rows |= part.has_full_rows
         whole.witnesses |= {k: v for k, v in part.witnesses.items() if k not in whole.witnesses}
         tick(whole.rows)
@@ -102,6 +106,8 @@ def _survey_batch(width: int, wanted: dict[int, Any], batch: Batch) -> Survey:
     rows = batch.rows()
     widths = {len(cells) for _, cells in rows}
     part = Survey(len(rows), width in widths)
+    if rows and any(_TOTAL.fullmatch(text) for text in _texts(rows[-1][1])):
+        part.totals_row = rows[-1][0]
     if widths != {width}:
         # The cells of a row that is too long may have slipped into the wrong columns.
         rows = [(row, cells[:width]) for row, cells in rows if all(map(is_blank, cells[width:]))]
