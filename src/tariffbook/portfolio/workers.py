@@ -1,10 +1,15 @@
-"""Working through batches in order: on several cores if there are many, and in bounded memory."""
+"""Working through batches in order: on several cores if there are many, and in bounded memory.
+
+Each worker has a pipe of its own. Unlike a shared queue, that lets any process end at any moment
+without leaving the others waiting.
+"""
 
 import gc
 import os
 import signal
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import suppress
 from itertools import chain, islice
 from typing import Any, TypeVar
 
@@ -13,18 +18,37 @@ Done = TypeVar("Done")
 
 MOST_WORKERS = 4
 _WORTH_SHARING = 6
-_work: Callable[[Any], Any]
+_LOST = "a worker process ended before its time, so the run stopped"
 
 
 def mapped(work: Callable[[Item], Done], batches: Iterable[Item]) -> Generator[Done, None, None]:
     """Like `map`. Where processes are spawned and not forked, `work` must pickle."""
     batches = iter(batches)
     first = list(islice(batches, _WORTH_SHARING))
-    workers = min(_cores(), MOST_WORKERS) if len(first) == _WORTH_SHARING else 1
-    if workers > 1:
-        yield from _shared(work, chain(first, batches), workers)
-    else:
+    count = min(_cores(), MOST_WORKERS) if len(first) == _WORTH_SHARING else 1
+    if count == 1:
         yield from map(work, chain(first, batches))
+        return
+    from multiprocessing import get_context
+
+    context = get_context()
+    pipes: list[Any] = []
+    workers = []
+    try:
+        for _ in range(count):
+            ours, theirs = context.Pipe()
+            pipes.append(ours)
+            worker = context.Process(target=_serve, args=(work, theirs, pipes))
+            worker.start()
+            workers.append(worker)
+            theirs.close()
+        yield from _in_turn(pipes, chain(first, batches))
+    finally:
+        for worker in workers:
+            worker.kill()
+            worker.join()
+        for pipe in pipes:
+            pipe.close()
 
 
 def _cores() -> int:
@@ -33,51 +57,31 @@ def _cores() -> int:
     return os.cpu_count() or 1
 
 
-def _shared(
-    work: Callable[[Item], Done], batches: Iterable[Item], workers: int
-) -> Generator[Done, None, None]:
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-
+def _in_turn(pipes: list[Any], batches: Iterator[Any]) -> Iterator[Any]:
+    turns = deque(pipes)
     try:
-        pool = ProcessPoolExecutor(workers, initializer=_start, initargs=(work,))
-    except (OSError, NotImplementedError):
-        # Some sandboxes have no semaphores.
-        yield from map(work, batches)
-        return
-    pending: deque[Future[Done]] = deque()
-    try:
+        for pipe in turns:
+            pipe.send(next(batches))
         for batch in batches:
-            pending.append(pool.submit(_run, batch))
-            if len(pending) > 2 * workers:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BrokenExecutor:
-        raise OSError("a worker process was ended from outside, so the run stopped") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+            done = turns[0].recv()
+            turns[0].send(batch)
+            turns.rotate(-1)
+            yield done
+        for pipe in turns:
+            yield pipe.recv()
+    except (EOFError, ConnectionError):
+        raise OSError(_LOST) from None
 
 
-def _start(work: Callable[[Any], Any]) -> None:
-    from threading import Thread
-
-    global _work
-    _work = work
+def _serve(work: Callable[[Any], Any], pipe: Any, inherited: list[Any]) -> None:
     # Ctrl-C reaches every process of the terminal; the parent alone decides how to stop.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    Thread(target=_end_with_parent, daemon=True).start()
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    # With the parent's ends closed here, its death ends the pipe and so this process.
+    for end in inherited:
+        end.close()
     # Rows hold no cycles, so frequent collections would only walk over them in vain.
     gc.set_threshold(100_000)
-
-
-def _end_with_parent() -> None:
-    from multiprocessing import parent_process
-
-    if parent := parent_process():
-        parent.join()
-        os._exit(1)
-
-
-def _run(batch: object) -> Any:
-    return _work(batch)
+    with suppress(EOFError, OSError):
+        while True:
+            pipe.send(work(pipe.recv()))
