@@ -3,7 +3,7 @@
 import ast
 import os
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from dataclasses import replace
 from itertools import repeat
 from multiprocessing import get_context
@@ -15,6 +15,7 @@ from tariffbook.spec.citations import modules_of
 from tariffbook.spec.model import Problem, Row, Scenario
 from tariffbook.spec.mutation import equivalents, worker
 from tariffbook.spec.mutation.changes import changes_in
+from tariffbook.spec.mutation.copies import PACKAGE_STEM
 from tariffbook.spec.mutation.record import Mutant, TariffMutation
 from tariffbook.spec.mutation.worker import Fate, Subject
 from tariffbook.spec.selection import tariff_of, tariffs_of
@@ -57,6 +58,9 @@ def mutate(
         for batch in pool.map(worker.fates, batches, repeat(reach.rows_at)):
             fates += batch
             progress(len(fates), len(changes))
+    except BrokenExecutor:
+        message = "A worker died: the tariff does not import, or memory ran out."
+        raise UnsoundBaseline([Problem(files[PACKAGE_STEM], 1, message)]) from None
     finally:
         pool.shutdown(cancel_futures=True)
     alive = {

@@ -3,6 +3,7 @@
 import _thread
 import ast
 import math
+import os
 import re
 import signal
 import threading
@@ -11,6 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, auto
+from multiprocessing import parent_process
 from pathlib import Path
 
 from tariffbook.spec.model import Row
@@ -52,9 +54,11 @@ class _Watch:
         threading.Thread(target=self._tick, daemon=True).start()
 
     def _tick(self) -> None:
-        while True:
+        parent = parent_process()
+        while parent and parent.is_alive():
             time.sleep(MOST_SECONDS_A_ROW / 5)
             _thread.interrupt_main()
+        os._exit(1)  # Otherwise a worker would wait for ever once its command was killed.
 
     def _look(self, *_: object) -> None:
         if time.process_time() > self._deadline:
