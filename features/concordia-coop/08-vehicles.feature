@@ -38,6 +38,48 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
       When the premium is quoted
       Then the premium is 372.00 PLN
 
+  @clause.concordia-coop/3.H.2
+  Rule: The vehicle's age decides how a loss is settled
+    - Item 1: with up to 10 years in use, by the workshop variant (serwisowy), with no deduction for
+      depreciation.
+    - Item 2: with more than 10 years, by the cost estimate variant (kosztorysowy).
+
+    Scenario Outline: The quote and the claim agree, on both sides of ten years
+      Given these vehicles:
+        | casco | value  | age   |
+        | yes   | 40 000 | <age> |
+      When the premium is quoted
+      Then the schedule of vehicles is:
+        | vehicle   | casco     |
+        | Vehicle 1 | <variant> |
+      Given a claim under the casco cover
+      And the claim is for vehicle 1
+      And a loss of 6 000 PLN
+      When the claim is assessed
+      Then the repair is settled by <variant>
+      And the most payable is 6 000.00 PLN
+
+      Examples:
+        | age  | variant                   |
+        | 0    | workshop, no depreciation |
+        | 10   | workshop, no depreciation |
+        | 10.1 | cost estimate             |
+        | 15   | cost estimate             |
+
+    Scenario: Another vehicle's casco does not help
+      Given these vehicles:
+        | name    | casco | value  | age |
+        | Van     | yes   | 40 000 | 3   |
+        | Tractor | no    |        |     |
+        | Saloon  | yes   | 30 000 | 5   |
+      And a claim under the casco cover
+      And the claim is for vehicle 2
+      And a loss of 6 000 PLN
+      When the claim is assessed
+      Then the claim is not covered
+      And clause 1.2 says "Tractor lacks it"
+      And the repair is settled by none
+
   @clause.concordia-coop/3.H.3
   Rule: Casco takes vehicles worth 5 000 or more
     The least value at which a vehicle can have casco is 5 000 PLN.
@@ -113,3 +155,64 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
         | yes        | yes      |
       When the premium is quoted
       Then the case is refused under clause 3.I.2
+
+    Scenario: A claim is handled in the vehicle's scope
+      Given these vehicles:
+        | motor liability | assistance |
+        | yes             | yes        |
+      And a claim under the assistance cover
+      And the claim is for vehicle 1
+      And a loss of 600 PLN
+      When the claim is assessed
+      Then the scope of assistance is Basic OC
+      And clause 3.I.2 adds 600 PLN
+
+  @clause.concordia-coop/3.I.3
+  Rule: Assistance pays up to 5 000 for each event
+    The sum insured for assistance is 5 000 PLN for each event.
+
+    Scenario Outline: Towing, on both sides of the sum
+      Given these vehicles:
+        | casco | value  | age | assistance |
+        | yes   | 40 000 | 3   | yes        |
+      And a claim under the assistance cover
+      And the claim is for vehicle 1
+      And a loss of <cost> PLN
+      When the claim is assessed
+      Then the limit of the cover is 5 000 PLN
+      And the most payable is <payable> PLN
+
+      Examples:
+        | cost     | payable  |
+        | 4 999.99 | 4 999.99 |
+        | 5 000    | 5 000.00 |
+        | 5 000.01 | 5 000.00 |
+
+  @clause.concordia-coop/3.J
+  Rule: Each injured driver or passenger is insured for 10 000
+    The sum insured, for impairment of health and for death, is 10 000 PLN for each injured person.
+
+    Background:
+      Given these vehicles:
+        | accident |
+        | yes      |
+        | no       |
+      And a claim under the vehicle accident cover
+      And these people were injured:
+        | harm       |
+        | death      |
+        | impairment |
+        | other      |
+
+    Scenario: Two of three people have an insured harm
+      Given the claim is for vehicle 1
+      When the claim is assessed
+      Then the limit of the cover is 10 000 PLN
+      And clause 3.J says "Person 3: only impairment and death are insured"
+      And the most payable is 20 000.00 PLN
+
+    Scenario: The same accident in a vehicle without the cover
+      Given the claim is for vehicle 2
+      When the claim is assessed
+      Then the claim is not covered
+      And the most payable is 0.00 PLN

@@ -20,6 +20,24 @@ Feature: The advance premium (§ 4 ust. 1 to 3)
         | 2019-03-01 | 2020-02-29 |
         | 2020-02-29 | 2021-02-28 |
 
+    Scenario Outline: A loss is covered from the first day to the last
+      Given 10 insured employees
+      And cover starts on 2017-01-01
+      And glass insured for 5 000 PLN
+      And a claim under the glass cover
+      And a loss of 900 PLN
+      And the loss occurred on <day>
+      When the claim is assessed
+      Then clause 4.1 says "<place> the year"
+      And the most payable is <payable> PLN
+
+      Examples:
+        | day        | place   | payable |
+        | 2016-12-31 | outside | 0.00    |
+        | 2017-01-01 | within  | 900.00  |
+        | 2017-12-31 | within  | 900.00  |
+        | 2018-01-01 | outside | 0.00    |
+
   @clause.concordia-coop/4.2
   Rule: Four equal quarterly instalments
     The advance is paid each quarter, in 4 equal instalments (raty). The policy sets their amounts

@@ -60,6 +60,39 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
         | 49.99%    | 50%       | 40%      | 520      | 1 100.00 |
         | 49.99%    | 49.99%    | 50%      | 650      | 970.00   |
 
+  @clause.concordia-coop/5.4.3
+  Rule: A bad first half-year cuts the discount for the second
+    If the loss ratio of the first 6 months of cover, measured against the nominal premium, is over
+    100%, the discount rates of pkt 1 or 2 are lowered by 50% for the next six months. The insurer
+    takes this into the final premium, under § 4 ust. 4.
+
+    Scenario Outline: Just 100% keeps the discount, and more halves it
+      Quarters 3 and 4 have a nominal premium of 650.
+
+      Given cover starts on 2017-01-01
+      And a 12-month loss ratio of <last year>
+      And a 24-month loss ratio of <two years>
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      And a loss ratio of <first half> in the first half-year
+      When the year is settled
+      Then the discount is <discount>
+      And the discount in the second half-year is <later>
+      And clause 5.4.3 adds <balance> PLN
+      And the balance is <balance> PLN
+
+      Examples:
+        | last year | two years | first half | discount | later | balance |
+        | 40%       |           | 100%       | 30%      | 30%   | 0.00    |
+        | 40%       |           | 100.01%    | 30%      | 15%   | 97.50   |
+        | 65%       |           | 150%       | 15%      | 7.5%  | 48.75   |
+        | 40%       | 40%       | 150%       | 40%      | 20%   | 130.00  |
+        | 90%       |           | 150%       | 0%       | 0%    | 0.00    |
+
   @clause.concordia-coop/5.4.4
   Rule: A bad last year adds up to 100%
     The nominal premium is raised by the loss ratio of the last 12-month period of cover before the

@@ -136,7 +136,7 @@ Feature: Readings of the price
     Why: Ust. 4 makes no exception within the table. Being final only keeps a premium out of the
     settlement.
 
-    Scenario Outline: A clause premium of 500 is adjusted; casco of 1 000 and accident covers of 372 are not
+    Scenario Outline: A clause at 500 is adjusted; casco at 1 000 and accidents at 372 are not
       Given these liability clauses:
         | 16 | 100 000 |
       And these vehicles:
@@ -187,6 +187,29 @@ Feature: Readings of the price
         | ratio | premium  |
         |       | 1 620.00 |
         | 0%    | 1 230.00 |
+
+  @reading.concordia-coop/one-last-year @concerns.5.4.1 @concerns.5.4.4
+  Rule: The last year is the same for discounts and for loadings
+    Doubt: Discounts look at the 12 months before the contract, and loadings at the last 12-month
+    period of cover before it. After a break in cover, these are different periods.
+
+    Adopted: One ratio serves both.
+
+    Why: They are the same period when cover is renewed without a break, and the two scales do not
+    overlap.
+
+    Scenario Outline: One ratio gives a discount, a loading or neither
+      Given planned retail sales of 1 000 000 PLN
+      And a 12-month loss ratio of <ratio>
+      When the premium is quoted
+      Then the discount is <discount>
+      And the loading is <loading>
+
+      Examples:
+        | ratio | discount | loading |
+        | 75%   | 10%      | 0%      |
+        | 150%  | 0%       | 0%      |
+        | 250%  | 0%       | 50%     |
 
   @reading.concordia-coop/pooled-years @concerns.5.4.2 @concerns.5.4.5
   Rule: The ratio over several years

@@ -99,3 +99,159 @@ Feature: Cases that cannot be worked as given
         | Driver | 1947-01-02 |
       When the premium is quoted
       Then clause 3.K.3 says "under 70 on 2017-01-01"
+
+  @input.concordia-coop/settlement
+  Rule: A settlement has a start and four quarters, and is received after the year
+    Without the first day of cover, there are no quarters and no days to count.
+
+    Scenario Outline: No start, or a receipt on the last day of cover
+      Given cover starts on <start>
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      And the settlement is received on <received>
+      When the year is settled
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | start      | received   | field          |
+        |            | 2018-01-22 | Start of cover |
+        | 2017-01-01 | 2017-12-31 | Received on    |
+
+    Scenario: Three quarters are not a year
+      Given cover starts on 2017-01-01
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      When the year is settled
+      Then the case is invalid because of "Quarters"
+
+  @input.concordia-coop/changes
+  Rule: A change lies within the year, and leaves no holding under 0
+    People and vehicles change by whole numbers. The changes of one day are netted.
+
+    Background:
+      Given cover starts on 2017-01-01
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+
+    Scenario Outline: The second change is impossible
+      Given these changes during the year:
+        | on         | item   | by    |
+        | 2017-08-08 | glass  | 5 000 |
+        | <on>       | <item> | <by>  |
+      When the year is settled
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | on         | item                         | by        | field         |
+        | 2016-12-31 | glass                        | 100       | changes[1].on |
+        | 2018-01-01 | glass                        | 100       | changes[1].on |
+        | 2017-08-07 | glass                        | -100      | changes[1].by |
+        | 2017-08-08 | glass                        | -5 000.01 | changes[1].by |
+        | 2017-05-01 | employees                    | -3        | changes[1].by |
+        | 2017-05-01 | employees                    | 0.5       | changes[1].by |
+        | 2017-05-01 | vehicles with accident cover | 1.5       | changes[1].by |
+
+    Scenario: A cut and a rise on one day may come in any order
+      Given these changes during the year:
+        | on         | item      | by |
+        | 2017-08-08 | employees | -3 |
+        | 2017-08-08 | employees | 6  |
+      When the year is settled
+      Then clause 4.4.3 says "5 × 32 PLN × 146/365 days"
+
+  @input.concordia-coop/claim
+  Rule: A claim has the facts that its cover needs, and no others
+    A fact that the cover would ignore is taken for a slip. The policy must be one that can be quoted.
+
+    Scenario: A loss of property needs its items
+      Given a claim under the fire cover
+      When the claim is assessed
+      Then the case is invalid because of "Items"
+
+    Scenario Outline: A glass claim takes no vehicle, place or extension
+      Given a claim under the glass cover
+      And a loss of 500 PLN
+      And <fact>
+      When the claim is assessed
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | fact                                                 | field     |
+        | the claim is for vehicle 1                           | Vehicle   |
+        | the loss occurred abroad                             | Abroad    |
+        | the loss falls under clause OG1 of the general terms | Extension |
+
+    Scenario: An extension belongs to its own cover
+      Given a claim under the electronics cover
+      And a loss of 500 PLN
+      And the loss falls under clause OG1 of the general terms
+      When the claim is assessed
+      Then the case is invalid because of "Extension"
+      And the message mentions "EEI101A"
+
+    Scenario: A dated loss needs the start of cover
+      Given a claim under the machinery cover
+      And a loss of 500 PLN
+      And the loss occurred on 2017-03-01
+      When the claim is assessed
+      Then the case is invalid because of "Start of cover"
+
+    Scenario Outline: The vehicle is one of the policy's, counting from 1
+      Given these vehicles:
+        | casco | value  | age |
+        | yes   | 40 000 | 3   |
+      And a claim under the casco cover
+      And the claim is for vehicle <vehicle>
+      And a loss of 500 PLN
+      When the claim is assessed
+      Then the case is invalid because of "Vehicle"
+      And the message mentions "<cause>"
+
+      Examples:
+        | vehicle | cause              |
+        | 0       | must be 1 or more  |
+        | 2       | the policy lists 1 |
+
+    Scenario Outline: An item's facts fit its kind
+      Given a claim under the fire cover
+      And these items were damaged or taken:
+        | kind   | loss | appraised value | outside a safe |
+        | <kind> | 500  | <value>         | <outside>      |
+      When the claim is assessed
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | kind                       | value | outside | field                    |
+        | stock                      |       | yes     | items[0].outside_safe    |
+        | stock                      | 9 000 |         | items[0].appraised_value |
+        | appraised asset in own use |       |         | items[0].appraised_value |
+
+    Scenario: Passengers are on no list
+      Given these vehicles:
+        | accident |
+        | yes      |
+      And a claim under the vehicle accident cover
+      And the claim is for vehicle 1
+      And these people were injured:
+        | harm  | listed |
+        | death | no     |
+      When the claim is assessed
+      Then the case is invalid because of "injured[0].listed"
+
+    Scenario: A policy that would be refused pays no claim
+      Given cover starts on 2015-01-01
+      And a claim under the machinery cover
+      And a loss of 500 PLN
+      When the claim is assessed
+      Then the case is refused under clause 6

@@ -42,4 +42,43 @@ _QUOTE = (
     then("the schedule of vehicles is:", table="vehicles"),
 )
 
-PHRASES = (*_POLICY, *_QUOTE)
+_SETTLE = (
+    given("these yearly levels of turnover at the ends of the quarters:", table="quarters"),
+    given("these changes during the year:", table="changes"),
+    given("a loss ratio of {loss_ratio_first_half} in the first half-year"),
+    given("the settlement is received on {received_on}"),
+    when("the year is settled", "settle", within="policy"),
+    then("the final premium is {amount}", of="settle"),
+    then("the discount in the second half-year is {second_half_discount}"),
+    then("the advance was {advance}"),
+    then("the balance is {balance}"),
+    then("the balance is owed by the policyholder", {"owed_by": "policyholder"}),
+    then("the balance is owed by the insurer", {"owed_by": "insurer"}),
+    then("nothing is owed", {"owed_by": "nobody"}),
+    then("the last day to settle is {settle_by}"),
+    then("the last day to pay is {pay_by}"),
+    then("the last day to ask for a refund or credit is {apply_by}"),
+)
+
+_CLAIM = (
+    given("a claim under the {cover} cover"),
+    given("the loss occurred on {occurred_on}"),
+    given("the loss occurred abroad", {"abroad": True}),
+    given("the loss occurred in Poland", {"abroad": False}),
+    given("a loss of {loss}"),
+    given("these items were damaged or taken:", table="items"),
+    given("these third-party claims, in order of payment:", table="third_party_claims"),
+    given("these people were injured:", table="injured"),
+    given("the claim is for vehicle {vehicle}"),
+    given("the loss falls under clause {extension} of the general terms"),
+    when("the claim is assessed", "claim", within="policy"),
+    then("the most payable is {amount}", of="claim"),
+    then("the claim is covered", {"covered": True}),
+    then("the claim is not covered", {"covered": False}),
+    then("the limit of the cover is {limit}"),
+    then("the repair is settled by {repair_variant}"),
+    then("the scope of assistance is {assistance_scope}"),
+    then("the run of claims is:", table="third_party_claims"),
+)
+
+PHRASES = (*_POLICY, *_QUOTE, *_SETTLE, *_CLAIM)

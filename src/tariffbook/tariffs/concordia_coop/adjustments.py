@@ -1,5 +1,6 @@
 """Discounts and loadings for the loss record: § 5 ust. 4."""
 
+from datetime import date
 from decimal import Decimal
 
 from tariffbook.core.bands import Band, first_unpassed, last_begun
@@ -15,6 +16,9 @@ DISCOUNTS = {50: percent("30"), 60: percent("20"), 70: percent("15"), 80: percen
 # Months with a loss ratio under LONG_RECORD_RATIO: discount.
 LONG_RECORD_DISCOUNTS = {24: percent("40"), 36: percent("50")}
 LONG_RECORD_RATIO = 50
+
+# A first half-year with a loss ratio above this, in percent, cuts the discount.
+CUT_ABOVE, DISCOUNT_CUT = 100, percent("50")
 
 # Loss ratio over 12 months, in percent: loading.
 LOADINGS = (
@@ -85,6 +89,29 @@ def long_record_discount(ratios: dict[int, Decimal], work: Working) -> Decimal:
             work.show("5.4.2", label, *figures, discount)
             best = discount
     return best
+
+
+def is_discount_cut(first_half_ratio: Decimal | None) -> bool:
+    """Whether the first six months were bad enough to cut the discount for the next six."""
+    return first_half_ratio is not None and first_half_ratio > CUT_ABOVE
+
+
+def cut_discount(
+    discount: Decimal, ratio: Decimal | None, since: date, nominal: Decimal, work: Working
+) -> None:
+    """Take back part of the discount on the nominal premium of the second half-year."""
+    later = discount
+    if is_discount_cut(ratio):
+        is_halved = work.reads("discount-cut", "halved")
+        later -= discount * DISCOUNT_CUT if is_halved else min(discount, DISCOUNT_CUT)
+        label = (
+            "First half-year at {}%, above {}%: from {} the discount on {:PLN} is {:%}, not {:%}"
+        )
+        figures = ratio, CUT_ABOVE, since, nominal, later, discount
+        work.add("5.4.3", (discount - later) * nominal, label, *figures)
+    elif ratio is not None:
+        work.show("5.4.3", "First half-year at {}%, not above {}%: no cut", ratio, CUT_ABOVE)
+    work.report(second_half_discount=later)
 
 
 def yearly_loading(ratios: dict[int, Decimal], work: Working) -> Decimal:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import cast
 
 from tariffbook.core.display import worded
-from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working
 from tariffbook.tariffs.concordia_coop.eligibility import assistance_scope
 from tariffbook.tariffs.concordia_coop.inputs import CLAUSE_NAMES, QuoteCase, Vehicle
@@ -53,6 +53,14 @@ def optional_covers(policy: QuoteCase, vehicles: tuple[Vehicle, ...]) -> dict[st
     }
 
 
+def cap(under: str, amount: Decimal, limit: Decimal, name: str, work: Working) -> Decimal:
+    """Deduct what an amount has beyond a limit, and give what is within it."""
+    within = min(amount, limit)
+    verb = "is within" if within == amount else "is cut to"
+    work.add(under, within - amount, "{:PLN} {} {}, {:PLN}", amount, verb, name, limit)
+    return within
+
+
 def burglary_limit(advance: Decimal, work: Working) -> Decimal:
     """The most that is paid for one burglary: a multiple of the whole advance premium."""
     limit = BURGLARY_LIMIT_MULTIPLE * advance
@@ -63,7 +71,7 @@ def burglary_limit(advance: Decimal, work: Working) -> Decimal:
 
 def repair_variant(vehicle: Vehicle) -> str:
     """How casco losses are settled, by the vehicle's time in use."""
-    is_young = (vehicle.age_years or ZERO) <= MOST_WORKSHOP_AGE_YEARS
+    is_young = cast(Decimal, vehicle.age_years) <= MOST_WORKSHOP_AGE_YEARS
     return "workshop, no depreciation" if is_young else "cost estimate"
 
 

@@ -2,11 +2,11 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import cast
 
 from tariffbook.core.dates import months_after
 from tariffbook.core.display import worded
 from tariffbook.core.errors import Refused
-from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working
 from tariffbook.tariffs.concordia_coop.inputs import QuoteCase, Vehicle
 
@@ -31,14 +31,14 @@ def check_casco(policy: QuoteCase, work: Working) -> None:
     fleet = [(name, vehicle) for name, vehicle in policy.named_vehicles() if vehicle.casco]
     if not fleet:
         return
-    age, oldest = max((vehicle.age_years or ZERO, name) for name, vehicle in fleet)
+    age, oldest = max((cast(Decimal, vehicle.age_years), name) for name, vehicle in fleet)
     if age > MOST_CASCO_AGE_YEARS:
         message = "{} has been in use for {} years; casco takes up to {}"
         raise Refused("3.H.1", worded(message, oldest, age, MOST_CASCO_AGE_YEARS))
     work.show(
         "3.H.1", "Years in use, oldest casco vehicle: {}, within {}", age, MOST_CASCO_AGE_YEARS
     )
-    value, cheapest = min((vehicle.value or ZERO, name) for name, vehicle in fleet)
+    value, cheapest = min((cast(Decimal, vehicle.value), name) for name, vehicle in fleet)
     if value < LEAST_CASCO_VALUE:
         message = "{} is worth {:PLN}; casco needs at least {:PLN}"
         raise Refused("3.H.3", worded(message, cheapest, value, LEAST_CASCO_VALUE))
@@ -51,8 +51,8 @@ def check_assistance(policy: QuoteCase, work: Working) -> None:
     assisted = [(name, vehicle) for name, vehicle in policy.named_vehicles() if vehicle.assistance]
     light = worded("cars, and lorries of up to {} t", MOST_ASSISTED_TONNES)
     for name, vehicle in assisted:
-        is_heavy = vehicle.kind == "lorry" and (vehicle.gross_weight or ZERO) > MOST_ASSISTED_TONNES
-        if is_heavy or vehicle.kind == "other":
+        weight = cast(Decimal, vehicle.gross_weight)
+        if vehicle.kind == "other" or (vehicle.kind == "lorry" and weight > MOST_ASSISTED_TONNES):
             raise Refused("3.I.1", f"{name} cannot have assistance, which is for {light}")
         if not assistance_scope(vehicle):
             raise Refused("3.I.2", f"{name} needs casco or motor liability cover for assistance")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, cast
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
@@ -164,7 +164,7 @@ class QuoteCase:
 
     def holdings(self) -> dict[Holding, Decimal]:
         """All that is priced by what is held, not by what is sold, on the first day."""
-        casco_values = (vehicle.value or ZERO for vehicle in self.vehicles if vehicle.casco)
+        casco_values = (cast(Decimal, vehicle.value) for vehicle in self.vehicles if vehicle.casco)
         return {
             "book": self.assets.book,
             "appraised_own": self.assets.appraised_own,

@@ -28,7 +28,7 @@ def quotation(policy: QuoteCase, work: Working) -> None:
     instalments(work.total, work)
     report_schedule(policy, work.total, work)
     warn_of_gaps(policy, work)
-    warn_of_tariff(policy, work)
+    warn_of_tariff(bool(policy.assets.book), policy, work)
 
 
 def advance_of(policy: QuoteCase, work: Working) -> Decimal:
@@ -111,9 +111,9 @@ def warn_of_gaps(policy: QuoteCase, work: Working) -> None:
         work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
 
 
-def warn_of_tariff(policy: QuoteCase, work: Working) -> None:
+def warn_of_tariff(has_book_values: bool, policy: QuoteCase, work: Working) -> None:
     """Where the tariff itself is doubtful or has no price."""
-    if policy.assets.book:
+    if has_book_values:
         rates = [rate for _, rate in ASSET_RATES.values()]
         text = "The {:%} on book values is used as printed; appraised assets pay {:%} or {:%}"
         work.note("5.2", text, *rates)

@@ -37,3 +37,15 @@ def quarters_from(start: date) -> list[Period]:
         quarters.append(Period(first, last))
         first = days_after(last, 1)
     return quarters
+
+
+def quarter_of(day: date, start: date) -> int | None:
+    """The number of the quarter that holds the day, or none if it is outside the year."""
+    numbered = enumerate(quarters_from(start), start=1)
+    return next((number for number, quarter in numbered if quarter.holds(day)), None)
+
+
+def second_half_from(start: date) -> date:
+    """The first day of the third quarter."""
+    _, _, third, _ = quarters_from(start)
+    return third.first

@@ -1,0 +1,31 @@
+Feature: Glass (§ 3 C)
+
+  Background:
+    Given the concordia-coop tariff
+    And 10 insured employees
+    And a claim under the glass cover
+
+  @clause.concordia-coop/3.C
+  Rule: Breakage is covered up to the sum in the policy
+    The scope of the cover is that of clause OG30 of the general terms Concordia Firma, limited by
+    the sum insured that the policy states.
+
+    Scenario Outline: A sum insured of 5 000
+      Given glass insured for 5 000 PLN
+      And a loss of <loss> PLN
+      When the claim is assessed
+      Then the limit of the cover is 5 000 PLN
+      And the most payable is <payable> PLN
+
+      Examples:
+        | loss     | payable  |
+        | 1 200    | 1 200.00 |
+        | 5 000    | 5 000.00 |
+        | 5 000.01 | 5 000.00 |
+
+    Scenario: With no sum, glass is not insured
+      Given a loss of 1 200 PLN
+      When the claim is assessed
+      Then the claim is not covered
+      And clause 1.2 says "the policy lacks it"
+      And the most payable is 0.00 PLN

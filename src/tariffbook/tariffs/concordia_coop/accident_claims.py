@@ -1,0 +1,56 @@
+"""Accidents to drivers, passengers and employees: § 3 J and K."""
+
+from tariffbook.core.values import folded
+from tariffbook.core.working import Working
+from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured
+from tariffbook.tariffs.concordia_coop.covers import STAFF_ACCIDENT_SUM, VEHICLE_ACCIDENT_SUM
+
+IMPAIRMENT, DEATH = "lasting impairment", "death"
+INSURED_HARMS = {
+    "death": (DEATH,),
+    "impairment": (IMPAIRMENT,),
+    "impairment_and_death": (IMPAIRMENT, DEATH),
+    "other": (),
+}
+
+
+def vehicle_accident(case: ClaimCase, work: Working) -> bool:
+    """One sum for each injured person, for impairment and death together."""
+    for name, person in named(case):
+        if harms := INSURED_HARMS[person.harm]:
+            work.add("3.J", VEHICLE_ACCIDENT_SUM, "{}: the sum for {}", name, " and ".join(harms))
+        else:
+            work.show("3.J", "{}: only impairment and death are insured", name)
+    work.report(limit=VEHICLE_ACCIDENT_SUM)
+    return bool(work.total)
+
+
+def staff_accident(case: ClaimCase, work: Working) -> bool:
+    """For each listed employee, one sum for death and another for lasting impairment."""
+    place = "abroad" if case.abroad else "in Poland"
+    work.show("3.K.4", "The cover holds at every hour and worldwide, so also {}", place)
+    names = {folded(employee.name) for employee in case.policy.named_employees}
+    for name, person in named(case):
+        if not is_listed(person, names):
+            work.show("3.K.1", "{} is not on the named list, and is not covered", name)
+        elif harms := INSURED_HARMS[person.harm]:
+            work.show("3.K.1", "{} counts as on the named list", name)
+            for harm in harms:
+                work.add("3.K.6", STAFF_ACCIDENT_SUM, "{}: the sum for {}", name, harm)
+        else:
+            work.show("3.K.5", "{}: only death and lasting impairment are insured", name)
+    work.report(limit=STAFF_ACCIDENT_SUM)
+    return bool(work.total)
+
+
+def is_listed(person: Injured, names: set[str]) -> bool:
+    """As the claim states, or as the policy's list shows. With nothing to look up, yes."""
+    if person.listed is not None:
+        return person.listed
+    return folded(person.name) in names if person.name and names else True
+
+
+def named(case: ClaimCase) -> list[tuple[str, Injured]]:
+    """Each injured person with a name or, if none is given, a place in the list."""
+    numbered = enumerate(case.injured, start=1)
+    return [(person.name or f"Person {place}", person) for place, person in numbered]

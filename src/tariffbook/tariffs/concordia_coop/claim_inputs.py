@@ -1,0 +1,169 @@
+"""What is known of a loss."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.fields import About
+from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
+from tariffbook.tariffs.concordia_coop.inputs import LiabilityClause, QuoteCase
+
+Cover = Literal[
+    "fire", "burglary", "robbery", "vandalism", "glass", "liability", "electronics", "machinery",
+    "cargo", "casco", "motor_liability", "assistance", "vehicle_accident", "staff_accident",
+]  # fmt: skip
+Extension = Literal[
+    "OG1", "OG4B", "OG8", "OG10", "OG12", "OG13", "KR1", "KR12",
+    "EEI1", "EEI101A", "EEI10", "EEI12", "EEI13",
+]  # fmt: skip
+Tenure = Literal[
+    "owned", "leased", "rented", "tenanted", "pledged", "agency", "consignment",
+    "conditional_sale", "entrusted", "disposed_of",
+]  # fmt: skip
+
+# Cover: (its code in § 1, the fields that a claim under it needs, the others that it may have).
+CLAIM_FORMS: dict[Cover, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
+    "fire": ("OG", ("items",), ("occurred_on", "extension")),
+    "burglary": ("KR", ("items",), ("occurred_on", "extension")),
+    "robbery": ("KR", ("items",), ("occurred_on", "extension")),
+    "vandalism": ("KR", ("items",), ("occurred_on", "extension")),
+    "glass": ("OG30", ("loss",), ("occurred_on",)),
+    "liability": ("OC", ("third_party_claims",), ()),
+    "electronics": ("EEI", ("loss",), ("occurred_on", "extension")),
+    "machinery": ("OG16", ("loss",), ("occurred_on",)),
+    "cargo": ("CARGO", ("loss",), ("occurred_on", "abroad")),
+    "casco": ("ACK", ("vehicle", "loss"), ("occurred_on",)),
+    "motor_liability": ("OCK", ("vehicle", "loss"), ("occurred_on",)),
+    "assistance": ("ASK", ("vehicle", "loss"), ("occurred_on",)),
+    "vehicle_accident": ("NWK", ("vehicle", "injured"), ("occurred_on",)),
+    "staff_accident": ("NNW", ("injured",), ("occurred_on", "abroad")),
+}
+_FACTS = dict.fromkeys(name for _, needs, may in CLAIM_FORMS.values() for name in (*needs, *may))
+
+PROPERTY_NAMES = {
+    "stock": "stock",
+    "book": "asset at book value",
+    "appraised_own": "appraised asset in own use",
+    "appraised_lent": "appraised asset lent out",
+    "cash": "cash",
+}
+
+
+@dataclass(kw_only=True, slots=True)
+class Item:
+    """Property that was damaged or taken in one event."""
+
+    kind: Annotated[
+        Literal["stock", "book", "appraised_own", "appraised_lent", "cash"],
+        About("Kind", labels=PROPERTY_NAMES),
+    ]
+    loss: Annotated[Decimal, About("Loss", "PLN")]
+    held: Annotated[
+        Tenure, About("Held", help="Entrusted means taken in to carry out a contract, as to store")
+    ] = "owned"
+    listed: Annotated[bool, About("Listed", help="It is on the list of property")] = True
+    in_premium_base: Annotated[
+        bool | None,
+        About("In premium base", help="If absent: yes, where the policy declares its kind"),
+    ] = None
+    appraised_value: Annotated[
+        Decimal | None, About("Appraised value", "PLN", "Of an appraised asset; needed for fire")
+    ] = None
+    outside_safe: Annotated[
+        bool, About("Outside a safe", help="Cash that was kept in a steel box or a till")
+    ] = False
+
+    def is_appraised(self) -> bool:
+        """Whether it is insured at an appraiser's value."""
+        return self.kind in ("appraised_own", "appraised_lent")
+
+    def _validate(self) -> None:
+        if self.outside_safe and self.kind != "cash":
+            raise InvalidCase("outside_safe", "applies only to cash")
+        if self.appraised_value is not None and not self.is_appraised():
+            raise InvalidCase("appraised_value", "applies only to an appraised asset")
+
+
+@dataclass(kw_only=True, slots=True)
+class ThirdPartyClaim:
+    """Damages that the co-operative owes for one event."""
+
+    on: Annotated[date, About("Event on")]
+    amount: Annotated[Decimal, About("Claimed", "PLN")]
+    clause: Annotated[
+        LiabilityClause | None, About("Clause", help="The liability clause that it needs, if any")
+    ] = None
+
+
+@dataclass(kw_only=True, slots=True)
+class Injured:
+    """A person hurt in an accident."""
+
+    name: Annotated[str, About("Name")] = ""
+    harm: Annotated[
+        Literal["death", "impairment", "impairment_and_death", "other"],
+        About("Harm", help="Impairment means lasting harm to health"),
+    ]
+    listed: Annotated[
+        bool | None,
+        About("Listed", help="On the named list of employees. If absent, the name is looked up"),
+    ] = None
+
+
+@dataclass(kw_only=True, slots=True)
+class ClaimCase:
+    """One event under one cover or, for liability, a run of claims. Give what the cover needs."""
+
+    policy: Annotated[QuoteCase, About("Policy", help="As quoted")]
+    cover: Annotated[Cover, About("Cover", help="Fire stands for all the perils of OG")]
+    occurred_on: Annotated[date | None, About("Occurred on")] = None
+    items: Annotated[
+        tuple[Item, ...], About("Items", help="For fire, burglary, robbery and vandalism")
+    ] = ()
+    third_party_claims: Annotated[
+        tuple[ThirdPartyClaim, ...],
+        About("Third-party claims", help="For liability: the year's claims, in order of payment"),
+    ] = ()
+    injured: Annotated[tuple[Injured, ...], About("Injured", help="For accident covers")] = ()
+    loss: Annotated[Decimal | None, About("Loss", "PLN", "For every other cover")] = None
+    vehicle: Annotated[
+        int | None,
+        About("Vehicle", help="For vehicle covers: its place in the policy, from 1", least=1),
+    ] = None
+    extension: Annotated[
+        Extension | None, About("Extension", help="The included clause that the loss falls under")
+    ] = None
+    abroad: Annotated[bool, About("Abroad", help="For cargo and staff accidents")] = False
+
+    def code(self) -> str:
+        """The cover's code in § 1."""
+        code, _, _ = CLAIM_FORMS[self.cover]
+        return code
+
+    def _validate(self) -> None:
+        self._validate_form()
+        if (self.occurred_on or self.third_party_claims) and self.policy.start is None:
+            raise InvalidCase("policy.start", "is required to place a loss in the year of cover")
+        if self.vehicle and self.vehicle > (count := len(self.policy.vehicles)):
+            raise InvalidCase("vehicle", f"is {self.vehicle}, but the policy lists {count}")
+        if self.extension and self.extension not in (included := EXTENSIONS[self.code()]):
+            raise InvalidCase("extension", f"for {self.cover} is one of: {', '.join(included)}")
+        for index, item in enumerate(self.items):
+            if self.cover == "fire" and item.is_appraised() and item.appraised_value is None:
+                raise InvalidCase(f"items[{index}].appraised_value", "is required for fire")
+        for index, person in enumerate(self.injured):
+            if self.cover == "vehicle_accident" and person.listed is not None:
+                raise InvalidCase(f"injured[{index}].listed", "applies only to staff_accident")
+
+    def _validate_form(self) -> None:
+        _, needs, may = CLAIM_FORMS[self.cover]
+        for name in _FACTS:
+            value = getattr(self, name)
+            is_given = bool(value) or isinstance(value, Decimal)
+            if name in needs and not is_given:
+                raise InvalidCase(name, f"is required for a claim under {self.cover}")
+            if is_given and name not in (*needs, *may):
+                takes = ", ".join((*needs, *may))
+                raise InvalidCase(name, f"does not apply to {self.cover}, which takes {takes}")
