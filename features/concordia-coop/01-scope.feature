@@ -105,3 +105,33 @@ Feature: Who and what the programme covers (§ 1)
       And 0 insured employees
       When the premium is quoted
       Then the case is refused under clause 1.2
+
+    Scenario: With no sum insured, a glass claim is not covered
+      Given 10 insured employees
+      And a claim under the glass cover
+      And a loss of 1 200 PLN
+      When the claim is assessed
+      Then the claim is not covered
+      And clause 1.2 says "the policy lacks it"
+      And the most payable is 0.00 PLN
+
+    Scenario Outline: The covers of other vehicles do not help
+      Given 10 insured employees
+      And these vehicles:
+        | name    | value  | age | casco | motor liability | assistance |
+        | Van     | 40 000 | 3   | yes   | yes             | yes        |
+        | Tractor |        |     | no    | no              | no         |
+        | Saloon  | 30 000 | 5   | yes   | yes             | yes        |
+      And a claim under the <cover> cover
+      And the claim is for vehicle 2
+      And a loss of 6 000 PLN
+      When the claim is assessed
+      Then the claim is not covered
+      And clause 1.2 says "Tractor lacks it"
+      And the most payable is 0.00 PLN
+
+      Examples:
+        | cover           |
+        | casco           |
+        | motor liability |
+        | assistance      |

@@ -22,10 +22,3 @@ Feature: Glass (§ 3 C)
         | 1 200    | 1 200.00 |
         | 5 000    | 5 000.00 |
         | 5 000.01 | 5 000.00 |
-
-    Scenario: With no sum, glass is not insured
-      Given a loss of 1 200 PLN
-      When the claim is assessed
-      Then the claim is not covered
-      And clause 1.2 says "the policy lacks it"
-      And the most payable is 0.00 PLN

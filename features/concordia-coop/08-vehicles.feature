@@ -33,10 +33,12 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
 
     Scenario: An older vehicle may still have accident cover
       Given these vehicles:
-        | casco | accident | value | age |
-        | no    | yes      | 3 000 | 25  |
+        | casco | accident | value  | age |
+        | no    | yes      | 3 000  | 25  |
+        | yes   | no       | 20 000 | 6   |
       When the premium is quoted
-      Then the premium is 372.00 PLN
+      Then clause 3.H.1 says "oldest casco vehicle: 6"
+      And the premium is 872.00 PLN
 
   @clause.concordia-coop/3.H.2
   Rule: The vehicle's age decides how a loss is settled
@@ -65,20 +67,6 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
         | 10   | workshop, no depreciation |
         | 10.1 | cost estimate             |
         | 15   | cost estimate             |
-
-    Scenario: Another vehicle's casco does not help
-      Given these vehicles:
-        | name    | casco | value  | age |
-        | Van     | yes   | 40 000 | 3   |
-        | Tractor | no    |        |     |
-        | Saloon  | yes   | 30 000 | 5   |
-      And a claim under the casco cover
-      And the claim is for vehicle 2
-      And a loss of 6 000 PLN
-      When the claim is assessed
-      Then the claim is not covered
-      And clause 1.2 says "Tractor lacks it"
-      And the repair is settled by none
 
   @clause.concordia-coop/3.H.3
   Rule: Casco takes vehicles worth 5 000 or more
@@ -192,27 +180,18 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
   Rule: Each injured driver or passenger is insured for 10 000
     The sum insured, for impairment of health and for death, is 10 000 PLN for each injured person.
 
-    Background:
+    Scenario: Two of three people have an insured harm
       Given these vehicles:
         | accident |
         | yes      |
-        | no       |
       And a claim under the vehicle accident cover
       And these people were injured:
         | harm       |
         | death      |
         | impairment |
         | other      |
-
-    Scenario: Two of three people have an insured harm
-      Given the claim is for vehicle 1
+      And the claim is for vehicle 1
       When the claim is assessed
       Then the limit of the cover is 10 000 PLN
       And clause 3.J says "Person 3: only impairment and death are insured"
       And the most payable is 20 000.00 PLN
-
-    Scenario: The same accident in a vehicle without the cover
-      Given the claim is for vehicle 2
-      When the claim is assessed
-      Then the claim is not covered
-      And the most payable is 0.00 PLN

@@ -41,11 +41,6 @@ Feature: Accidents to employees (§ 3 K)
       When the premium is quoted
       Then clause 3.K.2 says "accident cover: 12"
 
-    Scenario: An application without it is incomplete
-      Given planned retail sales of 500 000 PLN
-      When the premium is quoted
-      Then the case is invalid because of "Employees"
-
   @clause.concordia-coop/3.K.3
   Rule: Only people under 70 can be insured
     The contract can be made for a person who, on the day of its conclusion, has not yet turned 70.

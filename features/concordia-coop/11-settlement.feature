@@ -102,7 +102,7 @@ Feature: Settling the premium after the year (§ 4 ust. 4 to 7)
         | 1 000 000 |
 
     Scenario Outline: One change counts from its day to the year's end
-      The balance is the yearly premium of the change, times its days, over 365.
+      A change costs its yearly premium × its days / 365.
 
       Given cover starts on 2017-01-01
       And these changes during the year:

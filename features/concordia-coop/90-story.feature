@@ -54,7 +54,7 @@ Feature: A year with a village co-operative
         | Bread van  | workshop, no depreciation | Basic AC   |
         | Coal lorry | cost estimate             | no         |
 
-    Scenario: In March a burglary at the warehouse meets three limits
+    Scenario: In March a burglary at the warehouse meets an exclusion and two limits
       The customer's goods are excluded, the till is cut to 3 000, and the 49 000 left to 47 040.
 
       Given a claim under the burglary cover

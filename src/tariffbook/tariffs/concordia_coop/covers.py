@@ -82,6 +82,9 @@ def report_schedule(policy: QuoteCase, advance: Decimal, work: Working) -> None:
     chosen = ", ".join(code for code, is_taken in optional.items() if is_taken)
     work.show("1.2", "Compulsory covers: {}; optional covers: {}", compulsory, chosen or "none")
     limit = burglary_limit(advance, work)
+    if optional["ACK"]:
+        label = "Casco losses are settled by workshop up to {} years in use, then by estimate"
+        work.show("3.H.2", label, MOST_WORKSHOP_AGE_YEARS)
     rows = [
         {"code": code, "cover": name or COVERS[code], "limit": most, "terms": terms}
         for code, name, most, terms in schedule(policy, limit)

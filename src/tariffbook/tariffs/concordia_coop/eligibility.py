@@ -58,6 +58,7 @@ def check_assistance(policy: QuoteCase, work: Working) -> None:
             raise Refused("3.I.2", f"{name} needs casco or motor liability cover for assistance")
     if assisted:
         work.show("3.I.1", "Vehicles with assistance: {}; it is for {}", len(assisted), light)
+        work.show("3.I.2", "Its scope is Basic OC with motor liability, and Basic AC with casco")
 
 
 def assistance_scope(vehicle: Vehicle) -> str:
