@@ -66,6 +66,63 @@ Feature: Sums insured and limits
 
     Informative: It guides the choice of a sum. No clause reduces an indemnity for under-insurance.
 
+  @clause.pzu-glass/terms.7.4
+  Rule: A rise in value brings a new policy, with a credit for the old one
+    If the insured items gain in value during the period, the policyholder must tell PZU of the
+    change. PZU issues a new policy for a year, and credits a proportional part of the old premium
+    to it. § 15 governs the start of the new cover and the payment.
+
+    Background:
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And a premium of 2 250 PLZ for the year
+
+    Scenario Outline: The window's sum rises from 50 000 to 80 000
+      The new policy costs 3 600. The credit is 2 250 × unused days / 365.
+
+      Given these new sums insured:
+        | commercial glazing | 80 000 |
+      And the application was made on <applied>
+      And the premium was paid on <paid>
+      When the increase is priced
+      Then the new annual premium is 3 600 PLZ
+      And the new year of cover runs from <first> to <last>
+      And the unused days number <days>
+      And the credit is <credit> PLZ
+      And the amount to pay is <due> PLZ
+
+      Examples:
+        | applied    | paid       | first      | last       | days | credit   | due      |
+        | 1986-08-31 | 1986-08-31 | 1986-09-01 | 1987-08-31 | 181  | 1 115.75 | 2 484.25 |
+        | 1986-08-31 | 1986-09-10 | 1986-09-11 | 1987-09-10 | 171  | 1 054.11 | 2 545.89 |
+        | 1986-03-01 | 1986-03-01 | 1986-03-02 | 1987-03-01 | 364  | 2 243.84 | 1 356.16 |
+        | 1987-02-27 | 1987-02-27 | 1987-02-28 | 1988-02-27 | 1    | 6.16     | 3 593.84 |
+        | 1987-02-28 | 1987-02-28 | 1987-03-01 | 1988-02-29 | 0    | 0.00     | 3 600.00 |
+
+    Scenario: A new policy that starts after the old year has no credit
+      Given these new sums insured:
+        | commercial glazing | 80 000 |
+      And the application was made on 1987-02-01
+      And the application asks for cover from 1987-04-01
+      When the increase is priced
+      Then the credit is 0.00 PLZ
+      And the amount to pay is 3 600.00 PLZ
+
+    Scenario: A rise too small to move the premium still starts a new year
+      Given these new sums insured:
+        | commercial glazing | 50 010 |
+      And the application was made on 1986-08-31
+      When the increase is priced
+      Then the amount to pay is 1 134.25 PLZ
+
+    Scenario: The clause does not provide for a fall
+      Given these new sums insured:
+        | commercial glazing | 49 980 |
+      And the application was made on 1986-08-31
+      When the increase is priced
+      Then the case is refused under clause terms.7.4
+      And the message mentions "2 249 PLZ"
+
   @clause.pzu-glass/terms.8.1
   Rule: The indemnity is the loss, up to the limit
     PZU pays an indemnity (odszkodowanie) equal to the loss, and no more than the upper limit of

@@ -80,6 +80,22 @@ Feature: The size of the loss, and other insurance
         | 2 000 | 1 500 | 5 500.00  |
         | 0     | 0     | 4 000.00  |
 
+    Scenario Outline: Scaffolding makes no line if it was not needed, or not insured
+      Given scaffolding insured for <sum> PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And scaffolding that costs <cost> PLZ
+      When the claim is settled
+      Then the categories pay:
+        | category   | paid  |
+        | commercial | 4 000 |
+
+      Examples:
+        | sum   | cost  |
+        | 2 000 |       |
+        | 0     | 1 500 |
+
   @clause.pzu-glass/terms.9.4 @informative
   Rule: Prices are those of the day the indemnity is fixed
     The loss is valued at the prices in force on the day on which the indemnity is determined.
@@ -139,8 +155,8 @@ Feature: The size of the loss, and other insurance
 
       Examples:
         | shortage | special | left out |
-        | 900      | 0       | 900      |
-        | 0        | 20 000  | 20 000   |
+        | 900      |         | 900      |
+        |          | 20 000  | 20 000   |
         | 900      | 20 000  | 20 900   |
 
   @clause.pzu-glass/terms.9.8

@@ -3,6 +3,124 @@ Feature: Transfer, termination and the sum after a loss
   Background:
     Given the pzu-glass tariff
 
+  @clause.pzu-glass/terms.19
+  Rule: A transfer of ownership ends the contract and can earn a refund
+    If the insured items pass to another owner, the contract is dissolved on the day of the change.
+    The premium for the unused period is refunded (zwrot składki), provided that the policyholder
+    notifies PZU, and it is refunded for the time from PZU's receipt of that notice. Nothing is
+    refunded if PZU awarded an indemnity for a loss in that period of insurance.
+
+    Background:
+      Given cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+      And the contract ends by transfer
+      And the first day without cover is 1986-10-01
+
+    Scenario Outline: The refund runs from the transfer or, if later, from the notice
+      Each day is worth 10, and the last is 28 February 1987.
+
+      Given PZU was notified of the transfer on <notified>
+      When the refund is worked out
+      Then the unused days number <days>
+      And the refund is <refund> PLZ
+
+      Examples:
+        | notified   | days | refund   |
+        | 1986-09-15 | 151  | 1 510.00 |
+        | 1986-10-01 | 151  | 1 510.00 |
+        | 1986-10-02 | 150  | 1 500.00 |
+        | 1987-02-28 | 1    | 10.00    |
+        | 1987-03-01 | 0    | 0.00     |
+        | 1987-06-01 | 0    | 0.00     |
+
+    Scenario: Without a notice there is no refund
+      When the refund is worked out
+      Then the refund is 0.00 PLZ
+      And the unused days number 0
+      And clause terms.19 says "has not been notified"
+
+    Scenario: After an indemnity there is no refund
+      Given PZU was notified of the transfer on 1986-10-01
+      And an indemnity was paid in the year
+      When the refund is worked out
+      Then the refund is 0.00 PLZ
+      And clause terms.19 says "awarded an indemnity"
+
+  @clause.pzu-glass/terms.20.1
+  Rule: After a claim either party may terminate, within a month and on a month's notice
+    Either party may terminate (wypowiedzieć) the contract within one month of the payment of an
+    indemnity, or of the delivery of a refusal to the policyholder. The period of notice is one
+    month.
+
+    Background:
+      Given a private policyholder
+
+    Scenario Outline: A notice within a month of the payment ends the contract a month later
+      Given the indemnity was paid on 1986-07-15
+      And notice of termination was given on <notice>
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | who          | what                                    | clause     |
+        | 1986-08-15 | either party | Last day to terminate after the payment | terms.20.1 |
+        | <last day> | PZU          | Last day of the period of notice        | terms.20.1 |
+
+      Examples:
+        | notice     | last day   |
+        | 1986-07-15 | 1986-08-15 |
+        | 1986-08-15 | 1986-09-15 |
+
+    Scenario: A notice one day later ends nothing
+      Given the indemnity was paid on 1986-07-15
+      And notice of termination was given on 1986-08-16
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                    |
+        | 1986-08-15 | Last day to terminate after the payment |
+      And a note mentions "out of time"
+
+    Scenario: A refusal opens the same right, here at the end of a long month
+      Given the decision was received on 1988-01-31
+      And the decision is a refusal
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                    |
+        | 1988-02-29 | Last day to terminate after the refusal |
+
+    Scenario: A decision that only sets the amount does not open it
+      Given the decision was received on 1988-01-31
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | clause     |
+        | 1988-03-01 | terms.22.1 |
+
+  @clause.pzu-glass/terms.20.2
+  Rule: Termination earns a refund only if no indemnity was paid
+    On termination, the premium for the unused period is refunded only if no indemnity has been
+    paid.
+
+    Background:
+      Given cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is 1986-10-01
+
+    Scenario: After a refusal the unused days are refunded
+      When the refund is worked out
+      Then the unused days number 151
+      And clause terms.20.2 adds 1 510 PLZ
+      And the refund is 1 510.00 PLZ
+
+    Scenario: After a payment nothing is
+      Given an indemnity was paid in the year
+      When the refund is worked out
+      Then the refund is 0.00 PLZ
+
+    Scenario: The day of notification matters only for a transfer
+      Given PZU was notified of the transfer on 1986-12-01
+      When the refund is worked out
+      Then the refund is 1 510.00 PLZ
+      And a note mentions "only for a transfer"
+
   @clause.pzu-glass/terms.20.3
   Rule: An indemnity uses up the sum, which can be reinstated
     If neither party terminates under ust. 1, PZU is liable for a later loss of the same period
@@ -48,3 +166,117 @@ Feature: Transfer, termination and the sum after a loss
       Then clause terms.8.2 deducts 1 000 PLZ
       And clause terms.20.3 deducts 4 700 PLZ
       And the indemnity is 10 800.00 PLZ
+
+    Scenario Outline: Restoring 20 000 of commercial glazing
+      A full year costs 900 in the private sector and 360 in the socialised one.
+
+      Given a <sector> policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from <day>
+      When the reinstatement is priced
+      Then clause terms.20.3 says "For <days> of 365 days"
+      And the supplementary premium is <premium> PLZ
+
+      Examples:
+        | sector     | day        | days | premium |
+        | private    | 1986-03-01 | 365  | 900     |
+        | private    | 1986-08-01 | 212  | 523     |
+        | socialised | 1986-08-01 | 212  | 209     |
+        | private    | 1987-02-28 | 1    | 2       |
+
+    Scenario: A terminated contract cannot be reinstated
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1986-08-01
+      And a party has terminated the contract
+      When the reinstatement is priced
+      Then the case is refused under clause terms.20.3
+
+  @clause.pzu-glass/terms.21
+  Rule: Cover ends with the period, or when the contract is dissolved
+    Subject to the renewal of § 18 ust. 2, PZU's liability ends when the period of insurance runs
+    out, or on the date on which the contract is dissolved.
+
+    Background:
+      Given cover starts on 1986-03-01
+
+    Scenario Outline: A loss on the last covered day is paid, and one a day later is not
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the first day without cover is <dissolved>
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      And the claim is <verdict>
+
+      Examples:
+        | dissolved  | day        | indemnity | verdict               |
+        |            | 1987-02-28 | 4 000.00  | not denied            |
+        |            | 1987-03-01 | 0.00      | denied under terms.21 |
+        | 1986-10-01 | 1986-09-30 | 4 000.00  | not denied            |
+        | 1986-10-01 | 1986-10-01 | 0.00      | denied under terms.21 |
+
+    Scenario: A loss with no date is taken to fall within cover
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "No day of the loss is given"
+
+    Scenario Outline: A contract dissolved within its year has no renewal dates
+      Given a socialised policyholder
+      And the first day without cover is <dissolved>
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                               | clause     |
+        | 1986-03-01 | Cover starts                       | terms.15.1 |
+        | <last day> | Last day of the dissolved contract | terms.21   |
+
+      Examples:
+        | dissolved  | last day   |
+        | 1986-10-01 | 1986-09-30 |
+        | 1987-03-01 | 1987-02-28 |
+
+    Scenario: A transfer during the period of notice ends cover first
+      Given a private policyholder
+      And the indemnity was paid on 1986-07-15
+      And notice of termination was given on 1986-08-01
+      And the first day without cover is 1986-08-20
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | clause     |
+        | 1986-03-01 | terms.15.1 |
+        | 1986-08-15 | terms.20.1 |
+        | 1986-08-19 | terms.21   |
+
+    Scenario Outline: The timeline warns of a loss outside cover
+      Given a private policyholder
+      And the loss happened on <day>
+      When the deadlines are worked out
+      Then a note mentions "falls outside this cover, from 1986-03-01 to 1987-02-28"
+
+      Examples:
+        | day        |
+        | 1986-02-28 |
+        | 1987-03-01 |
+
+    Scenario Outline: A loss on the first or last day needs no warning
+      Given a private policyholder
+      And the loss happened on <day>
+      When the deadlines are worked out
+      Then there are no notes
+
+      Examples:
+        | day        |
+        | 1986-03-01 |
+        | 1987-02-28 |

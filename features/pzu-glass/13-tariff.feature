@@ -5,8 +5,8 @@ Feature: The premium tariff
 
   @clause.pzu-glass/tariff.1 @informative
   Rule: The tariff serves the general terms
-    The tariff applies to a contract concluded under the general terms for insuring panes and other
-    glass against breakage.
+    The tariff is Annex 2 to the notice of 30 November 1985 (item 290). It applies to a contract
+    concluded under the general terms for insuring panes and other glass against breakage.
 
     Informative: Every case here is such a contract.
 

@@ -70,3 +70,144 @@ Feature: Readings on premiums
         | commercial  | 4        | 180            |
         | public      | 4        | 360            |
         | advertising | 5        | 200            |
+
+  @reading.pzu-glass/validity @concerns.notice.2 @concerns.notice.3
+  Rule: Which contracts the texts reach
+    Doubt: The texts have no last day. The change-over turns on the day of conclusion, which a case
+    about a running contract does not give.
+
+    Adopted: A case with a year of cover, an application or a loss from before 1 January 1986 is
+    refused. A year that starts later is under these texts, even if it renews an older contract. No
+    date is too late, and amounts are always in the złoty before 1995.
+
+    Why: The earlier texts last only to the end of the period then running. We do not have the act
+    that repealed these ones.
+
+    Scenario: A year that began in 1985 stays under the earlier terms in 1986
+      Given cover starts on 1985-12-31
+      And a premium of 3 650 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is 1986-06-01
+      When the refund is worked out
+      Then the case is refused under clause notice.2
+
+    Scenario: A loss of 1985 is not settled
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss happened on 1985-12-31
+      When the claim is settled
+      Then the case is refused under clause notice.2
+
+    Scenario: An application of 1985 gets no timeline
+      Given a socialised policyholder
+      And the application was made on 1985-12-20
+      And the policy was delivered on 1986-01-10
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+    Scenario: A much later contract is priced, in the old złoty
+      Given a private policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And the contract is concluded on 1996-01-01
+      When the premium is quoted
+      Then the premium is 2 250 PLZ
+
+  @reading.pzu-glass/credit @concerns.terms.7.4
+  Rule: The credit for the old policy is by the day
+    Doubt: The terms credit "a proportional part" of the old premium, and give no formula.
+
+    Adopted: The credit is the old premium times its days from the new start to its last day, over
+    the days of its year, rounded half-up to 0.01. An earlier indemnity does not forfeit it. The new
+    premium is in whole złoty, with the minimum. A new premium below the old one is refused.
+
+    Why: The old cover runs until the new one starts, so just those days are unused. The clause sets
+    no condition like that of § 19, and speaks only of an increase.
+
+    Scenario: Half of a leap year, on a minimum premium
+      From 2 July 1988, 183 of 366 days are left. The new premium of 72 is raised to 100.
+
+      Given a socialised policyholder
+      And cover starts on 1988-01-01
+      And a premium of 100 PLZ for the year
+      And these new sums insured:
+        | commercial glazing | 4 000 |
+      And the application was made on 1988-07-01
+      When the increase is priced
+      Then the credit is 50.00 PLZ
+      And the amount to pay is 50.00 PLZ
+
+  @reading.pzu-glass/reinstatement @concerns.terms.20.3 @concerns.tariff.2.2
+  Rule: The supplementary premium is by the day, with no minimum
+    Doubt: The terms ask for a fitting supplementary premium, and give no formula.
+
+    Adopted: Each amount restored is rated at its own position. The total is multiplied by the days
+    from the reinstatement to the year's last day, over the days of the year, and rounded to whole
+    złoty. The minimum does not apply.
+
+    Why: The policyholder buys that much cover for that long. The minimum is for a policy, and no
+    new policy is issued.
+
+    Scenario: Two lines restored for half of a leap year
+      (2 000 × 4.5% + 1 000 × 6.3%) × 183 / 366 = 76.50.
+
+      Given a private policyholder
+      And cover starts on 1988-01-01
+      And these sums insured:
+        | commercial glazing | 50 000 |
+        | neon tubes         | 1 000  |
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 2 000 |
+        | neon tubes         | 1 000 |
+      And the sums are reinstated from 1988-07-02
+      When the reinstatement is priced
+      Then the supplementary premium is 77 PLZ
+
+  @reading.pzu-glass/refund-by-day @concerns.terms.19 @concerns.terms.20.2
+  Rule: A refund is by the day, to the grosz
+    Doubt: The terms refund the premium for the unused period, and do not say how to measure it, or
+    if PZU keeps the minimum premium.
+
+    Adopted: The unused days run from the first day without cover to the year's last day, both
+    included. The day of a transfer is already without cover. The share is rounded half-up to 0.01,
+    and PZU keeps no minimum.
+
+    Why: No short-period scale or retention is printed, and whole złoty are prescribed only for
+    premiums.
+
+    Scenario Outline: Common years, leap years and their ends
+      Given cover starts on <start>
+      And a premium of 100 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is <ended>
+      When the refund is worked out
+      Then the unused days number <days>
+      And the refund is <refund> PLZ
+
+      Examples:
+        | start      | ended      | days | refund |
+        | 1986-01-01 | 1986-01-01 | 365  | 100.00 |
+        | 1986-01-01 | 1986-02-01 | 334  | 91.51  |
+        | 1988-01-01 | 1988-02-01 | 335  | 91.53  |
+        | 1988-02-29 | 1989-02-28 | 1    | 0.27   |
+
+  @reading.pzu-glass/penalty-base @concerns.terms.18.2
+  Rule: The penalty is on the next year's premium
+    Doubt: The penalty is 5% of "the annual premium". The terms do not say of which year, or how to
+    round it.
+
+    Adopted: It is 5% of the next year's premium as charged, rounded half-up to 0.01.
+
+    Why: The late data are those for that premium. A penalty is not a premium, so the rule of whole
+    złoty does not reach it.
+
+    Scenario: A premium of 1 111 bears a penalty of 55.55
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And these sums insured:
+        | stone cladding | 111 120 |
+      And the data for the next premium were declared on 1987-03-01
+      When the renewal is worked out
+      Then the penalty is 55.55 PLZ
+      And the amount to pay is 1 166.55 PLZ

@@ -143,3 +143,81 @@ Feature: Readings on claims
       And another insurance would pay 1 000 PLZ
       When the claim is settled
       Then the indemnity is 0.00 PLZ
+
+  @reading.pzu-glass/discretion @concerns.terms.6.7 @concerns.terms.12.3 @concerns.terms.12.4 @concerns.terms.14.1 @concerns.terms.14.3
+  Rule: Judgements are inputs, and discretion is reported, not priced
+    Doubt: Several clauses turn on what is fair or justified, or say that PZU "may" refuse or reduce.
+    None gives a test or a share.
+
+    Adopted: The case states each judgement, and one that is not stated is not made. Where PZU may
+    pay or recover less, the result is the full amount, with a note that cites the clause.
+
+    Why: Any percentage would be invented.
+
+    Scenario: Two grounds for a cut leave the amount whole
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And PZU was denied access or explanations
+      And the breach affected PZU's findings
+      And the policyholder waived the claim on the liable person
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "(clause terms.14.3)"
+      And a note mentions "(clause terms.12.4)"
+
+  @reading.pzu-glass/valuation-defaults @concerns.terms.9.1 @concerns.terms.9.2 @concerns.terms.9.6 @concerns.terms.9.8
+  Rule: Replacement is not reduced for wear, and the case chooses repair
+    Doubt: The terms value a loss by replacement or by repair, and do not say which applies when.
+    They do not define actual value, or say what follows if the remains are worth more than the loss.
+
+    Adopted: An item with a repair cost is valued by repair, and any other by replacement, with no
+    deduction for wear. The actual value is that of a like replacement unless it is given. An item's
+    loss is never under 0.
+
+    Why: Only ust. 6 names actual value, and only for repairs. Ust. 1 values each item on its own.
+
+    Scenario: A worn pane is replaced in full, while its twin's repair is capped
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value | repair cost | actual value |
+        | commercial | 4 000 |             | 1 000        |
+        | commercial | 4 000 | 1 500       | 1 000        |
+      When the claim is settled
+      Then the indemnity is 5 000.00 PLZ
+
+  @reading.pzu-glass/works @concerns.terms.6.2
+  Rule: Works exclude only the item being replaced or removed
+    Doubt: The clause can be read as excluding every breakage during maintenance or repair.
+
+    Adopted: It excludes breakage as the item itself is replaced or taken out in such work, or is
+    carried. Any other breakage during works is an ordinary one.
+
+    Why: No comma or "or" parts the works from the replacing, and an exclusion is read narrowly.
+
+    Scenario: A painter's ladder falls through a pane that nobody was removing
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss came from breakage
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+
+  @reading.pzu-glass/priority @concerns.terms.12.1
+  Rule: The policyholder's priority covers the whole unpaid loss
+    Doubt: The policyholder comes first for "the remaining part". The terms do not say if that takes
+    in loss that was never insured.
+
+    Adopted: It is the whole loss from the event, insured or not, less the indemnity.
+
+    Why: The liable person owes the whole loss, and the clause is there to protect the policyholder.
+
+    Scenario: An uninsured sign of 3 000 broke with the insured pane of 4 000
+      Given a whole loss of 7 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      And the liable person can pay 5 000 PLZ
+      When the recourse is worked out
+      Then the policyholder recovers 3 000 PLZ
+      And PZU recovers 2 000.00 PLZ

@@ -2,27 +2,45 @@
 
 from collections.abc import Mapping
 
-from tariffbook.core.display import SHARE
-from tariffbook.core.result import Figure, Result
+from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
-from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
+from tariffbook.tariffs.pzu_glass import figures
+from tariffbook.tariffs.pzu_glass.changes import increased_value, refunded_premium, reinstated_sum
+from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 from tariffbook.tariffs.pzu_glass.indemnity import indemnity
-from tariffbook.tariffs.pzu_glass.inputs import QuoteCase
+from tariffbook.tariffs.pzu_glass.inputs import (
+    IncreaseCase,
+    QuoteCase,
+    RefundCase,
+    ReinstateCase,
+    RenewCase,
+)
 from tariffbook.tariffs.pzu_glass.items import Item
 from tariffbook.tariffs.pzu_glass.premium import quoted_premium
+from tariffbook.tariffs.pzu_glass.recovery import recovered_amount
+from tariffbook.tariffs.pzu_glass.renewal import renewal
+from tariffbook.tariffs.pzu_glass.schedule import timeline
 
-__all__ = ["ClaimCase", "Item", "QuoteCase", "claim", "quote"]
-
-_LINES = Figure(
-    "Rated lines",
-    columns={
-        "category": Figure("Category"),
-        "position": Figure("Position"),
-        "sum": Figure("Sum", "PLZ"),
-        "rate": Figure("Rate", SHARE),
-        "premium": Figure("Annual premium", "PLZ"),
-    },
-)
+__all__ = [
+    "ClaimCase",
+    "DeadlinesCase",
+    "IncreaseCase",
+    "Item",
+    "QuoteCase",
+    "RecourseCase",
+    "RefundCase",
+    "ReinstateCase",
+    "RenewCase",
+    "claim",
+    "deadlines",
+    "increase",
+    "quote",
+    "recourse",
+    "refund",
+    "reinstate",
+    "renew",
+]
 
 TARIFF = Tariff(
     id="pzu-glass",
@@ -37,7 +55,7 @@ TARIFF = Tariff(
             case_type=QuoteCase,
             rule=quoted_premium,
             amount="Premium",
-            figures={"lines": _LINES},
+            figures=figures.QUOTE,
             readings=("premium-rounding",),
             example={"sector": "private", "sums": {"commercial": 50000, "neon": 12345}},
         ),
@@ -46,20 +64,7 @@ TARIFF = Tariff(
             case_type=ClaimCase,
             rule=indemnity,
             amount="Indemnity",
-            figures={
-                "loss": Figure("Loss counted", "PLZ"),
-                "denied_under": Figure("Denied under", is_headline=True),
-                "categories": Figure(
-                    "Paid by category",
-                    columns={
-                        "category": Figure("Category"),
-                        "loss": Figure("Loss", "PLZ"),
-                        "paid": Figure("Paid", "PLZ"),
-                        "sum_left": Figure("Sum left", "PLZ"),
-                    },
-                    is_headline=True,
-                ),
-            },
+            figures=figures.CLAIM,
             readings=("repair-cap",),
             example={
                 "sums": {"commercial": 50000, "neon": 12345},
@@ -77,6 +82,92 @@ TARIFF = Tariff(
                 ],
             },
         ),
+        "refund": Calculation(
+            summary="The premium returned when a contract ends early",
+            case_type=RefundCase,
+            rule=refunded_premium,
+            amount="Refund",
+            figures=figures.REFUND,
+            example={
+                "premium": 3028,
+                "start": "1986-03-01",
+                "reason": "transfer",
+                "ended_on": "1986-10-01",
+                "notified_on": "1986-10-06",
+            },
+        ),
+        "increase": Calculation(
+            summary="What is due for a new policy when the insured value rises",
+            case_type=IncreaseCase,
+            rule=increased_value,
+            amount="To pay",
+            figures=figures.INCREASE,
+            readings=("premium-rounding",),
+            example={
+                "sector": "private",
+                "start": "1986-03-01",
+                "premium": 3028,
+                "new_sums": {"commercial": 80000, "neon": 12345},
+                "applied_on": "1986-08-31",
+                "paid_on": "1986-08-31",
+            },
+        ),
+        "reinstate": Calculation(
+            summary="The premium to restore the sums after an indemnity",
+            case_type=ReinstateCase,
+            rule=reinstated_sum,
+            amount="Supplementary premium",
+            figures=figures.QUOTE,
+            readings=("premium-rounding",),
+            example={
+                "sector": "private",
+                "start": "1986-03-01",
+                "sums": {"commercial": 50000, "neon": 12345},
+                "paid_before": {"commercial": 22000},
+                "reinstated_on": "1986-08-01",
+            },
+        ),
+        "renew": Calculation(
+            summary="Whether the contract goes on, and what the next year costs",
+            case_type=RenewCase,
+            rule=renewal,
+            amount="To pay",
+            figures=figures.RENEW,
+            readings=("premium-rounding",),
+            example={
+                "sector": "socialised",
+                "start": "1986-01-01",
+                "sums": {"public": 240000, "scaffolding": 10000},
+                "declared_on": "1987-03-02",
+            },
+        ),
+        "recourse": Calculation(
+            summary="What PZU recovers from the person liable",
+            case_type=RecourseCase,
+            rule=recovered_amount,
+            amount="Recourse",
+            figures=figures.RECOURSE,
+            example={"loss": 25200, "indemnity": 24345, "recoverable": 15000},
+        ),
+        "deadlines": Calculation(
+            summary="Who must do what by when",
+            case_type=DeadlinesCase,
+            rule=timeline,
+            amount=None,
+            figures=figures.DEADLINES,
+            example={
+                "sector": "private",
+                "applied_on": "1986-02-28",
+                "paid_on": "1986-02-28",
+                "loss_on": "1986-06-14",
+                "learned_on": "1986-06-16",
+                "reported_on": "1986-06-17",
+                "documents_filed_on": "1986-06-25",
+                "decision_received_on": "1986-07-10",
+                "indemnity_paid_on": "1986-07-15",
+                "appealed_on": "1986-07-28",
+            },
+        ),
     },
 )
 
@@ -89,3 +180,33 @@ def quote(case: QuoteCase, readings: Mapping[str, str] | None = None) -> Result:
 def claim(case: ClaimCase, readings: Mapping[str, str] | None = None) -> Result:
     """The indemnity for one event. An uncovered loss gives 0 and cites its clause."""
     return TARIFF.calculate("claim", case, readings)
+
+
+def refund(case: RefundCase, readings: Mapping[str, str] | None = None) -> Result:
+    """The premium returned after a transfer of ownership or a termination."""
+    return TARIFF.calculate("refund", case, readings)
+
+
+def increase(case: IncreaseCase, readings: Mapping[str, str] | None = None) -> Result:
+    """The new policy's premium, less the credit for the old one."""
+    return TARIFF.calculate("increase", case, readings)
+
+
+def reinstate(case: ReinstateCase, readings: Mapping[str, str] | None = None) -> Result:
+    """The supplementary premium that restores the sums, in whole złoty."""
+    return TARIFF.calculate("reinstate", case, readings)
+
+
+def renew(case: RenewCase, readings: Mapping[str, str] | None = None) -> Result:
+    """The next year's premium with any penalty, or 0 if the contract is not renewed."""
+    return TARIFF.calculate("renew", case, readings)
+
+
+def recourse(case: RecourseCase, readings: Mapping[str, str] | None = None) -> Result:
+    """What PZU recovers from the person liable, after the policyholder's priority."""
+    return TARIFF.calculate("recourse", case, readings)
+
+
+def deadlines(case: DeadlinesCase, readings: Mapping[str, str] | None = None) -> Result:
+    """No amount: `details["timeline"]` has rows of `when`, `who`, `what` and `clause`."""
+    return TARIFF.calculate("deadlines", case, readings)

@@ -1,14 +1,33 @@
 """What is known of a loss."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
+from tariffbook.core.display import worded
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.money import ZERO
+from tariffbook.tariffs.pzu_glass.checks import (
+    require_order,
+    require_some,
+    require_with,
+    require_within_sums,
+)
 from tariffbook.tariffs.pzu_glass.items import Item
-from tariffbook.tariffs.pzu_glass.vocabulary import PaidBefore, Sums, require_within_sums
+from tariffbook.tariffs.pzu_glass.vocabulary import (
+    ENDED_ON,
+    START,
+    LearnedOn,
+    ListFiledOn,
+    LossOn,
+    PaidBefore,
+    RenewalPaidOn,
+    ReportedOn,
+    Sums,
+    WaivedRecourse,
+)
 
 Cause = Literal["breakage", "works", "carriage", "neon_fault", "war", "other"]
 CAUSES = {
@@ -18,6 +37,11 @@ CAUSES = {
     "neon_fault": "faulty neon equipment",
     "war": "acts of war",
     "other": "something other than breakage",
+}
+SCENE_CHANGES = {
+    "without_leave": "without leave or need",
+    "with_leave": "with PZU's leave",
+    "of_necessity": "out of necessity",
 }
 
 
@@ -52,10 +76,73 @@ class ClaimCase:
     ] = False
     statutory_cover: Annotated[bool, About("Statutory insurance covers the loss")] = False
     other_indemnity: Annotated[
-        Decimal, About("Other indemnity", "PLZ", "What another insurance would pay for the loss")
-    ] = ZERO
+        Decimal | None,
+        About("Other indemnity", "PLZ", "What another insurance would pay for the loss"),
+    ] = None
+    start: Annotated[date | None, START] = None
+    ended_on: Annotated[date | None, ENDED_ON] = None
+    renewal_paid_on: RenewalPaidOn = None
+    loss_on: LossOn = None
+    learned_on: LearnedOn = None
+    reported_on: ReportedOn = None
+    list_filed_on: ListFiledOn = None
+    mitigation: Annotated[
+        Literal["neglected", "grossly_neglected"] | None,
+        About("Duty to limit the loss", labels={"grossly_neglected": "grossly neglected"}),
+    ] = None
+    scene_changed: Annotated[
+        Literal["without_leave", "with_leave", "of_necessity"] | None,
+        About("Scene changed", help="Before PZU's representative came", labels=SCENE_CHANGES),
+    ] = None
+    adjustment_began_on: Annotated[
+        date | None, About("Adjustment began on", help="When PZU began to handle the loss")
+    ] = None
+    hindered_inquiry: Annotated[
+        bool, About("Inquiry hindered", help="PZU was denied access or explanations")
+    ] = False
+    breach_mattered: Annotated[
+        bool,
+        About("Breach mattered", help="It affected finding the circumstances or size of the loss"),
+    ] = False
+    waived_recourse: WaivedRecourse = False
 
     def _validate(self) -> None:
-        if not self.items:
-            raise InvalidCase("items", "needs at least one item")
+        require_some("items", self.items, "item")
         require_within_sums(self.paid_before, self.sums)
+        require_order(self, "start", "ended_on")
+        require_order(self, "start", "renewal_paid_on")
+        require_order(self, "loss_on", "learned_on", "reported_on", "adjustment_began_on")
+        require_order(self, "loss_on", "learned_on", "list_filed_on")
+        require_with(self, "renewal_paid_on", "start")
+        require_with(self, "reported_on", "loss_on", "learned_on")
+        require_with(self, "list_filed_on", "loss_on", "learned_on")
+        require_with(self, "adjustment_began_on", "reported_on")
+
+
+@dataclass(kw_only=True, slots=True)
+class RecourseCase:
+    """A paid claim for which somebody else is liable."""
+
+    loss: Annotated[Decimal, About("Whole loss", "PLZ", "Insured or not")]
+    indemnity: Annotated[Decimal, About("Indemnity", "PLZ", "What PZU paid")]
+    recoverable: Annotated[
+        Decimal | None,
+        About("Recoverable", "PLZ", "What can be had from the liable person; all if not given"),
+    ] = None
+    liable_is_close: Annotated[
+        bool,
+        About(
+            "Liable person is on the policyholder's side",
+            help="In the household, or someone the policyholder answers for",
+        ),
+    ] = False
+    intentional: Annotated[bool, About("Caused on purpose", help="By the liable person")] = False
+    hardship: Annotated[
+        bool, About("Leniency is justified", help="Both socially and economically")
+    ] = False
+    waived_recourse: WaivedRecourse = False
+
+    def _validate(self) -> None:
+        if self.indemnity > self.loss:
+            message = worded("{:PLZ} is more than loss, {:PLZ}", self.indemnity, self.loss)
+            raise InvalidCase("indemnity", message)

@@ -1,10 +1,14 @@
-"""Whether an event and an item are covered: § 2 to § 6 of the terms."""
+"""Whether an event and an item are covered: § 2 to § 6, and § 21, of the terms."""
 
 from collections.abc import Iterator
+from datetime import date
 
+from tariffbook.core.dates import days_after, last_day_of_cover
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
 from tariffbook.tariffs.pzu_glass.items import KINDS, STATES, Item
+from tariffbook.tariffs.pzu_glass.period import check_validity, year_of_cover
+from tariffbook.tariffs.pzu_glass.renewal import first_day_on_new_terms
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts
 
 Ground = tuple[str, str]
@@ -28,6 +32,36 @@ EXCLUDED_CAUSES = {
     "neon_fault": clause("terms.6.3"),
     "war": clause("terms.6.5"),
 }
+
+
+def period_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
+    """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
+    day = case.loss_on
+    if case.start:
+        last = year_of_cover(case.start, work)
+        if day and day < case.start:
+            yield clause("terms.15.1"), f"the loss on {day} came before cover started"
+        elif day and day > last and not is_in_renewed_year(day, last, case, work):
+            yield clause("terms.21"), f"the loss on {day} came after cover ended"
+    elif known := day or case.learned_on:
+        check_validity(known, work)
+    if day and case.ended_on and day >= case.ended_on:
+        yield clause("terms.21"), f"the contract was dissolved from {case.ended_on}"
+    if not day and (case.start or case.ended_on):
+        work.note("terms.21", "No day of the loss is given, so it is taken to fall within cover")
+
+
+def is_in_renewed_year(day: date, last: date, case: ClaimCase, work: Working) -> bool:
+    """A private renewal paid in time covers the next year, its days of grace included."""
+    paid_on = case.renewal_paid_on
+    new_terms_from = first_day_on_new_terms(last, paid_on, work) if paid_on else None
+    if not new_terms_from or day > last_day_of_cover(days_after(last, 1)):
+        work.note("terms.21", "If a renewal ran on {}, give the start of that year of cover", day)
+        return False
+    terms = "earlier" if day < new_terms_from else "new"
+    work.show("terms.18.3", "The loss on {} is covered on the {} terms", day, terms)
+    work.note("terms.18.3", "The sums given must be those of the {} terms", terms)
+    return True
 
 
 def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:

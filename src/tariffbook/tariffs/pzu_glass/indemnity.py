@@ -6,7 +6,13 @@ from decimal import Decimal
 from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
-from tariffbook.tariffs.pzu_glass.cover import Ground, event_exclusions, item_exclusions
+from tariffbook.tariffs.pzu_glass.cover import (
+    Ground,
+    event_exclusions,
+    item_exclusions,
+    period_exclusions,
+)
+from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
 from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Line
 
@@ -16,9 +22,12 @@ THRESHOLD = Decimal(500)
 def indemnity(case: ClaimCase, work: Working) -> None:
     """What PZU owes. An uncovered loss gives 0, with the clauses that deny it."""
     work.report(loss=ZERO, categories=[])
-    grounds = deny("Not covered", event_exclusions(case, work), work)
+    grounds = []
+    for exclusions in (period_exclusions, event_exclusions, forfeiture):
+        grounds += deny("Not covered", exclusions(case, work), work)
     if grounds := grounds or settle_loss(case, work):
         work.report(denied_under=tuple(dict.fromkeys(grounds)))
+    work.report(may_be_reduced=bool(work.total) and has_discretion(case, work))
     work.round("money")
 
 
@@ -89,7 +98,7 @@ def yields_to_other_insurance(case: ClaimCase, work: Working) -> bool:
     if case.statutory_cover:
         work.add("terms.10", -work.total, "The statutory insurance pays instead")
         return True
-    if other > work.total:
+    if other and other > work.total:
         work.add("terms.10", -work.total, "The other insurance pays instead, with {:PLZ}", other)
         return True
     if other:

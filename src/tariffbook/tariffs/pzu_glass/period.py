@@ -2,8 +2,12 @@
 
 from datetime import date
 
+from tariffbook.core.dates import days_after, days_in, last_day_of_cover
 from tariffbook.core.errors import Refused
-from tariffbook.core.working import Working
+from tariffbook.core.working import Working, clause
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.inputs import IncreaseCase
+from tariffbook.tariffs.pzu_glass.timeline import Day
 
 IN_FORCE_FROM = date(1986, 1, 1)
 
@@ -14,3 +18,35 @@ def check_validity(day: date, work: Working) -> None:
         message = f"{day} is before {IN_FORCE_FROM}: the earlier terms and tariff govern"
         raise Refused("notice.2", message)
     work.show("notice.3", "These terms, in force from {}, apply on {}", IN_FORCE_FROM, day)
+
+
+def start_of_cover(
+    case: IncreaseCase | DeadlinesCase, lodged_on: date, work: Working
+) -> tuple[str, Day]:
+    """The day after the application, or a later one named; in the private sector, once paid."""
+    start = Day(days_after(lodged_on, 1), f"the day after the application of {lodged_on}")
+    if case.requested_start and case.requested_start > start.on:
+        start = Day(case.requested_start, "the later day that the application names")
+    if case.sector == "private":
+        if not case.paid_on:
+            work.note("terms.15.2", "Cover starts on {} only if paid for before then", start.on)
+        elif case.paid_on >= start.on:
+            basis = f"the day after the payment of {case.paid_on}"
+            return clause("terms.15.2"), Day(days_after(case.paid_on, 1), basis)
+        else:
+            work.show("terms.15.2", "Paid on {}, before cover is to start", case.paid_on)
+    return clause("terms.15.1"), start
+
+
+def year_of_cover(start: date, work: Working) -> date:
+    """The last day of the year that begins on `start`."""
+    check_validity(start, work)
+    last = last_day_of_cover(start)
+    label = "The year of cover runs from {} to {}: {} days"
+    work.show("terms.18.1", label, start, last, days_in(start, last))
+    return last
+
+
+def days_left(first: date, last: date) -> int:
+    """The days from `first` to the year's last day, both included; none once it has passed."""
+    return max(days_in(first, last), 0)

@@ -1,0 +1,150 @@
+Feature: The period of insurance and its renewal
+
+  Background:
+    Given the pzu-glass tariff
+
+  @clause.pzu-glass/terms.18.1
+  Rule: The period is one year
+    The period of insurance (okres ubezpieczenia) runs from the start of PZU's liability and lasts
+    one year.
+
+    Scenario Outline: A year ends the day before its anniversary
+      Given a private policyholder
+      And cover starts on <start>
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when   | what                          | clause     |
+        | <last> | Last day of the year of cover | terms.18.1 |
+
+      Examples:
+        | start      | last       |
+        | 1986-01-01 | 1986-12-31 |
+        | 1986-01-31 | 1987-01-30 |
+        | 1987-03-01 | 1988-02-29 |
+        | 1988-02-29 | 1989-02-28 |
+
+  @clause.pzu-glass/terms.18.2
+  Rule: A socialised unit's contract renews by itself; late data cost 5%
+    A socialised unit's contract is extended automatically for the next year, unless either party
+    gives notice by registered letter at least 2 months before the current period ends. On each
+    extension the policyholder must give PZU the data needed to assess that year's premium, within
+    50 days after the current period ends. After that, PZU collects a penalty for delay (kara za
+    zwłokę) of 5% of the annual premium.
+
+    Background:
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+
+    Scenario Outline: Notice must be posted by 31 October
+      Given commercial glazing insured for 100 000 PLZ
+      And notice against renewal was posted on <posted>
+      When the renewal is worked out
+      Then the contract is <outcome>
+      And the new year of cover runs from <first> to <last>
+      And the amount to pay is <due> PLZ
+      And the penalty is 0 PLZ
+
+      Examples:
+        | posted     | outcome     | first      | last       | due      |
+        |            | renewed     | 1987-01-01 | 1987-12-31 | 1 800.00 |
+        | 1986-10-31 | not renewed | none       | none       | 0.00     |
+        | 1986-11-01 | renewed     | 1987-01-01 | 1987-12-31 | 1 800.00 |
+
+    Scenario Outline: The data are due by 19 February, the fiftieth day
+      Given commercial glazing insured for 100 000 PLZ
+      And the data for the next premium were declared on <declared>
+      When the renewal is worked out
+      Then the new annual premium is 1 800 PLZ
+      And the penalty is <penalty> PLZ
+      And the amount to pay is <due> PLZ
+
+      Examples:
+        | declared   | penalty | due      |
+        | 1987-02-19 | 0.00    | 1 800.00 |
+        | 1987-02-20 | 90.00   | 1 890.00 |
+
+    Scenario: While the data are outstanding, the result warns of the penalty
+      Given commercial glazing insured for 100 000 PLZ
+      When the renewal is worked out
+      Then a note mentions "due by 1987-02-19; after that a penalty of 5% is added"
+
+    Scenario: A socialised unit's year on the timeline
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | who          | what                                                     | clause     |
+        | 1986-01-01 | PZU          | Cover starts                                             | terms.15.1 |
+        | 1986-10-31 | either party | Give notice by registered letter, or the contract renews | terms.18.2 |
+        | 1986-12-31 | PZU          | Last day of the year of cover                            | terms.18.1 |
+        | 1987-02-19 | policyholder | Give the data for the next premium, or pay 5% more       | terms.18.2 |
+
+  @clause.pzu-glass/terms.18.3
+  Rule: A private contract goes on if paid for, with 30 days of grace
+    A natural person or private unit keeps unbroken cover by paying the next period's premium before
+    the current period ends. Even after it has ended, the contract does not lapse if the premium is
+    paid within 30 days. Until the day after payment, PZU answers for losses of that time on the
+    earlier contract's terms, even if the terms were changed along with the payment.
+
+    Background:
+      Given cover starts on 1986-01-01
+
+    Scenario Outline: The next premium can be paid until 30 January
+      Given a private policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And the next year's premium was paid on <paid>
+      When the renewal is worked out
+      Then the contract is <outcome>
+      And the new year of cover runs from <first> to <last>
+      And changed terms apply from <new terms>
+      And the amount to pay is <due> PLZ
+
+      Examples:
+        | paid       | outcome          | first      | last       | new terms  | due      |
+        |            | awaiting payment | 1987-01-01 | 1987-12-31 | none       | 2 250.00 |
+        | 1986-12-15 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 |
+        | 1986-12-31 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 |
+        | 1987-01-30 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-31 | 2 250.00 |
+        | 1987-01-31 | not renewed      | none       | none       | none       | 0.00     |
+
+    Scenario Outline: A loss after the year's end is covered by a payment in time
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the next year's premium was paid on 1987-01-20
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And clause terms.18.3 says "covered on the <which> terms"
+
+      Examples:
+        | day        | which   |
+        | 1987-01-01 | earlier |
+        | 1987-01-20 | earlier |
+        | 1987-01-21 | new     |
+        | 1987-12-31 | new     |
+
+    Scenario Outline: A late payment covers nothing, and a timely one only a year
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the next year's premium was paid on <paid>
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ
+      And the claim is denied under terms.21
+
+      Examples:
+        | paid       | day        |
+        | 1987-01-31 | 1987-01-10 |
+        | 1987-01-20 | 1988-01-01 |
+
+    Scenario: A private year on the timeline
+      Given a private policyholder
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | who          | what                                             | clause     |
+        | 1986-01-01 | PZU          | Cover starts                                     | terms.15.1 |
+        | 1986-12-31 | PZU          | Last day of the year of cover                    | terms.18.1 |
+        | 1986-12-31 | policyholder | Pay the next year's premium                      | terms.18.3 |
+        | 1987-01-30 | policyholder | Last day of grace to pay, or the contract lapses | terms.18.3 |

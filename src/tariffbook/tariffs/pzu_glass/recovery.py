@@ -1,0 +1,50 @@
+"""What PZU can recover from the person liable for a loss: § 12 of the terms."""
+
+from tariffbook.core.money import ZERO
+from tariffbook.core.working import Working
+from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
+
+
+def recovered_amount(case: RecourseCase, work: Working) -> None:
+    """PZU's recourse: up to the indemnity, from what is left once the policyholder is whole."""
+    work.add("terms.12.1", case.indemnity, "The claim passes to PZU up to the indemnity paid")
+    unpaid = case.loss - case.indemnity
+    recoverable = case.loss if case.recoverable is None else case.recoverable
+    first = min(unpaid, recoverable)
+    if case.liable_is_close:
+        label = "No claim passes against the household or someone the policyholder answers for"
+        work.add("terms.12.2", -case.indemnity, label)
+    else:
+        label = (
+            "Of {:PLZ} that can be recovered, the policyholder first takes {:PLZ} of unpaid loss"
+        )
+        shortfall = max(case.indemnity - (recoverable - first), ZERO)
+        work.add("terms.12.1", -shortfall, label, recoverable, first)
+    work.report(
+        policyholder_share=first,
+        may_be_limited=bool(work.total) and may_be_limited(case, work),
+        may_be_reclaimed=not case.liable_is_close and may_be_reclaimed(case, work),
+    )
+    work.round("money")
+
+
+def may_be_limited(case: RecourseCase, work: Working) -> bool:
+    """PZU may be lenient where that is justified, but never towards intent."""
+    if case.intentional:
+        work.show("terms.12.3", "PZU may not limit its recourse: the loss was caused on purpose")
+        return False
+    if case.hardship:
+        text = "PZU may limit its recourse. The terms name no share, so none is deducted"
+        work.note("terms.12.3", text)
+    return case.hardship
+
+
+def may_be_reclaimed(case: RecourseCase, work: Working) -> bool:
+    """A waiver that comes to light after payment lets PZU ask for its money back."""
+    if case.waived_recourse:
+        text = (
+            "PZU may demand all or part of the {:PLZ} back from the policyholder. "
+            "Only what the waiver has left of the claim is recoverable from the liable person"
+        )
+        work.note("terms.12.4", text, case.indemnity)
+    return case.waived_recourse
