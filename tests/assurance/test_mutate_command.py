@@ -108,6 +108,13 @@ def test_nothing_is_tried_or_recorded_unless_the_scenarios_pass(project):
     assert project.run("mutate", "--record", "--tariff", "boats").returncode == 2
 
 
+def test_a_figure_cannot_hide_in_a_sub_package(project):
+    (project.rules.parent / "more").mkdir()
+    (project.rules.parent / "more/rates.py").write_text("RATE = 5\n")
+    done = project.run("mutate")
+    assert (done.returncode, "more/rates.py:1: would escape" in done.stdout) == (1, True)
+
+
 @pytest.mark.parametrize(
     "text",
     [

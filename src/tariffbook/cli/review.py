@@ -8,6 +8,7 @@ from datetime import date
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
+from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.values import read_date
@@ -29,20 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--by", metavar="NAME", help="who approves")
     parser.add_argument("--on", metavar="DATE", help="today if left out")
     parser.add_argument("--note", metavar="TEXT", help="kept with the approval")
-    parser.add_argument(
-        "--sign-offs", metavar="FILE", type=Path, help=f"{DEFAULT_FILE} if left out"
-    )
-    parser.add_argument(
-        "--sources", metavar="DIR", type=Path, help="hold the clauses against the originals too"
-    )
-    parser.add_argument(
-        "--features",
-        action="append",
-        default=[],
-        metavar="PATH",
-        type=Path,
-        help="your own features, as part of the whole specification",
-    )
+    add_evidence(parser)
 
 
 def run(arguments: Namespace) -> int:

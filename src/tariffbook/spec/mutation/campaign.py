@@ -40,7 +40,7 @@ def mutate(
     listing = catalogue.root / tariff / equivalents.FILE_NAME
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
-    sources = {path: path.read_text(encoding="utf-8") for path in modules_of(tariff).values()}
+    sources = _sources(tariff)
     files = {path.stem: _name_of(path) for path in sources}
     changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
     pool = ProcessPoolExecutor(
@@ -84,6 +84,14 @@ def mutate(
         branches_reached=reach.branches_reached,
         missed=tuple(Problem(files[stem], line, text) for (stem, line), text in reach.missed),
     )
+
+
+def _sources(tariff: str) -> dict[Path, str]:
+    paths = list(modules_of(tariff).values())
+    if nested := sorted(paths[0].parent.glob("*/**/*.py")):
+        message = "would escape every change. Move it up into the tariff's own package."
+        raise UnsoundBaseline([Problem(_name_of(path), 1, message) for path in nested])
+    return {path: path.read_text(encoding="utf-8") for path in paths}
 
 
 def _name_of(path: Path) -> str:
