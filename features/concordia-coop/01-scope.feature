@@ -73,7 +73,7 @@ Feature: Who and what the programme covers (§ 1)
       And appraised assets in own use of 100 000 PLN
       And 1 insured employee
       When the premium is quoted
-      Then clause 1.2 says "optional covers: none"
+      Then clause 1.2 says "Compulsory covers: OG, KR, OC, EEI, OG16, NNW; optional covers: none"
       And the schedule of covers is:
         | code |
         | OG   |

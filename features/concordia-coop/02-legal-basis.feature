@@ -67,7 +67,14 @@ Feature: The terms behind the programme (§ 2)
       When the claim is assessed
       Then the most payable is 40 000.01 PLN
       And a note mentions "Concordia Auto"
-      And a note mentions "declared value of 40 000 PLN"
+      And a note mentions "than the vehicle was declared to be worth"
+
+    Scenario: A loss of just that value is within it
+      Given a claim under the casco cover
+      And the claim is for vehicle 1
+      And a loss of 40 000 PLN
+      When the claim is assessed
+      Then clause 2.2 says "within the declared value of 40 000 PLN"
 
     Scenario: The share of an accident sum that an injury earns is not invented
       Given a claim under the staff accident cover

@@ -36,6 +36,11 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
         | 79.99% | 10%      | 130      | 1 490.00 |
         | 80%    | 0%       | 0        | 1 620.00 |
 
+    Scenario: The statement says why no discount is earned
+      Given a 12-month loss ratio of 85%
+      When the premium is quoted
+      Then clause 5.4.1 says "85% is not under 80% and earns 0%"
+
   @clause.concordia-coop/5.4.2
   Rule: Two or three good years earn 40% or 50%
     If the loss ratio, measured against the nominal premium, was under 50%, the nominal premium is
@@ -134,6 +139,14 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       Then the 12-month loss ratio is 55%
       And the 24-month loss ratio is none
       And the premium is 1 360.00 PLN
+
+    Scenario: A year with no claims entered has a ratio of 0%
+      Given this loss record, the latest year first:
+        | nominal premium |
+        | 2 000           |
+      When the premium is quoted
+      Then the 12-month loss ratio is 0%
+      And the premium is 1 230.00 PLN
 
     Scenario: Three years give all three ratios
       1 100 / 2 000, then 1 600 / 4 000, then 3 000 / 5 000.

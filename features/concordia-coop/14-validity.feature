@@ -10,7 +10,13 @@ Feature: When the programme applies (§ 6)
 
     Scenario: A contract of the first day is priced
       Given the contract is concluded on 2016-06-20
-      And cover starts on 2016-06-20
+      And cover starts on 2016-07-01
+      When the premium is quoted
+      Then clause 6 says "applies on 2016-06-20"
+      And the premium is 320.00 PLN
+
+    Scenario: So is cover from the first day
+      Given cover starts on 2016-06-20
       When the premium is quoted
       Then the premium is 320.00 PLN
 
@@ -24,3 +30,4 @@ Feature: When the programme applies (§ 6)
       And cover starts on 2016-07-01
       When the premium is quoted
       Then the case is refused under clause 6
+      And the message mentions "not on 2016-06-19"

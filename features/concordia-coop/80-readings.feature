@@ -347,13 +347,14 @@ Feature: Readings of the price
       Given glass insured for <sum> PLN
       When the premium is quoted
       Then the premium is <premium> PLN
-      And the instalments are <first>; 83.00; 83.00; 83.00
+      And the instalments are <first>; <later>; <later>; <later>
 
       Examples:
-        | sum      | premium | first |
-        | 1 000    | 332.00  | 83.00 |
-        | 1 001    | 332.01  | 83.01 |
-        | 1 002.50 | 332.03  | 83.03 |
+        | sum      | premium | first | later |
+        | 1 000    | 332.00  | 83.00 | 83.00 |
+        | 1 001    | 332.01  | 83.01 | 83.00 |
+        | 1 002.50 | 332.03  | 83.03 | 83.00 |
+        | 1 005    | 332.06  | 83.03 | 83.01 |
 
   @reading.concordia-coop/whole-advance @concerns.3.B.4
   Rule: Which premium sets the burglary limit

@@ -28,7 +28,7 @@ Feature: Findings
 
   @finding.concordia-coop/cash-cliffs @concerns.5.2
   Rule: More cash cover costs less, twice, and then has no price
-    The premium for cash on first risk falls by 30 just above 10 000, and again just above 20 000.
+    The premium for cash on first risk falls by about 30 just above 10 000, and again above 20 000.
     Cover of 14 000 is cheaper than cover of 10 000, and 25 000 is cheaper than 20 000. Above
     30 000 there is no rate.
 

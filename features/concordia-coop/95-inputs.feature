@@ -41,6 +41,7 @@ Feature: Cases that cannot be worked as given
 
     Scenario: Ratios and yearly figures exclude each other
       Given a 24-month loss ratio of 30%
+      And a 36-month loss ratio of 30%
       And this loss record, the latest year first:
         | claims paid | nominal premium |
         | 500         | 2 000           |

@@ -119,8 +119,11 @@ def casco(case: ClaimCase, work: Working) -> bool:
     variant = repair_variant(vehicle)
     label = "{}, years in use: {}; settled by {}"
     work.add("3.H.2", cast(Decimal, case.loss), label, name, vehicle.age_years, variant)
-    if work.total > cast(Decimal, vehicle.value):
-        work.note("2.2", "The loss is above the vehicle's declared value of {:PLN}", vehicle.value)
+    is_above = work.total > cast(Decimal, vehicle.value)
+    label = "The loss is {} the declared value of {:PLN}; the general terms set the limit"
+    work.show("2.2", label, "above" if is_above else "within", vehicle.value)
+    if is_above:
+        work.note("2.2", "More is claimed than the vehicle was declared to be worth")
     work.report(repair_variant=variant)
     return True
 

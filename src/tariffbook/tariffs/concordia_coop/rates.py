@@ -89,7 +89,7 @@ def by_band(name: str, rates: Mapping[Decimal, Decimal], amount: Decimal, whole:
     passed = [top for top in rates if amount > top]
     top = next(top for top in rates if top not in passed)
     if whole:
-        band = ("above", max(passed)) if top == NO_TOP else ("up to", top)
+        band = ("above", *passed) if top == NO_TOP else ("up to", top)
         label = "{}, band {} {}: {:%} of {:PLN}"
         return Charge(rates[top] * amount, label, name, *band, rates[top], amount)
     edges = zip([ZERO, *passed], [*passed, top], strict=True)
@@ -136,7 +136,7 @@ def clause_charges(policy: QuoteCase) -> Iterator[Charge]:
     for name, premiums in CLAUSE_PREMIUMS.items():
         if limit := policy.liability_clauses.get(name):
             if limit not in premiums:
-                message = "Liability clause {} has no limit of {:PLN}; its limits are {:PLN}"
+                message = "Liability clause {} is not offered at {:PLN}; its limits are {:PLN}"
                 raise Refused("5.2", worded(message, name, limit, list(premiums)))
             label = "{} (clause {}), limit {:PLN}"
             yield Charge(Decimal(premiums[limit]), label, CLAUSE_NAMES[name], name, limit)
