@@ -43,9 +43,9 @@ Feature: The terms behind the programme (§ 2)
   @clause.concordia-coop/2.1.4 @informative
   Rule: Staff accident cover rests on the general accident terms
     The general terms for group and individual accident insurance, approved by Concordia's board on
-    24 February 2016, are the basis of staff accident cover (NNW), subject to the programme's special
-    provisions. Only two of their clauses apply: clause 1, death by accident, and clause 12, lasting
-    impairment of health by accident.
+    24 February 2016, are the basis of staff accident cover (NNW), subject to the programme's
+    special provisions. Only two of their clauses apply: clause 1, death by accident, and clause 12,
+    lasting impairment of health by accident.
 
     Informative: It names another document. The two risks are stated again, and applied, in § 3 K
     ust. 5.

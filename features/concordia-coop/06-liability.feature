@@ -113,7 +113,8 @@ Feature: Liability (§ 3 D)
 
   @clause.concordia-coop/3.D.4
   Rule: Five clauses can extend the cover
-    Liability cover can be extended by these clauses, as the general terms Concordia Firma word them:
+    Liability cover can be extended by these clauses, as the general terms Concordia Firma word
+    them:
 
     - 2A, tenant's liability: damage to other people's real estate;
     - 3A: damage to things in the co-operative's care, custody or control;

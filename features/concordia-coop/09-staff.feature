@@ -8,7 +8,7 @@ Feature: Accidents to employees (§ 3 K)
     The cover is for those employees of the insured co-operative who are put forward on a named list
     (lista imienna), in the form annexed to the terms.
 
-    Scenario Outline: A name is looked up in the policy's list, unless the claim says where it stands
+    Scenario Outline: A name is looked up in the policy's list, unless the claim says otherwise
       A person who joined or left during the year is stated as listed or not.
 
       Given cover starts on 2017-01-01
@@ -107,7 +107,8 @@ Feature: Accidents to employees (§ 3 K)
 
   @clause.concordia-coop/3.K.6
   Rule: Each risk is insured for 5 000 a person
-    The sum insured is 5 000 PLN a person for death by accident, and the same for lasting impairment.
+    The sum insured is 5 000 PLN a person for death by accident, and the same for lasting
+    impairment.
 
     Scenario: Three employees in one accident
       Given 10 insured employees

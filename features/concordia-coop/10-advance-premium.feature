@@ -87,7 +87,8 @@ Feature: The advance premium (§ 4 ust. 1 to 3)
 
     - the gross value of the co-operative's own fixed assets, as its books show it, and the gross
       value of other people's property that it holds;
-    - the gross market value of each vehicle with casco, on the day when that vehicle's cover starts.
+    - the gross market value of each vehicle with casco, on the day when that vehicle's cover
+      starts.
 
     Scenario: Fixed assets and casco vehicles are priced on their values
       0.7% of 100 000, and 2.5% of 60 000. The vehicle without casco does not count.

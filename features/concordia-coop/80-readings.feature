@@ -399,8 +399,8 @@ Feature: Readings of the price
     Doubt: Assistance is optional, but shares one rate with casco, and has none where it goes with
     motor liability cover. The limit of 3.5 tonnes may bind lorries alone, or cars too.
 
-    Adopted: A vehicle has assistance if it is asked for, at no further charge. Only a lorry's weight
-    is tested.
+    Adopted: A vehicle has assistance if it is asked for, at no further charge. Only a lorry's
+    weight is tested.
 
     Why: No other price is printed, and the weight follows the word for lorries.
 

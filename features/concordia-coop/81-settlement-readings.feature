@@ -46,8 +46,8 @@ Feature: Readings of the settlement
     Doubt: A quarter pays on 1/4 of the level of turnover at its end. The level may be a yearly
     figure, the sales of the year so far, or the sales of that quarter alone.
 
-    Adopted: A yearly figure, such as the sales of the 12 months up to that day. Each level picks its
-    own retail band. A note warns if the last level, all lines together, is under half the plan.
+    Adopted: A yearly figure, such as the sales of the 12 months up to that day. Each level picks
+    its own retail band. A note warns if the last level, all lines together, is under half the plan.
 
     Why: Only then does a year on plan cost its advance. With even sales, figures for the year so
     far would pay 62.5% of it, and single quarters 25%.

@@ -8,14 +8,15 @@ Feature: Readings of the cover
 
   @reading.concordia-coop/consignment @concerns.3.A.2 @concerns.3.A.4.2 @concerns.3.B.1 @concerns.3.B.2.2
   Rule: Goods on consignment are both covered and excluded
-    Doubt: Consignment (komis) is among the contracts under which other people's property is covered,
-    and also among the examples of those under which it is excluded.
+    Doubt: Consignment (komis) is among the contracts under which other people's property is
+    covered, and also among the examples of those under which it is excluded.
 
     Adopted: covered. Such goods are covered if their value is in the premium base.
 
     Alternative: excluded. The exclusion prevails.
 
-    Why: Premium is paid on them, and a term that can be read both ways is read for the policyholder.
+    Why: Premium is paid on them, and a term that can be read both ways is read for the
+    policyholder.
 
     Scenario Outline: Consigned goods of 4 000 are lost
       Given the reading consignment is <choice>

@@ -49,9 +49,9 @@ Feature: Findings
   @finding.concordia-coop/gaps-in-loadings @concerns.5.4.4
   Rule: The loading bands have gaps, and 401% is in none
     The bands are printed in whole percent, though a ratio seldom is one. The last starts above 401%
-    where the one before ends at 400%, so even a whole ratio can miss them all. There is also no step
-    between 80% and 200%: claims of twice the premium cost nothing more, and 201% costs half as much
-    again.
+    where the one before ends at 400%, so even a whole ratio can miss them all. There is also no
+    step between 80% and 200%: claims of twice the premium cost nothing more, and 201% costs half as
+    much again.
 
     Scenario Outline: Retail sales that cost 1 300, at the edges
       Given planned retail sales of 1 000 000 PLN

@@ -23,8 +23,8 @@ Feature: Errata
 
   @erratum.concordia-coop/missing-words @concerns.4.4.1 @concerns.4.5 @concerns.5.4.3
   Rule: Three words have dropped out
-    - § 4 ust. 4 pkt 1 lacks the "lub" (or) before cash receipts that ust. 3 pkt 1 has. Cash receipts
-      are read as a base of their own.
+    - § 4 ust. 4 pkt 1 lacks the "lub" (or) before cash receipts that ust. 3 pkt 1 has. Cash
+      receipts are read as a base of their own.
     - § 4 ust. 5 lacks the "w" of "w drodze" (by way of).
     - § 5 ust. 4 pkt 3 lacks "składki" after the nominal value. It is read as the nominal premium.
 

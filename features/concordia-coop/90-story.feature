@@ -38,8 +38,8 @@ Feature: A year with a village co-operative
         | 14 000      | 16 000          |
 
     Scenario: In December it is quoted 15 680
-      Turnover costs 12 550, assets 4 610, glass 120 and the clauses 820: 18 100, less 40%, is 10 860.
-      Casco at 3.5% adds 3 500, and the accident covers 104 and 1 216.
+      Turnover costs 12 550, assets 4 610, glass 120 and the clauses 820: 18 100, less 40%, is
+      10 860. Casco at 3.5% adds 3 500, and the accident covers 104 and 1 216.
 
       When the premium is quoted
       Then the nominal premium for property and liability is 18 100 PLN
@@ -98,10 +98,10 @@ Feature: A year with a village co-operative
       And the most payable is 9 000.00 PLN
 
     Scenario: In January it owes 2 082.19, mostly for the discount that it lost
-      It hired three people, opened a shop and sold the lorry. Turnover costs 13 042, assets and glass
-      4 990 and the clauses 820: 18 852, less 40%, is 11 311.20. The second half-year's nominal
-      premium is 6 674.50 + 4 730 × 184/365 + 260, and 20% of that is 1 863.79. Casco adds 3 220, and
-      the accident covers 93.60 and 1 273.60.
+      It hired three people, opened a shop and sold the lorry. Turnover costs 13 042, assets and
+      glass 4 990 and the clauses 820: 18 852, less 40%, is 11 311.20. The second half-year's
+      nominal premium is 6 674.50 + 4 730 × 184/365 + 260, and 20% of that is 1 863.79. Casco adds
+      3 220, and the accident covers 93.60 and 1 273.60.
 
       Given these yearly levels of turnover at the ends of the quarters:
         | retail    | wholesale | production | machinery depots | cash receipts |

@@ -7,7 +7,8 @@ Feature: Cases that cannot be worked as given
   @input.concordia-coop/vehicles
   Rule: A vehicle has the facts that its covers depend on
     Casco needs a value and an age. Assistance for a lorry needs its weight. Casco claims need the
-    premium that they are measured against. An error names the vehicle by its place, counting from 0.
+    premium that they are measured against. An error names the vehicle by its place, counting from
+    0.
 
     Scenario Outline: A fact is missing from the second vehicle
       Given these vehicles:
@@ -173,7 +174,8 @@ Feature: Cases that cannot be worked as given
 
   @input.concordia-coop/claim
   Rule: A claim has the facts that its cover needs, and no others
-    A fact that the cover would ignore is taken for a slip. The policy must be one that can be quoted.
+    A fact that the cover would ignore is taken for a slip. The policy must be one that can be
+    quoted.
 
     Scenario: A loss of property needs its items
       Given a claim under the fire cover
