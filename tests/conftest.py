@@ -3,11 +3,14 @@ import shutil
 import subprocess
 import sys
 import threading
+from fractions import Fraction
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from tariffbook.site.build import server_for
+from tariffbook.site.npm import Unavailable, fetch
+from tariffbook.spec.catalogue import load_catalogue
 
 settings.register_profile(
     "seeded",
@@ -18,6 +21,10 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def skip_unless_required(reason):
+    (pytest.fail if os.environ.get("TARIFFBOOK_REQUIRE_BROWSER") else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="session")
@@ -44,8 +51,7 @@ def browser():
     names = ("chromium", "chromium-browser", "google-chrome", "chrome")
     executable = next(filter(None, map(shutil.which, names)), None)
     if executable is None:
-        end = pytest.fail if os.environ.get("TARIFFBOOK_REQUIRE_BROWSER") else pytest.skip
-        end("no Chromium on PATH, so the browser tests cannot run")
+        skip_unless_required("no Chromium on PATH, so the browser tests cannot run")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
@@ -69,3 +75,38 @@ def site_url(site_dir):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/some/path/"
         server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def specification():
+    return load_catalogue()
+
+
+@pytest.fixture(scope="session")
+def assert_steps_lead_to_amount():
+    """Redo a result's steps in exact fractions, as a reader with a pencil would."""
+
+    def check(result):
+        total = Fraction(0)
+        for step in result.steps:
+            value = Fraction(step.value or 0)
+            if step.operation == "round":
+                assert abs(value - total) < Fraction(10) ** step.value.as_tuple().exponent
+                total = value
+            elif step.operation != "show":
+                total = total + value if step.operation == "add" else total * value
+                assert abs(total - Fraction(step.total)) < Fraction(1, 10**60)
+        assert result.amount is None or total == Fraction(result.amount)
+
+    return check
+
+
+@pytest.fixture(scope="session")
+def npm_package():
+    def fetched(name, version):
+        try:
+            return fetch(name, version)
+        except Unavailable as error:
+            skip_unless_required(error.reason)
+
+    return fetched

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NoReturn
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.notation import Notation
@@ -11,9 +11,15 @@ from tariffbook.tariffs import tariff_ids
 _MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
 
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """Raised like any other bad input, so that --json can report it too."""
+        raise InvalidCase("arguments", f"{message}. See `{self.prog} --help`.")
+
+
 def new_parser(command: str, description: str) -> ArgumentParser:
     sentence = f"{description[0].upper()}{description[1:]}."
-    return ArgumentParser(prog=f"tariffbook {command}", description=sentence, allow_abbrev=False)
+    return _Parser(prog=f"tariffbook {command}", description=sentence, allow_abbrev=False)
 
 
 def add_tariff(parser: ArgumentParser, *, is_optional: bool = False) -> None:

@@ -20,7 +20,9 @@ def run(arguments: Namespace) -> int:
         print(f"== {tariff_id or 'Every tariff'} ==\n")
         for listing in listings(tariff_id, uses):
             calculations = ", ".join(listing.calculations)
-            print(f"{listing.form}  [{calculations}]" if calculations else listing.form)
+            print(
+                f"{listing.phrase.form}  [{calculations}]" if calculations else listing.phrase.form
+            )
             for line in listing.example.lines if listing.example else ():
                 print(f"    {line}")
             for hint in listing.hints:

@@ -27,7 +27,7 @@ class About:
     help: str = ""
     least: int | None = 0
     most: int | None = None
-    labels: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    labels: Mapping[str, str] = dataclasses.field(default_factory=dict, hash=False)
     """The trade's words for each choice of a `Literal`, or each key of a `Mapping`."""
 
 

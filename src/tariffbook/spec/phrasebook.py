@@ -7,7 +7,7 @@ from tariffbook.core.fields import Field
 from tariffbook.core.tariff import Tariff
 from tariffbook.spec.catalogue import Catalogue
 from tariffbook.spec.model import Row, Scenario, StepLine
-from tariffbook.spec.phrases import SLOT, Phrase
+from tariffbook.spec.phrases import Phrase
 from tariffbook.spec.selection import tariff_of
 from tariffbook.spec.steps import common, find_phrase, phrases_of
 from tariffbook.tariffs import load_tariff, tariff_ids
@@ -35,10 +35,6 @@ class Listing:
     hints: list[str]
     """The choices of a value, or the headings of a table."""
     example: Use | None
-
-    @property
-    def form(self) -> str:
-        return f"{self.phrase.kind.title()} {SLOT.sub('…', self.phrase.text)}"
 
 
 def first_uses(catalogue: Catalogue) -> dict[Phrase, Use]:

@@ -56,6 +56,11 @@ class Phrase:
         found = self.pattern.fullmatch(" " + text)
         return dict(zip(self.slots, found.groups(""), strict=True)) if found else None
 
+    @property
+    def form(self) -> str:
+        """As an analyst reads it, with an ellipsis for each value."""
+        return f"{self.kind.title()} {SLOT.sub('…', self.text)}"
+
     def __str__(self) -> str:
         return f"{self.kind.title()} {self.text}"
 

@@ -1,5 +1,6 @@
 """Performing one scenario's steps against the calculator. Knows nothing of pytest."""
 
+import re
 from collections.abc import Mapping
 
 from tariffbook.core.errors import InvalidCase
@@ -20,6 +21,7 @@ class Session:
         self.steps_begun = 0
         self._may_be_blank = may_be_blank
         self._tariff: Tariff | None = None
+        self._texts: list[str] = []
         self._statements: list[Statement] = []
         self._readings: dict[str, Statement] = {}
         self._unchecked_when: int | None = None
@@ -27,6 +29,7 @@ class Session:
     def perform(self, kind: StepKind, text: str, table: Table | None = None) -> None:
         step = self.steps_begun
         self.steps_begun += 1
+        self._texts.append(text)
         try:
             phrase, values = self._look_up(kind, text, table)
             if kind == "given":
@@ -42,7 +45,19 @@ class Session:
             raise StepFailure(f"{error}", step=step) from None
         except StepFailure as failure:
             failure.step = step if failure.step is None else failure.step
+            failure.message += self._other_phrases(failure)
             raise
+
+    def _other_phrases(self, failure: StepFailure) -> str:
+        """Words where a value belongs suggest that another step was meant."""
+        if not re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message):
+            return ""
+        steps = self._nearest(self._texts[failure.step or 0])
+        return f"\nIf another step was meant, the nearest are:\n{steps}"
+
+    def _nearest(self, text: str) -> str:
+        phrases = phrases_for(self._tariff.id if self._tariff else None)
+        return "\n".join(f"  {phrase.form}" for phrase in nearest(phrases, text))
 
     def finish(self) -> None:
         """Fail a scenario whose steps all passed but that does not test what it seems to."""
@@ -66,7 +81,7 @@ class Session:
             steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
             raise StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
         if found is None:
-            steps = "\n".join(f"  {phrase}" for phrase in nearest(phrases_for(tariff_id), text))
+            steps = self._nearest(text)
             raise StepFailure(
                 f"There is no such step. The nearest are:\n{steps}", is_undefined=True
             )

@@ -140,7 +140,7 @@ def apply_discounts(
     if combined:
         label = "Discounts of {:%}, then {:%}, make {:%} of {:PLN}"
         work.add("4", -earned, label, claim_free, continuation, combined, discounted)
-        label = "Discounts beyond the cap of {:PLN} ({:%} of the base premium) are added back"
+        label = "Added back: discounts over the cap of {:PLN}, {:%} of the base premium"
         work.add("5", earned - granted, label, cap, MOST_OF_BASE_DISCOUNTED)
     work.report(combined_discount=combined, discount_amount=granted)
 

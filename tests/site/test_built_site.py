@@ -1,0 +1,105 @@
+import csv
+import json
+import re
+import socket
+import subprocess
+import sys
+from functools import cache
+from html import unescape
+from urllib.parse import unquote, urlsplit
+from urllib.request import urlopen
+
+import pytest
+
+from tariffbook.files.bundled import HOME
+from tariffbook.site.charts import CHARTS
+from tariffbook.site.links import url_of
+
+
+@cache
+def html_of(page):
+    return page.read_text(encoding="utf-8")
+
+
+@cache
+def ids_of(page):
+    return re.findall(r'<[^<>]* id="([^"]+)"', html_of(page))
+
+
+def test_every_link_stays_inside_and_arrives(site_dir):
+    broken, count = [], 0
+    # The 404 page may be served at any depth, so its links start at the root.
+    for page in (page for page in site_dir.rglob("*.html") if page.name != "404.html"):
+        for link in set(re.findall(r'<[^<>]* (?:href|src)="([^"]+)"', html_of(page))):
+            url = urlsplit(unescape(link))
+            target = (page.parent / unquote(url.path)).resolve() if url.path else page
+            count += 1
+            if url.scheme or url.netloc or url.path.startswith("/") or not target.exists() or (url.fragment and unquote(url.fragment) not in set(ids_of(target))):
+                broken.append((page.name, link))
+    assert count > 1000
+    assert broken == []
+
+
+def test_every_entry_has_one_stable_address(site_dir, specification):
+    for entry in specification.entries.values():
+        page, _, anchor = url_of(entry).partition("#")
+        assert ids_of(site_dir / page).count(anchor) == 1
+    assert "clause-3.1" in ids_of(site_dir / "pzu-appraisers" / "clauses.html")
+
+
+def test_the_matrix_exports_agree_and_list_every_clause(site_dir, specification):
+    clauses = json.loads((site_dir / "matrix.json").read_text(encoding="utf-8"))["clauses"]
+    with (site_dir / "matrix.csv").open(encoding="utf-8-sig", newline="") as sheet:
+        rows = list(csv.DictReader(sheet))
+    expected = [f"{clause.tariff}/{clause.id}" for clause in specification.of_kind("clause")]
+    assert [row["clause"] for row in rows] == [row["clause"] for row in clauses] == expected
+    row = rows[expected.index("pzu-appraisers/3.1")]
+    assert (row["citation"], row["result"], row["sign_off"]) == (
+        "ust. 3 pkt 1",
+        "passed",
+        "unreviewed",
+    )
+    assert row["code"].endswith(".claim_free_discount")
+
+
+def test_the_register_prices_a_doubt_and_every_chart_is_drawn(site_dir):
+    register = html_of(site_dir / "readings.html")
+    assert re.search(r"435\.91 PLN.*?with-surcharge.*?464\.55 PLN.*?base-only", register)
+    drawn = html_of(site_dir / "findings.html").count('class="tb-chart"')
+    assert drawn == sum(map(len, CHARTS.values()))
+
+
+def test_what_was_not_checked_is_said(site_dir):
+    assert "The originals were not checked in this build" in html_of(site_dir / "assurance.html")
+    assert "model-written" in html_of(site_dir / "index.html")
+
+
+def test_a_folder_of_other_files_is_never_built_into(tariffbook, tmp_path):
+    (tmp_path / "thesis.txt").write_text("mine")
+    done = tariffbook("site", "--out", tmp_path)
+    assert done.returncode == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["thesis.txt"]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("tariffbook", "site", "--serve", "--port", "0"),
+        ("mkdocs", "serve", "-f", HOME / "mkdocs.yml"),
+    ],
+    ids=["tariffbook", "mkdocs"],
+)
+def test_serving(command, tmp_path):
+    if command[0] == "mkdocs":
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            command = (*command, "-a", f"127.0.0.1:{free.getsockname()[1]}")
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+    with subprocess.Popen([sys.executable, "-m", *command], cwd=tmp_path, **pipes) as server:
+        try:
+            found = next(
+                filter(None, (re.search(r"http://127\S+", line) for line in server.stdout))
+            )
+            with urlopen(found[0] + "pzu-appraisers/clauses.html") as page:
+                assert "Claim-free discount" in page.read().decode()
+        finally:
+            server.terminate()

@@ -1,0 +1,124 @@
+"""One build with every kind of row that did not pass, and two sign-offs."""
+
+import json
+import re
+from html import unescape
+
+import pytest
+
+from tariffbook.cli import main
+from tariffbook.site import generate
+from tariffbook.spec.runner import run_scenarios
+
+MARKUP = "<script>alert(1)</script> **bold** [link](x.html) {{ 7 * 7 }} `code`"
+STEPS = """\
+    Given the pzu-appraisers tariff
+    And a guarantee sum of 100 000 EUR
+    And a net revenue of 400 000 PLN
+    When the premium is quoted
+"""
+MINE = f"""\
+Feature: Mine
+  @clause.pzu-appraisers/1
+  Scenario Outline: One wrong row
+{STEPS}    Then the premium is <premium> PLN
+    Examples:
+      | premium |
+      | 570.00  |
+      | 571.00  |
+
+  @clause.pzu-appraisers/2
+  Scenario: An unknown step
+{STEPS}    Then all is well
+
+  @clause.pzu-appraisers/3.2 @skip
+  Scenario: A skipped one
+{STEPS}    Then the premium is 570.00 PLN
+
+  @clause.pzu-appraisers/7
+  Scenario: Never reached
+{STEPS}    Then the premium is 570.00 PLN
+
+  Scenario Outline: {MARKUP}
+    {MARKUP}
+
+    ::: os.path
+{STEPS}    Then clause 1 says "<words>"
+    Examples:
+      | words |
+      | {MARKUP} |
+"""
+
+
+class LeaveOneOut:
+    def pytest_collection_modifyitems(self, items):
+        items[:] = [item for item in items if "never_reached" not in item.name]
+
+
+@pytest.fixture(scope="module")
+def site(tariffbook, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("faulty")
+    (folder / "my.feature").write_text(MINE, encoding="utf-8")
+    clauses = ("pzu-appraisers/4", "pzu-appraisers/1")
+    assert tariffbook("review", *clauses, "--by", "<b>Tester</b>", cwd=folder).returncode == 0
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        patch.setattr(generate, "run_scenarios", lambda s: run_scenarios(s, [LeaveOneOut()]))
+        assert main(["site", "my.feature"]) == 1
+    return lambda page: (folder / "site" / page).read_text(encoding="utf-8")
+
+
+def text_of(html):
+    return " ".join(unescape(re.sub(r"<[^>]+>", " ", html)).split())
+
+
+def scenario(site, name):
+    parts = site("pzu-appraisers/clauses.html").split('<details class="tb-scenario"')
+    (part,) = (part for part in parts if name in part.partition("</summary>")[0])
+    return text_of(part.partition("</section>")[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "clause", "status"),
+    [
+        ("An unknown step", "2", "undefined"),
+        ("A skipped one", "3.2", "skipped"),
+        ("Never reached", "7", "not run"),
+    ],
+)
+def test_a_row_that_did_not_pass_never_looks_passed(site, name, clause, status):
+    assert f"{status} {name}" in scenario(site, name)
+    assert "passed" not in scenario(site, name)
+    results = {row["clause"]: row["result"] for row in json.loads(site("matrix.json"))["clauses"]}
+    assert results[f"pzu-appraisers/{clause}"] == status
+    assert f"{status} {name}" in text_of(site("assurance.html"))
+    assert f"{status} {name}" in text_of(site("pzu-appraisers/print.html"))
+
+
+def test_a_failed_row_stands_in_its_table_with_step_expected_and_actual(site):
+    shown = scenario(site, "One wrong row")
+    assert "✕ failed One wrong row" in shown
+    assert "570.00 ✓ passed 571.00 ✕ failed" in shown
+    assert "Step Then the premium is 571.00 PLN (line 8)" in shown
+    assert "Expected 571.00 PLN Actual 570.00 PLN" in shown
+
+
+def test_the_home_page_counts_them(site):
+    assert "2 failed, 1 undefined, 1 skipped, 1 not run" in text_of(site("index.html"))
+    assert "tb-banner tb-failed" in site("index.html")
+
+
+def test_markup_stays_text(site):
+    page = site("other-scenarios.html")
+    assert text_of(page).count(MARKUP) >= 3
+    assert "::: os.path" in text_of(page)
+    for html in (page, site("assurance.html"), site("search/search_index.json")):
+        assert "<script>alert" not in html
+        assert 'href="x.html"' not in html
+
+
+def test_a_new_scenario_voids_only_its_own_clauses_approval(site):
+    states = {row["clause"]: row["sign_off"] for row in json.loads(site("matrix.json"))["clauses"]}
+    assert states["pzu-appraisers/4"] == "approved"
+    assert states["pzu-appraisers/1"] == "changed since approval"
+    assert "approved by <b>Tester</b>" in text_of(site("pzu-appraisers/clauses.html"))
