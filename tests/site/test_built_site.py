@@ -34,7 +34,13 @@ def test_every_link_stays_inside_and_arrives(site_dir):
             url = urlsplit(unescape(link))
             target = (page.parent / unquote(url.path)).resolve() if url.path else page
             count += 1
-            if url.scheme or url.netloc or url.path.startswith("/") or not target.exists() or (url.fragment and unquote(url.fragment) not in set(ids_of(target))):
+            if (
+                url.scheme
+                or url.netloc
+                or url.path.startswith("/")
+                or not target.exists()
+                or (url.fragment and unquote(url.fragment) not in set(ids_of(target)))
+            ):
                 broken.append((page.name, link))
     assert count > 1000
     assert broken == []

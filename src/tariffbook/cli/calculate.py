@@ -13,7 +13,6 @@ from tariffbook.cli.arguments import (
     readings_of,
 )
 from tariffbook.cli.flags import add_field_flags, apply_field_flags, refuse_unknown
-from tariffbook.core.cases import case_reader
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.tariff import Tariff
 from tariffbook.files.case_files import CaseFile, read_case_file
@@ -66,7 +65,8 @@ class _Command:
         arguments, unknown = _parser(tariff, self.name).parse_known_args(argv)
         refuse_unknown(unknown, tariff.calculation(self.name).case)
         readings = readings_of(arguments)
-        outcome = Outcome.of(tariff.id, self.name, self.read_case(tariff, arguments), readings)
+        case = self.read_case(tariff, arguments)
+        outcome = Outcome.of(tariff.id, self.name, case, readings, notation_of(arguments))
         if isinstance(outcome.answer, TariffError):
             raise outcome.answer
         others = list(doubts(outcome))
@@ -75,7 +75,7 @@ class _Command:
             print(json.dumps({**outcome.answer.to_json(), "alternatives": alternatives}, indent=2))
             return
         print(*statement(outcome.answer), sep="\n")
-        for reading in readings.keys() & outcome.readings.keys():
+        for reading in filter(outcome.readings.get, readings):
             print(f"Reading chosen: {reading}={readings[reading]}")
         if others:
             print("\nAnother reading would change this:")
@@ -87,14 +87,13 @@ class _Command:
         self.file = read_case_file(arguments.case) if arguments.case else None
         case = self.file.case if self.file else {}
         self.flagged = apply_field_flags(arguments, case_type, case)
-        return case_reader(case_type, notation_of(arguments))(case)
+        return case
 
     def place_of(self, error: TariffError) -> tuple[str | None, int | None]:
         if not (self.file and isinstance(error, InvalidCase)):
             return None, None
-        if error.field.partition("[")[0] in self.flagged or error.field.startswith(
-            ("readings.", "--")
-        ):
+        is_of_a_flag = error.field.startswith(("readings.", "--"))
+        if is_of_a_flag or error.field.partition("[")[0] in self.flagged:
             return None, None
         return self.file.name, self.file.line_of(error.field)
 

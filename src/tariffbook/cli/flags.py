@@ -25,7 +25,8 @@ def add_field_flags(parser: ArgumentParser, case: Field) -> None:
             group.add_argument(
                 f"--no-{_dashed(path)}", action="append_const", const=False, help=SUPPRESS, **shared
             )
-        text = _help(field).replace("%", "%%")
+        parent = case.find(path.rpartition(".")[0])
+        text = (f"{parent.about.label}: " if parent else "") + _help(field).replace("%", "%%")
         group.add_argument(f"--{_dashed(path)}", metavar=_metavar(field), help=text, **values)
         if "_" in path:
             group.add_argument(f"--{path}", help=SUPPRESS, **values)
@@ -40,7 +41,10 @@ def _metavar(field: Field) -> str:
 
 def _help(field: Field) -> str:
     item = field.children[0] if field.kind == "list" else field
-    members = (f"{path} ({leaf.about.unit})".removesuffix(" ()") for path, leaf in item.leaves())
+    members = (
+        f"{path} ({leaf.about.unit or '|'.join(leaf.choices)})".removesuffix(" ()")
+        for path, leaf in item.leaves()
+    )
     parts = [
         f"{field.about.label} ({field.about.unit})" if field.about.unit else field.about.label,
         field.about.help,

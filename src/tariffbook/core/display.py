@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 from string import Formatter
 
 from tariffbook.core.money import ARITHMETIC, denoised, rounded
@@ -20,28 +20,31 @@ def _digits(value: Decimal | int, least: int, most: int, grouping: str = "") -> 
 
 
 def number(value: Decimal | int, least_places: int = 0) -> str:
-    """`1 500 000.5`, with an ellipsis if more than eight decimals follow."""
-    text = _digits(value, least_places, 8, ",").replace(",", " ")
-    return (
-        text if rounded(Decimal(value), Decimal("1e-8")) == denoised(Decimal(value)) else text + "…"
-    )
+    """`1 500 000.5`. One of over eight decimals is cut short, with an ellipsis."""
+    if type(value) is int and not least_places:
+        return f"{value:,}".replace(",", " ")
+    if rounded(Decimal(value), Decimal("1e-8")) == denoised(Decimal(value)):
+        return _digits(value, least_places, 8, ",").replace(",", " ")
+    places = 4 if least_places else 6
+    cut = rounded(Decimal(value), Decimal(f"1e-{places}"), ROUND_DOWN)
+    return f"{cut:,f}…".replace(",", " ")
 
 
-def shown(value: object, unit: str = "") -> str:
-    """Any figure with its unit, as a statement or a page shows it."""
+def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
+    """Any figure with its unit. Whole amounts of money have no decimals unless `with_cents`."""
     if value is None:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list | tuple):
-        return "; ".join(shown(item, unit) for item in value)
+        return "; ".join(shown(item, unit, with_cents=with_cents) for item in value)
     if not isinstance(value, Decimal | int):
         return str(value)
     if unit == SHARE:
         return number(Decimal(value).scaleb(2, ARITHMETIC)) + "%"
     if unit == "%":
         return number(value) + "%"
-    has_cents = unit in CURRENCIES and value != int(value)
+    has_cents = unit in CURRENCIES and (with_cents or value != int(value))
     return f"{number(value, 2 if has_cents else 0)} {unit}".rstrip()
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import localcontext
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
-from tariffbook.core.cases import case_reader
+from tariffbook.core.cases import Reader, case_reader
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.fields import Field, describe
 from tariffbook.core.money import ARITHMETIC
@@ -35,6 +35,10 @@ class Calculation:
     @cached_property
     def case(self) -> Field:
         return describe(self.case_type)
+
+    @cached_property
+    def reader_for(self) -> Callable[[Notation], Reader]:
+        return cache(partial(case_reader, self.case))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +90,7 @@ class Tariff:
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
         calculation, choices = self.calculation(name), self.choices(name, readings)
-        read, rule = case_reader(calculation.case, notation), calculation.rule
+        read, rule = calculation.reader_for(notation), calculation.rule
 
         def run(case: object) -> Result:
             work = Working(choices)

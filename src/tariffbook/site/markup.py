@@ -13,7 +13,7 @@ _FIGURE = re.compile(r"\d{1,3}(?: \d{3})+(?:\.\d+)?(?: [A-Z]{3}\b)?|\d{4}-\d\d-\
 
 def markdown_text(text: object) -> Markup:
     """Text for a place where Markdown is read, such as a heading."""
-    spaced = " ".join(str(text).split())
+    spaced = _FIGURE.sub(lambda found: found[0].replace(" ", "\u00a0"), " ".join(str(text).split()))
     return Markup(re.sub(r"[\\`*_{}\[\]<>&#|]", lambda found: f"&#{ord(found[0])};", spaced))
 
 

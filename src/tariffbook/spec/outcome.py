@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tariffbook.core.display import as_rounded
 from tariffbook.core.errors import Refused, TariffError
+from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.result import Result
 from tariffbook.tariffs import load_tariff
 
@@ -32,24 +33,30 @@ class Outcome:
     readings: Mapping[str, str]
     """The choice in force for each of the calculation's readings."""
     answer: Result | TariffError
+    notation: Notation = FROM_PROGRAMS
 
     @classmethod
     def of(
-        cls, tariff_id: str, calculation: str, case: object, readings: Mapping[str, str]
+        cls,
+        tariff_id: str,
+        calculation: str,
+        case: object,
+        readings: Mapping[str, str],
+        notation: Notation = FROM_PROGRAMS,
     ) -> "Outcome":
         tariff = load_tariff(tariff_id)
         choices = tariff.choices(calculation, readings)
         answer: Result | TariffError
         try:
-            answer = tariff.calculate(calculation, case, readings or None)
+            answer = tariff.prepare(calculation, readings, notation)(case)
         except TariffError as error:
             answer = error
-        return cls(tariff_id, calculation, case, choices, answer)
+        return cls(tariff_id, calculation, case, choices, answer, notation)
 
     def under(self, reading: str, choice: str) -> "Outcome":
         """The same case with one reading switched."""
         readings = {**self.readings, reading: choice}
-        return Outcome.of(self.tariff, self.calculation, self.case, readings)
+        return Outcome.of(self.tariff, self.calculation, self.case, readings, self.notation)
 
     @property
     def cited(self) -> frozenset[str]:

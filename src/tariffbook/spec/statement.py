@@ -29,7 +29,10 @@ def rows_of(figure: Figure, rows: Any) -> list[list[str]]:
     columns = figure.columns
     return [
         [column.label for column in columns.values()],
-        *([shown(row.get(name), columns[name].unit) for name in columns] for row in rows),
+        *(
+            [shown(row.get(name), columns[name].unit, with_cents=True) for name in columns]
+            for row in rows
+        ),
     ]
 
 
@@ -77,7 +80,7 @@ def headlines(result: Result) -> Iterator[tuple[str, str]]:
         yield str(label), as_rounded(result.amount, result.currency)
     for figure, value in _headline_figures(result):
         if not figure.columns:
-            yield figure.label, shown(value, figure.unit)
+            yield figure.label, shown(value, figure.unit, with_cents=True)
 
 
 def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
@@ -89,8 +92,9 @@ def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
 def statement(result: Result) -> Iterator[str]:
     tariff = load_tariff(result.tariff)
     summary = tariff.calculation(result.calculation).summary
-    yield from (f"{tariff.title}: {summary[0].lower()}{summary[1:]}", "", *explanation(result), "")
-    yield from (f"{label}: {text}" for label, text in headlines(result))
+    yield from (f"{tariff.title}: {summary[0].lower()}{summary[1:]}", "", *explanation(result))
+    if lines := [f"{label}: {text}" for label, text in headlines(result)]:
+        yield from ("", *lines)
     for label, rows in headline_tables(result):
         yield from ("", label, *aligned(rows))
     for note in result.notes:
