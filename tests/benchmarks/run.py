@@ -4,6 +4,7 @@ python tests/benchmarks/run.py [--write] [calculate] [files] [scale] [commands]
 """
 
 import argparse
+import compileall
 import csv
 import json
 import os
@@ -208,6 +209,8 @@ def main():
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(sections):
         parser.error(f"no such section: {', '.join(unknown)}")
+    # As installing does, so that no command is timed while it compiles itself.
+    compileall.compile_dir(Path(tariffbook.__file__).parent, quiet=1)
     for section in (machine, *(sections[name] for name in arguments.sections or sections)):
         with tempfile.TemporaryDirectory() as folder:
             text = section(Path(folder))

@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from tariffbook.core.display import number
@@ -42,7 +43,7 @@ def _under(name: str, error: ValueError | InvalidCase) -> InvalidCase:
     return InvalidCase(name + dot + error.field, error.message)
 
 
-def _entries(raw: Any, field: Field) -> Mapping[Any, object]:
+def _entries(raw: Any, field: Field) -> Mapping[Any, Any]:
     if isinstance(raw, Mapping):
         # Keys such as liability clause 16 are often typed as numbers.
         entries = {str(name): value for name, value in raw.items()}
@@ -56,6 +57,8 @@ def _entries(raw: Any, field: Field) -> Mapping[Any, object]:
 
 def _record_reader(field: Field, notation: Notation) -> Reader:
     readers = {child.name: _reader(child, notation) for child in field.children}
+    # Most columns of a portfolio repeat a few texts, and what is read from one is immutable.
+    text_readers = {name: lru_cache(maxsize=256)(reader) for name, reader in readers.items()}
     required = [child.name for child in field.children if child.required]
     build = field.build
     # An input type states its contradictions in `_validate`, by raising InvalidCase.
@@ -67,9 +70,10 @@ def _record_reader(field: Field, notation: Notation) -> Reader:
         for name, value in entries.items():
             if name not in readers:
                 raise InvalidCase(str(name)[:100], f"is not a field; {suggest(name, readers)}")
-            if value is not None and (type(value) is not str or value.strip()):
+            is_text = type(value) is str
+            if value.strip() if is_text else value is not None:
                 try:
-                    values[name] = readers[name](value)
+                    values[name] = (text_readers if is_text else readers)[name](value)
                 except (ValueError, InvalidCase) as error:
                     raise _under(name, error) from None
         for name in required:

@@ -72,9 +72,13 @@ def read_number(raw: object, unit: str, notation: Notation, *, is_count: bool = 
 
 
 def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decimal | int]:
-    unit, least, most = field.about.unit, field.about.least, field.about.most
-    is_whole = field.kind == "whole"
+    unit, is_whole = field.about.unit, field.kind == "whole"
+    least, most = (
+        bound if is_whole or bound is None else Decimal(bound)
+        for bound in (field.about.least, field.about.most)
+    )
     too_large = 10**MOST_WHOLE_DIGITS
+    with_cents = () if is_whole else (str, float, Decimal)
 
     def read(raw: object) -> Decimal | int:
         value: Decimal | int
@@ -83,8 +87,8 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
             value = int(raw) if is_whole else Decimal(raw)
         elif type(raw) is int and 0 <= raw < too_large:
             value = raw if is_whole else Decimal(raw)
-        elif type(raw) is str and not is_whole and _WITH_CENTS.fullmatch(raw):
-            value = Decimal(raw.replace(",", "."))
+        elif type(raw) in with_cents and _WITH_CENTS.fullmatch(text := str(raw)):
+            value = Decimal(text.replace(",", "."))
         else:
             value = read_number(raw, unit, notation, is_count=is_whole)
             if is_whole:

@@ -107,7 +107,9 @@ class Cases:
         return values
 
     def of(self, cells: list[Cell]) -> dict[str | int, object]:
-        case = {name: cells[index] for name, index in self.flat}
+        case = {}
+        for name, index in self.flat:
+            case[name] = cells[index]
         for name, node in self.nested:
             case[name] = node.value(cells)
         return case

@@ -13,8 +13,10 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
     if type(cell) is str:
         return cell
     if type(cell) is Decimal:
+        text = str(cell)
         # Written out, 1E+999999 would fill a megabyte.
-        text = f"{cell:f}" if abs(cell.adjusted()) < 100 else str(cell)
+        if "E" in text and abs(cell.adjusted()) < 100:
+            text = f"{cell:f}"
         return text.replace(".", decimal_mark)
     if cell is None or cell is Absent.CELL:
         return ""

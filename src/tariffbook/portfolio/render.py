@@ -1,7 +1,5 @@
 """Rows as CSV and as JSON Lines."""
 
-import csv
-import io
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -31,32 +29,30 @@ class Csv:
     """The columns that are read as numbers."""
 
     def __call__(self, rows: Sequence[Sequence[Cell]]) -> bytes:
+        # Column by column, as one look at a whole column mostly shows that it needs nothing.
         by_column = [self._texts(*column) for column in enumerate(zip(*rows, strict=True))]
-        # The csv module quotes only for the characters of its own line end.
-        is_risky = self.line_end == "\n" and any("\r" in "".join(texts) for texts in by_column)
-        text = io.StringIO()
-        csv.writer(
-            text,
-            delimiter=self.separator,
-            lineterminator=self.line_end,
-            quoting=csv.QUOTE_ALL if is_risky else csv.QUOTE_MINIMAL,
-        ).writerows(zip(*by_column, strict=True))
-        return _encoded(text.getvalue())
+        lines = map(self.separator.join, zip(*by_column, strict=True))
+        return _encoded(self.line_end.join([*lines, ""]))
 
     def _texts(self, index: int, cells: Sequence[Cell]) -> Sequence[str]:
-        """A column as text, with an apostrophe before whatever would be taken for a formula."""
         try:
             joined = "\0".join(cells)
         except TypeError:
             cells = [cell_text(cell, self.decimal_mark) for cell in cells]
             joined = "\0".join(cells)
-        if not (any(sign in joined for sign in "-+=@") and _ANY_FORMULA.search("\0" + joined)):
-            return cells
-        harmless = _HARMLESS_AMONG_NUMBERS if index in self.numeric else _HARMLESS
-        return [
-            "'" + text if _FORMULA.match(text) and not harmless.fullmatch(text) else text
-            for text in cells
-        ]
+        if any(sign in joined for sign in "-+=@") and _ANY_FORMULA.search("\0" + joined):
+            harmless = _HARMLESS_AMONG_NUMBERS if index in self.numeric else _HARMLESS
+            cells = [
+                "'" + text if _FORMULA.match(text) and not harmless.fullmatch(text) else text
+                for text in cells
+            ]
+        return list(map(self._quoted, cells)) if self._needs_quotes(joined) else cells
+
+    def _needs_quotes(self, text: str) -> bool:
+        return self.separator in text or '"' in text or "\n" in text or "\r" in text
+
+    def _quoted(self, text: str) -> str:
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text
 
 
 @dataclass(frozen=True)
