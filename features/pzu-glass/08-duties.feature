@@ -108,6 +108,16 @@ Feature: The policyholder's duties
         | 1986-06-16 | 1986-06-19 | within 3 days  |
         | 1986-06-16 | 1986-06-20 | Breach of duty |
 
+    Scenario: With no day of the loss, a report is taken to be in time
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss was reported on 1986-06-30
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "taken as in time"
+
     Scenario: The timeline counts the three days over a leap day
       Given a private policyholder
       And the loss happened on 1988-02-27

@@ -41,6 +41,23 @@ Feature: Application, start of cover and policy
         | 1986-03-10 | 0.00      | denied under terms.15.1 |
         | 1986-03-11 | 4 000.00  | not denied              |
 
+    Scenario Outline: A loss that was known before cover started is not paid, whatever its day
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1986-03-11
+      And <known> on 1986-03-10
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ
+      And the claim is denied under terms.15.1
+
+      Examples:
+        | known                                |
+        | the policyholder learned of the loss |
+        | the loss was reported                |
+        | the list of damaged items was filed  |
+
     Scenario: A start that is given stands, with a warning if the terms set another
       Given a socialised policyholder
       And the application was made on 1986-03-10

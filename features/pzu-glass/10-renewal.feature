@@ -115,6 +115,7 @@ Feature: The period of insurance and its renewal
       When the claim is settled
       Then the indemnity is 4 000.00 PLZ
       And clause terms.18.3 says "covered on the <which> terms"
+      And a note mentions "as paid before only indemnities for the new year"
 
       Examples:
         | day        | which   |

@@ -161,7 +161,8 @@ Feature: Readings on dates
     follows.
 
     Adopted: Changed terms apply from the start of the day after payment. The new year follows the
-    old one with no gap. With no payment in time, cover ended with the old year.
+    old one with no gap, and the old year's indemnities do not use up its sums. With no payment in
+    time, cover ended with the old year.
 
     Why: § 15 also gives effect from the next day, and the clause keeps the contract alive only on
     payment.

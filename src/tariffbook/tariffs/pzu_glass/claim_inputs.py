@@ -114,8 +114,6 @@ class ClaimCase:
         require_order(self, "loss_on", "learned_on", "reported_on", "adjustment_began_on")
         require_order(self, "loss_on", "learned_on", "list_filed_on")
         require_with(self, "renewal_paid_on", "start")
-        require_with(self, "reported_on", "loss_on", "learned_on")
-        require_with(self, "list_filed_on", "loss_on", "learned_on")
         require_with(self, "adjustment_began_on", "reported_on")
 
 

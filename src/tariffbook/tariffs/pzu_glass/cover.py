@@ -37,18 +37,22 @@ EXCLUDED_CAUSES = {
 def period_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
     """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
     day = case.loss_on
-    if case.start:
-        last = year_of_cover(case.start, work)
-        if day and day < case.start:
-            yield clause("terms.15.1"), f"the loss on {day} came before cover started"
-        elif day and day > last and not is_in_renewed_year(day, last, case, work):
-            yield clause("terms.21"), f"the loss on {day} came after cover ended"
-    elif known := day or case.learned_on:
-        check_validity(known, work)
-    if day and case.ended_on and day >= case.ended_on:
+    happened_by = day or case.learned_on or case.reported_on or case.list_filed_on
+    last = year_of_cover(case.start, work) if case.start else None
+    if happened_by and not case.start:
+        check_validity(happened_by, work)
+    if happened_by and case.start and happened_by < case.start:
+        yield clause("terms.15.1"), f"the loss had happened by {happened_by}, before cover started"
+    elif not day:
+        if case.start or case.ended_on:
+            work.note("terms.21", "No day of the loss is given: it is taken to fall within cover")
+    elif case.ended_on and day >= case.ended_on:
         yield clause("terms.21"), f"the contract was dissolved from {case.ended_on}"
-    if not day and (case.start or case.ended_on):
-        work.note("terms.21", "No day of the loss is given, so it is taken to fall within cover")
+    elif last and day > last and not is_in_renewed_year(day, last, case, work):
+        yield clause("terms.21"), f"the loss on {day} came after cover ended"
+    elif last:
+        work.show("terms.15.1", "Cover had started by the loss on {}", day)
+        work.show("terms.21", "Cover had not ended by then")
 
 
 def is_in_renewed_year(day: date, last: date, case: ClaimCase, work: Working) -> bool:
@@ -60,7 +64,8 @@ def is_in_renewed_year(day: date, last: date, case: ClaimCase, work: Working) ->
         return False
     terms = "earlier" if day < new_terms_from else "new"
     work.show("terms.18.3", "The loss on {} is covered on the {} terms", day, terms)
-    work.note("terms.18.3", "The sums given must be those of the {} terms", terms)
+    text = "Give the sums of the {} terms, and as paid before only indemnities for the new year"
+    work.note("terms.18.3", text, terms)
     return True
 
 
@@ -68,6 +73,8 @@ def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
     """The place, the cause and the policyholder's own fault can each defeat the whole claim."""
     if case.elsewhere:
         yield clause("terms.4"), "the items were away from the place named in the contract"
+    else:
+        work.show("terms.4", "The items are taken to be at the place named in the contract")
     if case.cause in EXCLUDED_CAUSES:
         yield EXCLUDED_CAUSES[case.cause], f"the loss came from {CAUSES[case.cause]}"
     else:

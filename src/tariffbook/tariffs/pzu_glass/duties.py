@@ -70,6 +70,8 @@ def broken_duties(case: ClaimCase, work: Working) -> Iterator[Ground]:
                 yield clause_id, f"the {what} on {done_on}, after {due.on} ({due.basis})"
             elif done_on:
                 work.show(clause_id, "The {} on {}, within {}", what, done_on, due.basis)
+    elif case.reported_on or case.list_filed_on:
+        work.note("terms.14.1.1", "With no day of the loss, notice and list are taken as in time")
     if is_scene_spoilt(case, work):
         yield clause("terms.14.1.3"), "the scene was changed without leave or need"
     if case.hindered_inquiry:

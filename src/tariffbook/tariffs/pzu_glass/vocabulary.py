@@ -41,7 +41,7 @@ Sums = Annotated[
 ]
 PaidBefore = Annotated[
     Amounts,
-    About("Paid before", "PLZ", "Indemnities of this year of cover, by category", labels=LINES),
+    About("Paid before", "PLZ", "For losses of the same year of cover, by category", labels=LINES),
 ]
 Premium = Annotated[Decimal, About("Premium", "PLZ", "What was paid for this year of cover")]
 
