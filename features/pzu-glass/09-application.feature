@@ -73,11 +73,9 @@ Feature: Application, start of cover and policy
     For a natural person or private unit, liability starts on the day set by ust. 1 only if the
     premium has been paid as well.
 
-    Background:
-      Given the application was made on 1986-03-10
-
     Scenario Outline: A late payment holds back private cover only
       Given a <sector> policyholder
+      And the application was made on 1986-03-10
       And the premium was paid on <paid>
       When the deadlines are worked out
       Then the timeline includes:
@@ -92,8 +90,16 @@ Feature: Application, start of cover and policy
 
     Scenario: With no day of payment, the start is conditional
       Given a private policyholder
+      And the application was made on 1986-03-10
       When the deadlines are worked out
       Then a note mentions "Cover starts on 1986-03-11 only if paid for before then"
+
+    Scenario: A start that is given, but was not paid for beforehand, earns a warning
+      Given a private policyholder
+      And cover starts on 1986-03-11
+      And the premium was paid on 1986-03-11
+      When the deadlines are worked out
+      Then a note mentions "waits for the payment of 1986-03-11"
 
   @clause.pzu-glass/terms.16.1 @informative
   Rule: A contract rests on an application

@@ -78,6 +78,14 @@ Feature: Transfer, termination and the sum after a loss
         | 1986-08-15 | Last day to terminate after the payment |
       And a note mentions "out of time"
 
+    Scenario: A notice whose payment or refusal is not dated is taken to be in time
+      Given notice of termination was given on 1986-08-31
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                             |
+        | 1986-09-30 | Last day of the period of notice |
+      And a note mentions "holds only within 1 month of a payment or a refusal"
+
     Scenario: A refusal opens the same right, here at the end of a long month
       Given the decision was received on 1988-01-31
       And the decision is a refusal

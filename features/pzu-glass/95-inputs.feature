@@ -142,10 +142,7 @@ Feature: Cases that cannot be worked out as given
         | the application went by ordinary letter        | Application received on |
         | the application asks for cover from 1986-03-01 | Applied on              |
         | the policy has worse terms, with a warning     | Policy delivered on     |
-        | the documents were filed on 1986-06-10         | Loss reported on        |
-        | the facts were cleared up on 1986-06-10        | Loss reported on        |
         | the decision is a refusal                      | Decision received on    |
-        | notice of termination was given on 1986-06-10  | Indemnity paid on       |
 
     Scenario: An application by hand cannot arrive on another day
       Given a private policyholder
@@ -174,3 +171,23 @@ Feature: Cases that cannot be worked out as given
         | private    | notice against renewal was posted           | Notice posted on |
         | private    | the data for the next premium were declared | Data declared on |
         | socialised | the next year's premium was paid            | Renewal paid on  |
+
+  @input.pzu-glass/gaps
+  Rule: A timeline gives what follows from the dates that are known
+    Where a limit also needs a date that is not given, a note says so, and the rest still stands.
+
+    Scenario Outline: The notice of loss is not dated
+      Given a private policyholder
+      And the loss happened on 1986-06-01
+      And <event> on 1986-06-20
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                           |
+        | 1986-06-04 | Report the loss                |
+        | 1986-06-08 | File the list of damaged items |
+      And a note mentions "without the day of the notice of loss"
+
+      Examples:
+        | event                     |
+        | the documents were filed  |
+        | the facts were cleared up |

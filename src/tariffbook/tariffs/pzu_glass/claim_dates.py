@@ -22,6 +22,8 @@ def claim_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     yield from after_loss(case)
     if case.reported_on:
         yield from payout(case, case.reported_on, work)
+    elif case.documents_filed_on or case.clarified_on:
+        work.note("terms.11", "The day to pay cannot be set without the day of the notice of loss")
     yield from appeal(case, work)
     yield from arbitration(case, work) if case.under_arbitration else court(case)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.dates import days_after, last_day_of_cover
+from tariffbook.core.dates import days_after, last_day_of_cover, months_after
 from tariffbook.core.display import worded
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase, termination_openings
@@ -114,6 +114,9 @@ def first_day(case: DeadlinesCase, lodged_on: date | None, work: Working) -> Ent
             text = "The start given, {}, is used, but the terms would start cover on {}, {}"
             work.note(clause_id, text, stated.on, *start)
             start = stated
+    elif stated and case.sector == "private" and case.paid_on and case.paid_on >= stated.on:
+        text = "The start given, {}, is used, but a first year's cover waits for the payment of {}"
+        work.note("terms.15.2", text, stated.on, case.paid_on)
     return Entry(clause_id, start, PZU, "Cover starts") if start else None
 
 
@@ -143,16 +146,25 @@ def termination_windows(case: DeadlinesCase) -> Iterator[Entry]:
 def dissolution(case: DeadlinesCase, work: Working) -> Entry | None:
     """The last day of a contract that ends early, by a notice given in time or otherwise."""
     ends = []
-    if case.decision_received_on and not termination_openings(case):
-        work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")
     if case.ended_on:
         day = Day(days_after(case.ended_on, -1), f"no cover from {case.ended_on}")
         ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
     if notice_on := case.termination_notice_on:
-        windows = zip(termination_openings(case).values(), termination_windows(case), strict=True)
-        if any(opened <= notice_on <= window.day.on for opened, window in windows):
+        if is_notice_in_time(notice_on, case, work):
             day = in_months(MONTHS_OF_TERMINATION_NOTICE, "the notice", notice_on)
             ends.append(Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice"))
         else:
             work.note("terms.20.1", "The notice of {} is out of time and ends nothing", notice_on)
+    elif case.decision_received_on and not termination_openings(case):
+        work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")
     return min(ends, key=lambda entry: entry.day.on, default=None)
+
+
+def is_notice_in_time(notice_on: date, case: DeadlinesCase, work: Working) -> bool:
+    """A notice must follow a payment or a refusal in time. With neither dated, it is taken to."""
+    openings = termination_openings(case).values()
+    if not openings:
+        text = "The notice holds only within {} month of a payment or a refusal; neither is given"
+        work.note("terms.20.1", text, MONTHS_TO_TERMINATE)
+        return True
+    return any(day <= notice_on <= months_after(day, MONTHS_TO_TERMINATE) for day in openings)

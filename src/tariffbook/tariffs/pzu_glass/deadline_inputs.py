@@ -115,9 +115,6 @@ class DeadlinesCase:
         self._validate_application()
         require_with(self, "policy_departs", "policy_delivered_on")
         require_with(self, "refused", "decision_received_on")
-        require_with(self, "documents_filed_on", "reported_on")
-        require_with(self, "clarified_on", "reported_on")
-        require_with(self, "termination_notice_on", "indemnity_paid_on", "refused")
         if openings := termination_openings(self):
             first = min(openings, key=openings.__getitem__)
             require_order(self, first, "termination_notice_on")

@@ -35,6 +35,8 @@ def start_of_cover(
             return clause("terms.15.2"), Day(days_after(case.paid_on, 1), basis)
         else:
             work.show("terms.15.2", "Paid on {}, before cover is to start", case.paid_on)
+    elif case.paid_on:
+        work.show("terms.15.2", "A socialised unit's cover does not wait for its payment")
     return clause("terms.15.1"), start
 
 
