@@ -161,12 +161,15 @@ Feature: Readings
       Then the record counts as 0 claim-free years
       And the premium is 541.50 PLN
 
-  @reading.pzu-appraisers/counting-years @concerns.6
+  @reading.pzu-appraisers/counting-years @concerns.6 @concerns.3.2
   Rule: How earlier policies become years
     Doubt: The tariff speaks of three-year periods and of 30 days, but not of how to count them.
+    Nor does it define continuation.
 
     Adopted: A gap is the next policy's first day, or the day of conclusion, less the last covered
-    day. Years are the distinct covered days of the unbroken chain, divided by 365 and rounded down.
+    day. A gap of over 30 days, between two earlier policies too, cuts off all cover before it. The
+    contract is a continuation if the last policy is not cut off, even one with a claim. Years are
+    the distinct covered days of the unbroken chain, divided by 365 and rounded down.
     A policy that still runs on the day of conclusion counts whole, and the result notes that.
 
     Why: Days in a gap were not insured, and days under two policies were insured only once. A

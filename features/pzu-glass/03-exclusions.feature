@@ -24,9 +24,9 @@ Feature: Losses for which PZU is not liable
         | 500.01 | 500.01    | not denied             |
 
   @clause.pzu-glass/terms.6.2
-  Rule: Losses while an item is replaced, removed or carried
+  Rule: Losses while an item is replaced, removed or transported
     PZU is not liable for a loss that arises as the insured item is replaced or taken out during
-    maintenance or repair work, or while it is being carried.
+    maintenance or repair work, or while it is being transported (przewóz).
 
     Scenario Outline: A pane that breaks in the glazier's hands or on the road
       Given these damaged items:

@@ -117,7 +117,8 @@ Feature: Application, start of cover and policy
     - 4) the sum insured
     - 5) the duration of the insurance
 
-    Informative: It lists the contents of a form. What follows from a gap is in ust. 3.
+    Informative: It lists the contents of a form. What follows from a gap is in ust. 3. Whatever
+    duration is stated, § 18 ust. 1 makes the period a year, and the tariff prices no other.
 
   @clause.pzu-glass/terms.16.3
   Rule: A faulty application is to be mended within 14 days

@@ -192,18 +192,26 @@ Feature: Readings on claims
     Doubt: The clause can be read as excluding every breakage during maintenance or repair.
 
     Adopted: It excludes breakage as the item itself is replaced or taken out in such work, or is
-    carried. Any other breakage during works is an ordinary one.
+    transported. Any other breakage during works is an ordinary one.
 
     Why: No comma or "or" parts the works from the replacing, and an exclusion is read narrowly.
 
-    Scenario: A painter's ladder falls through a pane that nobody was removing
+    Scenario Outline: Two panes break while the shop is being painted
+      The painter's ladder falls through one, which is entered as an ordinary breakage. The other
+      cracks as it is taken out of its frame.
+
       Given commercial glazing insured for 50 000 PLZ
       And these damaged items:
         | category   | value |
         | commercial | 4 000 |
-      And the loss came from breakage
+      And the loss came from <cause>
       When the claim is settled
-      Then the indemnity is 4 000.00 PLZ
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | cause                                       | indemnity |
+        | breakage                                    | 4 000.00  |
+        | replacing or removing the item during works | 0.00      |
 
   @reading.pzu-glass/priority @concerns.terms.12.1
   Rule: The policyholder's priority covers the whole unpaid loss

@@ -8,7 +8,7 @@ Feature: The circumstances of the risk
     The insurer may also apply coefficients for circumstances that bear on the risk:
 
     - the valuer's professional experience (стаж) or, for a firm, the least experience among the
-      valuers it employs: 0.2 to 3.0
+      valuers on its staff under a contract of employment: 0.2 to 3.0
     - the particular kind of valuation work: 0.2 to 3.0
     - the number of insured events in up to 5 years before the insurance: 0.3 to 2.5
     - the number of valuers on a firm's staff: 1.0 to 1.5

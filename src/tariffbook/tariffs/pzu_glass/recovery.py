@@ -15,11 +15,11 @@ def recovered_amount(case: RecourseCase, work: Working) -> None:
         label = "No claim passes against the household or someone the policyholder answers for"
         work.add("terms.12.2", -case.indemnity, label)
     else:
-        label = (
-            "Of {:PLZ} that can be recovered, the policyholder first takes {:PLZ} of unpaid loss"
-        )
-        shortfall = max(case.indemnity - (recoverable - first), ZERO)
-        work.add("terms.12.1", -shortfall, label, recoverable, first)
+        label = "Of {:PLZ} that can be recovered, the policyholder first takes {:PLZ} left unpaid"
+        work.show("terms.12.1", label, recoverable, first)
+        left = recoverable - first
+        label = "Less any part of PZU's claim beyond the {:PLZ} that remain"
+        work.add("terms.12.1", min(left - case.indemnity, ZERO), label, left)
     work.report(
         policyholder_share=first,
         may_be_limited=bool(work.total) and may_be_limited(case, work),

@@ -16,7 +16,7 @@ def item_loss(name: str, item: Item, work: Working) -> Decimal:
     else:
         repair(name, item, item.repair_cost, work)
     if ignored := item.shortage_costs + item.special_value:
-        label = "{}: {:PLZ} for shortage of materials or special value is not counted"
+        label = "{}: {:PLZ} for shortage of materials or special value is left out"
         work.show("terms.9.7", label, name, ignored)
     if item.salvage:
         salvage = min(item.salvage, work.total - before)
@@ -62,10 +62,10 @@ def scaffolding_loss(case: ClaimCase, has_insured_item: bool, work: Working) -> 
     """Scaffolding counts if it has its own sum and an insured item broke."""
     cost = case.scaffolding_cost
     if not case.sums.get("scaffolding"):
-        work.show("terms.9.3.4", "Scaffolding of {:PLZ} is not counted: it has no sum", cost)
+        work.show("terms.9.3.4", "Scaffolding of {:PLZ} is left out: it has no sum", cost)
         return ZERO
     if not has_insured_item:
-        work.show("terms.2.3", "Scaffolding of {:PLZ} is not counted: no insured item broke", cost)
+        work.show("terms.2.3", "Scaffolding of {:PLZ} is left out: no insured item broke", cost)
         return ZERO
     work.add("terms.9.3.4", cost, "Scaffolding, which has its own sum")
     return cost
