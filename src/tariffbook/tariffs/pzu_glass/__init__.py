@@ -109,7 +109,7 @@ TARIFF = Tariff(
                 "premium": 3028,
                 "new_sums": {"commercial": 80000, "neon": 12345},
                 "applied_on": "1986-08-31",
-                "paid_on": "1986-08-31",
+                "premium_paid_on": "1986-08-31",
             },
         ),
         "reinstate": Calculation(
@@ -158,7 +158,7 @@ TARIFF = Tariff(
             example={
                 "sector": "private",
                 "applied_on": "1986-02-28",
-                "paid_on": "1986-02-28",
+                "premium_paid_on": "1986-02-28",
                 "loss_on": "1986-06-14",
                 "learned_on": "1986-06-16",
                 "reported_on": "1986-06-17",

@@ -127,7 +127,7 @@ class RecourseCase:
         Decimal | None,
         About("Recoverable", "PLZ", "What can be had from the liable person; all if not given"),
     ] = None
-    liable_is_close: Annotated[
+    liable_on_own_side: Annotated[
         bool,
         About(
             "Liable person is on the policyholder's side",
@@ -135,7 +135,7 @@ class RecourseCase:
         ),
     ] = False
     intentional: Annotated[bool, About("Caused on purpose", help="By the liable person")] = False
-    hardship: Annotated[
+    leniency_justified: Annotated[
         bool, About("Leniency is justified", help="Both socially and economically")
     ] = False
     waived_recourse: WaivedRecourse = False

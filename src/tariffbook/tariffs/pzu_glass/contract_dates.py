@@ -98,7 +98,7 @@ def payment(case: DeadlinesCase, lodged_on: date | None) -> Iterator[Entry]:
     delivered = [day for day in (case.policy_delivered_on, case.premium_billed_on) if day]
     if case.sector == "socialised" and delivered:
         due = in_days(DAYS_TO_PAY_PREMIUM, "the delivery of policy or bill", max(delivered))
-        yield Entry(clause("terms.13.2.a"), due, HOLDER, "Pay the premium", case.paid_on)
+        yield Entry(clause("terms.13.2.a"), due, HOLDER, "Pay the premium", case.premium_paid_on)
     elif case.sector == "private" and lodged_on:
         due = Day(lodged_on, "with the application")
         yield Entry(clause("terms.13.2.b"), due, HOLDER, "Pay the whole year's premium")
@@ -114,9 +114,14 @@ def first_day(case: DeadlinesCase, lodged_on: date | None, work: Working) -> Ent
             text = "The start given, {}, is used, but the terms would start cover on {}, {}"
             work.note(clause_id, text, stated.on, *start)
             start = stated
-    elif stated and case.sector == "private" and case.paid_on and case.paid_on >= stated.on:
+    elif (
+        stated
+        and case.sector == "private"
+        and case.premium_paid_on
+        and case.premium_paid_on >= stated.on
+    ):
         text = "The start given, {}, is used, but a first year's cover waits for the payment of {}"
-        work.note("terms.15.2", text, stated.on, case.paid_on)
+        work.note("terms.15.2", text, stated.on, case.premium_paid_on)
     return Entry(clause_id, start, PZU, "Cover starts") if start else None
 
 

@@ -71,7 +71,7 @@ class DeadlinesCase:
     premium_billed_on: Annotated[
         date | None, About("Premium billed on", help="When PZU's calculation was delivered")
     ] = None
-    paid_on: PaidOn = None
+    premium_paid_on: PaidOn = None
     start: Annotated[date | None, START] = None
     ended_on: Annotated[date | None, ENDED_ON] = None
     loss_on: LossOn = None

@@ -52,12 +52,12 @@ class IncreaseCase:
     ]
     applied_on: Annotated[date, APPLIED_ON]
     requested_start: RequestedStart = None
-    paid_on: PaidOn = None
+    premium_paid_on: PaidOn = None
 
     def _validate(self) -> None:
         require_some("new_sums", self.new_sums.values())
         require_in_year("applied_on", self.applied_on, self.start)
-        require_order(self, "start", "paid_on")
+        require_order(self, "start", "premium_paid_on")
 
 
 @dataclass(kw_only=True, slots=True)

@@ -28,14 +28,14 @@ def start_of_cover(
     if case.requested_start and case.requested_start > start.on:
         start = Day(case.requested_start, "the later day that the application names")
     if case.sector == "private":
-        if not case.paid_on:
+        if not case.premium_paid_on:
             work.note("terms.15.2", "Cover starts on {} only if paid for before then", start.on)
-        elif case.paid_on >= start.on:
-            basis = f"the day after the payment of {case.paid_on}"
-            return clause("terms.15.2"), Day(days_after(case.paid_on, 1), basis)
+        elif case.premium_paid_on >= start.on:
+            basis = f"the day after the payment of {case.premium_paid_on}"
+            return clause("terms.15.2"), Day(days_after(case.premium_paid_on, 1), basis)
         else:
-            work.show("terms.15.2", "Paid on {}, before cover is to start", case.paid_on)
-    elif case.paid_on:
+            work.show("terms.15.2", "Paid on {}, before cover is to start", case.premium_paid_on)
+    elif case.premium_paid_on:
         work.show("terms.15.2", "A socialised unit's cover does not wait for its payment")
     return clause("terms.15.1"), start
 

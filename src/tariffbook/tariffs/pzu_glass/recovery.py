@@ -11,7 +11,7 @@ def recovered_amount(case: RecourseCase, work: Working) -> None:
     unpaid = case.loss - case.indemnity
     recoverable = case.loss if case.recoverable is None else case.recoverable
     first = min(unpaid, recoverable)
-    if case.liable_is_close:
+    if case.liable_on_own_side:
         label = "No claim passes against the household or someone the policyholder answers for"
         work.add("terms.12.2", -case.indemnity, label)
     else:
@@ -23,7 +23,7 @@ def recovered_amount(case: RecourseCase, work: Working) -> None:
     work.report(
         policyholder_share=first,
         may_be_limited=bool(work.total) and may_be_limited(case, work),
-        may_be_reclaimed=not case.liable_is_close and may_be_reclaimed(case, work),
+        may_be_reclaimed=not case.liable_on_own_side and may_be_reclaimed(case, work),
     )
     work.round("money")
 
@@ -33,10 +33,10 @@ def may_be_limited(case: RecourseCase, work: Working) -> bool:
     if case.intentional:
         work.show("terms.12.3", "PZU may not limit its recourse: the loss was caused on purpose")
         return False
-    if case.hardship:
+    if case.leniency_justified:
         text = "PZU may limit its recourse. The terms name no share, so none is deducted"
         work.note("terms.12.3", text)
-    return case.hardship
+    return case.leniency_justified
 
 
 def may_be_reclaimed(case: RecourseCase, work: Working) -> bool:
