@@ -46,3 +46,67 @@ Feature: Readings common to all tariffs
       And the contract is concluded on 2015-03-02
       When the premium is quoted
       Then the continuation discount is 5%
+
+    Scenario: A limit in days starts the next day, and does not shift for a holiday
+      The three days to report a loss of 22 December are the 23rd, the 24th and Christmas Day.
+
+      Given the pzu-glass tariff
+      And a private policyholder
+      And the loss happened on 1986-12-22
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what            |
+        | 1986-12-25 | Report the loss |
+
+    Scenario Outline: A month ends on the same day, or on the month's last, even at a weekend
+      28 February 1987 was a Saturday.
+
+      Given the pzu-glass tariff
+      And a socialised policyholder
+      And the application was made on <applied>
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when      | what            |
+        | <send by> | Send the policy |
+
+      Examples:
+        | applied    | send by    |
+        | 1986-04-30 | 1986-05-30 |
+        | 1987-01-31 | 1987-02-28 |
+        | 1988-01-31 | 1988-02-29 |
+
+    Scenario Outline: A year of cover ends the day before its anniversary
+      Given the concordia-coop tariff
+      And planned retail sales of 1 000 000 PLN
+      And 10 insured employees
+      And cover starts on <start>
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      When the year is settled
+      Then clause 4.4 says "<days> days from <start> to <last day>"
+
+      Examples:
+        | start      | last day   | days |
+        | 2017-07-15 | 2018-07-14 | 365  |
+        | 2019-03-01 | 2020-02-29 | 366  |
+        | 2020-02-29 | 2021-02-28 | 366  |
+
+    Scenario Outline: A share by the day uses the year's real length
+      December's 31 days are refunded: 3 660 × 31 / 365, or 3 660 × 31 / 366 in a leap year.
+
+      Given the pzu-glass tariff
+      And cover starts on <start>
+      And a premium of 3 660 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is <ended>
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | start      | ended      | refund |
+        | 1987-01-01 | 1987-12-01 | 310.85 |
+        | 1988-01-01 | 1988-12-01 | 310.00 |
