@@ -1,5 +1,10 @@
 """Did we charge what the tariff says, and what does a reading cost?"""
 
+import re
+import shlex
+
+from tariffbook.files.bundled import DOCS
+
 HEADER = "guarantee_sum,net_revenue,claim_free_years,Paid\n"
 # With 9 years: 655.50 × 0.70 = 458.85; off the base alone, 655.50 − 171 = 484.50.
 PAID = HEADER + (
@@ -37,6 +42,8 @@ def test_differences_and_their_explanations(batch):
 
 def test_only_a_clean_audit_passes(batch):
     assert batch(HEADER + "100000,600000,9,458.85\n", "--charged", "Paid").status == 0
+    assert batch(HEADER + "100000,600000,9,458.84999999999997\n", "--charged", "Paid").status == 0
+    assert batch(HEADER + "100000,600000,9,458.851\n", "--charged", "Paid").status == 1
     assert batch(HEADER + "100000,600000,9,458.86\n", "--charged", "Paid").status == 1
     assert "--charged names no column" in batch(PAID, "--charged", "price").err
 
@@ -63,10 +70,21 @@ def test_a_corridor_judges_the_charge_itself(batch):
     done = batch(content, "--calculation", "corridor", "--charged", "paid", tariff="ru-valuers")
     assert (done.amounts, done.column("within")) == (["", ""], ["true", "false"])
     assert all(float(row["lowest"]) < 15_000 < float(row["highest"]) for row in done.rows)
-    assert "1 yes, 1 no" in done.err
+    assert (done.status, "1 yes, 1 no" in done.err) == (1, True)
 
 
 def test_explanations_cite_clauses_and_reach_the_amount(batch):
     lines = batch(PAID, "--explain").rows[0]["explanation"].splitlines()
     assert lines[0] == "[1] Base premium for a guarantee sum of 100 000 EUR: 570.00"
     assert lines[-1].endswith("= 458.85")
+
+
+def test_the_manuals_example_prints_what_it_shows(command, tmp_path):
+    page = (DOCS / "portfolios.md").read_text(encoding="utf-8")
+    session = re.search(r"(?s)```console\n(.*?)```", page)[1]
+    (_, given), (words, summary), (_, written) = (
+        part.split("\n", 1) for part in session.split("$ ")[1:]
+    )
+    (tmp_path / "policies.csv").write_text(given)
+    assert command(*shlex.split(words)[1:]).err == summary
+    assert (tmp_path / "audit.csv").read_text(encoding="utf-8-sig") == written

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from tariffbook.core.errors import TariffError
 from tariffbook.core.fields import About, Field
-from tariffbook.core.money import ARITHMETIC
+from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Prepared
 from tariffbook.core.values import read_number
@@ -13,6 +13,8 @@ from tariffbook.portfolio.job import Job
 from tariffbook.portfolio.table import Cell, is_blank
 from tariffbook.portfolio.tally import Tally
 from tariffbook.tariffs import load_tariff
+
+_FLOAT_NOISE = Decimal("1e-8")
 
 
 def _attempt(run: Prepared, case: object) -> Result | None:
@@ -39,9 +41,12 @@ class Audit:
             return None
         try:
             value = plain_value(cells[self.column], self.field, None)
-            return read_number(value, self.field.about.unit, self.notation)
+            charged = read_number(value, self.field.about.unit, self.notation)
         except ValueError as error:
             raise BadCell(self.column, str(error)) from None
+        # Programs that count in floats export 492.91 as 492.90999999999997.
+        near = rounded(charged)
+        return near if 0 < abs(charged - near) < _FLOAT_NOISE else charged
 
     def compare(
         self, case: object, amount: Decimal | None, charged: Decimal | None, tally: Tally

@@ -16,7 +16,7 @@ def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:
         return "\n".join(_row_text(figure, row) for row in value or ())
     if isinstance(value, Decimal):
         return Decimal(str(plain(value, figure.unit)))
-    return shown(value, figure.unit) if isinstance(value, list | tuple) else value
+    return shown(value, figure.unit, with_cents=True) if isinstance(value, list | tuple) else value
 
 
 def _row_text(figure: Figure, row: dict[str, object]) -> str:

@@ -78,7 +78,8 @@ def _inputs(field: Field, place: Place = ()) -> Iterator[tuple[Place, Field]]:
 def near_miss(heading: str, case: Field, taken: Collection[Place]) -> Place | None:
     """The input that an unknown heading was probably meant for. `taken` ones have a column."""
     heading = re.sub(r"(?<=[a-zA-Z][._ \[])[0-9]+(?=\]?[._ ][a-zA-Z])", "1", heading)
-    text = squashed(heading)
+    if not (text := squashed(heading)):
+        return None
     likeness = {
         place: _likeness(text, squashed(dotted(place)), is_taken=place in taken and 1 not in place)
         or (0.5 if place not in taken and _is_part_of(heading, place, field) else 0)
@@ -90,8 +91,9 @@ def near_miss(heading: str, case: Field, taken: Collection[Place]) -> Place | No
 
 def _likeness(text: str, name: str, *, is_taken: bool) -> float:
     """How like a name a misspelling of it is, or 0 for another word."""
-    matcher = SequenceMatcher(None, text, name)
-    ratio = matcher.quick_ratio() >= 0.75 and matcher.ratio()
+    if 2 * len(set(text) & set(name)) < len(set(name)):
+        return 0
+    ratio = SequenceMatcher(None, text, name).ratio()
     if is_taken:
         # Beside `insured`, a column `insurer` is no slip.
         return ratio if ratio >= 0.9 and len(name) >= 8 else 0

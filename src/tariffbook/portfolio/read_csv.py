@@ -74,16 +74,16 @@ def read_csv(file: TextFile, case: Field) -> Table:
     dialect = _Dialect(separator)
     if headings[1:] and all(heading.startswith(" ") for heading in headings[1:]):
         dialect = replace(dialect, is_spaced=True)
-        headings = dict(next(_batches(file, dialect, 0)).rows()).get(row, headings)
-    batches = partial(_batches, file, dialect, row)
+        headings = dict(next(_batches(file, dialect)).rows()).get(row, headings)
+    batches = partial(_batches, file, dialect, row, len(headings))
     return Table(headings=headings, header_row=row, batches=batches, separator=separator)
 
 
 def _top_rows(file: TextFile, dialect: _Dialect) -> list[Row]:
     try:
-        return next((batch.rows() for batch in _batches(file, dialect, 0)), [])
+        return next((batch.rows() for batch in _batches(file, dialect)), [])
     except _LongCell:
-        # With the wrong separator, a whole row is one cell. With the right one, see the header.
+        # With the wrong separator a whole row is one cell, so the limit cannot be judged yet.
         with file.opened() as stream:
             lines = lines_of(stream.read(MOST_CELL_CHARACTERS))
         return list(enumerate(dialect.records(iter(lines)), 1))
@@ -93,10 +93,12 @@ class _LongCell(FileProblem):
     pass
 
 
-def _batches(file: TextFile, dialect: _Dialect, header_row: int) -> Iterator[_Lines]:
+def _batches(
+    file: TextFile, dialect: _Dialect, header_row: int = 0, width: int = 0
+) -> Iterator[_Lines]:
     with file.opened() as stream:
         row = 1
-        while text := file.stretch(stream, row).removesuffix("\x1a"):
+        while text := file.stretch(stream, row, width).removesuffix("\x1a"):
             if '"' in text or len(text) > MOST_CELL_CHARACTERS:
                 text, count = _whole_records(lines_of(text), stream, file, dialect, row)
             else:

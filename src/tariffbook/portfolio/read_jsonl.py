@@ -62,6 +62,6 @@ def _names(batch: _Lines) -> dict[str, None]:
 def _batches(file: TextFile, names: list[str]) -> Iterator[_Lines]:
     with file.opened() as stream:
         row = 1
-        while text := file.stretch(stream, row):
+        while text := file.stretch(stream, row, len(names)):
             yield _Lines(text, row, names)
             row += line_ends(text)

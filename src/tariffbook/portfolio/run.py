@@ -65,7 +65,10 @@ def rate_portfolio(request: Request, output: Output, progress: Progress) -> tupl
 
         with closing(mapped(work, table.batches())) as done:
             output.write(headings, renderer, chunks(done))
-    return list(summary(job, table, tally)), tally.has_passed
+    # Where the calculation itself judges the charge, its yes-or-no figures are the verdict.
+    is_judged = request.charged is not None and columns.charged is None
+    is_faulted = is_judged and not all(answer for _, answer in tally.answers)
+    return list(summary(job, table, tally)), tally.has_passed and not is_faulted
 
 
 def _check(request: Request) -> None:

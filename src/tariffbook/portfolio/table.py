@@ -11,6 +11,7 @@ MOST_COLUMNS = 16_000
 MOST_CELL_CHARACTERS = 131_072
 MOST_ROW_CHARACTERS = 1_000_000
 BATCH_CHARACTERS = 65_536
+BATCH_CELLS = 250_000
 
 Cell = Any
 """Text, a number, a flag, None, a JSON list or object, or one of the three kinds below."""

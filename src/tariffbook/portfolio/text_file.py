@@ -9,7 +9,7 @@ from typing import TextIO
 
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_ROW_CHARACTERS
+from tariffbook.portfolio.table import BATCH_CELLS, BATCH_CHARACTERS, MOST_ROW_CHARACTERS
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,10 @@ class TextFile:
         self.limit_row(len(line), row)
         return line
 
-    def stretch(self, stream: TextIO, row: int) -> str:
+    def stretch(self, stream: TextIO, row: int, width: int) -> str:
         """The next batch of whole lines, the first of which is `row`."""
-        text = stream.read(BATCH_CHARACTERS)
+        # However short its line, each row will be filled out to the table's width.
+        text = stream.read(min(BATCH_CHARACTERS, 4 * BATCH_CELLS // max(width, 1)))
         end = stream.readline(MOST_ROW_CHARACTERS + 1)
         if len(text) + len(end) > MOST_ROW_CHARACTERS:
             begun = len(text) - max(text.rfind("\n"), text.rfind("\r")) - 1

@@ -15,7 +15,7 @@ from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.headings import find_header, no_header
-from tariffbook.portfolio.table import Cell, Row, Table
+from tariffbook.portfolio.table import BATCH_CELLS, Cell, Row, Table
 from tariffbook.portfolio.xlsx.markup import PastLimit
 from tariffbook.portfolio.xlsx.sheet import SheetReader
 from tariffbook.portfolio.xlsx.workbook import Sheet, Workbook
@@ -102,4 +102,5 @@ def _batches(spool: Path, width: int, merged: list[tuple[int, int, int]]) -> Ite
                     cells += [""] * (column + 1 - len(cells))
                     cells[column] = cell
                 spans += [(c, last, cells[c]) for c, last in starts.get(row, ()) if c < len(cells)]
-            yield _Rows(rows, width)
+            step = BATCH_CELLS // width
+            yield from (_Rows(rows[at : at + step], width) for at in range(0, len(rows), step))
