@@ -85,8 +85,16 @@ def _given(
         elif name == phrase.table:
             table = _table(field.children[0], value)
         else:
-            texts[name] = input_text(value, field, phrase.words)
+            texts[name] = _slot_text(phrase, name, field, value)
     return say(phrase, texts, table), paths
+
+
+def _slot_text(phrase: Phrase, slot: str, field: Field, value: object) -> str:
+    """A choice's label reads better than its name where it can run on to end the sentence."""
+    label = field.about.labels.get(str(value), "")
+    if label[:1].islower() and phrase.text.endswith(f"{{{slot}}}"):
+        return label
+    return input_text(value, field, phrase.words)
 
 
 def _table(record: Field, rows: Sequence[Stated]) -> Table:

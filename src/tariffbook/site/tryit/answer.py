@@ -13,11 +13,12 @@ from tariffbook.site.tryit.view import Links, capital, headline, view
 from tariffbook.spec.outcome import Outcome
 from tariffbook.tariffs import load_tariff
 
-# A quoted value, which is left alone, or what may be a field's name: `a_b`, `a.b`, "with a,".
+# A quoted value, to be left alone, or what may name a field: a_b, a.b, "with a", "when a is".
 _NAMED = re.compile(
     r"""(?<!\w)('.*'|".*")"""
     r"|\b[a-z]\w*(?:\[\d+\])?(?:[._]\w+(?:\[\d+\])?)+"
-    r"|(?:(?<=with )|(?<=before )|(?<=after )|(?<=than )|(?<=without ))[a-z]+(?=,|$)"
+    r"|(?:(?<=with )|(?<=before )|(?<=after )|(?<=than )|(?<=from ))[a-z]+(?=,|$)"
+    r"|(?:(?<=when )|(?<=unless )|(?<=but )|(?<=\bor ))[a-z]+(?= is )"
 )
 
 
