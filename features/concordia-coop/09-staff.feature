@@ -41,6 +41,20 @@ Feature: Accidents to employees (§ 3 K)
       When the premium is quoted
       Then clause 3.K.2 says "accident cover: 12"
 
+    Scenario: A claim for more people than were declared draws a note
+      It is still counted, as people may have been put on the list during the year.
+
+      Given 1 insured employee
+      And a claim under the staff accident cover
+      And these people were injured:
+        | harm       | listed |
+        | death      | yes    |
+        | impairment | yes    |
+        | impairment | no     |
+      When the claim is assessed
+      Then the most payable is 10 000.00 PLN
+      And a note mentions "2 injured people count as listed, but the policy declares only 1"
+
   @clause.concordia-coop/3.K.3
   Rule: Only people under 70 can be insured
     The contract can be made for a person who, on the day of its conclusion, has not yet turned 70.

@@ -252,6 +252,28 @@ Feature: Cases that cannot be worked as given
       When the claim is assessed
       Then the case is invalid because of "injured[0].listed"
 
+    Scenario: A person who is named twice would draw the sum twice
+      Given these vehicles:
+        | accident |
+        | yes      |
+      And a claim under the vehicle accident cover
+      And the claim is for vehicle 1
+      And these people were injured:
+        | name   | harm       |
+        | Driver | impairment |
+        | driver | death      |
+      When the claim is assessed
+      Then the case is invalid because of "injured[1].name"
+
+    Scenario: As many injured as are insured draw no note, and need no names
+      Given a claim under the staff accident cover
+      And these people were injured:
+        | harm  |
+        | other |
+        | other |
+      When the claim is assessed
+      Then there are no notes
+
     Scenario: A policy that would be refused pays no claim
       Given cover starts on 2015-01-01
       And a claim under the machinery cover

@@ -35,10 +35,14 @@ def staff_accident(case: ClaimCase, work: Working) -> bool:
             work.show("3.K.1", "{} is not on the named list, and is not covered", name)
         elif harms := INSURED_HARMS[person.harm]:
             work.show("3.K.1", "{} counts as on the named list", name)
+            work.show("3.K.5", "{}: the cover takes in {}", name, " and ".join(harms))
             for harm in harms:
                 work.add("3.K.6", STAFF_ACCIDENT_SUM, "{}: the sum for {}", name, harm)
         else:
             work.show("3.K.5", "{}: only death and lasting impairment are insured", name)
+    if (listed := sum(is_listed(person, names) for person in case.injured)) > case.policy.employees:
+        text = "{} injured people count as listed, but the policy declares only {}"
+        work.note("3.K.2", text, listed, case.policy.employees)
     work.report(limit=STAFF_ACCIDENT_SUM)
     return bool(work.total)
 

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
+from tariffbook.core.values import folded
 from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
 from tariffbook.tariffs.concordia_coop.inputs import LiabilityClause, QuoteCase
 
@@ -153,9 +154,18 @@ class ClaimCase:
         for index, item in enumerate(self.items):
             if self.cover == "fire" and item.is_appraised() and item.appraised_value is None:
                 raise InvalidCase(f"items[{index}].appraised_value", "is required for fire")
+        self._validate_injured()
+
+    def _validate_injured(self) -> None:
+        names = set()
         for index, person in enumerate(self.injured):
             if self.cover == "vehicle_accident" and person.listed is not None:
                 raise InvalidCase(f"injured[{index}].listed", "applies only to staff_accident")
+            # The sums are for each person, so a second row would pay one of them twice.
+            if person.name and folded(person.name) in names:
+                message = f"repeats {person.name}: give each person once, and tell namesakes apart"
+                raise InvalidCase(f"injured[{index}].name", message)
+            names.add(folded(person.name))
 
     def _validate_form(self) -> None:
         _, needs, may = CLAIM_FORMS[self.cover]
