@@ -135,7 +135,7 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
         | Pickup  | Basic OC              | yes             | yes      |
         | Van     | Basic AC              | no              | no       |
         | Saloon  | Basic OC and Basic AC | yes             | no       |
-        | Estate  | no                    | yes             | no       |
+        | Estate  | none                  | yes             | no       |
 
     Scenario: Assistance on its own is refused
       Given these vehicles:

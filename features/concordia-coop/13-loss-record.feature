@@ -117,8 +117,8 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
 
       Examples:
         | ratio   | band             | loading | added | premium  |
-        | 80%     | band 0 to 200%   | 0%      | 0     | 1 620.00 |
-        | 200%    | band 0 to 200%   | 0%      | 0     | 1 620.00 |
+        | 80%     | below every band | 0%      | 0     | 1 620.00 |
+        | 200%    | below every band | 0%      | 0     | 1 620.00 |
         | 201%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
         | 300%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
         | 301%    | band 301 to 400% | 70%     | 910   | 2 530.00 |

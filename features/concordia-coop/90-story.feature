@@ -52,7 +52,7 @@ Feature: A year with a village co-operative
       And the schedule of vehicles is:
         | vehicle    | casco                     | assistance |
         | Bread van  | workshop, no depreciation | Basic AC   |
-        | Coal lorry | cost estimate             | no         |
+        | Coal lorry | cost estimate             | none       |
 
     Scenario: In March a burglary at the warehouse meets an exclusion and two limits
       The customer's goods are excluded, the till is cut to 3 000, and the 49 000 left to 47 040.

@@ -20,7 +20,7 @@ LONG_RECORD_RATIO = 50
 # A first half-year with a loss ratio above this, in percent, cuts the discount.
 CUT_ABOVE, DISCOUNT_CUT = 100, percent("50")
 
-# Loss ratio over 12 months, in percent: loading.
+# Loss ratio over 12 months, in percent: loading. The first row is implied, not printed.
 LOADINGS = (
     Band(ZERO, 200, ZERO),
     Band(201, 300, percent("50")),
@@ -35,8 +35,9 @@ def adjust(policy: QuoteCase, work: Working) -> Decimal:
     work.show("5.1", "Nominal premium of the lines above: {:PLN}", nominal)
     short, long = yearly_discount(ratios, work), long_record_discount(ratios, work)
     if discount := long or short:
-        label = "Discount of {:%} on {:PLN}"
+        label = "The best discount earned: {:%} of {:PLN}"
         work.add("5.4.2" if long else "5.4.1", -discount * nominal, label, discount, nominal)
+    # A year that earns a discount is far below every loading, which need not be mentioned.
     loading = ZERO if short else yearly_loading(ratios, work)
     if loading:
         work.add("5.4.4", loading * nominal, "Loading of {:%} on {:PLN}", loading, nominal)
@@ -101,7 +102,9 @@ def cut_discount(
 ) -> None:
     """Take back part of the discount on the nominal premium of the second half-year."""
     later = discount
-    if is_discount_cut(ratio):
+    if is_discount_cut(ratio) and not discount:
+        work.show("5.4.3", "First half-year at {}%, but there is no discount to cut", ratio)
+    elif is_discount_cut(ratio):
         is_halved = work.reads("discount-cut", "halved")
         later -= discount * DISCOUNT_CUT if is_halved else min(discount, DISCOUNT_CUT)
         label = (
@@ -126,6 +129,9 @@ def yearly_loading(ratios: dict[int, Decimal], work: Working) -> Decimal:
         work.show("5.4.4", "{}% is above {}% and draws a loading of {:%}", ratio, top, TOP_LOADING)
         return TOP_LOADING
     low, high, loading = find_band(LOADINGS, ratio)
-    label = "{}% goes to the band {} to {}% and draws a loading of {:%}"
-    work.show("5.4.4", label, ratio, low, high, loading)
+    if loading:
+        label = "{}% goes to the band {} to {}% and draws a loading of {:%}"
+        work.show("5.4.4", label, ratio, low, high, loading)
+    else:
+        work.show("5.4.4", "{}% is below every band and draws no loading", ratio)
     return loading

@@ -6,7 +6,7 @@ from typing import cast
 
 from tariffbook.core.display import worded
 from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.eligibility import assistance_scope
+from tariffbook.tariffs.concordia_coop.eligibility import AGE_LIMIT_YEARS, assistance_scope
 from tariffbook.tariffs.concordia_coop.inputs import CLAUSE_NAMES, QuoteCase, Vehicle
 from tariffbook.tariffs.concordia_coop.rates import CLAUSE_PREMIUMS
 
@@ -95,8 +95,8 @@ def report_schedule(policy: QuoteCase, advance: Decimal, work: Working) -> None:
     vehicles = [
         {
             "vehicle": name,
-            "casco": repair_variant(vehicle) if vehicle.casco else "no",
-            "assistance": assistance_scope(vehicle) if vehicle.assistance else "no",
+            "casco": repair_variant(vehicle) if vehicle.casco else None,
+            "assistance": assistance_scope(vehicle) if vehicle.assistance else None,
             "accident": vehicle.accident,
             "motor_liability": vehicle.motor_liability,
         }
@@ -128,4 +128,5 @@ def schedule(
     yield "OCK", "", None, "as in the statute; not priced here"
     yield "ASK", "", ASSISTANCE_SUM, "each event"
     yield "NWK", "", VEHICLE_ACCIDENT_SUM, "each injured person"
-    yield "NNW", "", STAFF_ACCIDENT_SUM, "each person, for death and for lasting impairment"
+    insured = f"each listed person, under {AGE_LIMIT_YEARS} at conclusion"
+    yield "NNW", "", STAFF_ACCIDENT_SUM, f"{insured}, for death and for lasting impairment"
