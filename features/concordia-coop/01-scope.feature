@@ -106,14 +106,19 @@ Feature: Who and what the programme covers (§ 1)
       When the premium is quoted
       Then the case is refused under clause 1.2
 
-    Scenario: With no sum insured, a glass claim is not covered
+    Scenario Outline: A claim under an optional cover that was not taken is not covered
       Given 10 insured employees
-      And a claim under the glass cover
+      And a claim under the <cover> cover
       And a loss of 1 200 PLN
       When the claim is assessed
       Then the claim is not covered
       And clause 1.2 says "the policy lacks it"
       And the most payable is 0.00 PLN
+
+      Examples:
+        | cover |
+        | glass |
+        | cargo |
 
     Scenario Outline: The covers of other vehicles do not help
       Given 10 insured employees

@@ -24,8 +24,8 @@ Feature: Fire and other chance events (§ 3 A)
   Rule: Listed property is covered if premium is paid on its value
     The cover takes in property that the co-operative has acquired, and property that it holds as
     another's (posiadanie zależne) under a contract of leasing, rent, tenancy, pledge, agency,
-    consignment or conditional sale. The value of that property, whether fixed assets or stock, must
-    be part of the base of the premium.
+    consignment or conditional sale. The condition is that the value of what these contracts
+    concern, whether fixed assets or stock, is part of the base of the premium.
 
     A list of the property (wykaz mienia) should go with the application and with the request for
     settlement. The insurer is liable for an object only if it is on that list.

@@ -14,9 +14,9 @@ Feature: Burglary, robbery and vandalism (§ 3 B)
   Rule: Property is covered if premium is paid on its value
     The cover takes in property that the co-operative has acquired, and property that it holds as
     another's under a contract of leasing, rent, tenancy, pledge, agency, consignment or conditional
-    sale. The value of that property, whether fixed assets or stock, must be part of the base of the
-    premium. A list of the property should go with the application and with the request for
-    settlement.
+    sale. The condition is that the value of what these contracts concern, whether fixed assets or
+    stock, is part of the base of the premium. A list of the property should go with the application
+    and with the request for settlement.
 
     Scenario Outline: A leased oven is covered only if its value is in the premium base
       Given a claim under the <cover> cover

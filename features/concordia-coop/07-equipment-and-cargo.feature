@@ -63,8 +63,8 @@ Feature: Electronics, machinery and goods in transit (§ 3 E to G)
     The scope of the cover is that of the CARGO clause of the general terms Concordia Firma, on
     property in domestic transit (transport krajowy).
 
-    Scenario Outline: Only a domestic journey, under a policy with CARGO, is covered
-      Given CARGO is <CARGO>
+    Scenario Outline: Only a domestic journey is covered
+      Given CARGO is included
       And a claim under the cargo cover
       And a loss of 14 000 PLN
       And the loss occurred <place>
@@ -73,7 +73,6 @@ Feature: Electronics, machinery and goods in transit (§ 3 E to G)
       And the most payable is <payable> PLN
 
       Examples:
-        | CARGO        | place     | verdict     | payable   |
-        | included     | in Poland | covered     | 14 000.00 |
-        | included     | abroad    | not covered | 0.00      |
-        | not included | in Poland | not covered | 0.00      |
+        | place     | verdict     | payable   |
+        | in Poland | covered     | 14 000.00 |
+        | abroad    | not covered | 0.00      |

@@ -9,8 +9,8 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
   @clause.concordia-coop/5.4.1
   Rule: A good last year earns up to 30%
     The discounts and loadings of ust. 4 apply to the premium of ust. 2. The nominal premium is
-    reduced by the loss ratio (szkodowość) of the 12 months before the contract, measured against
-    the nominal premium:
+    reduced if the loss ratio (szkodowość) of the 12 months before the contract, measured against
+    the nominal premium, was:
 
     - under 50%: by 30%, subject to pkt 2, as discounts do not add up;
     - under 60%: by 20%;
@@ -100,8 +100,8 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
 
   @clause.concordia-coop/5.4.4
   Rule: A bad last year adds up to 100%
-    The nominal premium is raised by the loss ratio of the last 12-month period of cover before the
-    contract, measured against the nominal premium:
+    The nominal premium is raised if the loss ratio of the last 12-month period of cover before the
+    contract, measured against the nominal premium, was:
 
     - from 201 to 300%: by 50%;
     - from 301 to 400%: by 70%;

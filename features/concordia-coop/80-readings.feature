@@ -34,6 +34,27 @@ Feature: Readings of the price
         | marginal | 1 000 001 | included     | 1 920.00 |
         | marginal | 600 000   | included     | 1 280.00 |
 
+  @reading.concordia-coop/retail-alone @concerns.5.2
+  Rule: Which sales decide the retail band
+    Doubt: The edge of 1 000 000 is set on gross sales. That may be the sales of the retail row, or
+    all the co-operative's sales.
+
+    Adopted: The sales of that row alone: retail, catering, buying-in of produce and services,
+    taken together.
+
+    Why: The edge stands within that row, beside the base that the row names, and no other row has
+    bands.
+
+    Scenario: Wholesale does not lift the shops into the cheaper band
+      0.13% of 800 000 and 0.05% of 600 000: 1 040 + 300.
+
+      Given this planned turnover:
+        | retail    | 800 000 |
+        | wholesale | 600 000 |
+      When the premium is quoted
+      Then clause 5.2 says "band up to 1 000 000"
+      And the premium is 1 660.00 PLN
+
   @reading.concordia-coop/cash-band @concerns.5.2
   Rule: Whether a cash band's rate applies to the whole sum
     Doubt: Cash on first risk has three rates, each for a sum insured up to a limit. The table does
@@ -258,6 +279,21 @@ Feature: Readings of the price
         | CARGO        |
         | included     |
         | not included |
+
+  @reading.concordia-coop/appraised-base @concerns.4.3.2 @concerns.5.2
+  Rule: What the rates for appraised assets are charged on
+    Doubt: § 4 ust. 3 pkt 2 charges the co-operative's own fixed assets on their gross value in the
+    books, with no exception. The table charges appraised assets on the appraiser's value.
+
+    Adopted: An appraised asset is charged on its appraised value, and not on its book value too.
+
+    Why: The table is the more specific rule, and § 3 A ust. 3 pays such an asset up to that value.
+
+    Scenario: A store appraised at 500 000 pays 0.13% of that
+      Given appraised assets in own use of 500 000 PLN
+      When the premium is quoted
+      Then clause 5.2 adds 650 PLN
+      And the premium is 970.00 PLN
 
   @reading.concordia-coop/glass-base @concerns.5.2 @concerns.4.5
   Rule: What the glass rate is charged on

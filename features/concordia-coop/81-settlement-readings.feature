@@ -150,7 +150,7 @@ Feature: Readings of the settlement
 
     Adopted: The ratio is taken as stated, and is not worked out. With none stated, nothing is cut.
 
-    Why: The text does not settle it, and the insurer states the ratio in its settlement.
+    Why: The text does not settle it, and it is the insurer that applies the cut when it settles.
 
     Scenario: With no ratio, the discount holds all year
       Given cover starts on 2017-01-01
@@ -164,6 +164,34 @@ Feature: Readings of the settlement
       When the year is settled
       Then the discount in the second half-year is 30%
       And the balance is 0.00 PLN
+
+  @reading.concordia-coop/uncut-clauses @concerns.4.6 @concerns.4.7 @concerns.5.4.3
+  Rule: Whether a cut discount reopens the premiums for liability clauses
+    Doubt: The cut applies to the premium of § 5 ust. 2, whose table holds the liability clauses.
+    Yet § 4 ust. 6 makes their premiums final.
+
+    Adopted: They keep the discount of the advance for the whole year.
+
+    Why: Ust. 5 makes an exception for a cut discount, and ust. 6 makes none. This is also cheaper
+    for the policyholder.
+
+    Scenario: A clause at 500 stays at 350
+      The cut takes back only 15% of the 650 for retail sales in quarters 3 and 4.
+
+      Given cover starts on 2017-01-01
+      And these liability clauses:
+        | 16 | 100 000 |
+      And a 12-month loss ratio of 40%
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      And a loss ratio of 150% in the first half-year
+      When the year is settled
+      Then clause 5.4.3 adds 97.50 PLN
+      And the final premium is 1 677.50 PLN
 
   @reading.concordia-coop/changes @concerns.4.4.2 @concerns.4.4.3 @concerns.4.5
   Rule: How a change during the year is priced

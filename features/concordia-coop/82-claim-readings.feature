@@ -76,8 +76,9 @@ Feature: Readings of the cover
 
   @reading.concordia-coop/premium-base @concerns.3.A.2 @concerns.3.B.1 @concerns.5.2
   Rule: When a kind of property counts as paid for
-    Doubt: The condition that premium is paid on its value may bind only property held under a
-    contract, or the co-operative's own too. Stock is priced on sales, not on its value at all.
+    Doubt: The condition that premium is paid on its value speaks of "these contracts". It may bind
+    only property held under one of them, or what the co-operative has acquired too. Stock is priced
+    on sales, not on its value at all.
 
     Adopted: It binds both. Unless the claim says otherwise, an item meets it if the policy declares
     its kind, and stock does if the policy declares sales. A claim says otherwise for property
@@ -145,6 +146,20 @@ Feature: Readings of the cover
       When the claim is assessed
       Then the most payable is 4 000.00 PLN
       And a note mentions "should have been on the list"
+
+    Scenario Outline: Only a fire stops at the appraised value
+      Given appraised assets in own use of 100 000 PLN
+      And a claim under the <cover> cover
+      And these items were damaged or taken:
+        | kind                       | loss   | appraised value |
+        | appraised asset in own use | 12 000 | 10 000          |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+
+      Examples:
+        | cover     | payable   |
+        | vandalism | 12 000.00 |
+        | fire      | 10 000.00 |
 
   @reading.concordia-coop/burglary-alone @concerns.3.B.4
   Rule: Robbery and vandalism are outside the burglary limit
