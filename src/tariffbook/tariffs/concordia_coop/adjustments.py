@@ -20,13 +20,14 @@ LONG_RECORD_RATIO = 50
 # A first half-year with a loss ratio above this, in percent, cuts the discount.
 CUT_ABOVE, DISCOUNT_CUT = 100, percent("50")
 
-# Loss ratio over 12 months, in percent: loading. The first row is implied, not printed.
+# Loss ratio over 12 months, in percent: loading.
 LOADINGS = (
-    Band(ZERO, 200, ZERO),
     Band(201, 300, percent("50")),
     Band(301, 400, percent("70")),
 )
 TOP_LOADING_ABOVE, TOP_LOADING = 401, percent("100")
+# Not printed: where the gap below the first band begins.
+NO_LOADING_UP_TO = 200
 
 
 def adjust(policy: QuoteCase, work: Working) -> Decimal:
@@ -122,16 +123,18 @@ def yearly_loading(ratios: dict[int, Decimal], work: Working) -> Decimal:
     if (ratio := ratios.get(LAST_YEAR)) is None:
         return ZERO
     if work.reads("loading-gaps", "lower-band"):
+        is_loaded = ratio >= LOADINGS[0].low
         top, find_band = Decimal(TOP_LOADING_ABOVE), last_begun
     else:
+        is_loaded = ratio > NO_LOADING_UP_TO
         top, find_band = Decimal(LOADINGS[-1].high), first_unpassed
+    if not is_loaded:
+        work.show("5.4.4", "{}% is below every band and draws no loading", ratio)
+        return ZERO
     if ratio > top:
         work.show("5.4.4", "{}% is above {}% and draws a loading of {:%}", ratio, top, TOP_LOADING)
         return TOP_LOADING
     low, high, loading = find_band(LOADINGS, ratio)
-    if loading:
-        label = "{}% goes to the band {} to {}% and draws a loading of {:%}"
-        work.show("5.4.4", label, ratio, low, high, loading)
-    else:
-        work.show("5.4.4", "{}% is below every band and draws no loading", ratio)
+    label = "{}% goes to the band {} to {}% and draws a loading of {:%}"
+    work.show("5.4.4", label, ratio, low, high, loading)
     return loading
