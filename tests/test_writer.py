@@ -127,6 +127,7 @@ def test_a_result_reads_as_an_analyst_would_write_it():
         ({"guarantee_sum": 123}, "Then the case is refused under clause 1"),
         ({"net_revenue": -1}, 'Then the case is invalid because of "Net revenue"'),
         ({"net_revenue": ""}, 'Then the case is invalid because of "Net revenue"'),
+        ({"history": [{}], "claim_free_years": 101}, 'because of "Claim-free years"'),
         ({"history": [{}]}, 'Then the case is invalid because of "First day"'),
     ],
 )

@@ -1,7 +1,6 @@
 """The "Try it" pages in Chromium, with the real runtime."""
 
 import json
-import os
 import zipfile
 from urllib.parse import urlencode, urlsplit
 
@@ -11,9 +10,9 @@ from playwright.sync_api import expect
 from tariffbook import Result
 from tariffbook.core.display import as_rounded, shown
 from tariffbook.files.bundled import PACKAGE
-from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.tryit import write_try_it
 from tariffbook.site.tryit.page import as_typed
+from tariffbook.site.tryit.runtime import PYODIDE_VERSION
 from tariffbook.spec.catalogue import load_catalogue
 from tariffbook.spec.doubts import doubts, verdict
 from tariffbook.spec.outcome import Outcome
@@ -22,14 +21,9 @@ from tariffbook.spec.statement import rows_of, total_of, value_of
 from tariffbook.spec.writer import REMINDER
 from tariffbook.tariffs import load_tariff, tariff_ids
 
-AXE_VERSION = "4.11.0"
 PATIENCE_MS = 120_000
 MARKUP = "<img src=x onerror=document.title=1> | <b>"
 ROWS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.replaceAll('\\xa0', ' ')))"
-
-
-def lacking(what):
-    (pytest.fail if os.environ.get("TARIFFBOOK_REQUIRE_BROWSER") else pytest.skip)(what)
 
 
 class Reader:
@@ -110,9 +104,8 @@ def link(case, calculation="quote", **readings):
 
 
 @pytest.fixture(scope="module")
-def visit(browser, site_dir, site_url):
-    if not (site_dir / "assets/try/pyodide").is_dir():
-        lacking("the site was built without Pyodide")
+def visit(browser, npm_package, site_url):
+    npm_package("pyodide", PYODIDE_VERSION)
     readers = []
 
     def visit(tariff, fragment="", base=site_url, blocked=None):
@@ -172,7 +165,8 @@ def assert_shows(reader, outcome):
     result = outcome.answer
     calculation = load_tariff(outcome.tariff).calculation(outcome.calculation)
     steps = [[step.clause, step.label, value_of(step), total_of(step)] for step in result.steps]
-    assert reader.rows("Steps")[1:] == [step if calculation.amount else step[:2] for step in steps]
+    has_figures = any(step[2] for step in steps)
+    assert reader.rows("Steps")[1:] == [step if has_figures else step[:2] for step in steps]
     if calculation.amount:
         amount = as_rounded(result.amount, result.currency)
         expect(reader.amount).to_have_text(f"{calculation.amount}: {amount}")
@@ -182,7 +176,7 @@ def assert_shows(reader, outcome):
         if figure.columns and figure.is_headline and value:
             assert reader.rows(figure.label) == rows_of(figure, value)
         elif not figure.columns and shown(value):
-            assert figure.label + shown(value, figure.unit) in text
+            assert figure.label + shown(value, figure.unit, with_cents=True) in text
     assert all(note in text for note in result.notes)
     others = [
         f"{d.reading} as {d.choice} gives {verdict(d.outcome)} Switch" for d in doubts(outcome)
@@ -415,11 +409,8 @@ def test_the_browser_gets_the_very_same_modules(site_dir):
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("default", 1400), ("slate", 360)])
-def test_axe_finds_nothing_serious_and_nothing_overflows(tab, scheme, width):
-    try:
-        axe = fetch("axe-core", AXE_VERSION) / "axe.min.js"
-    except Unavailable as error:
-        lacking(error.reason)
+def test_axe_finds_nothing_serious_and_nothing_overflows(tab, npm_package, scheme, width):
+    axe = npm_package("axe-core", "4.14.1") / "axe.min.js"
     reader = tab("concordia-coop")
     reader.page.add_script_tag(path=axe)
     reader.page.set_viewport_size({"width": width, "height": 900})

@@ -5,9 +5,11 @@ Each step is performed as it is written, so no scenario is handed out that would
 
 from collections.abc import Iterator
 from contextlib import suppress
+from decimal import localcontext
 
 from tariffbook.core.display import shown
-from tariffbook.core.errors import Refused
+from tariffbook.core.errors import InvalidCase, Refused
+from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.result import Result
 from tariffbook.spec.expectations import saying_of
 from tariffbook.spec.outcome import Outcome, StepFailure
@@ -31,8 +33,9 @@ class Unwritable(Exception):
 
 
 def write_feature(outcome: Outcome) -> str:
-    """A whole file. Text in the outcome's case is read as people write it."""
-    steps = _steps(outcome)
+    """A whole file. Raises Unwritable."""
+    with localcontext(ARITHMETIC):
+        steps, outcome = _steps(outcome)
     tariff = load_tariff(outcome.tariff)
     lines = [line.replace("<", f"<{_LESS_THAN}>") for line in _step_lines(steps)]
     # Gherkin has no escape for <, which opens a placeholder. So the sign becomes one.
@@ -60,7 +63,7 @@ def _name(outcome: Outcome) -> str:
     return f"{calculation.amount} of {outcome}" if calculation.amount else calculation.summary
 
 
-def _steps(outcome: Outcome) -> list[Said]:
+def _steps(outcome: Outcome) -> tuple[list[Said], Outcome]:
     failure = f"the phrasebook has no step that runs {outcome.calculation}"
     for when in phrases_of(outcome.tariff):
         if when.kind == "when" and when.calculations[0] == outcome.calculation:
@@ -71,10 +74,10 @@ def _steps(outcome: Outcome) -> list[Said]:
     raise Unwritable(failure)
 
 
-def _performed(outcome: Outcome, when: Phrase) -> list[Said]:
+def _performed(outcome: Outcome, when: Phrase) -> tuple[list[Said], Outcome]:
     tariff = load_tariff(outcome.tariff)
     case = tariff.calculation(outcome.calculation).case
-    values = stated(case, outcome.case)
+    values = stated(case, outcome.case, outcome.notation)
     steps = [
         say(common.TARIFF, {"tariff": tariff.id}),
         *(
@@ -91,13 +94,16 @@ def _performed(outcome: Outcome, when: Phrase) -> list[Said]:
     told = stated(case, session.outcomes[-1].case)
     if lost := [path for path in values | told if values.get(path) != told.get(path)]:
         raise ValueError(f"no phrase can state this value of {lost[0]}")
+    # Of several faults, the steps may come upon another one first.
+    if all(isinstance(o.answer, InvalidCase) for o in (outcome, session.outcomes[-1])):
+        outcome = session.outcomes[-1]
     if isinstance(outcome.answer, Result):
         steps += _expectations(outcome.answer, session)
     else:
         steps.append(Said("then", saying_of(outcome)))
         session.perform(*steps[-1])
     session.finish()
-    return steps
+    return steps, outcome
 
 
 def _expectations(result: Result, session: Session) -> list[Said]:

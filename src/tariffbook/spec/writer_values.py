@@ -9,7 +9,7 @@ from typing import Any
 from tariffbook.core.display import CURRENCIES, SHARE, shown
 from tariffbook.core.fields import Field
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.notation import Notation
+from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.values import value_reader
 from tariffbook.spec.figures import ABOUT
 
@@ -17,31 +17,32 @@ Stated = dict[str, Any]
 """Values by the path of their leaf. A list of records holds one of these for each row."""
 
 
-def stated(record: Field, case: object) -> Stated:
+def stated(record: Field, case: object, notation: Notation = FROM_PROGRAMS) -> Stated:
     """What a case says beyond the defaults. Raises ValueError if a value cannot be read."""
-    return dict(_leaves(record, case))
+    return dict(_leaves(record, case, notation))
 
 
-def _leaves(record: Field, case: object) -> Iterator[tuple[str, object]]:
+def _leaves(record: Field, case: object, notation: Notation) -> Iterator[tuple[str, object]]:
     for field in record.children:
         raw = case.get(field.name) if isinstance(case, Mapping) else getattr(case, field.name)
         if raw is None or (isinstance(raw, str) and not tidied(raw)):
             continue
         if field.kind == "record":
-            yield from ((f"{field.name}.{path}", value) for path, value in _leaves(field, raw))
-        elif (value := read(field, raw)) not in (field.default, ()):
+            members = _leaves(field, raw, notation)
+            yield from ((f"{field.name}.{path}", value) for path, value in members)
+        elif (value := read(field, raw, notation)) not in (field.default, ()):
             yield field.name, value
 
 
-def read(field: Field, raw: Any) -> object:
+def read(field: Field, raw: Any, notation: Notation = FROM_PROGRAMS) -> object:
     """Bounds are left out, as a scenario may show the calculator enforcing them."""
     if field.kind == "record":
-        return stated(field, raw)
+        return stated(field, raw, notation)
     if field.kind == "list":
         items = re.split("[,;]", raw) if isinstance(raw, str) else raw
-        return tuple(read(field.children[0], item) for item in items)
+        return tuple(read(field.children[0], item, notation) for item in items)
     unbounded = replace(field, about=replace(field.about, least=None, most=None))
-    value = value_reader(unbounded, Notation())(raw)
+    value = value_reader(unbounded, notation)(raw)
     return tidied(value) if isinstance(value, str) else value
 
 

@@ -5,8 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from tariffbook.core.cases import case_reader
-from tariffbook.core.errors import InvalidCase, TariffError
+from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import Field
 from tariffbook.core.notation import Notation
 from tariffbook.site.tryit.view import Links, capital, headline, view
@@ -31,13 +30,7 @@ def answer(
 ) -> dict[str, str]:
     """The outcome of a case whose values are text: a headline, HTML, and any field at fault."""
     case_type = load_tariff(tariff).calculation(calculation).case
-    try:
-        outcome = Outcome.of(
-            tariff, calculation, case_reader(case_type, Notation())(case), readings
-        )
-    except TariffError as error:
-        choices = load_tariff(tariff).choices(calculation, readings)
-        outcome = Outcome(tariff, calculation, case, choices, error)
+    outcome = Outcome.of(tariff, calculation, case, readings, Notation())
     if not isinstance(fault := outcome.answer, InvalidCase):
         return {"headline": headline(outcome), "html": view(outcome, links)}
     message = _in_labels(fault, case_type)

@@ -93,7 +93,9 @@ def _amount(outcome: Outcome, result: Result) -> Iterator[Element]:
 
 def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
     pairs = [
-        _tag("div", _tag("dt", figure.label), _tag("dd", shown(value, figure.unit)))
+        _tag(
+            "div", _tag("dt", figure.label), _tag("dd", shown(value, figure.unit, with_cents=True))
+        )
         for figure, value in figures
         if not figure.columns
     ]
@@ -170,7 +172,8 @@ def _schedules(figures: Iterable[tuple[Figure, Any]], links: Links) -> Iterator[
 
 def _working(result: Result, links: Links) -> Iterator[Element]:
     rows = ([_link(s.clause, links), s.label, value_of(s), total_of(s)] for s in result.steps)
-    kinds = ["clause", "text"] + ([] if result.amount is None else ["figure", "figure"])
+    has_figures = any(step.value is not None for step in result.steps)
+    kinds = ["clause", "text", "figure", "figure"] if has_figures else ["clause", "text"]
     table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
     table.set("data-steps", "")
     steps = [_tag("h3", "Steps"), table]
