@@ -59,7 +59,9 @@ markdown_extensions:
 
 plugins:
   # The default language finds Polish and Russian words. Adding `ru` would lose the Polish ones.
-  - search
+  - search:
+      # Original terms stand in brackets and quotes. A point splits words, but not 3.B.4.
+      separator: '[\s\-,:;!?=\[\]()"„”«»/]+|\.(?!\w)'
   - offline
   - mkdocstrings:
       handlers:

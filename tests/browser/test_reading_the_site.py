@@ -50,6 +50,7 @@ def test_from_the_matrix_to_a_clause_to_its_code_and_back(page, site_url):
 def search(page, term, link):
     page.locator(".md-search__input").click()
     page.keyboard.type(term)
+    page.keyboard.press("End")  # Letters that are on no key raise no key event of their own.
     expect(page.locator(f'.md-search-result a[href*="{link}"]').first).to_be_attached(
         timeout=60_000
     )
