@@ -149,3 +149,9 @@ def test_memory_does_not_grow_with_the_file(batch, command, monkeypatch, header,
         stack.callback(tracemalloc.stop)
         assert command("batch", "pzu-appraisers", "in.csv", "-o", "out.jsonl").status == 0
         assert tracemalloc.get_traced_memory()[1] < len(content) / 4
+
+
+def test_a_lost_worker_stops_the_run(monkeypatch):
+    monkeypatch.setattr(workers, "_cores", lambda: 2)
+    with pytest.raises(OSError, match="a worker process ended"):
+        list(workers.mapped(os._exit, [1] * 10))

@@ -7,7 +7,6 @@ without leaving the others waiting.
 import gc
 import os
 import signal
-from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
@@ -18,6 +17,7 @@ Done = TypeVar("Done")
 
 MOST_WORKERS = 4
 _WORTH_SHARING = 6
+_MOST_AHEAD = 3
 _LOST = "a worker process ended before its time, so the run stopped"
 
 
@@ -42,7 +42,7 @@ def mapped(work: Callable[[Item], Done], batches: Iterable[Item]) -> Generator[D
             worker.start()
             workers.append(worker)
             theirs.close()
-        yield from _in_turn(pipes, chain(first, batches))
+        yield from _in_order(pipes, chain(first, batches))
     finally:
         for worker in workers:
             worker.kill()
@@ -57,18 +57,28 @@ def _cores() -> int:
     return os.cpu_count() or 1
 
 
-def _in_turn(pipes: list[Any], batches: Iterator[Any]) -> Iterator[Any]:
-    turns = deque(pipes)
+def _in_order(pipes: list[Any], batches: Iterator[Any]) -> Iterator[Any]:
+    """Whichever worker is free takes the next batch, but none gets far ahead of the slowest."""
+    from multiprocessing.connection import wait
+
+    idle = pipes.copy()
+    busy: dict[Any, int] = {}
+    done: dict[int, Any] = {}
+    given = taken = 0
+    batch = next(batches, None)
     try:
-        for pipe in turns:
-            pipe.send(next(batches))
-        for batch in batches:
-            done = turns[0].recv()
-            turns[0].send(batch)
-            turns.rotate(-1)
-            yield done
-        for pipe in turns:
-            yield pipe.recv()
+        while batch is not None or taken < given:
+            if batch is not None and idle and given - taken < _MOST_AHEAD * len(pipes):
+                idle[-1].send(batch)
+                busy[idle.pop()], given = given, given + 1
+                batch = next(batches, None)
+            elif taken in done:
+                yield done.pop(taken)
+                taken += 1
+            else:
+                pipe: Any = wait(list(busy))[0]
+                done[busy.pop(pipe)] = pipe.recv()
+                idle.append(pipe)
     except (EOFError, ConnectionError):
         raise OSError(_LOST) from None
 
