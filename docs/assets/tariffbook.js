@@ -10,10 +10,14 @@ for (const button of document.querySelectorAll(".tb-fold")) {
   });
 }
 
-// What scrolls sideways must be reachable by keyboard.
+// What scrolls sideways must say so, and be reachable by keyboard.
 const watcher = new ResizeObserver((boxes) => {
   const wide = boxes.filter(({ target }) => target.scrollWidth > target.clientWidth);
-  for (const { target } of wide) target.tabIndex = 0;
+  // Not at once: the hint changes the size that is being watched.
+  requestAnimationFrame(() => {
+    for (const entry of boxes) entry.target.classList.toggle("tb-wide", wide.includes(entry));
+    for (const { target } of wide) target.tabIndex = 0;
+  });
 });
 for (const box of document.querySelectorAll(".tb-scroll, pre > code, .md-typeset__scrollwrap")) {
   watcher.observe(box);

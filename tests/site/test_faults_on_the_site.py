@@ -122,3 +122,4 @@ def test_a_new_scenario_voids_only_its_own_clauses_approval(site):
     assert states["pzu-appraisers/4"] == "approved"
     assert states["pzu-appraisers/1"] == "changed since approval"
     assert "approved by <b>Tester</b>" in text_of(site("pzu-appraisers/clauses.html"))
+    assert "approved: 1 ; changed since approval: 1 ;" in text_of(site("assurance.html"))

@@ -52,5 +52,5 @@ def _block(block: str) -> Iterator[Markup]:
         yield Markup("<ul>{}</ul>").format(rows)
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}".replace(",", " ")
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass
 from importlib import import_module
 from typing import Any
 
@@ -33,10 +33,13 @@ class RuleModule:
     definitions: list[Definition]
 
 
-def public_names(tariff_id: str) -> list[str]:
-    package = package_of(tariff_id)
-    names: list[str] = import_module(package).__all__
-    return [f"{package}.{name}" for name in sorted(names, key=lambda name: name[0].isupper())]
+def public_names(tariff_id: str) -> Iterator[tuple[str, list[str]]]:
+    """Functions, then input types, each with the names of its fields."""
+    package = import_module(package_of(tariff_id))
+    for name in sorted(package.__all__, key=lambda name: name[0].isupper()):
+        exported = getattr(package, name)
+        members = fields(exported) if is_dataclass(exported) else ()
+        yield f"{package.__name__}.{name}", [member.name for member in members]
 
 
 def rule_modules(tariff_id: str) -> Iterator[RuleModule]:
@@ -76,7 +79,7 @@ def input_rows(record: Field, prefix: str = "") -> Iterator[tuple[str, str, str]
         item = field.children[0] if field.kind == "list" else field
         kind = ", ".join(item.choices) or field.about.unit or _KINDS.get(item.kind, item.kind)
         if item.kind == "record":
-            kind = _KINDS[item.kind]
+            kind = _KINDS[item.kind] if item.build is dict else item.build.__name__
         notes = [
             field.about.label,
             field.about.help,
@@ -101,7 +104,7 @@ def _stated(record: Field, case: Any) -> Iterator[tuple[str, str]]:
             yield from _stated(field, value)
         elif field.kind == "list" and field.children[0].kind == "record":
             for index, item in enumerate(value, start=1):
-                yield f"{field.about.label} {index}", _worded(field.children[0], item)
+                yield f"{field.about.label}, no. {index}", _worded(field.children[0], item)
         else:
             yield field.about.label, _worded(field, value)
 

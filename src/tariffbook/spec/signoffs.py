@@ -49,7 +49,7 @@ class SignOffs:
         return self.by_entry.get(entry, SignOff())
 
     def count(self, state: Review) -> int:
-        return sum(sign_off.state is state for sign_off in self.by_entry.values())
+        return sum(sign_off.state == state for sign_off in self.by_entry.values())
 
     @property
     def problems(self) -> Iterator[Problem]:
