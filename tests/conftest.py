@@ -8,9 +8,11 @@ from fractions import Fraction
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tariffbook import Result
 from tariffbook.site.build import server_for
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.spec.catalogue import load_catalogue
+from tariffbook.spec.session import Session
 
 settings.register_profile(
     "seeded",
@@ -110,3 +112,15 @@ def npm_package():
             skip_unless_required(error.reason)
 
     return fetched
+
+
+@pytest.fixture(scope="session")
+def priced_outcomes(specification):
+    """Every calculation in the scenarios that gives a result."""
+    priced = []
+    for row in (row for scenario in specification.scenarios for row in scenario.rows):
+        session = Session(may_be_blank=row.has_empty_cell)
+        for step in row.steps:
+            session.perform(step.kind, step.text, step.table)
+        priced += [outcome for outcome in session.outcomes if isinstance(outcome.answer, Result)]
+    return priced

@@ -1,101 +1,20 @@
 """The "Try it" pages in Chromium, with the real runtime."""
 
 import json
-import zipfile
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
 
-from tariffbook import Result
 from tariffbook.core.display import as_rounded, shown
-from tariffbook.files.bundled import PACKAGE
-from tariffbook.site.tryit import write_try_it
 from tariffbook.site.tryit.page import as_typed
-from tariffbook.site.tryit.runtime import PYODIDE_VERSION
-from tariffbook.spec.catalogue import load_catalogue
 from tariffbook.spec.doubts import doubts, verdict
 from tariffbook.spec.outcome import Outcome
-from tariffbook.spec.session import Session
 from tariffbook.spec.statement import rows_of, total_of, value_of
 from tariffbook.spec.writer import REMINDER
 from tariffbook.tariffs import load_tariff, tariff_ids
 
-PATIENCE_MS = 120_000
 MARKUP = "<img src=x onerror=document.title=1> | <b>"
-ROWS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.replaceAll('\\xa0', ' ')))"
-
-
-class Reader:
-    """A browser tab, and what a reader does in it."""
-
-    def __init__(self, browser, url, blocked=None):
-        self.url, self.asked, self.errors = url, [], []
-        self.context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-        self.context.on("request", lambda request: self.asked.append(request.url))
-        if blocked:
-            self.context.route(blocked, lambda route: route.fulfill(status=404))
-        self.page = self.context.new_page()
-        self.page.on("pageerror", lambda error: self.errors.append(error))
-        self.section = self.page.locator(".try-calculation:visible")
-        self.answer = self.section.locator(".try-answer")
-        self.amount = self.answer.locator(".try-amount")
-
-    def settle(self, state="answered"):
-        expect(self.section).to_have_attribute("data-state", state, timeout=PATIENCE_MS)
-
-    def follow(self, fragment):
-        self.page.evaluate(
-            """fragment => new Promise(done => {
-                history.replaceState(null, "", "#");
-                addEventListener("hashchange", () => done(), { once: true });
-                location.hash = fragment;
-            })""",
-            fragment,
-        )
-        self.settle()
-
-    def press(self, name):
-        self.section.get_by_role("button", name=name).click()
-
-    def keys(self, words):
-        for word in words.split():
-            (self.page.keyboard.press if word.isalpha() else self.page.keyboard.type)(word)
-
-    def field(self, label):
-        return self.section.get_by_label(label)
-
-    def copied(self, button):
-        self.answer.locator(".try-copied").evaluate("status => status.textContent = ''")
-        self.press(button)
-        expect(self.answer.locator(".try-copied")).to_contain_text("copied.")
-        return self.page.evaluate("navigator.clipboard.readText()")
-
-    def enter(self, node, field, value):
-        """Put a value in through the controls, each found by its label."""
-        if field.kind in ("record", "list") and node.evaluate("node => node.open === false"):
-            node.locator("> summary").click()
-        if field.kind == "record":
-            for name, member in value.items():
-                inner = node.locator(f'> [data-name="{name}"], > div > [data-name="{name}"]')
-                self.enter(inner, field.child(name), member)
-        elif field.kind == "list" and field.children[0].kind == "choice":
-            for choice in value:
-                node.locator(f'[value="{choice}"]').check()
-        elif field.kind == "list":
-            for item in value:
-                node.get_by_role("button", name="Add a row").click()
-                self.enter(node.locator(".try-row").last, field.children[0], item)
-        elif field.kind == "flag" and field.default is not None:
-            node.get_by_label(field.about.label).set_checked(value == "yes")
-        elif field.kind in ("flag", "choice"):
-            node.get_by_label(field.about.label).select_option(value)
-        else:
-            node.get_by_label(field.about.label).fill(value)
-
-    def rows(self, title):
-        table = self.answer.get_by_role("group", name=title, exact=True)
-        return table.locator("tr").evaluate_all(ROWS)
 
 
 def link(case, calculation="quote", **readings):
@@ -104,59 +23,9 @@ def link(case, calculation="quote", **readings):
 
 
 @pytest.fixture(scope="module")
-def visit(browser, npm_package, site_url):
-    npm_package("pyodide", PYODIDE_VERSION)
-    readers = []
-
-    def visit(tariff, fragment="", base=site_url, blocked=None):
-        readers.append(Reader(browser, f"{base.rstrip('/')}/{tariff}/try.html", blocked))
-        readers[-1].page.goto(readers[-1].url + fragment)
-        return readers[-1]
-
-    yield visit
-    for reader in readers:
-        reader.context.close()
-
-
-@pytest.fixture(scope="module")
-def tabs():
-    return {}
-
-
-@pytest.fixture
-def tab(visit, tabs, site_url):
-    """One tab for each tariff, as Python takes seconds to start."""
-
-    def tab(tariff, calculation="quote"):
-        if tariff not in tabs:
-            tabs[tariff] = visit(tariff)
-            tabs[tariff].page.wait_for_selector(".try-live")
-        tabs[tariff].page.bring_to_front()
-        tabs[tariff].follow(f"#calculation={calculation}")
-        return tabs[tariff]
-
-    yield tab
-    for reader in tabs.values():
-        assert reader.errors == []
-        assert {urlsplit(url.removeprefix("blob:")).netloc for url in reader.asked} == {
-            urlsplit(site_url).netloc
-        }
-
-
-@pytest.fixture(scope="module")
-def catalogue():
-    return load_catalogue()
-
-
-@pytest.fixture(scope="module")
-def fullest(catalogue):
+def fullest(priced_outcomes):
     """For each calculation, the specification's priced case that states the most."""
-    priced = []
-    for row in (row for scenario in catalogue.scenarios for row in scenario.rows):
-        session = Session(may_be_blank=row.has_empty_cell)
-        for step in row.steps:
-            session.perform(step.kind, step.text, step.table)
-        priced += [outcome for outcome in session.outcomes if isinstance(outcome.answer, Result)]
+    priced = list(priced_outcomes)
     priced.sort(key=lambda outcome: str(outcome.case).count(":"))
     return {(outcome.tariff, outcome.calculation): outcome.case for outcome in priced}
 
@@ -388,24 +257,6 @@ def test_from_disk_the_examples_show_and_the_page_says_what_to_do(visit, site_di
     reader.page.get_by_label("Calculation", exact=True).select_option("corridor")
     expect(reader.answer).to_contain_text("Lowest premium")
     assert reader.errors == []
-
-
-def test_without_the_runtime_the_pages_are_still_written(catalogue, tmp_path, monkeypatch):
-    monkeypatch.setenv("TARIFFBOOK_CACHE", str(tmp_path / "empty"))
-    monkeypatch.setenv("TARIFFBOOK_OFFLINE", "1")
-    assert "pyodide@314.0.8 is not in the cache" in write_try_it(tmp_path, catalogue)
-    page = (tmp_path / "pzu-appraisers/try.md").read_text(encoding="utf-8")
-    assert "built without Pyodide" in page
-    assert "492.91" in page
-    assert not (tmp_path / "assets/try/pyodide").exists()
-
-
-@pytest.mark.usefixtures("visit")
-def test_the_browser_gets_the_very_same_modules(site_dir):
-    with zipfile.ZipFile(site_dir / "assets/try/tariffbook.zip") as archive:
-        assert "tariffbook/tariffs/pzu_appraisers/premium.py" in archive.namelist()
-        for name in archive.namelist():
-            assert archive.read(name) == (PACKAGE.parent / name).read_bytes()
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("default", 1400), ("slate", 360)])

@@ -7,13 +7,11 @@ from importlib import import_module
 import jsonschema
 import pytest
 
-from tariffbook import Result, calculate
+from tariffbook import calculate
 from tariffbook.core.cases import case_reader
 from tariffbook.core.notation import Notation
 from tariffbook.spec.phrasebook import calculations_of, first_uses
 from tariffbook.spec.schema import case_schema
-from tariffbook.spec.selection import tariff_of
-from tariffbook.spec.session import Session
 from tariffbook.spec.statement import statement
 from tariffbook.spec.steps import phrases_for, phrases_of
 from tariffbook.tariffs import load_tariff, package_of, tariff_ids
@@ -29,14 +27,8 @@ every_calculation = pytest.mark.parametrize(
 
 
 @pytest.fixture(scope="module")
-def results(specification):
-    found = []
-    for row in (row for scenario in specification.scenarios for row in scenario.rows):
-        session = Session(may_be_blank=row.has_empty_cell)
-        for step in row.steps if tariff_of(row) else ():
-            session.perform(step.kind, step.text, step.table)
-        found += [o.answer for o in session.outcomes if isinstance(o.answer, Result)]
-    return found
+def results(priced_outcomes):
+    return [outcome.answer for outcome in priced_outcomes]
 
 
 def said(tariff, name, kind):

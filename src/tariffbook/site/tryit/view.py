@@ -170,8 +170,17 @@ def _schedules(figures: Iterable[tuple[Figure, Any]], links: Links) -> Iterator[
         yield _table(figure.label, heading, linked, kinds)
 
 
+def _dates_whole(text: str) -> Element:
+    parts = enumerate(re.split(r"(\d{4}-\d\d-\d\d)", text))
+    kept = (_tag("span", part, class_="tb-figure") if odd % 2 else part for odd, part in parts)
+    return _tag("span", *kept)
+
+
 def _working(result: Result, links: Links) -> Iterator[Element]:
-    rows = ([_link(s.clause, links), s.label, value_of(s), total_of(s)] for s in result.steps)
+    rows = (
+        [_link(s.clause, links), _dates_whole(s.label), value_of(s), total_of(s)]
+        for s in result.steps
+    )
     has_figures = any(step.value is not None for step in result.steps)
     kinds = ["clause", "text", "figure", "figure"] if has_figures else ["clause", "text"]
     table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
