@@ -146,13 +146,13 @@ def files(folder, rows=300_000):
 
 
 def scale(folder):
-    lines = [("Run", "Rows", "Seconds", "µs a row", "MB")]
+    lines = [("Run", "Rows", "Seconds", "CPU µs a row", "MB")]
 
     def run(name, rows, source, target):
         cost = measure(*BATCH, folder / source, "-o", folder / target, watches_memory=True)
         figures = (
             f"{cost.seconds:.1f}",
-            f"{cost.seconds / rows * 1e6:.1f}",
+            f"{cost.cpu_seconds / rows * 1e6:.1f}",
             f"{cost.megabytes:.0f}",
         )
         lines.append((name, number(rows), *figures))
