@@ -9,8 +9,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tariffbook import Result
-from tariffbook.site.build import server_for
 from tariffbook.site.npm import Unavailable, fetch
+from tariffbook.site.serve import server_for
 from tariffbook.spec.catalogue import load_catalogue
 from tariffbook.spec.session import Session
 

@@ -25,7 +25,6 @@ Feature: Burglary, robbery and vandalism (§ 3 B)
         | appraised asset in own use | leased | 9 000 | <in base>       |
       When the claim is assessed
       Then the claim is <verdict>
-      And clause 3.B.1 adds <payable> PLN
       And the most payable is <payable> PLN
 
       Examples:

@@ -21,20 +21,19 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       Given a 12-month loss ratio of <ratio>
       When the premium is quoted
       Then the discount is <discount>
-      And clause 5.4.1 deducts <deducted> PLN
       And the premium is <premium> PLN
 
       Examples:
-        | ratio  | discount | deducted | premium  |
-        | 0%     | 30%      | 390      | 1 230.00 |
-        | 49.99% | 30%      | 390      | 1 230.00 |
-        | 50%    | 20%      | 260      | 1 360.00 |
-        | 59.99% | 20%      | 260      | 1 360.00 |
-        | 60%    | 15%      | 195      | 1 425.00 |
-        | 69.99% | 15%      | 195      | 1 425.00 |
-        | 70%    | 10%      | 130      | 1 490.00 |
-        | 79.99% | 10%      | 130      | 1 490.00 |
-        | 80%    | 0%       | 0        | 1 620.00 |
+        | ratio  | discount | premium  |
+        | 0%     | 30%      | 1 230.00 |
+        | 49.99% | 30%      | 1 230.00 |
+        | 50%    | 20%      | 1 360.00 |
+        | 59.99% | 20%      | 1 360.00 |
+        | 60%    | 15%      | 1 425.00 |
+        | 69.99% | 15%      | 1 425.00 |
+        | 70%    | 10%      | 1 490.00 |
+        | 79.99% | 10%      | 1 490.00 |
+        | 80%    | 0%       | 1 620.00 |
 
     Scenario: The statement says why no discount is earned
       Given a 12-month loss ratio of 85%
@@ -55,15 +54,14 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       And a 36-month loss ratio of <36 months>
       When the premium is quoted
       Then the discount is <discount>
-      And clause 5.4.2 deducts <deducted> PLN
       And the premium is <premium> PLN
 
       Examples:
-        | 24 months | 36 months | discount | deducted | premium  |
-        | 50%       |           | 30%      | 0        | 1 230.00 |
-        | 49.99%    |           | 40%      | 520      | 1 100.00 |
-        | 49.99%    | 50%       | 40%      | 520      | 1 100.00 |
-        | 49.99%    | 49.99%    | 50%      | 650      | 970.00   |
+        | 24 months | 36 months | discount | premium  |
+        | 50%       |           | 30%      | 1 230.00 |
+        | 49.99%    |           | 40%      | 1 100.00 |
+        | 49.99%    | 50%       | 40%      | 1 100.00 |
+        | 49.99%    | 49.99%    | 50%      | 970.00   |
 
   @clause.concordia-coop/5.4.3
   Rule: A bad first half-year cuts the discount for the second
@@ -87,7 +85,6 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       When the year is settled
       Then the discount is <discount>
       And the discount in the second half-year is <later>
-      And clause 5.4.3 adds <balance> PLN
       And the balance is <balance> PLN
 
       Examples:
@@ -112,18 +109,17 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       When the premium is quoted
       Then the loading is <loading>
       And clause 5.4.4 says "<band>"
-      And clause 5.4.4 adds <added> PLN
       And the premium is <premium> PLN
 
       Examples:
-        | ratio   | band             | loading | added | premium  |
-        | 80%     | below every band | 0%      | 0     | 1 620.00 |
-        | 200%    | below every band | 0%      | 0     | 1 620.00 |
-        | 201%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
-        | 300%    | band 201 to 300% | 50%     | 650   | 2 270.00 |
-        | 301%    | band 301 to 400% | 70%     | 910   | 2 530.00 |
-        | 400%    | band 301 to 400% | 70%     | 910   | 2 530.00 |
-        | 401.01% | above 401%       | 100%    | 1 300 | 2 920.00 |
+        | ratio   | band             | loading | premium  |
+        | 80%     | below every band | 0%      | 1 620.00 |
+        | 200%    | below every band | 0%      | 1 620.00 |
+        | 201%    | band 201 to 300% | 50%     | 2 270.00 |
+        | 300%    | band 201 to 300% | 50%     | 2 270.00 |
+        | 301%    | band 301 to 400% | 70%     | 2 530.00 |
+        | 400%    | band 301 to 400% | 70%     | 2 530.00 |
+        | 401.01% | above 401%       | 100%    | 2 920.00 |
 
   @clause.concordia-coop/5.4.5
   Rule: What counts towards the loss ratio

@@ -72,13 +72,12 @@ Feature: The size of the loss, and other insurance
         | commercial | 4 000 |
       And scaffolding that costs 1 500 PLZ
       When the claim is settled
-      Then clause terms.9.3.4 adds <added> PLZ
-      And the indemnity is <indemnity> PLZ
+      Then the indemnity is <indemnity> PLZ
 
       Examples:
-        | sum   | added | indemnity |
-        | 2 000 | 1 500 | 5 500.00  |
-        | 0     | 0     | 4 000.00  |
+        | sum   | indemnity |
+        | 2 000 | 5 500.00  |
+        | 0     | 4 000.00  |
 
     Scenario Outline: Scaffolding makes no line if it was not needed, or not insured
       Given scaffolding insured for <sum> PLZ

@@ -53,3 +53,13 @@ def test_junit_has_a_case_for_each_row(check, tmp_path):
     assert (right.get("line"), right.find("failure")) == ("8", None)
     assert wrong.get("name") == "Wrong <&>"
     assert "expected: 1.00 PLN" in wrong.find("failure").text
+
+
+def test_junit_never_takes_the_place_of_a_feature(check, tmp_path):
+    assert check("--junit", "my.feature", "my.feature").returncode == 2
+    assert (tmp_path / "my.feature").read_text() == MINE
+
+
+def test_neither_notepads_ending_nor_a_misspelt_tariff_hides_a_scenario(check, tmp_path):
+    (tmp_path / "second.feature.txt").write_text(MINE.replace("the pzu-app", "the pzu-ap"))
+    assert "1 passed, 3 failed" in check(".", "--tariff", "pzu-appraisers").stdout

@@ -12,6 +12,7 @@ from urllib.request import urlopen
 import pytest
 
 from tariffbook.files.bundled import HOME
+from tariffbook.site.build import publish
 from tariffbook.site.charts import CHARTS
 from tariffbook.site.links import url_of
 
@@ -85,6 +86,19 @@ def test_a_folder_of_other_files_is_never_built_into(tariffbook, tmp_path):
     done = tariffbook("site", "--out", tmp_path)
     assert done.returncode == 2
     assert [path.name for path in tmp_path.iterdir()] == ["thesis.txt"]
+
+
+def test_a_rebuild_removes_its_own_old_pages_and_nothing_else(tmp_path):
+    for name in ("old", "new"):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / f"{name}.html").write_text(name)
+    publish(tmp_path / "old", tmp_path / "site")
+    (tmp_path / "site" / "audit.pdf").write_text("mine")
+    publish(tmp_path / "new", tmp_path / "site")
+    assert sorted(path.name for path in (tmp_path / "site").glob("[!.]*")) == [
+        "audit.pdf",
+        "new.html",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,36 @@ THEN = "    Then the premium is 513.00 PLN\n"
 WHEN = "    When the premium is quoted\n"
 TABLE = OUTLINE[OUTLINE.index("      | years") :]
 
+
+def first_step(line):
+    """Under a Background, the scenario would pass just as well without this line."""
+    return (
+        f"Feature: Mine\n  Background:\n{STEPS.split(WHEN)[0]}  Scenario: A\n{line}\n{WHEN}{THEN}"
+    )
+
+
 SLIPS = {
+    "slip and full stop": (first_step("Gven the recourse waiver is bought."), 8, "'Given'"),
+    "two slips": (first_step("Giben 6 claim free years"), 8, "'Given'"),
+    "other words": (first_step("Assuming that the recourse waiver is bought"), 8, "'Given'"),
+    "bare polish": (first_step("Zakladajac ze the recourse waiver is bought"), 8, "Zakładając"),
+    "bullet": (first_step("- Given the recourse waiver is bought"), 8, "never runs"),
+    "step in a title": (
+        PLAIN.replace("Three years", "Given 6 claim-free years"),
+        3,
+        "its own line",
+    ),
+    "soft line break": (PLAIN + "  # more\v    And the premium is 1 PLN\n", 11, "differs"),
+    "own words": ("Feature: F\nTest 1\nWhen I ask\nThen it is 9\n" + BODY, 3, "under 'Scenario:'"),
+    "lone background": (PLAIN + "  Rule: R\n  Background:\n" + STEPS, 11, "never runs"),
+    "empty rule": (PLAIN + "  Rule: R\n", 10, "no scenario"),
+    "bare clause tag": (PLAIN.replace("clause.pzu-appraisers/", ""), 2, "names no clause"),
+    "tag with no @": (PLAIN.replace("@", ""), 2, "starts with @"),
+    "tag of another tariff": (PLAIN.replace("pzu-appraisers/3.1", "ru-valuers/2.2"), 2, "Change"),
+    "ambiguous expectation": (PLAIN.replace("513.00", "513.000"), 9, "ambiguous"),
+    "nothing deducted": (PLAIN + "    And clause 3.1 deducts 0 PLN\n", 10, "does not work by"),
+    "given as a then": (PLAIN + "    And the recourse waiver is bought\n", 10, "is a Given step"),
+    "missing given": (PLAIN.replace("And a net revenue of 400 000 PLN", ""), 9, "Add a Given"),
     "one name twice": (PLAIN + BODY, 10, "Rename one"),
     "no then": (PLAIN.replace(THEN, ""), 3, "no Then step"),
     "no steps": (PLAIN.replace(STEPS, ""), 3, "no steps"),
@@ -141,11 +170,23 @@ def test_a_slip_fails_with_its_line_and_mend(check, text, line, mend):
     assert any(f.startswith(f"my.feature:{line}: ") and mend in f for f in faults), faults
 
 
-def test_prose_may_start_with_a_keyword(check):
-    prose = "Feature: Mine\n  A policy runs\n  and ends\n  when it must. For\n  example, in May.\n"
-    run, faults = check(prose + BODY.replace("years\n", "years\n    Worked: 570 × 0.9.\n", 1))
-    assert run.has_passed
+@pytest.mark.parametrize("title", ["Feature: Mine", "Scenario: Three years"])
+@pytest.mark.parametrize(
+    "prose",
+    [
+        "Scenarios for the claim-free discount.",
+        "It falls, and\nwhen the contract is renewed it falls again.",
+        "The premium is 513 because the band is 0%.",
+        "Rule 3.1 gives 10%.",
+        "Example from the broker's letter.",
+        "Checks the lowest band of the tariff",
+        "Worked: 570 × 0.9\nand nothing more.",
+    ],
+)
+def test_prose_may_look_a_little_like_gherkin(check, title, prose):
+    run, faults = check("@smoke @JIRA/123\n" + PLAIN.replace(title, f"{title}\n{prose}"))
     assert faults == []
+    assert run.has_passed
 
 
 def test_every_slip_fails_under_check_site_and_plain_pytest_alike(tariffbook, tmp_path):

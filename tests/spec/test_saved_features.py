@@ -78,4 +78,4 @@ def test_a_wrong_amount_fails_in_polish_too(check):
 def test_a_file_past_a_limit_is_refused_and_nothing_is_run(check, content, cause):
     run, (fault,) = check(content)
     assert cause in fault
-    assert run.counts() == {}
+    assert run.counts() == {Status.FAILED: 1}

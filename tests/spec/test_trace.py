@@ -101,3 +101,9 @@ def test_a_wrong_citation_in_the_code_is_a_problem(root, monkeypatch, change, me
     changed = [change(citation) for citation in citations_of(TARIFF)]
     monkeypatch.setattr(trace_module, "citations_of", lambda _: changed)
     assert any(message in problem for problem in traced(root)[1])
+
+
+def test_a_clause_fails_if_a_file_tagged_for_it_cannot_be_read(root):
+    (root / "mine.feature").write_text(f"Feature: Mine\n@clause.{TARIFF}/7\nscenario: Mine\n")
+    trace, _ = traced(root)
+    assert (verdict(trace, "7"), verdict(trace, "1")) == ("failed", "passed")

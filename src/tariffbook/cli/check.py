@@ -10,7 +10,7 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.files.atomic import write_text
 from tariffbook.spec.assurance import Assurance, assure, moved, uncited
 from tariffbook.spec.catalogue import Catalogue, load_catalogue, load_files
-from tariffbook.spec.junit import junit_xml
+from tariffbook.spec.junit import junit_xml, require_report_file
 from tariffbook.spec.model import Problem
 from tariffbook.spec.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.spec.originals.source import require_folder
@@ -46,6 +46,8 @@ def run(arguments: Namespace) -> int:
         raise InvalidCase("--sign-offs", "needs the whole specification, so select nothing")
     if arguments.sources:
         require_folder(arguments.sources)
+    if arguments.junit:
+        require_report_file(arguments.junit)
     files = [*arguments.paths, *arguments.features]
     catalogue = load_files(files) if arguments.paths else load_catalogue(files)
     scenarios = select(catalogue, tariff, arguments.clause)
@@ -60,7 +62,7 @@ def run(arguments: Namespace) -> int:
     reports = [report for _, _, report in failures(result)]
     for text in (*(f"Remark: {remark}" for remark in remarks), *problems, *reports):
         print(text, end="\n\n")
-    print(*lines, f"{summary(result.counts())}; {len(problems)} to mend", sep="\n")
+    print(*lines, f"{summary(result.counts())}; {len(problems) + len(reports)} to mend", sep="\n")
     if arguments.junit:
         write_text(arguments.junit, junit_xml(result, problems))
     return FINE if result.has_passed and not problems else FAILED
@@ -85,7 +87,7 @@ def _originals(originals: dict[str, OriginalReport]) -> Iterator[str]:
 
 def _summary(assurance: Assurance) -> Iterator[str]:
     trace, mutation = assurance.trace, assurance.mutation
-    verdicts = [trace.verdict(clause) for clause in trace.catalogue.of_kind("clause")]
+    verdicts = [assurance.verdict(clause) for clause in trace.catalogue.of_kind("clause")]
     proven, informative = verdicts.count(Status.PASSED), verdicts.count(INFORMATIVE)
     yield (
         f"Clauses:    {proven} proven by scenarios, {informative} informative, "

@@ -8,8 +8,9 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase
-from tariffbook.site.build import build, require_replaceable, server_for
+from tariffbook.site.build import build, require_replaceable
 from tariffbook.site.generate import generate
+from tariffbook.site.serve import server_for
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from functools import cached_property
+from functools import cache, cached_property
 
 from tariffbook.core.tariff import Tariff
 from tariffbook.site.links import page_of
-from tariffbook.spec.assurance import Assurance, revised_clauses
+from tariffbook.spec.assurance import Assurance
 from tariffbook.spec.catalogue import Catalogue, Entry
 from tariffbook.spec.doubts import verdict
 from tariffbook.spec.model import Feature, Row, Scenario, StepLine
@@ -16,7 +16,6 @@ from tariffbook.spec.originals.report import OriginalText
 from tariffbook.spec.outcome import Outcome
 from tariffbook.spec.run import Run, Status
 from tariffbook.spec.steps import common
-from tariffbook.spec.trace import GAP, INFORMATIVE
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 OTHER_SCENARIOS = "other-scenarios"
@@ -42,21 +41,8 @@ class Book:
         self.is_sound = assurance.has_passed
         self.run_at = datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC")
         self.tariffs: list[Tariff] = [load_tariff(tariff_id) for tariff_id in tariff_ids()]
-        self._revised = revised_clauses(assurance.originals)
-        self._verdicts = {entry: trace.verdict(entry) for entry in self.catalogue.entries.values()}
-
-    def verdict(self, entry: Entry) -> str:
-        """Scenarios that pass prove nothing of a clause whose original has since been revised."""
-        verdict = self._verdicts[entry]
-        return (
-            GAP
-            if entry.tag in self._revised and verdict in (Status.PASSED, INFORMATIVE)
-            else verdict
-        )
-
-    def gaps_of(self, entry: Entry) -> list[str]:
-        revised = "has changed in the original since it was restated. Compare the two."
-        return [*self.trace.gaps_of(entry), *([revised] if entry.tag in self._revised else [])]
+        self.verdict = cache(assurance.verdict)
+        self.gaps_of = cache(assurance.gaps_of)
 
     def sign_off_state(self, entry: Entry) -> str:
         return str(self.assurance.sign_offs.of(entry).state)

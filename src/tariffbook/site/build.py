@@ -1,28 +1,25 @@
-"""Building the site with MkDocs, and serving it."""
+"""Building the site with MkDocs, and putting it in a folder without harm to what else is there."""
 
-import errno
 import logging
 import os
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+import shutil
+import tempfile
 from pathlib import Path
-from typing import Any
 
 from tariffbook.files.bundled import MKDOCS_CONFIG
 from tariffbook.files.errors import FileProblem
+from tariffbook.site.book import OTHER_SCENARIOS
 from tariffbook.site.pages import Navigation
 
-_MARK_OF_A_SITE = "assets/tariffbook.css"
+_LIST_OF_FILES = ".tariffbook-files"
+_MARKS_OF_A_SITE = (_LIST_OF_FILES, "assets/tariffbook.css")
 
 
 def require_replaceable(out: Path) -> None:
-    """MkDocs empties the folder that it builds into."""
-    if not out.exists() or (out / _MARK_OF_A_SITE).is_file():
+    if not out.exists() or any((out / mark).is_file() for mark in _MARKS_OF_A_SITE):
         return
     if not out.is_dir() or any(not path.name.startswith(".") for path in out.iterdir()):
-        raise FileProblem(
-            out, "holds other files, which a build would erase. Choose another --out."
-        )
+        raise FileProblem(out, "holds other files, which a build might replace. Change --out.")
 
 
 def build(docs: Path, navigation: Navigation, out: Path) -> None:
@@ -32,50 +29,29 @@ def build(docs: Path, navigation: Navigation, out: Path) -> None:
     from mkdocs.exceptions import MkDocsException
 
     logging.basicConfig(format="%(message)s", level=logging.WARNING)
-    try:
-        config = load_config(
-            str(MKDOCS_CONFIG),
-            docs_dir=str(docs),
-            site_dir=str(out.resolve()),
-            nav=navigation,
-            hooks=[],
-        )
-        build_with_mkdocs(config)
-    except MkDocsException as error:
-        raise FileProblem(out, f"MkDocs could not build the site: {error}") from None
-    finally:
-        # So that a build that was interrupted can be replaced too.
-        (out / _MARK_OF_A_SITE).parent.mkdir(parents=True, exist_ok=True)
-        (out / _MARK_OF_A_SITE).touch()
+    # MkDocs empties the folder that it builds into, so it is given one of its own.
+    with tempfile.TemporaryDirectory(prefix="tariffbook-") as built:
+        settings = {"docs_dir": str(docs), "site_dir": built, "nav": navigation, "hooks": []}
+        try:
+            build_with_mkdocs(load_config(str(MKDOCS_CONFIG), config_file_path=None, **settings))
+        except MkDocsException as error:
+            raise FileProblem(out, f"MkDocs could not build the site: {error}") from None
+        publish(Path(built), out)
 
 
-class _Handler(SimpleHTTPRequestHandler):
-    # Some systems have these wrong, and a browser then refuses the calculator's runtime.
-    extensions_map = {  # noqa: RUF012
-        ".js": "text/javascript",
-        ".mjs": "text/javascript",
-        ".wasm": "application/wasm",
-    }
-
-    def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-cache")
-        super().end_headers()
-
-    def log_message(self, format: str, *args: Any) -> None:
-        """Requests are of no interest to someone reading the site."""
+def publish(built: Path, out: Path) -> None:
+    """Remove what the last build wrote, so that no old result stays, and nothing else."""
+    listing = out / _LIST_OF_FILES
+    earlier = listing.read_text(encoding="utf-8").splitlines() if listing.is_file() else []
+    for name in _files_in(out) & {*earlier, f"{OTHER_SCENARIOS}.html"}:
+        (out / name).unlink()
+    out.mkdir(parents=True, exist_ok=True)
+    names = sorted(_files_in(built))
+    listing.write_text("\n".join(names), encoding="utf-8")
+    for name in names:
+        (out / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(built / name, out / name)
 
 
-class _Server(ThreadingHTTPServer):
-    def handle_error(self, request: Any, client_address: Any) -> None:
-        """A browser that leaves a page drops its connections, which is no fault."""
-
-
-def server_for(folder: Path, port: int) -> ThreadingHTTPServer:
-    """A server for this machine alone, on `port` or, if that is taken, on a free one."""
-    handler = partial(_Handler, directory=str(folder))
-    try:
-        return _Server(("127.0.0.1", port), handler)
-    except OSError as error:
-        if error.errno != errno.EADDRINUSE:
-            raise
-        return _Server(("127.0.0.1", 0), handler)
+def _files_in(folder: Path) -> set[str]:
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}

@@ -35,7 +35,7 @@ def generate(
     book = Book(assure(catalogue, run, sources, sign_offs))
     remarks = write_pages(book, docs)
     faults = [*map(str, book.problems), *(report for _, _, report in failures(run))]
-    total = f"{summary(run.counts())}; {len(book.problems)} to mend"
+    total = f"{summary(run.counts())}; {len(faults)} to mend"
     return Generated(navigation(book), book.is_sound, faults, total, remarks)
 
 

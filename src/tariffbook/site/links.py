@@ -1,6 +1,7 @@
 """The site's stable addresses, from its root."""
 
-from tariffbook.spec.catalogue import COMMON, Entry
+from tariffbook.spec.catalogue import Entry
+from tariffbook.spec.tags import COMMON
 
 _PAGE_OF = {
     "clause": "clauses",

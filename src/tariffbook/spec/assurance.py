@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 from tariffbook.files.errors import FileProblem
 from tariffbook.spec import passages
-from tariffbook.spec.catalogue import Catalogue
+from tariffbook.spec.catalogue import Catalogue, Entry
 from tariffbook.spec.model import Problem
 from tariffbook.spec.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.spec.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.spec.run import Run, Status
 from tariffbook.spec.signoff_file import read_approvals
 from tariffbook.spec.signoffs import SignOffs, file_in_use, sign_offs_of
-from tariffbook.spec.trace import Trace
+from tariffbook.spec.trace import GAP, INFORMATIVE, Trace
 from tariffbook.tariffs import tariff_ids
 
 Check = Literal["features", "trace", "originals", "mutation", "sign-offs"]
@@ -35,6 +36,20 @@ class Assurance:
     @property
     def problems(self) -> list[Problem]:
         return [problem for found in self.problems_by_check.values() for problem in found]
+
+    @cached_property
+    def revised(self) -> set[str]:
+        return revised_clauses(self.originals)
+
+    def verdict(self, entry: Entry) -> str:
+        """Scenarios that pass prove nothing of a clause whose original has since been revised."""
+        verdict = self.trace.verdict(entry)
+        is_void = entry.tag in self.revised and verdict in (Status.PASSED, INFORMATIVE)
+        return GAP if is_void else verdict
+
+    def gaps_of(self, entry: Entry) -> list[str]:
+        revised = "has changed in the original since it was restated. Compare the two."
+        return [*self.trace.gaps_of(entry), *([revised] if entry.tag in self.revised else [])]
 
     @property
     def has_passed(self) -> bool:

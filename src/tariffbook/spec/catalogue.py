@@ -3,20 +3,18 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 
 from tariffbook.files.bundled import FEATURES
 from tariffbook.files.errors import FileProblem
-from tariffbook.spec.model import Feature, Problem, Rule, Scenario, Tag
+from tariffbook.spec.model import Feature, Problem, Rule, Scenario
 from tariffbook.spec.parsing import read_feature
 from tariffbook.spec.passages import FILE_NAME, Original, read_original
+from tariffbook.spec.tags import COMMON, CONCERNS, ENTRY_TAG, lint_tags
 
-COMMON = "common"
-KINDS = ("clause", "reading", "finding", "erratum", "story", "input")
-_ENTRY_TAG = re.compile(rf"({'|'.join(KINDS)})\.([a-z0-9-]+)/([A-Za-z0-9.-]+)")
-_CONCERNS = "concerns."
+# Notepad adds .txt, and Windows hides it.
+_ENDINGS = (".feature", ".feature.txt")
 _REASON = re.compile(r"(?ms)^Informative: (.*)")
 
 
@@ -60,7 +58,7 @@ class Entry:
     def concerns(self) -> list[str]:
         """The ids of the clauses that a reading, finding or erratum is about."""
         names = (tag.name for tag in self.rule.tags)
-        return [name.removeprefix(_CONCERNS) for name in names if name.startswith(_CONCERNS)]
+        return [name.removeprefix(CONCERNS) for name in names if name.startswith(CONCERNS)]
 
     def problem(self, message: str) -> Problem:
         return Problem(self.feature.file, self.rule.line, message)
@@ -110,7 +108,9 @@ def feature_files(paths: Iterable[Path]) -> Iterator[Path]:
         if not path.is_dir():
             yield path
             continue
-        found = sorted(p for p in path.rglob("*") if p.suffix.lower() == ".feature" and p.is_file())
+        found = sorted(
+            p for p in path.rglob("*") if p.name.lower().endswith(_ENDINGS) and p.is_file()
+        )
         if not found:
             raise FileProblem(path, "holds no .feature file")
         yield from found
@@ -132,7 +132,7 @@ def load_files(paths: Iterable[Path], root: Path = FEATURES) -> Catalogue:
     }
     for path in filter(lambda path: _defines(path, root), root.glob("*/*.feature")):
         text = path.read_text(encoding="utf-8", errors="replace")
-        known |= {found[0] for found in _ENTRY_TAG.finditer(text) if found[1] != "clause"}
+        known |= {found[0] for found in ENTRY_TAG.finditer(text) if found[1] != "clause"}
     _attach_scenarios(catalogue, known)
     return catalogue
 
@@ -163,7 +163,7 @@ def _define(catalogue: Catalogue, feature: Feature, folder: str) -> bool:
     count = len(catalogue.entries)
     listed = catalogue.originals[folder].clauses if folder in catalogue.originals else {}
     for rule in feature.rules:
-        for found in filter(None, (_ENTRY_TAG.fullmatch(tag.name) for tag in rule.tags)):
+        for found in filter(None, (ENTRY_TAG.fullmatch(tag.name) for tag in rule.tags)):
             kind, tariff, entry_id = found.groups()
             if tariff == folder and rule.description and (kind != "clause" or entry_id in listed):
                 catalogue.entries.setdefault(found[0], Entry(kind, tariff, entry_id, feature, rule))
@@ -182,24 +182,11 @@ def _define_missing_clauses(catalogue: Catalogue) -> None:
 
 
 def _attach_scenarios(catalogue: Catalogue, known: set[str]) -> None:
+    defining = {entry.rule for entry in catalogue.entries.values()}
     for feature in catalogue.features:
-        for tag in (*feature.tags, *(tag for rule in feature.rules for tag in rule.tags)):
-            feature.problems += _tag_problems(feature.file, tag, known)
+        lint_tags(feature, known, defining)
         for scenario in feature.scenarios:
-            for tag in scenario.tags:
-                scenario.problems += _tag_problems(feature.file, tag, known)
             for name in {tag.name for tag in scenario.tags} & catalogue.entries.keys():
                 catalogue.entries[name].scenarios.append(scenario)
     for entry in catalogue.entries.values():
         entry.scenarios.sort(key=lambda scenario: scenario not in entry.rule.scenarios)
-
-
-def _tag_problems(file: str, tag: Tag, known: set[str]) -> list[Problem]:
-    """Free tags such as @smoke are allowed, but not one that only looks like a link."""
-    if tag.name in known or tag.name.startswith(_CONCERNS):
-        return []
-    prefix = re.split(r"[^a-z]", tag.name.lower())[0]
-    if "/" not in tag.name and not get_close_matches(prefix, KINDS[:2], cutoff=0.8):
-        return []
-    near = ", ".join(f"@{name}" for name in get_close_matches(tag.name, sorted(known), cutoff=0))
-    return [Problem(file, tag.line, f"@{tag.name} names no clause or reading. Nearest: {near}")]

@@ -30,11 +30,13 @@ def expect(
     if phrase in (common.REFUSED, common.INVALID, common.MESSAGE):
         _expect_error(phrase, values, outcome)
     elif not isinstance(answer, Result):
-        raise StepFailure(
-            f"The case has no result. If that is right, say: Then {saying_of(outcome)}",
-            "a result",
-            str(outcome),
+        is_missing = isinstance(answer, InvalidCase) and answer.message.startswith("is required")
+        advice = (
+            f'Add a Given step that states "{_label_at_fault(outcome)}".'
+            if is_missing
+            else f"If that is right, say: Then {saying_of(outcome)}"
         )
+        raise StepFailure(f"The case has no result. {advice}", "a result", str(outcome))
     elif phrase in common.PHRASES:
         _expect_explanation(phrase, values, answer)
     else:
@@ -105,9 +107,10 @@ def _expect_of_clause(phrase: Phrase, values: Mapping[str, str], result: Result)
         if not _mentions(labels, values["text"]):
             raise StepFailure(f"Clause {clause} does not say that.", values["text"], labels)
         return
-    if any(step.operation in ("multiply", "round") for step in steps):
+    if {step.operation for step in steps} - {"show"} != {"add"}:
+        advice = common.CLAUSE_SAYS.form
         raise StepFailure(
-            f"Clause {clause} multiplies or rounds. Use: Then {common.CLAUSE_SAYS.text}"
+            f"Clause {clause} does not work by adding or deducting here. Use: {advice}"
         )
     with localcontext(ARITHMETIC):
         added = sum((step.value or ZERO for step in steps), ZERO)

@@ -1,5 +1,6 @@
 """Comparing the figures that a Then step expects with those of a result."""
 
+import re
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -7,7 +8,7 @@ from typing import Any
 
 from tariffbook.core.display import SHARE, as_rounded, shown
 from tariffbook.core.money import ARITHMETIC, denoised, rounded
-from tariffbook.core.notation import FROM_PROGRAMS
+from tariffbook.core.notation import Notation
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.values import folded, read_date, read_flag, read_number
 from tariffbook.spec.givens import is_blank, paths_named
@@ -70,7 +71,7 @@ def _equals(written: str, actual: object, figure: Figure) -> bool:
     if isinstance(actual, bool):
         return read_flag(written) == actual
     if isinstance(actual, date):
-        return read_date(written, FROM_PROGRAMS) == actual
+        return read_date(written, Notation()) == actual
     if isinstance(actual, list | tuple):
         items = [item.strip() for item in written.split(";")]
         pairs = zip(items, actual, strict=False)
@@ -78,7 +79,9 @@ def _equals(written: str, actual: object, figure: Figure) -> bool:
     if not isinstance(actual, Decimal | int):
         return folded(written) == folded(str(actual))
     exact = Decimal(actual).scaleb(2 if figure.unit == SHARE else 0, ARITHMETIC)
-    expected = read_number(written.removeprefix(ABOUT), _unit(figure), FROM_PROGRAMS)
+    # An unrounded line may well be 777.735, but nobody writes 330.000 for 330.
+    notation = Notation(decimal_mark="." if re.search(r"\.\d\d[1-9]", written) else None)
+    expected = read_number(written.removeprefix(ABOUT), _unit(figure), notation)
     if not written.startswith(ABOUT):
         return expected == denoised(exact)
     if int(expected.as_tuple().exponent) > -2:
@@ -96,8 +99,9 @@ def _expect_rows(
         )
     except ValueError as error:
         raise StepFailure(f"{figure.label}: {error}") from None
-    if not expected and not is_whole:
-        raise StepFailure(f"{figure.label}: the table has no rows, so it checks nothing. Add one.")
+    if not (expected or is_whole) or not all(map(any, expected)):
+        message = "the table has an empty row, or none, so it checks nothing. Fill it in."
+        raise StepFailure(f"{figure.label}: {message}")
 
     def fits(cells: Sequence[str], row: Mapping[str, object]) -> bool:
         pairs = zip(names, cells, strict=True)

@@ -13,14 +13,14 @@ from gherkin.token_matcher import TokenMatcher
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
-from tariffbook.spec.keywords import keyword_mend
+from tariffbook.spec.keywords import LANGUAGES, unreadable_mend
 
 MOST_BYTES = 2_000_000
 MOST_LINES = 20_000
 MOST_LINE_LENGTH = 5_000
-_LANGUAGES = ("en", "pl", "ru")
 _AS_TYPED = str.maketrans(
-    dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003\t\f\v\x85\u2028\u2029", " ")
+    dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003\t", " ")
+    | dict.fromkeys("\f\v\x85\u2028\u2029", "\n")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\u00ad\ufeff", "")
     | dict.fromkeys("“”„‟«»", '"')
     | dict.fromkeys("‘’‚", "'")
@@ -56,7 +56,7 @@ def _language_of(text: str) -> str:
     """The `# language:` line is easily forgotten, so the Feature keyword settles it too."""
     titles = re.findall(r"(?m)^ *([^\s#@:][^:\n]*):", text)[:1]
     declared = re.findall(r"\A\s*# *language *: *([\w-]+)", text)
-    for language in (*declared, *_LANGUAGES):
+    for language in (*declared, *LANGUAGES):
         dialect = Dialect.for_name(language)
         if dialect and (language in declared or set(titles) & set(dialect.feature_keywords)):
             return language
@@ -72,8 +72,8 @@ def _explain(error: str, line: str, language: str) -> str:
         return "A tag cannot hold a space. Start each tag with @, and keep tags on their own line."
     if "unexpected end of file" in error:
         return "The file ends too early. Finish or remove what was begun last."
-    mend = keyword_mend(line, language, is_strict=True)
-    if mend is None and "#FeatureLine" in error:
+    mend = unreadable_mend(line, language)
+    if "#FeatureLine" in error and "'Feature:'" not in (mend or ""):
         mend = "Start the file with a line such as 'Feature: My scenarios'."
     return f"Gherkin cannot read {line.strip()[:80]!r} here. " + (
         mend or "Start it with a keyword that may stand here, or with # to make it a comment."

@@ -71,6 +71,8 @@ def _read_statement(
 ) -> Iterator[tuple[str, object]]:
     written: Any = statement.written
     if statement.is_table and field.kind == "record":
+        if not may_be_blank and not any(row[-1] for row in written):
+            raise ValueError("the table has no value. Write one, or remove the step.")
         yield from ((f"{path}.{leaf}", value) for leaf, value in _read_pairs(written, field))
     elif statement.is_table:
         yield path, _read_rows(written, field.children[0])
@@ -102,7 +104,13 @@ def _read_rows(table: Table, item: Field) -> list[dict[str, Any]]:
     leaves = _leaves_named(heading, item)
     if not rows:
         raise ValueError("the table has a heading but no rows. Add one, or remove the step.")
-    return [_nested(_read_cells(leaves, row)) for row in rows]
+    records = []
+    for number, row in enumerate(rows, start=1):
+        try:
+            records.append(_nested(_read_cells(leaves, row)))
+        except ValueError as error:
+            raise ValueError(f"row {number} under the heading: {error}") from None
+    return records
 
 
 def _read_cells(

@@ -2,13 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from tariffbook.files.errors import FileProblem
 from tariffbook.spec.model import Problem
 from tariffbook.spec.report import failures
 from tariffbook.spec.run import Run
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def require_report_file(path: Path) -> None:
+    """`--junit *.feature` must not cost the first of those files."""
+    holds_text = path.is_file() and path.stat().st_size and not path.name.lower().endswith(".xml")
+    if path.suffix.lower() == ".feature" or holds_text:
+        raise FileProblem(path, "is no place for the report. Write, say, --junit results.xml")
 
 
 def junit_xml(run: Run, problems: Sequence[Problem]) -> str:

@@ -4,17 +4,11 @@ import re
 from collections.abc import Iterator
 
 from tariffbook.core.errors import suggest
-from tariffbook.spec.keywords import keyword_mend
 from tariffbook.spec.model import Examples, Feature, Problem, Scenario, StepLine
 
 PLACEHOLDER = re.compile(r"<([^<>]+)>")
 SKIP_TAGS = frozenset({"skip", "skipif", "xfail", "ignore"})
 Slip = tuple[int, str]
-
-
-def lint_description(line: str, language: str, *, is_strict: bool) -> str | None:
-    mend = keyword_mend(line, language, is_strict=is_strict)
-    return mend and f"{line.strip()[:80]!r} is read as description, so it never runs. {mend}"
 
 
 def lint_feature(feature: Feature) -> None:
@@ -68,10 +62,10 @@ def _placeholders(scenario: Scenario) -> Iterator[Slip]:
         for name, line in used.items():
             yield line, f"<{name}> has no column. Add 'Examples:' with a table, or write the value."
     for examples in scenario.examples:
-        yield from _columns(examples, used)
+        yield from _columns(examples, used, PLACEHOLDER.findall(scenario.name))
 
 
-def _columns(examples: Examples, used: dict[str, int]) -> Iterator[Slip]:
+def _columns(examples: Examples, used: dict[str, int], in_title: list[str]) -> Iterator[Slip]:
     if not examples.rows:
         yield examples.line, "The Examples have no rows, so nothing runs. Add a heading and rows."
         return
@@ -82,5 +76,5 @@ def _columns(examples: Examples, used: dict[str, int]) -> Iterator[Slip]:
     for name in dict.fromkeys(examples.columns):
         if examples.columns.count(name) > 1:
             yield examples.line, f"The column {name!r} stands twice. Rename or remove one."
-        if name not in used:
+        if name not in (*used, *in_title):
             yield examples.line, f"No step uses the column {name!r}. Use <{name}>, or remove it."

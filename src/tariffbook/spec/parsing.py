@@ -9,8 +9,10 @@ from typing import Any
 
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
-from tariffbook.spec.gherkin_text import read_document
-from tariffbook.spec.lint import PLACEHOLDER, lint_description, lint_feature
+from tariffbook.files.text import read_text
+from tariffbook.spec.gherkin_text import MOST_BYTES, read_document
+from tariffbook.spec.keywords import description_slip, holds_step
+from tariffbook.spec.lint import PLACEHOLDER, lint_feature
 from tariffbook.spec.model import Examples, Feature, Problem, Row, Rule, Scenario, StepLine, Tag
 from tariffbook.spec.phrases import StepKind
 
@@ -21,14 +23,27 @@ Node = Mapping[str, Any]
 
 
 def read_feature(path: Path, name: str) -> Feature:
-    """Read and lint a file. Whatever is wrong becomes a problem of the feature or a scenario."""
+    """Read and lint a file. Whatever is wrong becomes a problem of a scenario."""
     try:
         node, lines = read_document(path)
-        feature = _Reader(path, name, node["language"], lines).feature(node)
-    except FileProblem as problem:
-        return Feature(name, problems=[Problem(name, problem.line or 1, problem.message)])
-    lint_feature(feature)
-    return feature
+        return _Reader(path, name, node["language"], lines).feature(node)
+    except FileProblem as error:
+        problem = Problem(name, error.line or 1, error.message)
+        return Feature(name, loose_scenarios=[_unread(problem, _tags_in_text(path))])
+
+
+def _unread(problem: Problem, tags: tuple[Tag, ...]) -> Scenario:
+    """Stands for scenarios that could not be read, so that their clauses do not look passed."""
+    name = "Scenarios that could not be read"
+    return Scenario(problem.file, problem.line, name, "", tags, (), [], [], [problem])
+
+
+def _tags_in_text(path: Path) -> tuple[Tag, ...]:
+    try:
+        text = read_text(path, MOST_BYTES)
+    except FileProblem:
+        return ()
+    return tuple(Tag(name, 1) for name in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
 
 
 def _line(node: Node) -> int:
@@ -59,33 +74,50 @@ class _Reader:
     def __init__(self, path: Path, file: str, language: str, lines: list[str]) -> None:
         self.path, self.file, self.language, self.lines = path, file, language, lines
         self.row_count = self.step_count = 0
-        self.loose_problems: list[Problem] = []
+        self.unread: list[Scenario] = []
 
     def feature(self, node: Node) -> Feature:
-        description = self.description(node, self.loose_problems, is_strict=False)
-        feature = Feature(self.file, node["name"], description, _tags(node))
-        feature.problems = self.loose_problems
+        feature = Feature(self.file, node["name"], tags=_tags(node))
         feature.loose_scenarios = self.scenarios(node, feature.tags, [])
         for rule in self.children(node, "rule"):
-            text = self.description(rule, self.loose_problems, is_strict=False)
-            inherited = self.children(node, "background")
-            scenarios = self.scenarios(rule, feature.tags + _tags(rule), inherited)
+            tags = feature.tags + _tags(rule)
+            scenarios = self.scenarios(rule, tags, self.children(node, "background"))
+            text = self.preamble(rule, tags, scenarios)
             feature.rules.append(Rule(_line(rule), rule["name"], text, _tags(rule), scenarios))
+        feature.description = self.preamble(node, feature.tags, list(feature.scenarios))
+        lint_feature(feature)
+        feature.loose_scenarios += self.unread
         return feature
+
+    def preamble(self, node: Node, tags: tuple[Tag, ...], scenarios: list[Scenario]) -> str:
+        """The description of a Feature or Rule, which must hide nothing that was meant to run."""
+        problems: list[Problem] = []
+        text = self.description(node, problems, is_strict=False)
+        for background in () if scenarios else self.children(node, "background"):
+            message = (
+                "No scenario follows this Background, so it never runs. Add one, or remove it."
+            )
+            problems.append(Problem(self.file, _line(background), message))
+        self.unread += [_unread(problem, tags) for problem in problems]
+        return text
 
     @staticmethod
     def children(node: Node, kind: str) -> list[Node]:
         return [child[kind] for child in node["children"] if kind in child]
 
     def description(self, node: Node, problems: list[Problem], *, is_strict: bool) -> str:
-        text: str = node["description"]
-        place = _line(node)
-        for line in filter(str.strip, text.split("\n")):
-            place = self.lines.index(line, place) + 1
-            if message := lint_description(line, self.language, is_strict=is_strict):
-                problems.append(Problem(self.file, place, message))
-                break
-        return textwrap.dedent(text).strip()
+        if is_strict and (node["name"].startswith("|") or holds_step(node["name"], self.language)):
+            message = "A step or row here is read as part of the name. Move it to its own line."
+            problems.append(Problem(self.file, _line(node), message))
+        lines = list(filter(str.strip, node["description"].split("\n")))
+        if slip := description_slip(lines, self.language, is_strict=is_strict):
+            line, mend = lines[slip[0]], slip[1]
+            message = (
+                f"{line.strip()[:80]!r} is read as description, so it never runs. {mend} "
+                "If it is prose, reword it or start it with #."
+            )
+            problems.append(Problem(self.file, self.lines.index(line, _line(node)) + 1, message))
+        return textwrap.dedent(str(node["description"])).strip()
 
     def scenarios(
         self, parent: Node, tags: tuple[Tag, ...], inherited: list[Node]
@@ -140,8 +172,9 @@ class _Reader:
     ) -> Examples:
         columns = _cells(node["tableHeader"]) if node.get("tableHeader") else ()
         rows = []
-        for row in node["tableBody"]:
+        for row in filter(None, [node.get("tableHeader"), *node["tableBody"]]):
             self.require_closed(row, problems)
+        for row in node["tableBody"]:
             values = dict(zip(columns, _cells(row), strict=True))
             rows.append(
                 Row(_line(row), _cells(row), tuple(_filled(step, values) for step in steps))

@@ -8,9 +8,9 @@ from tariffbook.core.tariff import Tariff
 from tariffbook.spec.catalogue import Catalogue
 from tariffbook.spec.model import Row, Scenario, StepLine
 from tariffbook.spec.phrases import Phrase
-from tariffbook.spec.selection import tariff_of
 from tariffbook.spec.steps import common, find_phrase, phrases_of
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.spec.tags import tariff_of
+from tariffbook.tariffs import load_tariff
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def first_uses(catalogue: Catalogue) -> dict[Phrase, Use]:
     for scenario in catalogue.scenarios:
         is_own = scenario.file.startswith("features/") and not scenario.problems
         for row in scenario.rows if is_own else ():
-            if (tariff_id := tariff_of(row)) not in tariff_ids():
+            if not (tariff_id := tariff_of(row)):
                 continue
             for step in row.steps:
                 found = find_phrase(tariff_id, step.kind, step.text)

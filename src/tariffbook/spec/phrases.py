@@ -96,8 +96,13 @@ def best_match(phrases: Iterable[Phrase], text: str) -> tuple[Phrase, dict[str, 
     return max(fits, key=lambda fit: len(fit[0].words), default=None)
 
 
+def skeleton(text: str) -> str:
+    """A step's words without what look like its values."""
+    return " ".join(re.sub(r'[\d.,%]+|"[^"]*"|<[^>]*>|\b[A-Z]{3}\b', " ", text).lower().split())
+
+
 def nearest(phrases: Iterable[Phrase], text: str, count: int = 3) -> list[Phrase]:
-    words = " ".join(re.sub(r'[\d.,%]+|"[^"]*"|\b[A-Z]{3}\b', " ", text).lower().split())
+    words = skeleton(text)
     return sorted(
         phrases, key=lambda phrase: -SequenceMatcher(None, words, phrase.words.lower()).ratio()
     )[:count]

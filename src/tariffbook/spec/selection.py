@@ -4,19 +4,13 @@ from collections.abc import Iterable
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.spec.catalogue import Catalogue
-from tariffbook.spec.model import Row, Scenario
-from tariffbook.spec.steps import common
+from tariffbook.spec.model import Scenario
+from tariffbook.spec.tags import tariff_of
 
 
-def tariff_of(row: Row) -> str | None:
-    """The tariff that a row's first step names."""
-    named = common.TARIFF.match(row.steps[0].text) if row.steps else None
-    return named["tariff"].lower() if named else None
-
-
-def tariffs_of(scenario: Scenario) -> set[str]:
-    tagged = {tag.name.partition(".")[2].partition("/")[0] for tag in scenario.tags}
-    return tagged | set(filter(None, map(tariff_of, scenario.rows)))
+def _may_be_of(scenario: Scenario, tariff: str) -> bool:
+    """One whose tariff cannot be told is kept, so that its fault is seen."""
+    return not scenario.rows or bool({tariff, None} & set(map(tariff_of, scenario.rows)))
 
 
 def select(catalogue: Catalogue, tariff: str | None, clauses: Iterable[str]) -> list[Scenario]:
@@ -25,7 +19,7 @@ def select(catalogue: Catalogue, tariff: str | None, clauses: Iterable[str]) -> 
     return [
         scenario
         for scenario in catalogue.scenarios
-        if (tariff is None or tariff in tariffs_of(scenario))
+        if (tariff is None or _may_be_of(scenario, tariff))
         and (not tags or tags & {tag.name for tag in scenario.tags})
     ]
 

@@ -8,7 +8,7 @@ from tariffbook.core.tariff import Tariff
 from tariffbook.spec.expectations import expect
 from tariffbook.spec.givens import Statement, build_case
 from tariffbook.spec.outcome import Outcome, StepFailure
-from tariffbook.spec.phrases import Phrase, StepKind, Table, nearest
+from tariffbook.spec.phrases import Phrase, StepKind, Table, best_match, nearest
 from tariffbook.spec.steps import common, find_phrase, phrases_for
 from tariffbook.tariffs import load_tariff, tariff_ids
 
@@ -81,6 +81,11 @@ class Session:
             steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
             raise StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
         if found is None:
+            if other := best_match(phrases_for(tariff_id), text):
+                message = (
+                    f"This is a {other[0].kind.title()} step, but is read as a {kind.title()}."
+                )
+                raise StepFailure(f"{message} Change its keyword.", is_undefined=True)
             steps = self._nearest(text)
             raise StepFailure(
                 f"There is no such step. The nearest are:\n{steps}", is_undefined=True

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariffbook.core.errors import suggest
-from tariffbook.spec.catalogue import COMMON, Catalogue, Entry
+from tariffbook.spec.catalogue import Catalogue, Entry
 from tariffbook.spec.citations import Citation, citations_of
 from tariffbook.spec.doubts import doubts
 from tariffbook.spec.model import Problem, Row, Scenario
 from tariffbook.spec.outcome import Outcome
 from tariffbook.spec.run import Run, Status, worst
+from tariffbook.spec.tags import COMMON
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 INFORMATIVE = "informative"

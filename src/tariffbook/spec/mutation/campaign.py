@@ -18,7 +18,8 @@ from tariffbook.spec.mutation.changes import changes_in
 from tariffbook.spec.mutation.copies import PACKAGE_STEM
 from tariffbook.spec.mutation.record import Mutant, TariffMutation
 from tariffbook.spec.mutation.worker import Fate, Subject
-from tariffbook.spec.selection import tariff_of, tariffs_of
+from tariffbook.spec.selection import select
+from tariffbook.spec.tags import tariff_of
 
 # Neighbouring changes are mostly killed by the same rows, so a worker takes them in batches.
 _BATCH = 40
@@ -99,7 +100,7 @@ def _name_of(path: Path) -> str:
 
 
 def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:
-    scenarios = [scenario for scenario in catalogue.scenarios if tariff in tariffs_of(scenario)]
+    scenarios = select(catalogue, tariff, ())
     problems = [problem for scenario in scenarios for problem in scenario.problems]
     for feature in catalogue.features:
         problems += feature.problems if feature.file.startswith(f"features/{tariff}/") else []

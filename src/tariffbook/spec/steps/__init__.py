@@ -22,4 +22,6 @@ def phrases_for(tariff_id: str | None) -> tuple[Phrase, ...]:
 def find_phrase(
     tariff_id: str | None, kind: StepKind, text: str
 ) -> tuple[Phrase, dict[str, str]] | None:
-    return best_match((phrase for phrase in phrases_for(tariff_id) if phrase.kind == kind), text)
+    phrases = [phrase for phrase in phrases_for(tariff_id) if phrase.kind == kind]
+    as_typed = text.removesuffix(".").replace("–", "-")
+    return best_match(phrases, text) or best_match(phrases, as_typed)
