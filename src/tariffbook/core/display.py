@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from decimal import ROUND_DOWN, Decimal
-from string import Formatter
+from functools import lru_cache
 
 from tariffbook.core.money import ARITHMETIC, denoised, rounded
 
@@ -66,11 +66,25 @@ def plain(value: object, unit: str = "") -> object:
     return value
 
 
-class _Labels(Formatter):
-    def format_field(self, value: object, format_spec: str) -> str:
-        return shown(value, SHARE if format_spec == "%" else format_spec)
+class _Shown:
+    """A figure that `str.format` writes by `shown`."""
+
+    __slots__ = ("value",)
+
+    def __init__(self, value: object) -> None:
+        self.value = value
+
+    def __format__(self, unit: str) -> str:
+        unit = SHARE if unit == "%" else unit
+        if type(self.value) in (Decimal, int):
+            return _shown_often(self.value, unit)
+        return shown(self.value, unit)
+
+
+# Most figures in labels come from the tariffs' tables, and so come again and again.
+_shown_often = lru_cache(maxsize=1024)(shown)
 
 
 def worded(template: str, *figures: object) -> str:
     """Fill a label: `{}` is any figure, `{:%}` a share and `{:PLN}` money."""
-    return _Labels().format(template, *figures)
+    return template.format(*map(_Shown, figures))

@@ -93,6 +93,8 @@ class Result:
     @property
     def notes(self) -> tuple[str, ...]:
         """Warnings, each ending with its clause."""
+        if not self._work.notes:
+            return ()
         return tuple(
             f"{worded(text, *figures)} (clause {clause})"
             for clause, text, figures in self._work.notes

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from decimal import localcontext
+from decimal import getcontext, setcontext
 from functools import cache, cached_property, partial
 from typing import Any
 
@@ -53,7 +53,7 @@ class Tariff:
     readings: Mapping[str, tuple[str, ...]]
     """The choices of each switchable reading, the adopted one first."""
     calculations: Mapping[str, Calculation]
-    _as_adopted: dict[str, Prepared] = field(default_factory=dict, init=False, repr=False)
+    _prepared: dict[object, Prepared] = field(default_factory=dict, init=False, repr=False)
 
     def calculation(self, name: str) -> Calculation:
         if not isinstance(name, str) or name not in self.calculations:
@@ -93,17 +93,21 @@ class Tariff:
         read, rule = calculation.reader_for(notation), calculation.rule
 
         def run(case: object) -> Result:
-            work = Working(choices)
-            with localcontext(ARITHMETIC):
+            work, callers = Working(choices), getcontext()
+            # Rules never change the context, so it needs no copy as `localcontext` would make.
+            setcontext(ARITHMETIC)
+            try:
                 rule(read(case), work)
+            finally:
+                setcontext(callers)
             amount = work.total if calculation.amount else None
             return Result(self.id, name, amount, self.currency, calculation.figures, work)
 
         return run
 
     def calculate(self, name: str, case: object, readings: Readings | None = None) -> Result:
-        if readings is not None or not isinstance(name, str):
-            return self.prepare(name, readings)(case)
-        if name not in self._as_adopted:
-            self._as_adopted[name] = self.prepare(name)
-        return self._as_adopted[name](case)
+        is_plain = readings is None and isinstance(name, str)
+        key = name if is_plain else (name, *self.choices(name, readings).values())
+        if key not in self._prepared:
+            self._prepared[key] = self.prepare(name, readings)
+        return self._prepared[key](case)

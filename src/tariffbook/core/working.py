@@ -62,4 +62,4 @@ class Working:
 
     def report(self, **details: object) -> None:
         """Report figures that the calculation declares."""
-        self.details.update(details)
+        self.details |= details
