@@ -13,10 +13,12 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import event_priority
 
 from tariffbook.files.bundled import DOCS, FEATURES, PACKAGE
 
 log = logging.getLogger("mkdocs.hooks.tariffbook")
+_state: dict[str, str] = {}
 
 
 @cache
@@ -24,6 +26,10 @@ def _scratch() -> Path:
     folder = tempfile.mkdtemp(prefix="tariffbook-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return Path(folder, "docs")
+
+
+def on_startup(command: str, **_: object) -> None:
+    _state["command"] = command
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -35,10 +41,17 @@ def on_config(config: MkDocsConfig) -> None:
         raise PluginError(done.stderr)
     generated = json.loads(done.stdout)
     config.docs_dir, config.nav = str(_scratch()), generated["navigation"]
-    for fault in generated["faults"]:
-        log.warning(fault)
-    for line in (*generated["remarks"], generated["summary"]):
+    _state["fault"] = "" if generated["is_sound"] else generated["summary"]
+    # No warnings: being strict, MkDocs would stop the server that is to show the faults.
+    for line in (*generated["faults"], *generated["remarks"], generated["summary"]):
         log.info(line)
+
+
+@event_priority(-200)
+def on_post_build(**_: object) -> None:
+    """Fail a build last of all, when the site is whole and shows why."""
+    if _state["fault"] and _state.get("command") != "serve":
+        raise PluginError(f"The site is built, but the specification fails: {_state['fault']}")
 
 
 def on_serve(server: LiveReloadServer, **_: object) -> None:
