@@ -34,6 +34,7 @@ def quote(case=CASE, readings=None, **changes):
         ("net_revenue", [1], "expected a number"),
         ("net_revenue", "600 000 EUR", "must be in PLN"),
         ("net_revenue", "1,500", "ambiguous"),
+        ("net_revenue", "600.000 zł", "ambiguous"),
         ("net_revenue", "60 00", "grouped in threes"),
         ("net_revenue", None, "is required"),
         ("claim_free_years", "2.5", "whole number"),

@@ -79,3 +79,8 @@ def test_a_file_past_a_limit_is_refused_and_nothing_is_run(check, content, cause
     run, (fault,) = check(content)
     assert cause in fault
     assert run.counts() == {Status.FAILED: 1}
+
+
+def test_one_sign_is_enough_to_tell_windows_1251(check):
+    text = ENGLISH.replace("EUR", "€").replace("zł", "PLN").encode("cp1251", errors="ignore")
+    assert check(text)[1] == []

@@ -2,32 +2,32 @@
 
 from collections.abc import Mapping
 from datetime import date
-from decimal import ROUND_DOWN, Decimal
+from decimal import Decimal
 from functools import lru_cache
 
-from tariffbook.core.money import ARITHMETIC, denoised, rounded
+from tariffbook.core.money import ARITHMETIC, rounded
 
+_FINEST = Decimal("1e-30")
 CURRENCIES = frozenset({"EUR", "PLN", "PLZ", "RUB"})
 SHARE = "share"
 """The unit of a fraction that people read as a percentage: 0.15 shows as 15%."""
 
 
-def _digits(value: Decimal | int, least: int, most: int, grouping: str = "") -> str:
-    cut = rounded(Decimal(value), Decimal(f"1e-{most}"))
-    whole, _, fraction = format(cut, f"{grouping}f").partition(".")
+def _places(text: str, least: int) -> str:
+    whole, _, fraction = text.partition(".")
     fraction = fraction.rstrip("0").ljust(least, "0")
     return f"{whole}.{fraction}" if fraction else whole
 
 
 def number(value: Decimal | int, least_places: int = 0) -> str:
     """`1 500 000.5`. One of over eight decimals is cut short, with an ellipsis."""
-    if type(value) is int and not least_places:
-        return f"{value:,}".replace(",", " ")
-    if rounded(Decimal(value), Decimal("1e-8")) == denoised(Decimal(value)):
-        return _digits(value, least_places, 8, ",").replace(",", " ")
-    places = 4 if least_places else 6
-    cut = rounded(Decimal(value), Decimal(f"1e-{places}"), ROUND_DOWN)
-    return f"{cut:,f}…".replace(",", " ")
+    text = f"{Decimal(value or 0):,f}"
+    if len(text.partition(".")[2]) > 8:
+        text = _places(f"{rounded(Decimal(value), _FINEST):,f}", 0)
+    whole, _, fraction = text.replace(",", " ").partition(".")
+    if len(fraction) > 8:
+        return f"{whole}.{fraction[: 4 if least_places else 6]}…"
+    return _places(f"{whole}.{fraction}", least_places)
 
 
 def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
@@ -56,7 +56,7 @@ def as_rounded(amount: Decimal, currency: str) -> str:
 def plain(value: object, unit: str = "") -> object:
     """A figure as JSON holds it: decimals and dates become strings."""
     if isinstance(value, Decimal):
-        return _digits(value, 2 if unit in CURRENCIES else 0, 30)
+        return _places(f"{rounded(value, _FINEST):f}", 2 if unit in CURRENCIES else 0)
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, Mapping):
@@ -87,4 +87,14 @@ _shown_often = lru_cache(maxsize=1024)(shown)
 
 def worded(template: str, *figures: object) -> str:
     """Fill a label: `{}` is any figure, `{:%}` a share and `{:PLN}` money."""
+    try:
+        return _filled_often(template, *figures)
+    except TypeError:  # A list cannot be a key of the cache.
+        return _filled(template, *figures)
+
+
+def _filled(template: str, *figures: object) -> str:
     return template.format(*map(_Shown, figures))
+
+
+_filled_often = lru_cache(maxsize=4096, typed=True)(_filled)

@@ -33,7 +33,9 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
     if _is_doubtful(match["digits"], mark):
         # Rates often have three decimals; only money and counts have points between thousands.
         is_rate = not is_count and unit not in CURRENCIES
-        if mark != _decimal_mark(whole, mark, fraction, notation, is_rate):
+        is_bare = not (match["before"] or match["after"])
+        may_trust = (notation.trust_point and is_bare) or (is_rate and not notation.mark_conflict)
+        if mark != _decimal_mark(whole, mark, fraction, notation, may_trust):
             whole, fraction = match["digits"], ""
     if not _is_well_formed(whole):
         raise ValueError(f"{text[:40]!r} is not a number: digits are grouped in threes")
@@ -83,11 +85,11 @@ def _is_well_formed(whole: str) -> bool:
     return whole.isdigit() or bool(_GROUPED.fullmatch(whole))
 
 
-def _decimal_mark(whole: str, mark: str, fraction: str, notation: Notation, is_rate: bool) -> str:
+def _decimal_mark(whole: str, mark: str, fraction: str, notation: Notation, may_trust: bool) -> str:
     """The decimal mark by which to read a number such as 1,500."""
     if notation.decimal_mark:
         return notation.decimal_mark
-    if mark == "." and (notation.trust_point or (is_rate and not notation.mark_conflict)):
+    if mark == "." and may_trust:
         return mark
     conflict = f" ({notation.mark_conflict})" if notation.mark_conflict else ""
     flag = ", or pass --decimal-mark point or comma" if notation.has_flags else ""

@@ -25,7 +25,7 @@ class Figure:
         return plain(value, self.unit)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Step:
     """One line of an explanation. Starting from 0, the steps lead to the amount."""
 

@@ -18,7 +18,8 @@ _MARKS = (
 )
 _HIGH = rb"[\x8c\x8f\x9c\x9f\xa3\xa5\xaf\xb3\xb8\xb9\xbf-\xff]"
 _LATIN_PAIR = re.compile(rb"[A-Za-z]" + _HIGH + b"|" + _HIGH + rb"[A-Za-z]")
-_CYRILLIC_PAIR = re.compile(rb"[\xc0-\xff]{2}")
+# Two Russian letters, or the sign of the euro or the rouble as Windows-1251 has it.
+_CYRILLIC_PAIR = re.compile(rb"[\xc0-\xff]{2}|\x88|[ \d]\xf0(?![A-Za-z])")
 _UTF8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf][A-Za-z]|(?:[\xd0\xd1][\x80-\xbf]){2}")
 
 
