@@ -85,15 +85,16 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       When the year is settled
       Then the discount is <discount>
       And the discount in the second half-year is <later>
+      And clause 5.4.3 says "<reason>"
       And the balance is <balance> PLN
 
       Examples:
-        | last year | two years | first half | discount | later | balance |
-        | 40%       |           | 100%       | 30%      | 30%   | 0.00    |
-        | 40%       |           | 100.01%    | 30%      | 15%   | 97.50   |
-        | 65%       |           | 150%       | 15%      | 7.5%  | 48.75   |
-        | 40%       | 40%       | 150%       | 40%      | 20%   | 130.00  |
-        | 90%       |           | 150%       | 0%       | 0%    | 0.00    |
+        | last year | two years | first half | discount | later | balance | reason             |
+        | 40%       |           | 100%       | 30%      | 30%   | 0.00    | not above 100%     |
+        | 40%       |           | 100.01%    | 30%      | 15%   | 97.50   | is 15%, not 30%    |
+        | 65%       |           | 150%       | 15%      | 7.5%  | 48.75   | is 7.5%, not 15%   |
+        | 40%       | 40%       | 150%       | 40%      | 20%   | 130.00  | is 20%, not 40%    |
+        | 90%       |           | 150%       | 0%       | 0%    | 0.00    | no discount to cut |
 
   @clause.concordia-coop/5.4.4
   Rule: A bad last year adds up to 100%
