@@ -64,13 +64,13 @@ def _dispatch(argv: list[str]) -> int:
         return int(module.run(parser.parse_intermixed_args(argv[1:])))
     named = [word for word in argv[1:] if word in tariff_ids()]
     if not any(command in load_tariff(tariff).calculations for tariff in (*named, *tariff_ids())):
-        raise InvalidCase(command, f"is not a command; {suggest(command, [*COMMANDS, *_offers()])}")
+        raise InvalidCase(command, f"is not a command; {suggest(command, [*COMMANDS, *offered()])}")
     from tariffbook.cli import calculate
 
     return calculate.run(command, argv[1:])
 
 
-def _offers() -> dict[str, list[str]]:
+def offered() -> dict[str, list[str]]:
     """The tariffs that offer each calculation."""
     offers: dict[str, list[str]] = {}
     for tariff_id in tariff_ids():
@@ -86,7 +86,7 @@ def _help() -> str:
             "\ncommands:",
             *(f"  {name:11}{summary}" for name, summary in COMMANDS.items()),
             "\ncalculations, as in `tariffbook quote pzu-appraisers --help`:",
-            *(f"  {name:11}{', '.join(tariffs)}" for name, tariffs in _offers().items()),
+            *(f"  {name:11}{', '.join(tariffs)}" for name, tariffs in offered().items()),
             "\nexit status: 0 fine; 1 refused, or a check or row failed; 2 invalid input",
         ]
     )

@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 
-from tariffbook.cli import FAILED, FINE, INVALID
+from tariffbook.cli import FAILED, FINE, INVALID, offered
 from tariffbook.cli.arguments import (
     add_notation,
     add_readings,
@@ -26,7 +26,7 @@ from tariffbook.tariffs import load_tariff, tariff_ids
 def run(name: str, argv: list[str]) -> int:
     tariff_id = next((word for word in argv if word in tariff_ids()), argv[0] if argv else "-")
     if tariff_id.startswith("-"):
-        offers = ", ".join(t for t in tariff_ids() if name in load_tariff(t).calculations)
+        offers = ", ".join(offered()[name])
         print(f"usage: tariffbook {name} TARIFF [--help] ...\n\nTARIFF is one of: {offers}")
         return FINE if {"-h", "--help"} & set(argv) else INVALID
     argv.remove(tariff_id)

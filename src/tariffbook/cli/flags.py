@@ -40,7 +40,7 @@ def _metavar(field: Field) -> str:
 
 
 def _help(field: Field) -> str:
-    item = field.children[0] if field.kind == "list" else field
+    item = field.item
     members = (
         f"{path} ({leaf.about.unit or '|'.join(leaf.choices)})".removesuffix(" ()")
         for path, leaf in item.leaves()

@@ -117,9 +117,8 @@ def _obstacles(
     result = run_scenarios(dict.fromkeys(s for entry in covered for s in entry.scenarios))
     trace = Trace(catalogue, result)
     for entry in covered:
-        name = f"{entry.kind.title()} {entry.tariff}/{entry.id}"
         yield from entry.feature.problems
-        yield from (entry.problem(f"{name} {gap}") for gap in trace.gaps_of(entry))
+        yield from trace.problems_of(entry)
         for scenario in entry.scenarios:
             if (status := result.status_of(scenario)) is not Status.PASSED:
                 yield f"{scenario.file}:{scenario.line}: {scenario.name}: {status}"

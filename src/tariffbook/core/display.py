@@ -9,6 +9,8 @@ from tariffbook.core.money import ARITHMETIC, rounded
 
 _FINEST = Decimal("1e-30")
 CURRENCIES = frozenset({"EUR", "PLN", "PLZ", "RUB"})
+SIGNS = {"add": "", "multiply": "× ", "round": "= "}
+"""What stands before a step's value, by its operation."""
 SHARE = "share"
 """The unit of a fraction that people read as a percentage: 0.15 shows as 15%."""
 

@@ -44,6 +44,11 @@ class Field:
     children: tuple["Field", ...] = ()
     build: Callable[..., Any] = dict
 
+    @property
+    def item(self) -> "Field":
+        """What a list holds; any other field is its own item."""
+        return self.children[0] if self.kind == "list" else self
+
     def child(self, name: str) -> "Field | None":
         return next((child for child in self.children if child.name == name), None)
 

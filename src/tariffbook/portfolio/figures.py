@@ -2,11 +2,9 @@
 
 from decimal import Decimal
 
-from tariffbook.core.display import number, plain, shown
+from tariffbook.core.display import SIGNS, number, plain, shown
 from tariffbook.core.result import Figure, Result
 from tariffbook.portfolio.table import Cell
-
-_SIGNS = {"add": "", "multiply": "× ", "round": "= "}
 
 
 def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:
@@ -29,6 +27,6 @@ def explanation_cell(result: Result, wants_json: bool) -> Cell:
         return result.to_json()["steps"]
     return "\n".join(
         f"[{step.clause}] {step.label}"
-        + ("" if step.value is None else f": {_SIGNS[step.operation]}{number(step.value, 2)}")
+        + ("" if step.value is None else f": {SIGNS[step.operation]}{number(step.value, 2)}")
         for step in result.steps
     )

@@ -25,9 +25,7 @@ OTHER_SCENARIOS = "other-scenarios"
 class Price:
     """One case of a switchable reading, and what it comes to under each choice."""
 
-    scenario: Scenario
     row: Row
-    calculation: str
     verdicts: dict[str, str]
 
 
@@ -109,12 +107,12 @@ class Book:
         return [r for r in self.catalogue.of_kind("reading") if self.trace.choices_of(r)]
 
     def price(self, reading: Entry) -> Price | None:
-        for scenario, row, outcome in self.trace.deciding_rows(reading):
+        for _, row, outcome in self.trace.deciding_rows(reading):
             verdicts = {
                 choice: verdict(outcome.under(reading.id, choice))
                 for choice in self.trace.choices_of(reading)
             }
-            return Price(scenario, row, outcome.calculation, verdicts)
+            return Price(row, verdicts)
         return None
 
     @staticmethod

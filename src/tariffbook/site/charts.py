@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
+from functools import cache, partial
 
 from tariffbook.core.display import number
 from tariffbook.tariffs import calculate
@@ -106,6 +106,7 @@ CHARTS: dict[str, list[Chart]] = {
 }
 
 
+@cache  # Each chart stands on three pages.
 def draw(chart: Chart) -> Drawing:
     first, last = chart.x_ticks[0], chart.x_ticks[-1]
     xs = [round(first + Decimal(last - first) * i / SAMPLES, 6) for i in range(SAMPLES + 1)]

@@ -1,4 +1,4 @@
-"""The traceability matrix as data, for its page and for the audit file."""
+"""The traceability matrix as CSV and JSON, for the audit file."""
 
 import csv
 import io

@@ -7,7 +7,6 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from tariffbook.core import display
 from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
 from tariffbook.files.bundled import DOCS
@@ -17,7 +16,6 @@ from tariffbook.site.matrix import matrix_files
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.tryit import write_try_it
 from tariffbook.spec import phrasebook, statement
-from tariffbook.spec.doubts import verdict
 from tariffbook.spec.run import summary
 
 Navigation = list[Any]
@@ -123,9 +121,7 @@ def _environment(book: Book) -> Environment:
         step=markup.step_text,
         prose=markup.prose,
         counted=markup.counted,
-        shown=display.shown,
         summary=summary,
-        verdict=verdict,
         verdict_of=book.verdict,
     )
     environment.tests["result"] = lambda answer: isinstance(answer, Result)

@@ -76,7 +76,7 @@ def rule_modules(tariff_id: str) -> Iterator[RuleModule]:
 def input_rows(record: Field, prefix: str = "") -> Iterator[tuple[str, str, str]]:
     """The path, kind and meaning of every input, those inside lists too."""
     for field in record.children:
-        item = field.children[0] if field.kind == "list" else field
+        item = field.item
         kind = ", ".join(item.choices) or field.about.unit or _KINDS.get(item.kind, item.kind)
         if item.kind == "record":
             kind = _KINDS[item.kind] if item.build is dict else item.build.__name__

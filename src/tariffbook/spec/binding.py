@@ -17,7 +17,7 @@ import pytest_bdd
 
 from tariffbook.spec.model import Problem, Row, Scenario
 from tariffbook.spec.outcome import StepFailure
-from tariffbook.spec.phrases import StepKind
+from tariffbook.spec.phrases import StepKind, table_lines
 from tariffbook.spec.report import describe_failure
 from tariffbook.spec.session import Session
 
@@ -116,6 +116,4 @@ def _plain_copy(rows: Iterable[Row]) -> Iterator[str]:
         yield f"Scenario: {index}"
         for step in row.steps:
             yield f"{step.kind.title()} {step.text}"
-            for cells in step.table or ():
-                escaped = (cell.replace("\\", "\\\\").replace("|", "\\|") for cell in cells)
-                yield f"| {' | '.join(escaped)} |"
+            yield from table_lines(step.table or ())

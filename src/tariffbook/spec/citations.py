@@ -34,11 +34,16 @@ def modules_of(tariff_id: str) -> dict[str, Path]:
     return {f"{package}.{path.stem}".removesuffix(".__init__"): path for path in paths}
 
 
+def file_name(path: Path) -> str:
+    """A module is named as in a checkout, wherever it is installed."""
+    return f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
+
+
 @cache
 def citations_of(tariff_id: str) -> tuple[Citation, ...]:
     found = []
     for module, path in modules_of(tariff_id).items():
-        file = f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
+        file = file_name(path)
         for statement in ast.parse(path.read_text(encoding="utf-8")).body:
             for cited, choice, line in _cited_in(statement):
                 found.append(Citation(cited, choice, module, name_of(statement), file, line))

@@ -54,8 +54,7 @@ def _label_at_fault(outcome: Outcome) -> str:
     assert isinstance(outcome.answer, InvalidCase)
     field = load_tariff(outcome.tariff).calculation(outcome.calculation).case
     for name in re.sub(r"\[\d+\]", "", outcome.answer.field).split("."):
-        record = field.children[0] if field.kind == "list" else field
-        field = record.child(name) or field
+        field = field.item.child(name) or field
     return field.about.label
 
 

@@ -30,13 +30,24 @@ def is_blank(written: object, unit: str) -> bool:
     return isinstance(written, str) and (not written or names_unit(written, unit))
 
 
+def path_in(case_type: Field, path: str, within: str) -> str:
+    """Where a Given's path lies in a case: at its top or, failing that, in the record `within`."""
+    return path if case_type.find(path) else f"{within}.{path}"
+
+
+def read_unbounded(field: Field, written: object, notation: Notation) -> object:
+    """Bounds are the calculator's to enforce, so that a scenario can show it doing so."""
+    unbounded = replace(field, about=replace(field.about, least=None, most=None))
+    return value_reader(unbounded, notation)(written)
+
+
 def build_case(
     statements: Iterable[Statement], case_type: Field, within: str, may_be_blank: bool
 ) -> dict[str, Any]:
     """Nest the statements that this input type has a place for, and mark them as read."""
     stated: dict[str, object] = {}
     for statement in statements:
-        path = statement.path if case_type.find(statement.path) else f"{within}.{statement.path}"
+        path = path_in(case_type, statement.path, within)
         if (field := case_type.find(path)) is None:
             continue
         statement.is_read = True
@@ -87,9 +98,7 @@ def _read_value(written: object, field: Field) -> object:
         items = written.replace(";", ",").split(",") if isinstance(written, str) else written
         assert isinstance(items, list | tuple)
         return [_read_value(item, field.children[0]) for item in items]
-    # Bounds are the calculator's to enforce, so that a scenario can show it doing so.
-    unbounded = replace(field, about=replace(field.about, least=None, most=None))
-    return value_reader(unbounded, Notation())(written)
+    return read_unbounded(field, written, Notation())
 
 
 def _read_pairs(table: Table, record: Field) -> Iterator[tuple[str, object]]:

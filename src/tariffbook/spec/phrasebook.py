@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from tariffbook.core.fields import Field
 from tariffbook.core.tariff import Tariff
 from tariffbook.spec.catalogue import Catalogue
+from tariffbook.spec.givens import path_in
 from tariffbook.spec.model import Row, Scenario, StepLine
-from tariffbook.spec.phrases import Phrase
+from tariffbook.spec.phrases import Phrase, table_lines
 from tariffbook.spec.steps import common, find_phrase, phrases_of
 from tariffbook.spec.tags import tariff_of
 from tariffbook.tariffs import load_tariff
@@ -22,10 +23,7 @@ class Use:
     @property
     def lines(self) -> list[str]:
         """The step as it can be pasted."""
-        table = self.step.table or ()
-        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        rows = (" | ".join(map(str.ljust, row, widths)) for row in table)
-        return [f"{self.step.kind.title()} {self.step.text}", *(f"  | {row} |" for row in rows)]
+        return [f"{self.step.kind.title()} {self.step.text}", *table_lines(self.step.table or ())]
 
 
 @dataclass(frozen=True)
@@ -83,7 +81,7 @@ def _fields(phrase: Phrase, tariff: Tariff) -> Iterator[tuple[str, dict[str, Fie
     """Each calculation that reads all of a Given, with the fields that it sets."""
     for action in (action for action in phrases_of(tariff.id) if action.kind == "when"):
         case = tariff.calculation(action.calculations[0]).case
-        found = {p: case.find(p) or case.find(f"{action.within}.{p}") for p in phrase.paths}
+        found = {p: case.find(path_in(case, p, action.within)) for p in phrase.paths}
         if all(found.values()):
             yield action.calculations[0], {path: field for path, field in found.items() if field}
 
@@ -100,7 +98,7 @@ def _hints(phrase: Phrase, tariff: Tariff) -> list[str]:
 
 
 def _field_hints(field: Field) -> Iterator[str]:
-    item = field.children[0] if field.kind == "list" else field
+    item = field.item
     if item.choices:
         words = (item.about.labels.get(choice, choice).lower() for choice in item.choices)
         yield f"{field.about.label}: {', '.join(words).replace('_', ' ')}"

@@ -4,7 +4,7 @@ In a phrase, `{path}` stands for the value of an input or figure, and `(s)` for 
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -13,6 +13,7 @@ from typing import Literal
 StepKind = Literal["given", "when", "then"]
 Table = tuple[tuple[str, ...], ...]
 SLOT = re.compile(r"\{([\w.]+)\}")
+_MOST_PADDING = 60
 OPTIONAL = re.compile(r"\((\w+)\)")
 
 
@@ -88,6 +89,14 @@ def then(
     """Expects figures. A phrase for `{amount}` names the calculations that it is said `of`."""
     calculations = (of,) if isinstance(of, str) else of
     return Phrase("then", text, fixed or {}, table, is_whole, calculations)
+
+
+def table_lines(table: Table) -> Iterator[str]:
+    """A data table as Gherkin."""
+    rows = [[cell.replace("\\", "\\\\").replace("|", "\\|") for cell in row] for row in table]
+    widths = [min(max(map(len, column)), _MOST_PADDING) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield f"  | {' | '.join(map(str.ljust, row, widths))} |"
 
 
 def best_match(phrases: Iterable[Phrase], text: str) -> tuple[Phrase, dict[str, str]] | None:

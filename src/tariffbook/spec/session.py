@@ -18,7 +18,6 @@ class Session:
 
     def __init__(self, *, may_be_blank: bool = False) -> None:
         self.outcomes: list[Outcome] = []
-        self.steps_begun = 0
         self._may_be_blank = may_be_blank
         self._tariff: Tariff | None = None
         self._texts: list[str] = []
@@ -26,9 +25,12 @@ class Session:
         self._readings: dict[str, Statement] = {}
         self._unchecked_when: int | None = None
 
+    @property
+    def steps_begun(self) -> int:
+        return len(self._texts)
+
     def perform(self, kind: StepKind, text: str, table: Table | None = None) -> None:
         step = self.steps_begun
-        self.steps_begun += 1
         self._texts.append(text)
         try:
             phrase, values = self._look_up(kind, text, table)

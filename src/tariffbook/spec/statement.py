@@ -5,19 +5,18 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from tariffbook.core.display import as_rounded, number, shown
+from tariffbook.core.display import SIGNS, as_rounded, number, shown
 from tariffbook.core.result import Figure, Result, Step
 from tariffbook.tariffs import load_tariff
 
 WIDTH = 100
-_SIGNS = {"add": "", "multiply": "× ", "round": "= "}
 
 
 def value_of(step: Step) -> str:
     """What a step adds, multiplies by or rounds to."""
     if step.value is None:
         return ""
-    return _SIGNS[step.operation] + number(step.value, 0 if step.operation == "multiply" else 2)
+    return SIGNS[step.operation] + number(step.value, 0 if step.operation == "multiply" else 2)
 
 
 def total_of(step: Step) -> str:
@@ -43,7 +42,7 @@ def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> Iterato
     room = WIDTH - sum(widths) + widths[widest] - 2 * (len(widths) - 1)
     widths[widest] = min(widths[widest], max(room, 30))
     for row in rows:
-        first, *rest = textwrap.wrap(_unbreakable(row[widest]), widths[widest]) or [""]
+        first, *rest = textwrap.wrap(unbreakable(row[widest]), widths[widest]) or [""]
         for cells in (
             [*row[:widest], first, *row[widest + 1 :]],
             *([""] * widest + [r] for r in rest),
@@ -55,7 +54,7 @@ def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> Iterato
             yield "  ".join(padded).replace("\u00a0", " ").rstrip()
 
 
-def _unbreakable(text: str) -> str:
+def unbreakable(text: str) -> str:
     return re.sub(r"(?<=\d) (?=\d{3}|[A-Z]{3}\b)", "\u00a0", text)
 
 
@@ -66,10 +65,11 @@ def explanation(result: Result) -> Iterator[str]:
     yield from aligned([row[:2] for row in table] if is_all_words else table, right=(2, 3))
 
 
-def _headline_figures(result: Result) -> Iterator[tuple[Figure, object]]:
+def reported(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any]]:
+    """The headline figures, or the others, that have something to show."""
     figures = load_tariff(result.tariff).calculation(result.calculation).figures
     for name, value in result.details.items():
-        if figures[name].is_headline and value not in (None, (), []):
+        if figures[name].is_headline == is_headline and shown(value):
             yield figures[name], value
 
 
@@ -78,13 +78,13 @@ def headlines(result: Result) -> Iterator[tuple[str, str]]:
     if result.amount is not None:
         label = load_tariff(result.tariff).calculation(result.calculation).amount
         yield str(label), as_rounded(result.amount, result.currency)
-    for figure, value in _headline_figures(result):
+    for figure, value in reported(result, is_headline=True):
         if not figure.columns:
             yield figure.label, shown(value, figure.unit, with_cents=True)
 
 
 def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
-    for figure, value in _headline_figures(result):
+    for figure, value in reported(result, is_headline=True):
         if figure.columns:
             yield figure.label, rows_of(figure, value)
 

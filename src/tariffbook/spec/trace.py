@@ -94,10 +94,13 @@ class Trace:
         if self.code_of(entry):
             yield "is informative, but the code cites it. Remove the mark, or the citation."
 
+    def problems_of(self, entry: Entry) -> Iterator[Problem]:
+        name = f"{entry.kind.title()} {entry.tariff}/{entry.id}"
+        return (entry.problem(f"{name} {gap}") for gap in self.gaps_of(entry))
+
     def problems(self) -> Iterator[Problem]:
         for entry in self.catalogue.entries.values():
-            name = f"{entry.kind.title()} {entry.tariff}/{entry.id}"
-            yield from (entry.problem(f"{name} {gap}") for gap in self.gaps_of(entry))
+            yield from self.problems_of(entry)
         for tariff_id in tariff_ids():
             yield from self.code_problems(tariff_id)
 

@@ -13,7 +13,7 @@ from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.result import Result
 from tariffbook.spec.expectations import saying_of
 from tariffbook.spec.outcome import Outcome, StepFailure
-from tariffbook.spec.phrases import Phrase, Table
+from tariffbook.spec.phrases import Phrase, table_lines
 from tariffbook.spec.session import Session
 from tariffbook.spec.steps import common, phrases_of
 from tariffbook.spec.writer_steps import Said, givens, say, thens
@@ -25,7 +25,6 @@ REMINDER = (
     "Confirm each one against the clause before you keep this scenario.",
 )
 _LESS_THAN = "less than"
-_MOST_PADDING = 60
 
 
 class Unwritable(Exception):
@@ -41,7 +40,7 @@ def write_feature(outcome: Outcome) -> str:
     # Gherkin has no escape for <, which opens a placeholder. So the sign becomes one.
     is_outline = any("<" in line for line in lines)
     if is_outline:
-        lines += ["", "Examples:", *_table_lines(((_LESS_THAN,), ("<",)))]
+        lines += ["", "Examples:", *table_lines(((_LESS_THAN,), ("<",)))]
     return "\n".join(
         [
             f"Feature: {tariff.title}, a case that was tried",
@@ -130,11 +129,4 @@ def _expectations(result: Result, session: Session) -> list[Said]:
 def _step_lines(steps: list[Said]) -> Iterator[str]:
     for before, step in zip([None, *steps], steps, strict=False):
         yield f"{'And' if before and before.kind == step.kind else step.kind.title()} {step.text}"
-        yield from _table_lines(step.table or ())
-
-
-def _table_lines(table: Table) -> Iterator[str]:
-    rows = [[cell.replace("\\", "\\\\").replace("|", "\\|") for cell in row] for row in table]
-    widths = [min(max(map(len, column)), _MOST_PADDING) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield f"  | {' | '.join(map(str.ljust, row, widths))} |"
+        yield from table_lines(step.table or ())

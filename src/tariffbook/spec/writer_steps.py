@@ -9,6 +9,7 @@ from tariffbook.core.fields import Field
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.values import folded
 from tariffbook.spec.figures import NOTHING
+from tariffbook.spec.givens import path_in
 from tariffbook.spec.phrases import OPTIONAL, Phrase, StepKind, Table
 from tariffbook.spec.steps import phrases_of
 from tariffbook.spec.writer_values import Stated, figure_text, input_text, read
@@ -66,7 +67,7 @@ def _given(
     texts: dict[str, str] = {}
     table, paths = None, set[str]()
     for name in phrase.paths:
-        path = name if case.find(name) else f"{within}.{name}"
+        path = path_in(case, name, within)
         if (field := case.find(path)) is None:
             return None
         if field.kind == "record":

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -10,8 +9,8 @@ from tariffbook.core.display import CURRENCIES, SHARE, shown
 from tariffbook.core.fields import Field
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
-from tariffbook.core.values import value_reader
 from tariffbook.spec.figures import ABOUT
+from tariffbook.spec.givens import read_unbounded
 
 Stated = dict[str, Any]
 """Values by the path of their leaf. A list of records holds one of these for each row."""
@@ -41,8 +40,7 @@ def read(field: Field, raw: Any, notation: Notation = FROM_PROGRAMS) -> object:
     if field.kind == "list":
         items = re.split("[,;]", raw) if isinstance(raw, str) else raw
         return tuple(read(field.children[0], item, notation) for item in items)
-    unbounded = replace(field, about=replace(field.about, least=None, most=None))
-    value = value_reader(unbounded, notation)(raw)
+    value = read_unbounded(field, raw, notation)
     return tidied(value) if isinstance(value, str) else value
 
 

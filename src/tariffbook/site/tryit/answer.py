@@ -49,7 +49,7 @@ def _label(case: Field, path: str) -> str | None:
     for name, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", path):
         if (child := field.child(name)) is None:
             return None
-        field = child.children[0] if index and child.kind == "list" else child
+        field = child.item if index else child
         labels.append(f"{child.about.label}, row {int(index) + 1}" if index else child.about.label)
     return capital(", ".join(labels))
 

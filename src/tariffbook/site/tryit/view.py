@@ -12,7 +12,7 @@ from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.result import Figure, Result
 from tariffbook.spec.doubts import doubts, verdict
 from tariffbook.spec.outcome import Outcome
-from tariffbook.spec.statement import rows_of, total_of, value_of
+from tariffbook.spec.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.spec.writer import REMINDER, Unwritable, write_feature
 from tariffbook.tariffs import load_tariff
 
@@ -20,7 +20,6 @@ Links = Mapping[str, Mapping[str, str]]
 """The `href` and `title` of each id that a step may cite."""
 Part = Element | str
 _NOTE = re.compile(r"(.*) \(clause (\S+)\)", re.DOTALL)
-_GAP_IN_FIGURE = re.compile(r"(?<=\d) (?=\d{3}|[A-Z]{3}\b)")
 
 
 def _tag(name: str, *parts: Part, **attributes: str) -> Element:
@@ -30,7 +29,7 @@ def _tag(name: str, *parts: Part, **attributes: str) -> Element:
         if isinstance(part, Element):
             element.append(part)
             continue
-        text = part if name == "pre" else _GAP_IN_FIGURE.sub("\u00a0", part)
+        text = part if name == "pre" else unbreakable(part)
         if len(element):
             element[-1].tail = (element[-1].tail or "") + text
         else:
@@ -78,17 +77,10 @@ def _button(text: str, action: str, **attributes: str) -> Element:
     return _tag("button", text, type="button", data_action=action, **attributes)
 
 
-def _figures(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any]]:
-    figures = load_tariff(result.tariff).calculation(result.calculation).figures
-    for name, value in result.details.items():
-        if figures[name].is_headline == is_headline and shown(value):
-            yield figures[name], value
-
-
 def _amount(outcome: Outcome, result: Result) -> Iterator[Element]:
     if result.amount is not None:
         yield _tag("p", headline(outcome), class_="try-amount")
-    yield from _scalars(_figures(result, is_headline=True))
+    yield from _scalars(reported(result, is_headline=True))
 
 
 def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
@@ -186,10 +178,10 @@ def _working(result: Result, links: Links) -> Iterator[Element]:
     table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
     table.set("data-steps", "")
     steps = [_tag("h3", "Steps"), table]
-    schedules = list(_schedules(_figures(result, is_headline=True), links))
+    schedules = list(_schedules(reported(result, is_headline=True), links))
     # With no amount, the schedules are the answer.
     yield from schedules + steps if result.amount is None else steps + schedules
-    if others := list(_figures(result, is_headline=False)):
+    if others := list(reported(result, is_headline=False)):
         title = _tag("summary", "Other figures")
         yield _tag("details", title, *_scalars(others), *_schedules(others, links))
 

@@ -9,9 +9,8 @@ from itertools import repeat
 from multiprocessing import get_context
 from pathlib import Path
 
-from tariffbook.files.bundled import PACKAGE
 from tariffbook.spec.catalogue import Catalogue
-from tariffbook.spec.citations import modules_of
+from tariffbook.spec.citations import file_name, modules_of
 from tariffbook.spec.model import Problem, Row, Scenario
 from tariffbook.spec.mutation import equivalents, worker
 from tariffbook.spec.mutation.changes import changes_in
@@ -42,7 +41,7 @@ def mutate(
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
     sources = _sources(tariff)
-    files = {path.stem: _name_of(path) for path in sources}
+    files = {path.stem: file_name(path) for path in sources}
     changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
     pool = ProcessPoolExecutor(
         min(os.cpu_count() or 1, _MOST_WORKERS),
@@ -91,12 +90,8 @@ def _sources(tariff: str) -> dict[Path, str]:
     paths = list(modules_of(tariff).values())
     if nested := sorted(paths[0].parent.glob("*/**/*.py")):
         message = "would escape every change. Move it up into the tariff's own package."
-        raise UnsoundBaseline([Problem(_name_of(path), 1, message) for path in nested])
+        raise UnsoundBaseline([Problem(file_name(path), 1, message) for path in nested])
     return {path: path.read_text(encoding="utf-8") for path in paths}
-
-
-def _name_of(path: Path) -> str:
-    return f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
 
 
 def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:
