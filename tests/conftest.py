@@ -9,10 +9,10 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tariffbook import Result
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.steps.session import Session
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.serve import server_for
-from tariffbook.spec.catalogue import load_catalogue
-from tariffbook.spec.session import Session
 
 settings.register_profile(
     "seeded",

@@ -1,7 +1,7 @@
 """Every row of every feature file, run through pytest-bdd. Each lint problem is a failing test."""
 
-from tariffbook.spec.binding import bind
-from tariffbook.spec.catalogue import load_catalogue
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.running.binding import bind
 
 catalogue = load_catalogue()
 globals().update(bind(catalogue.scenarios, catalogue.problems))

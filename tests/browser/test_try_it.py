@@ -7,11 +7,11 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook.core.display import as_rounded, shown
+from tariffbook.scenarios.doubts import doubts, verdict
+from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.statement import rows_of, total_of, value_of
+from tariffbook.scenarios.writing.feature_file import REMINDER
 from tariffbook.site.tryit.page import as_typed
-from tariffbook.spec.doubts import doubts, verdict
-from tariffbook.spec.outcome import Outcome
-from tariffbook.spec.statement import rows_of, total_of, value_of
-from tariffbook.spec.writer import REMINDER
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 MARKUP = "<img src=x onerror=document.title=1> | <b>"

@@ -7,8 +7,8 @@ from html import unescape
 import pytest
 
 from tariffbook.cli import main
+from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.site import generate
-from tariffbook.spec.runner import run_scenarios
 
 MARKUP = "<script>alert(1)</script> **bold** [link](x.html) {{ 7 * 7 }} `code`"
 STEPS = """\

@@ -17,9 +17,9 @@ from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.tariff import Tariff
 from tariffbook.files.case_files import CaseFile, read_case_file
 from tariffbook.files.errors import FileProblem
-from tariffbook.spec.doubts import doubts, verdict
-from tariffbook.spec.outcome import Outcome
-from tariffbook.spec.statement import statement
+from tariffbook.scenarios.doubts import doubts, verdict
+from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.statement import statement
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 

@@ -7,18 +7,18 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase
+from tariffbook.evidence.assurance import Assurance, assure, moved, uncited
+from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
+from tariffbook.evidence.originals.source import require_folder
+from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text
-from tariffbook.spec.assurance import Assurance, assure, moved, uncited
-from tariffbook.spec.catalogue import Catalogue, load_catalogue, load_files
-from tariffbook.spec.junit import junit_xml, require_report_file
-from tariffbook.spec.model import Problem
-from tariffbook.spec.originals.report import OriginalReport, check_originals, unpinned
-from tariffbook.spec.originals.source import require_folder
-from tariffbook.spec.report import failures
-from tariffbook.spec.run import Run, Status, summary
-from tariffbook.spec.runner import run_scenarios
-from tariffbook.spec.selection import select
-from tariffbook.spec.trace import INFORMATIVE
+from tariffbook.scenarios.catalogue import Catalogue, load_catalogue, load_files
+from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.running.failures import failures
+from tariffbook.scenarios.running.junit import junit_xml, require_report_file
+from tariffbook.scenarios.running.results import Run, Status, summary
+from tariffbook.scenarios.running.through_pytest import run_scenarios
+from tariffbook.scenarios.selection import select
 from tariffbook.tariffs import load_tariff
 
 Findings = tuple[list[Problem], list[Problem], list[str]]

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.core.errors import InvalidCase
+from tariffbook.evidence.mutation import equivalents, record
+from tariffbook.evidence.mutation.campaign import UnsoundBaseline, mutate
 from tariffbook.files.bundled import FEATURES, PACKAGE
-from tariffbook.spec.catalogue import Catalogue, load_catalogue
-from tariffbook.spec.mutation import equivalents, record
-from tariffbook.spec.mutation.campaign import UnsoundBaseline, mutate
+from tariffbook.scenarios.catalogue import Catalogue, load_catalogue
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 _ADVICE = """\

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_tariff
+from tariffbook.evidence.originals.pinning import pin
+from tariffbook.evidence.originals.report import check_originals
+from tariffbook.evidence.originals.source import read_source, require_folder
 from tariffbook.files.bundled import FEATURES, PACKAGE
 from tariffbook.files.errors import FileProblem
-from tariffbook.spec.catalogue import load_catalogue
-from tariffbook.spec.originals.pinning import pin
-from tariffbook.spec.originals.report import check_originals
-from tariffbook.spec.originals.source import read_source, require_folder
-from tariffbook.spec.passages import FILE_NAME
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.passages import FILE_NAME
 from tariffbook.tariffs import load_tariff
 
 

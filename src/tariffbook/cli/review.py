@@ -12,13 +12,23 @@ from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.values import read_date
-from tariffbook.spec.assurance import revised_clauses
-from tariffbook.spec.catalogue import Catalogue, Entry, load_catalogue
-from tariffbook.spec.originals.report import OriginalReport, check_originals
-from tariffbook.spec.run import Status
-from tariffbook.spec.signoff_file import DEFAULT_FILE, Approval, add_approvals, read_approvals
-from tariffbook.spec.signoffs import APPROVABLE, file_in_use, fingerprints, sign_offs_of
-from tariffbook.spec.trace import Trace
+from tariffbook.evidence.assurance import revised_clauses
+from tariffbook.evidence.originals.report import OriginalReport, check_originals
+from tariffbook.evidence.signoffs.approvals import (
+    DEFAULT_FILE,
+    Approval,
+    add_approvals,
+    read_approvals,
+)
+from tariffbook.evidence.signoffs.standing import (
+    APPROVABLE,
+    file_in_use,
+    fingerprints,
+    sign_offs_of,
+)
+from tariffbook.evidence.trace import Trace
+from tariffbook.scenarios.catalogue import Catalogue, Entry, load_catalogue
+from tariffbook.scenarios.running.results import Status
 
 _LONGEST_NAME, _LONGEST_NOTE = 200, 2_000
 
@@ -110,7 +120,9 @@ def _obstacles(
     catalogue: Catalogue, entries: list[Entry], originals: dict[str, OriginalReport]
 ) -> Iterator[object]:
     """An approval of a clause covers its readings, so they must pass too."""
-    from tariffbook.spec.runner import run_scenarios  # Listing needs no pytest.
+    from tariffbook.scenarios.running.through_pytest import (
+        run_scenarios,  # Listing needs no pytest.
+    )
 
     clauses = [entry for entry in entries if entry.kind == "clause"]
     covered = [*entries, *(r for clause in clauses for r in catalogue.about(clause, "reading"))]

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_tariff
-from tariffbook.spec.catalogue import load_catalogue
-from tariffbook.spec.phrasebook import first_uses, listings
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.writing.phrasebook import first_uses, listings
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 

@@ -7,15 +7,15 @@ from datetime import UTC, datetime
 from functools import cache, cached_property
 
 from tariffbook.core.tariff import Tariff
+from tariffbook.evidence.assurance import Assurance
+from tariffbook.evidence.originals.report import OriginalText
+from tariffbook.scenarios.catalogue import Catalogue, Entry
+from tariffbook.scenarios.doubts import verdict
+from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
+from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.running.results import Run, Status
+from tariffbook.scenarios.steps import common
 from tariffbook.site.links import page_of
-from tariffbook.spec.assurance import Assurance
-from tariffbook.spec.catalogue import Catalogue, Entry
-from tariffbook.spec.doubts import verdict
-from tariffbook.spec.model import Feature, Row, Scenario, StepLine
-from tariffbook.spec.originals.report import OriginalText
-from tariffbook.spec.outcome import Outcome
-from tariffbook.spec.run import Run, Status
-from tariffbook.spec.steps import common
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 OTHER_SCENARIOS = "other-scenarios"

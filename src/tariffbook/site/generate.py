@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from tariffbook.evidence.assurance import assure
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.running.failures import failures
+from tariffbook.scenarios.running.results import summary
+from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.site.book import Book
 from tariffbook.site.pages import Navigation, navigation, write_pages
-from tariffbook.spec.assurance import assure
-from tariffbook.spec.catalogue import load_catalogue
-from tariffbook.spec.report import failures
-from tariffbook.spec.run import summary
-from tariffbook.spec.runner import run_scenarios
 
 
 @dataclass(frozen=True)

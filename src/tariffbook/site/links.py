@@ -1,7 +1,7 @@
 """The site's stable addresses, from its root."""
 
-from tariffbook.spec.catalogue import Entry
-from tariffbook.spec.tags import COMMON
+from tariffbook.scenarios.catalogue import Entry
+from tariffbook.scenarios.parsing.tags import COMMON
 
 _PAGE_OF = {
     "clause": "clauses",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup, escape
 
-from tariffbook.spec.lint import PLACEHOLDER
+from tariffbook.scenarios.parsing.lint import PLACEHOLDER
 
 _LEAD = re.compile(r"^(Doubt|Adopted|Alternative|Why): ")
 _FIGURE = re.compile(r"\d{1,3}(?: \d{3})+(?:\.\d+)?(?: [A-Z]{3}\b)?|\d{4}-\d\d-\d\d|§ \d+")

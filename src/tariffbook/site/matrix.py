@@ -6,10 +6,10 @@ import json
 from typing import Any
 
 from tariffbook.core.version import __version__
+from tariffbook.scenarios.catalogue import Entry
+from tariffbook.scenarios.running.results import Status
 from tariffbook.site.book import Book
 from tariffbook.site.links import url_of
-from tariffbook.spec.catalogue import Entry
-from tariffbook.spec.run import Status
 
 FORMAT = 1
 

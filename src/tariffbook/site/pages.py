@@ -10,13 +10,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
 from tariffbook.files.bundled import DOCS
+from tariffbook.scenarios import statement
+from tariffbook.scenarios.running.results import summary
+from tariffbook.scenarios.writing import phrasebook
 from tariffbook.site import charts, links, markup, reference
 from tariffbook.site.book import OTHER_SCENARIOS, Book
 from tariffbook.site.matrix import matrix_files
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.tryit import write_try_it
-from tariffbook.spec import phrasebook, statement
-from tariffbook.spec.run import summary
 
 Navigation = list[Any]
 IFRAME_WORKER = ("iframe-worker", "1.0.4")

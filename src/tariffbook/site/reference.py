@@ -11,7 +11,7 @@ from tariffbook.core.fields import Field
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.tariff import Calculation
 from tariffbook.core.values import value_reader
-from tariffbook.spec.citations import citations_of, modules_of, name_of
+from tariffbook.evidence.citations import citations_of, modules_of, name_of
 from tariffbook.tariffs import package_of
 
 _KINDS = {"whole": "whole number", "flag": "yes or no", "record": "named fields"}

@@ -3,10 +3,10 @@
 import shutil
 from pathlib import Path
 
+from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.site.npm import Unavailable
 from tariffbook.site.tryit.page import page
 from tariffbook.site.tryit.runtime import write_runtime
-from tariffbook.spec.catalogue import Catalogue
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 

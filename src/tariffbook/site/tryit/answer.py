@@ -8,8 +8,8 @@ from typing import Any
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import Field
 from tariffbook.core.notation import Notation
+from tariffbook.scenarios.outcome import Outcome
 from tariffbook.site.tryit.view import Links, capital, headline, view
-from tariffbook.spec.outcome import Outcome
 from tariffbook.tariffs import load_tariff
 
 # A quoted value, to be left alone, or what may name a field: a_b, a.b, "with a", "when a is".

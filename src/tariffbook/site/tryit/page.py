@@ -13,11 +13,11 @@ from tariffbook.core.fields import Field
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.tariff import Tariff
 from tariffbook.core.values import value_reader
+from tariffbook.scenarios.catalogue import Catalogue
+from tariffbook.scenarios.writing.exact_text import digits
 from tariffbook.site.links import url_of
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.view import capital
-from tariffbook.spec.catalogue import Catalogue
-from tariffbook.spec.writer_values import digits
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),

@@ -21,7 +21,7 @@ _MODULES = (
     "__init__.py",
     "core/*.py",
     "tariffs/**/*.py",
-    "spec/**/*.py",
+    "scenarios/**/*.py",
     "site/tryit/answer.py",
     "site/tryit/view.py",
 )

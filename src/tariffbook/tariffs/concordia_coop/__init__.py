@@ -6,7 +6,7 @@ from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.claims import most_payable
-from tariffbook.tariffs.concordia_coop.figures import CLAIM_FIGURES, QUOTE_FIGURES, SETTLE_FIGURES
+from tariffbook.tariffs.concordia_coop.details import CLAIM_FIGURES, QUOTE_FIGURES, SETTLE_FIGURES
 from tariffbook.tariffs.concordia_coop.inputs import (
     Assets,
     Employee,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
-from tariffbook.tariffs.pzu_glass import figures
+from tariffbook.tariffs.pzu_glass import details
 from tariffbook.tariffs.pzu_glass.changes import increased_value, refunded_premium, reinstated_sum
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
@@ -55,7 +55,7 @@ TARIFF = Tariff(
             case_type=QuoteCase,
             rule=quoted_premium,
             amount="Premium",
-            figures=figures.QUOTE,
+            figures=details.QUOTE,
             readings=("premium-rounding",),
             example={"sector": "private", "sums": {"commercial": 50000, "neon": 12345}},
         ),
@@ -64,7 +64,7 @@ TARIFF = Tariff(
             case_type=ClaimCase,
             rule=indemnity,
             amount="Indemnity",
-            figures=figures.CLAIM,
+            figures=details.CLAIM,
             readings=("repair-cap",),
             example={
                 "sums": {"commercial": 50000, "neon": 12345},
@@ -87,7 +87,7 @@ TARIFF = Tariff(
             case_type=RefundCase,
             rule=refunded_premium,
             amount="Refund",
-            figures=figures.REFUND,
+            figures=details.REFUND,
             example={
                 "premium": 3028,
                 "start": "1986-03-01",
@@ -101,7 +101,7 @@ TARIFF = Tariff(
             case_type=IncreaseCase,
             rule=increased_value,
             amount="To pay",
-            figures=figures.INCREASE,
+            figures=details.INCREASE,
             readings=("premium-rounding",),
             example={
                 "sector": "private",
@@ -117,7 +117,7 @@ TARIFF = Tariff(
             case_type=ReinstateCase,
             rule=reinstated_sum,
             amount="Supplementary premium",
-            figures=figures.QUOTE,
+            figures=details.QUOTE,
             readings=("premium-rounding",),
             example={
                 "sector": "private",
@@ -132,7 +132,7 @@ TARIFF = Tariff(
             case_type=RenewCase,
             rule=renewal,
             amount="To pay",
-            figures=figures.RENEW,
+            figures=details.RENEW,
             readings=("premium-rounding",),
             example={
                 "sector": "socialised",
@@ -146,7 +146,7 @@ TARIFF = Tariff(
             case_type=RecourseCase,
             rule=recovered_amount,
             amount="Recourse",
-            figures=figures.RECOURSE,
+            figures=details.RECOURSE,
             example={"loss": 25200, "indemnity": 24345, "recoverable": 15000},
         ),
         "deadlines": Calculation(
@@ -154,7 +154,7 @@ TARIFF = Tariff(
             case_type=DeadlinesCase,
             rule=timeline,
             amount=None,
-            figures=figures.DEADLINES,
+            figures=details.DEADLINES,
             example={
                 "sector": "private",
                 "applied_on": "1986-02-28",

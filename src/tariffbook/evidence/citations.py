@@ -1,0 +1,92 @@
+"""Which function or table in `tariffs/` cites which clause, read from the code itself."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from tariffbook.files.bundled import PACKAGE
+from tariffbook.tariffs import package_of
+
+_CITING_METHODS = ("add", "multiply", "round", "show", "note", "reads")
+_NO_RULES = ("steps", "examples", "charts")
+
+
+@dataclass(frozen=True)
+class Citation:
+    id: str
+    choice: str | None
+    """Set where the code asks for a reading's choice."""
+    module: str
+    name: str
+    """The function, class or table that holds it."""
+    file: str
+    line: int
+
+    @property
+    def symbol(self) -> str:
+        return f"{self.module}.{self.name}"
+
+
+def modules_of(tariff_id: str) -> dict[str, Path]:
+    package = package_of(tariff_id)
+    paths = sorted(PACKAGE.parent.joinpath(*package.split(".")).glob("*.py"))
+    return {
+        f"{package}.{path.stem}".removesuffix(".__init__"): path
+        for path in paths
+        if path.stem not in _NO_RULES
+    }
+
+
+def file_name(path: Path) -> str:
+    """A module is named as in a checkout, wherever it is installed."""
+    return f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
+
+
+@cache
+def citations_of(tariff_id: str) -> tuple[Citation, ...]:
+    found = []
+    for module, path in modules_of(tariff_id).items():
+        file = file_name(path)
+        for statement in ast.parse(path.read_text(encoding="utf-8")).body:
+            for cited, choice, line in _cited_in(statement):
+                found.append(Citation(cited, choice, module, name_of(statement), file, line))
+    return tuple(found)
+
+
+def name_of(statement: ast.stmt) -> str:
+    match statement:
+        case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
+            return name
+        case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
+            return name
+    raise ValueError(f"line {statement.lineno} cites a clause outside a function or named table")
+
+
+def _cited_in(statement: ast.stmt) -> Iterator[tuple[str, str | None, int]]:
+    for node in ast.walk(statement):
+        match node:
+            case ast.Call(
+                func=ast.Attribute(value=ast.Name(id="work"), attr="reads"),
+                args=[ast.Constant(value=str(reading)), ast.Constant(value=str(choice))],
+            ):
+                yield reading, choice, node.lineno
+            case ast.Call(args=[first, *_]) if is_citing(node):
+                yield from ((cited, None, node.lineno) for cited in _literals(first))
+
+
+def is_citing(call: ast.Call) -> bool:
+    """Whether the call's first argument is the id of a clause or reading."""
+    match call.func:
+        case ast.Attribute(value=ast.Name(id="work"), attr=method):
+            return method in _CITING_METHODS
+        case ast.Name(id=name):
+            return name in ("Refused", "clause")
+    return False
+
+
+def _literals(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.IfExp):
+        return _literals(node.body) + _literals(node.orelse)
+    return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []

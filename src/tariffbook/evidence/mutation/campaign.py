@@ -1,0 +1,122 @@
+"""Trying every change to one tariff, on all cores."""
+
+import ast
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from dataclasses import replace
+from itertools import repeat
+from multiprocessing import get_context
+from pathlib import Path
+
+from tariffbook.evidence.citations import file_name, modules_of
+from tariffbook.evidence.mutation import equivalents, worker
+from tariffbook.evidence.mutation.changes import changes_in
+from tariffbook.evidence.mutation.copies import PACKAGE_STEM
+from tariffbook.evidence.mutation.record import Mutant, TariffMutation
+from tariffbook.evidence.mutation.worker import Fate, Subject
+from tariffbook.scenarios.catalogue import Catalogue
+from tariffbook.scenarios.model import Problem, Row, Scenario
+from tariffbook.scenarios.parsing.tags import tariff_of
+from tariffbook.scenarios.selection import select
+
+# Neighbouring changes are mostly killed by the same rows, so a worker takes them in batches.
+_BATCH = 40
+_MOST_WORKERS = 8
+_UNLOADABLE = "the changed module does not import, so no scenario could judge it"
+
+
+class UnsoundBaseline(Exception):
+    """The scenarios do not pass on the unchanged code, so their failing would prove nothing."""
+
+    def __init__(self, problems: Sequence[Problem]) -> None:
+        super().__init__(problems)
+        self.problems = problems
+
+
+def mutate(
+    catalogue: Catalogue, tariff: str, progress: Callable[[int, int], None] = lambda *_: None
+) -> TariffMutation:
+    listing = catalogue.root / tariff / equivalents.FILE_NAME
+    reasons = equivalents.read_equivalents(listing)
+    rows = _rows(catalogue, tariff)
+    sources = _sources(tariff)
+    files = {path.stem: file_name(path) for path in sources}
+    changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
+    pool = ProcessPoolExecutor(
+        min(os.cpu_count() or 1, _MOST_WORKERS),
+        get_context("spawn"),
+        worker.start,
+        (Subject(tariff, sources, [row for _, row in rows]),),
+    )
+    try:
+        _require_passing(pool, sorted({change.module for change in changes} or files), rows)
+        reach = pool.submit(worker.reach).result()
+        numbers = range(len(changes))
+        batches = (numbers[first : first + _BATCH] for first in numbers[::_BATCH])
+        fates: list[Fate] = []
+        for batch in pool.map(worker.fates, batches, repeat(reach.rows_at)):
+            fates += batch
+            progress(len(fates), len(changes))
+    except BrokenExecutor:
+        message = "A worker died: the tariff does not import, or memory ran out."
+        raise UnsoundBaseline([Problem(files[PACKAGE_STEM], 1, message)]) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+    alive = {
+        (c.place, c.text): Mutant(
+            files[c.module], c.line, c.place, c.text, _UNLOADABLE * (fate is Fate.UNLOADABLE)
+        )
+        for c, fate in zip(changes, fates, strict=True)
+        if fate in (Fate.SURVIVED, Fate.UNLOADABLE)
+    }
+    stale = [key for key in reasons if key not in alive]
+    known = {(change.place, change.text) for change in changes}
+    return TariffMutation(
+        rows=len(rows),
+        changes=len(changes),
+        killed=len(changes) - len(alive),
+        endless=fates.count(Fate.ENDLESS),
+        survivors=tuple(mutant for key, mutant in alive.items() if key not in reasons),
+        equivalents=tuple(replace(m, reason=reasons[k]) for k, m in alive.items() if k in reasons),
+        stale_equivalents=tuple(_stale(catalogue.name_of(listing), stale, known)),
+        branches=reach.branches,
+        branches_reached=reach.branches_reached,
+        missed=tuple(Problem(files[stem], line, text) for (stem, line), text in reach.missed),
+    )
+
+
+def _sources(tariff: str) -> dict[Path, str]:
+    paths = list(modules_of(tariff).values())
+    if nested := sorted(paths[0].parent.glob("*/**/*.py")):
+        message = "would escape every change. Move it up into the tariff's own package."
+        raise UnsoundBaseline([Problem(file_name(path), 1, message) for path in nested])
+    return {path: path.read_text(encoding="utf-8") for path in paths}
+
+
+def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:
+    scenarios = select(catalogue, tariff, ())
+    problems = [problem for scenario in scenarios for problem in scenario.problems]
+    for feature in catalogue.features:
+        problems += feature.problems if feature.file.startswith(f"features/{tariff}/") else []
+    rows = [(s, row) for s in scenarios for row in s.rows if tariff_of(row) == tariff]
+    if problems or not rows:
+        raise UnsoundBaseline(problems or [Problem(f"features/{tariff}", 1, "has no scenario")])
+    return rows
+
+
+def _require_passing(pool: Executor, stems: list[str], rows: list[tuple[Scenario, Row]]) -> None:
+    for failures in pool.map(worker.failures, stems):
+        if failures:
+            failed = ((*rows[number], cause) for number, cause in failures)
+            raise UnsoundBaseline(
+                [Problem(s.file, row.line, f"{s.name}: {cause}") for s, row, cause in failed]
+            )
+
+
+def _stale(
+    file: str, stale: list[tuple[str, str]], known: set[tuple[str, str]]
+) -> Iterator[Problem]:
+    for place, change in stale:
+        cause = "a scenario fails on it" if (place, change) in known else "there is no such change"
+        yield Problem(file, 1, f"stale equivalent, as {cause}. Remove it: {place}: {change}")

@@ -1,0 +1,170 @@
+"""Replaying one tariff's rows against changed copies, in a process of its own."""
+
+import _thread
+import ast
+import math
+import os
+import re
+import signal
+import threading
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from enum import Enum, auto
+from multiprocessing import parent_process
+from pathlib import Path
+
+from tariffbook.evidence.mutation.branches import Reach, Spot, measure
+from tariffbook.evidence.mutation.changes import Change, applied, changes_in
+from tariffbook.evidence.mutation.copies import Copy
+from tariffbook.evidence.mutation.sites import name_of, sites_in, word_of
+from tariffbook.scenarios.model import Row
+from tariffbook.scenarios.steps.session import Session
+
+# Of processor time, so that a busy machine kills nothing. A row takes about a thousandth of it.
+MOST_SECONDS_A_ROW = 1.0
+_RECENT_KILLERS = 6
+
+
+class Fate(Enum):
+    KILLED = auto()
+    ENDLESS = auto()
+    SURVIVED = auto()
+    UNLOADABLE = auto()
+
+
+@dataclass(frozen=True)
+class Subject:
+    tariff: str
+    sources: Mapping[Path, str]
+    rows: Sequence[Row]
+
+
+class _OutOfTime(BaseException):
+    """Not an Exception, which the code under test might catch."""
+
+
+class _Watch:
+    """Ends a row that loops. Interval timers would be simpler, but Windows has none."""
+
+    def __init__(self) -> None:
+        self._deadline = math.inf
+        signal.signal(signal.SIGINT, self._look)
+        threading.Thread(target=self._tick, daemon=True).start()
+
+    def _tick(self) -> None:
+        parent = parent_process()
+        while parent and parent.is_alive():
+            time.sleep(MOST_SECONDS_A_ROW / 5)
+            _thread.interrupt_main()
+        os._exit(1)  # Otherwise a worker would wait for ever once its command was killed.
+
+    def _look(self, *_: object) -> None:
+        if time.process_time() > self._deadline:
+            self._deadline = math.inf
+            raise _OutOfTime
+
+    @contextmanager
+    def limit(self) -> Iterator[None]:
+        self._deadline = time.process_time() + MOST_SECONDS_A_ROW
+        try:
+            yield
+        finally:
+            self._deadline = math.inf
+
+
+class Worker:
+    def __init__(self, subject: Subject) -> None:
+        self._rows = subject.rows
+        self._copy = Copy(subject.tariff, subject.sources)
+        self._changes = changes_in(self._copy.trees)
+        self._watch = _Watch()
+        self._recent = [0]
+        self._figures = [_figures_in(" ".join(map(repr, row.steps))) for row in self._rows]
+        self._uses: dict[str, set[Spot]] = {}
+        for stem, tree in self._copy.trees.items():
+            for site in sites_in(tree):
+                self._uses.setdefault(word_of(site.node), set()).add((stem, site.node.lineno))
+        self._copy.load_afresh()
+
+    def failures(self, stem: str) -> list[tuple[int, str]]:
+        """The rows that fail with this module loaded as a change would be, but unchanged."""
+        self._copy.load_changed(stem, self._copy.compiled(stem))
+        ends = ((number, self._play(row)) for number, row in enumerate(self._rows))
+        return [(number, f"{end}" or type(end).__name__) for number, end in ends if end is not None]
+
+    def reach(self) -> Reach:
+        try:
+            return measure(self._copy, self._rows, self._play)
+        finally:
+            self._copy.load_afresh()
+
+    def fate(self, number: int, rows_at: Mapping[Spot, set[int]]) -> Fate:
+        change = self._changes[number]
+        for node in ast.walk(change.replacement):
+            if node is change.replacement or not isinstance(change.replacement, ast.Compare):
+                ast.copy_location(node, change.site.node)
+        try:
+            with applied(change.site, change.replacement), self._watch.limit():
+                self._copy.load_changed(change.module, self._copy.compiled(change.module))
+        except (Exception, _OutOfTime):
+            return Fate.UNLOADABLE
+        for row in self._likeliest_first(change, rows_at):
+            if (end := self._play(self._rows[row])) is not None:
+                self._recent = list(dict.fromkeys([row, *self._recent]))[:_RECENT_KILLERS]
+                return Fate.ENDLESS if isinstance(end, _OutOfTime) else Fate.KILLED
+        return Fate.SURVIVED
+
+    def _likeliest_first(self, change: Change, rows_at: Mapping[Spot, set[int]]) -> Iterator[int]:
+        """Every row: the last killers, then those that run the code or state the figure."""
+        yield from self._recent
+        reaching = rows_at.get((change.module, change.line)) or {
+            row
+            for spot in self._uses.get(name_of(change.site.parents[0]), ())
+            for row in rows_at.get(spot, ())
+        }
+        figures = _figures_in(change.text)
+        yield from sorted(
+            set(range(len(self._rows))).difference(self._recent),
+            key=lambda row: (
+                row not in reaching,
+                -len(figures & self._figures[row]),
+                abs(row - self._recent[0]),
+            ),
+        )
+
+    def _play(self, row: Row) -> BaseException | None:
+        session = Session(may_be_blank=row.has_empty_cell)
+        try:
+            with self._watch.limit():
+                for step in row.steps:
+                    session.perform(step.kind, step.text, step.table)
+                session.finish()
+        except (Exception, _OutOfTime) as error:
+            return error
+        return None
+
+
+def _figures_in(text: str) -> set[str]:
+    return set(re.findall(r"\d[\d.]*\d", re.sub(r"line=\d+|(?<=\d) (?=\d{3})", "", text)))
+
+
+_worker: Worker
+
+
+def start(subject: Subject) -> None:
+    global _worker
+    _worker = Worker(subject)
+
+
+def failures(stem: str) -> list[tuple[int, str]]:
+    return _worker.failures(stem)
+
+
+def reach() -> Reach:
+    return _worker.reach()
+
+
+def fates(numbers: range, rows_at: Mapping[Spot, set[int]]) -> list[Fate]:
+    return [_worker.fate(number, rows_at) for number in numbers]

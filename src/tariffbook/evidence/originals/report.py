@@ -1,0 +1,171 @@
+"""Each original held against its clauses: complete, faithful and current."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tariffbook.evidence.originals.figures import Figure, printed_in, stated_in
+from tariffbook.evidence.originals.headings import substance_in
+from tariffbook.evidence.originals.locating import Location, State, locate
+from tariffbook.evidence.originals.source import Source, read_source, require_folder
+from tariffbook.files.errors import FileProblem
+from tariffbook.scenarios.catalogue import Catalogue, Entry
+from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.passages import FILE_NAME, HEADINGS, Span, written
+
+
+@dataclass(frozen=True)
+class OriginalText:
+    """A passage as it stands in the user's original now."""
+
+    state: State
+    spans: tuple[Span, ...]
+    """Empty if the passage is gone."""
+    lines: dict[int, str]
+    """By number, without the blank ones. This is the user's text: escape it."""
+
+    @property
+    def text(self) -> str:
+        return "\n".join(self.lines.values())
+
+    @property
+    def place(self) -> str:
+        """Such as "line 40" or "lines 9-24, 31"."""
+        return f"line{'s' * (len(self.lines) != 1)} {written(self.spans)}"
+
+
+@dataclass(frozen=True)
+class OriginalReport:
+    """If the file cannot be read, there is only the problem that says so."""
+
+    language: str
+    problems: list[Problem]
+    lines: int = 0
+    """All that are not blank."""
+    lines_in_clauses: int = 0
+    headings: dict[int, str] = field(default_factory=dict)
+    """The lines set aside as titles and page headers."""
+    figures: int = 0
+    """Each counted once for every line that prints it."""
+    figures_found: int = 0
+    clauses: dict[str, OriginalText] = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        if not self.clauses:
+            return "the original could not be read"
+        return (
+            f"{self.lines_in_clauses} of {self.lines} lines in clauses, {len(self.headings)} in "
+            f"headings; {self.figures_found} of {self.figures} figures found"
+        )
+
+
+def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]:
+    """These need no original to be found out."""
+    for tariff, original in catalogue.originals.items():
+        names = [name for name, passage in original.passages.items() if not passage.is_pinned]
+        if names and only in (None, tariff):
+            message = f"Not pinned to the original: {', '.join(names)}. Run: {_pin(tariff)}"
+            yield Problem(catalogue.name_of(original.path), 1, message)
+
+
+def check_originals(
+    catalogue: Catalogue, sources: Path, only: str | None = None
+) -> dict[str, OriginalReport]:
+    """By tariff. `sources` is a folder with one `<tariff>.txt` each."""
+    require_folder(sources)
+    tariffs = (tariff for tariff in catalogue.originals if only in (None, tariff))
+    return {tariff: _check(catalogue, tariff, sources) for tariff in tariffs}
+
+
+def _check(catalogue: Catalogue, tariff: str, sources: Path) -> OriginalReport:
+    original = catalogue.originals[tariff]
+    try:
+        source = read_source(sources, tariff)
+    except FileProblem as error:
+        message = f"The original of {tariff} {error.message}"
+        return OriginalReport(original.language, [Problem(error.file, error.line or 1, message)])
+    texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
+    entries = {entry.id: entry for entry in catalogue.of_kind("clause", tariff)}
+    owners: dict[int, list[Entry]] = {}
+    for clause in original.clauses:
+        for line in texts[clause].lines:
+            owners.setdefault(line, []).append(entries[clause])
+    titles = texts[HEADINGS].lines if HEADINGS in texts else {}
+    headings = {line: text for line, text in titles.items() if line not in owners}
+    figures = [(line, figure) for line in owners for figure in printed_in(source.in_cells[line])]
+    stated = {entry: _stated_by(entry) for entry in entries.values()}
+    missing = [(n, f) for n, f in figures if not any(f.is_among(stated[e]) for e in owners[n])]
+    problems = [
+        *_changes(tariff, texts, entries, catalogue.name_of(original.path), source),
+        *_strays(source, owners, headings),
+        *(_missing(figure, line, owners[line], source) for line, figure in missing),
+    ]
+    return OriginalReport(
+        original.language,
+        problems,
+        lines=len(source.lines),
+        lines_in_clauses=len(owners),
+        headings=headings,
+        figures=len(figures),
+        figures_found=len(figures) - len(missing),
+        clauses={clause: texts[clause] for clause in original.clauses},
+    )
+
+
+def text_at(location: Location, source: Source) -> OriginalText:
+    spans = tuple(span for span in location.spans if span and source.numbers_in(span))
+    numbers = sorted({number for span in spans for number in source.numbers_in(span)})
+    return OriginalText(location.state, spans, {n: source.lines[n] for n in numbers})
+
+
+def _pin(tariff: str) -> str:
+    return f"tariffbook pin {tariff} --sources DIR"
+
+
+def _stated_by(clause: Entry) -> frozenset[Figure]:
+    texts = {clause.rule.name, clause.rule.description}
+    for scenario in clause.scenarios:
+        texts |= {scenario.name, scenario.description}
+        for step in (step for row in scenario.rows for step in row.steps):
+            texts |= {step.text, *(cell for cells in step.table or () for cell in cells)}
+    return frozenset().union(*map(stated_in, texts))
+
+
+def _changes(
+    tariff: str,
+    texts: Mapping[str, OriginalText],
+    entries: Mapping[str, Entry],
+    listing: str,
+    source: Source,
+) -> Iterator[Problem]:
+    for name, text in texts.items():
+        subject = f"Clause {tariff}/{name}" if name in entries else "The text of the headings"
+        if not text.lines:
+            message = f"{subject} is not in {source.path}. Mend its lines in {FILE_NAME}."
+        elif text.state == "changed":
+            message = (
+                f"{subject} has changed in the original: see {source.path}, {text.place}. "
+                f"Bring the specification up to date, then run: {_pin(tariff)} --accept {name}"
+            )
+        else:
+            continue
+        yield entries[name].problem(message) if name in entries else Problem(listing, 1, message)
+
+
+def _strays(
+    source: Source, owners: Mapping[int, list[Entry]], headings: Mapping[int, str]
+) -> Iterator[Problem]:
+    mend = f"Add it to a clause's lines in {FILE_NAME}, drop that clause's fingerprint and pin it."
+    for line in (line for line in source.lines if line not in owners):
+        if line not in headings:
+            yield Problem(str(source.path), line, f"This line belongs to no clause. {mend}")
+        elif cause := substance_in(source.in_cells[line]):
+            yield Problem(str(source.path), line, f"This is no mere heading: {cause}. {mend}")
+
+
+def _missing(figure: Figure, line: int, owners: list[Entry], source: Source) -> Problem:
+    clauses = " or ".join(f"{owner.tariff}/{owner.id}" for owner in owners)
+    return owners[0].problem(
+        f"The figure {figure.printed} ({source.path}:{line}) is in neither the restatement nor "
+        f"the scenarios of clause {clauses}. Add it."
+    )

@@ -1,0 +1,1 @@
+"""Gherkin in, results out."""

@@ -1,0 +1,101 @@
+"""Feature files as parsed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from tariffbook.core.phrases import StepKind, Table
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    """Something to mend, and where."""
+
+    file: str
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.message}"
+
+
+@dataclass(frozen=True)
+class Tag:
+    name: str
+    line: int
+
+
+@dataclass(frozen=True)
+class StepLine:
+    kind: StepKind
+    keyword: str
+    text: str
+    line: int
+    table: Table | None = None
+
+    def __str__(self) -> str:
+        return f"{self.keyword} {self.text}"
+
+
+@dataclass(eq=False)
+class Row:
+    """One run of a scenario: a row of its Examples, or the scenario itself if it has none."""
+
+    line: int
+    cells: tuple[str, ...]
+    steps: tuple[StepLine, ...]
+
+    @property
+    def has_empty_cell(self) -> bool:
+        return "" in self.cells
+
+
+@dataclass(eq=False)
+class Examples:
+    line: int
+    name: str
+    description: str
+    columns: tuple[str, ...]
+    rows: list[Row]
+
+
+@dataclass(eq=False)
+class Scenario:
+    file: str
+    line: int
+    name: str
+    description: str
+    tags: tuple[Tag, ...]
+    """Its own, with those of its Feature, Rule and Examples."""
+    steps: tuple[StepLine, ...]
+    """Background steps first, placeholders unfilled."""
+    examples: list[Examples]
+    rows: list[Row]
+    problems: list[Problem] = field(default_factory=list)
+    """If there are any, the scenario is not run and cannot pass."""
+
+
+@dataclass(eq=False)
+class Rule:
+    line: int
+    name: str
+    description: str
+    tags: tuple[Tag, ...]
+    scenarios: list[Scenario]
+
+
+@dataclass(eq=False)
+class Feature:
+    file: str
+    name: str = ""
+    description: str = ""
+    tags: tuple[Tag, ...] = ()
+    rules: list[Rule] = field(default_factory=list)
+    loose_scenarios: list[Scenario] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    """Those that belong to no one scenario."""
+
+    @property
+    def scenarios(self) -> Iterator[Scenario]:
+        yield from self.loose_scenarios
+        for rule in self.rules:
+            yield from rule.scenarios

@@ -1,0 +1,197 @@
+"""Reading a feature file into the model, with every Examples row filled in."""
+
+import re
+import textwrap
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from tariffbook.core.display import number
+from tariffbook.core.phrases import StepKind
+from tariffbook.files.errors import FileProblem
+from tariffbook.files.text import read_text
+from tariffbook.scenarios.model import (
+    Examples,
+    Feature,
+    Problem,
+    Row,
+    Rule,
+    Scenario,
+    StepLine,
+    Tag,
+)
+from tariffbook.scenarios.parsing.document import MOST_BYTES, read_document
+from tariffbook.scenarios.parsing.hidden_steps import description_slip, holds_step
+from tariffbook.scenarios.parsing.lint import PLACEHOLDER, lint_feature
+
+MOST_ROWS = 5_000
+MOST_STEPS = 100_000
+_KINDS: dict[str, StepKind] = {"Context": "given", "Action": "when", "Outcome": "then"}
+Node = Mapping[str, Any]
+
+
+def read_feature(path: Path, name: str) -> Feature:
+    """Read and lint a file. Whatever is wrong becomes a problem of a scenario."""
+    try:
+        node, lines = read_document(path)
+        return _Reader(path, name, node["language"], lines).feature(node)
+    except FileProblem as error:
+        problem = Problem(name, error.line or 1, error.message)
+        return Feature(name, loose_scenarios=[_unread(problem, _tags_in_text(path))])
+
+
+def _unread(problem: Problem, tags: tuple[Tag, ...]) -> Scenario:
+    """Stands for scenarios that could not be read, so that their clauses do not look passed."""
+    name = "Scenarios that could not be read"
+    return Scenario(problem.file, problem.line, name, "", tags, (), [], [], [problem])
+
+
+def _tags_in_text(path: Path) -> tuple[Tag, ...]:
+    try:
+        text = read_text(path, MOST_BYTES)
+    except FileProblem:
+        return ()
+    return tuple(Tag(name, 1) for name in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
+
+
+def _line(node: Node) -> int:
+    return int(node["location"]["line"])
+
+
+def _tags(node: Node) -> tuple[Tag, ...]:
+    return tuple(Tag(tag["name"].removeprefix("@"), _line(tag)) for tag in node["tags"])
+
+
+def _spaced(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _cells(row: Node) -> tuple[str, ...]:
+    return tuple(_spaced(cell["value"]) for cell in row["cells"])
+
+
+def _filled(step: StepLine, values: Mapping[str, str]) -> StepLine:
+    def fill(text: str) -> str:
+        return _spaced(PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), text))
+
+    table = step.table and tuple(tuple(fill(cell) for cell in row) for row in step.table)
+    return replace(step, text=fill(step.text), table=table)
+
+
+class _Reader:
+    def __init__(self, path: Path, file: str, language: str, lines: list[str]) -> None:
+        self.path, self.file, self.language, self.lines = path, file, language, lines
+        self.row_count = self.step_count = 0
+        self.unread: list[Scenario] = []
+
+    def feature(self, node: Node) -> Feature:
+        feature = Feature(self.file, node["name"], tags=_tags(node))
+        feature.loose_scenarios = self.scenarios(node, feature.tags, [])
+        for rule in self.children(node, "rule"):
+            tags = feature.tags + _tags(rule)
+            scenarios = self.scenarios(rule, tags, self.children(node, "background"))
+            text = self.preamble(rule, tags, scenarios)
+            feature.rules.append(Rule(_line(rule), rule["name"], text, _tags(rule), scenarios))
+        feature.description = self.preamble(node, feature.tags, list(feature.scenarios))
+        lint_feature(feature)
+        feature.loose_scenarios += self.unread
+        return feature
+
+    def preamble(self, node: Node, tags: tuple[Tag, ...], scenarios: list[Scenario]) -> str:
+        """The description of a Feature or Rule, which must hide nothing that was meant to run."""
+        problems: list[Problem] = []
+        text = self.description(node, problems, is_strict=False)
+        for background in () if scenarios else self.children(node, "background"):
+            message = (
+                "No scenario follows this Background, so it never runs. Add one, or remove it."
+            )
+            problems.append(Problem(self.file, _line(background), message))
+        self.unread += [_unread(problem, tags) for problem in problems]
+        return text
+
+    @staticmethod
+    def children(node: Node, kind: str) -> list[Node]:
+        return [child[kind] for child in node["children"] if kind in child]
+
+    def description(self, node: Node, problems: list[Problem], *, is_strict: bool) -> str:
+        if is_strict and (node["name"].startswith("|") or holds_step(node["name"], self.language)):
+            message = "A step or row here is read as part of the name. Move it to its own line."
+            problems.append(Problem(self.file, _line(node), message))
+        lines = list(filter(str.strip, node["description"].split("\n")))
+        if slip := description_slip(lines, self.language, is_strict=is_strict):
+            line, mend = lines[slip[0]], slip[1]
+            message = (
+                f"{line.strip()[:80]!r} is read as description, so it never runs. {mend} "
+                "If it is prose, reword it or start it with #."
+            )
+            problems.append(Problem(self.file, self.lines.index(line, _line(node)) + 1, message))
+        return textwrap.dedent(str(node["description"])).strip()
+
+    def scenarios(
+        self, parent: Node, tags: tuple[Tag, ...], inherited: list[Node]
+    ) -> list[Scenario]:
+        backgrounds = inherited + self.children(parent, "background")
+        return [
+            self.scenario(node, tags, backgrounds) for node in self.children(parent, "scenario")
+        ]
+
+    def scenario(self, node: Node, tags: tuple[Tag, ...], backgrounds: list[Node]) -> Scenario:
+        problems: list[Problem] = []
+        for background in backgrounds:
+            self.description(background, problems, is_strict=True)
+        description = self.description(node, problems, is_strict=True)
+        steps = tuple(step for part in (*backgrounds, node) for step in self.steps(part, problems))
+        self.count(sum(len(table["tableBody"]) for table in node["examples"]) or 1, steps, node)
+        examples = [self.examples(table, steps, problems) for table in node["examples"]]
+        rows = [row for table in examples for row in table.rows]
+        tags += tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
+        if not examples:
+            rows = [Row(_line(node), (), steps)]
+        name = _spaced(node["name"])
+        return Scenario(
+            self.file, _line(node), name, description, tags, steps, examples, rows, problems
+        )
+
+    def count(self, rows: int, steps: tuple[StepLine, ...], node: Node) -> None:
+        self.row_count += rows
+        self.step_count += rows * sum(1 + len(step.table or ()) for step in steps)
+        if self.row_count > MOST_ROWS or self.step_count > MOST_STEPS:
+            limits = f"{number(MOST_ROWS)} rows and {number(MOST_STEPS)} steps in all"
+            raise FileProblem(
+                self.path, f"The limit for one file is {limits}. Split it.", _line(node)
+            )
+
+    def steps(self, node: Node, problems: list[Problem]) -> list[StepLine]:
+        steps: list[StepLine] = []
+        for step in node["steps"]:
+            kind = _KINDS.get(step["keywordType"], steps[-1].kind if steps else "given")
+            table = tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None
+            if "docString" in step:
+                message = "No step takes a block of text, so it would be ignored. Remove it."
+                problems.append(Problem(self.file, _line(step["docString"]), message))
+            for row in step.get("dataTable", {}).get("rows", ()):
+                self.require_closed(row, problems)
+            keyword = step["keyword"].strip()
+            steps.append(StepLine(kind, keyword, _spaced(step["text"]), _line(step), table))
+        return steps
+
+    def examples(
+        self, node: Node, steps: tuple[StepLine, ...], problems: list[Problem]
+    ) -> Examples:
+        columns = _cells(node["tableHeader"]) if node.get("tableHeader") else ()
+        rows = []
+        for row in filter(None, [node.get("tableHeader"), *node["tableBody"]]):
+            self.require_closed(row, problems)
+        for row in node["tableBody"]:
+            values = dict(zip(columns, _cells(row), strict=True))
+            rows.append(
+                Row(_line(row), _cells(row), tuple(_filled(step, values) for step in steps))
+            )
+        description = self.description(node, problems, is_strict=True)
+        return Examples(_line(node), node["name"], description, columns, rows)
+
+    def require_closed(self, row: Node, problems: list[Problem]) -> None:
+        if not row["cells"] or not re.search(r"\|\s*(#.*)?$", self.lines[_line(row) - 1]):
+            message = "What follows the last | would be ignored. End the row with |."
+            problems.append(Problem(self.file, _line(row), message))

@@ -1,0 +1,80 @@
+"""Slips that Gherkin and pytest-bdd would let pass in silence."""
+
+import re
+from collections.abc import Iterator
+
+from tariffbook.core.errors import suggest
+from tariffbook.scenarios.model import Examples, Feature, Problem, Scenario, StepLine
+
+PLACEHOLDER = re.compile(r"<([^<>]+)>")
+SKIP_TAGS = frozenset({"skip", "skipif", "xfail", "ignore"})
+Slip = tuple[int, str]
+
+
+def lint_feature(feature: Feature) -> None:
+    """Add to the problems of the feature and of its scenarios."""
+    first_named: dict[str, Scenario] = {}
+    for scenario in feature.scenarios:
+        slips = [*_skips(scenario), *_missing_steps(scenario), *_placeholders(scenario)]
+        if (first := first_named.setdefault(scenario.name, scenario)) is not scenario:
+            slips.append(
+                (scenario.line, f"Line {first.line} has a scenario of this name. Rename one.")
+            )
+        if not scenario.name:
+            slips.append((scenario.line, "The scenario has no name. Say what it shows."))
+        scenario.problems += [Problem(feature.file, line, message) for line, message in slips]
+
+
+def is_skipped(scenario: Scenario) -> bool:
+    return any(_skips(scenario))
+
+
+def _skips(scenario: Scenario) -> Iterator[Slip]:
+    for tag in scenario.tags:
+        if tag.name.lower().partition("(")[0] in SKIP_TAGS:
+            yield tag.line, f"@{tag.name} would hide a result. Remove the tag, or the scenario."
+
+
+def _missing_steps(scenario: Scenario) -> Iterator[Slip]:
+    if not any(step.line > scenario.line for step in scenario.steps):
+        yield scenario.line, "The scenario has no steps. Add Given, When and Then."
+    elif not any(step.kind == "then" for step in scenario.steps):
+        yield scenario.line, "The scenario has no Then step, so it checks nothing. Add one."
+    for row in scenario.rows:
+        if not all(step.text for step in row.steps):
+            yield row.line, "A step is left with no words. Fill it in, or remove it."
+
+
+def _texts(step: StepLine) -> Iterator[str]:
+    yield step.text
+    for row in step.table or ():
+        yield from row
+
+
+def _placeholders(scenario: Scenario) -> Iterator[Slip]:
+    used: dict[str, int] = {}
+    for step in scenario.steps:
+        for text in _texts(step):
+            used |= dict.fromkeys(PLACEHOLDER.findall(text), step.line)
+            if scenario.examples and "<" in PLACEHOLDER.sub("", text):
+                yield step.line, "A bare < stops placeholders being filled. Close it, or use words."
+    if not scenario.examples:
+        for name, line in used.items():
+            yield line, f"<{name}> has no column. Add 'Examples:' with a table, or write the value."
+    for examples in scenario.examples:
+        yield from _columns(examples, used, PLACEHOLDER.findall(scenario.name))
+
+
+def _columns(examples: Examples, used: dict[str, int], in_title: list[str]) -> Iterator[Slip]:
+    if not examples.rows:
+        yield examples.line, "The Examples have no rows, so nothing runs. Add a heading and rows."
+        return
+    for name, line in used.items():
+        if name not in examples.columns:
+            hint = suggest(name, examples.columns)
+            yield line, f"<{name}> has no column in the Examples of line {examples.line}; {hint}"
+    for name in dict.fromkeys(examples.columns):
+        if examples.columns.count(name) > 1:
+            yield examples.line, f"The column {name!r} stands twice. Rename or remove one."
+        if name not in (*used, *in_title):
+            yield examples.line, f"No step uses the column {name!r}. Use <{name}>, or remove it."

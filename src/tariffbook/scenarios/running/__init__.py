@@ -1,0 +1,1 @@
+"""Running scenarios through pytest-bdd, and reporting what came of them."""

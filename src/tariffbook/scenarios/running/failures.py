@@ -1,0 +1,39 @@
+"""A run in the analyst's terms: file and line, expected and actual, and the explanation."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from tariffbook.core.result import Result
+from tariffbook.scenarios.model import Row, Scenario
+from tariffbook.scenarios.outcome import Outcome, StepFailure
+from tariffbook.scenarios.running.results import Run, Status
+from tariffbook.scenarios.statement import explanation
+
+
+def describe_failure(
+    scenario: Scenario, row: Row, failure: StepFailure, outcomes: Sequence[Outcome]
+) -> str:
+    step = row.steps[failure.step or 0]
+    lines = [str(step), str(failure)]
+    if row.cells:
+        lines.insert(0, f"in the row at line {row.line}: | {' | '.join(row.cells)} |")
+    if failure.expected and outcomes and isinstance(outcomes[-1].answer, Result):
+        lines += ["", *explanation(outcomes[-1].answer)]
+    return f"{scenario.file}:{step.line}: {scenario.name}\n" + textwrap.indent(
+        "\n".join(lines), "  "
+    )
+
+
+def failures(run: Run) -> Iterator[tuple[Scenario, Row, str]]:
+    """Each row that did not pass, with its report. Lint problems are reported apart."""
+    for scenario in run.scenarios:
+        for row in scenario.rows if not scenario.problems else ():
+            record = run.records[row]
+            if record.failure:
+                yield (
+                    scenario,
+                    row,
+                    describe_failure(scenario, row, record.failure, record.outcomes),
+                )
+            elif record.status is not Status.PASSED:
+                yield scenario, row, f"{scenario.file}:{row.line}: {scenario.name}: {record.status}"

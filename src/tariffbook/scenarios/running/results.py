@@ -1,0 +1,70 @@
+"""The recorded run: one status for every row, starting as "not run"."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from tariffbook.scenarios.model import Row, Scenario
+from tariffbook.scenarios.outcome import Outcome, StepFailure
+from tariffbook.scenarios.parsing.lint import is_skipped
+
+
+class Status(StrEnum):
+    """From worst to best."""
+
+    FAILED = "failed"
+    UNDEFINED = "undefined"
+    SKIPPED = "skipped"
+    NOT_RUN = "not run"
+    PASSED = "passed"
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    return min(statuses, key=list(Status).index, default=Status.NOT_RUN)
+
+
+@dataclass
+class Record:
+    status: Status = Status.NOT_RUN
+    failure: StepFailure | None = None
+    outcomes: list[Outcome] = field(default_factory=list)
+
+
+class Run:
+    def __init__(self, scenarios: Iterable[Scenario]) -> None:
+        self.scenarios = list(scenarios)
+        self.records: dict[Row, Record] = {
+            row: Record(_before_running(scenario))
+            for scenario in self.scenarios
+            for row in scenario.rows
+        }
+
+    def status_of(self, scenario: Scenario) -> Status:
+        if scenario.problems:
+            return _before_running(scenario)
+        return worst(self.records[row].status for row in scenario.rows)
+
+    def counts(self, scenarios: Iterable[Scenario] | None = None) -> Counter[Status]:
+        """Rows by status. A scenario with no rows counts as one."""
+        counts: Counter[Status] = Counter()
+        for scenario in self.scenarios if scenarios is None else scenarios:
+            statuses = [self.records[row].status for row in scenario.rows]
+            counts.update(statuses or [self.status_of(scenario)])
+        return counts
+
+    @property
+    def has_passed(self) -> bool:
+        return set(self.counts()) == {Status.PASSED}
+
+
+def _before_running(scenario: Scenario) -> Status:
+    if not scenario.problems:
+        return Status.NOT_RUN
+    return Status.SKIPPED if is_skipped(scenario) else Status.FAILED
+
+
+def summary(counts: Counter[Status]) -> str:
+    """Such as "12 passed, 1 failed"."""
+    shown = (s for s in (Status.PASSED, *list(Status)[:-1]) if counts[s] or s is Status.PASSED)
+    return ", ".join(f"{counts[status]} {status}" for status in shown)

@@ -1,0 +1,1 @@
+"""Matching phrases, Givens to a case, and Thens against a result."""

@@ -1,0 +1,144 @@
+"""Performing one scenario's steps against the calculator. Knows nothing of pytest."""
+
+import re
+from collections.abc import Mapping
+
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
+from tariffbook.core.tariff import Tariff
+from tariffbook.scenarios.outcome import Outcome, StepFailure
+from tariffbook.scenarios.steps import common
+from tariffbook.scenarios.steps.givens import Statement, build_case
+from tariffbook.scenarios.steps.matching import find_phrase, phrases_for
+from tariffbook.scenarios.steps.thens import expect
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+
+class Session:
+    """Givens accumulate, a When reads those that its calculation has, Thens see the last When."""
+
+    def __init__(self, *, may_be_blank: bool = False) -> None:
+        self.outcomes: list[Outcome] = []
+        self._may_be_blank = may_be_blank
+        self._tariff: Tariff | None = None
+        self._texts: list[str] = []
+        self._statements: list[Statement] = []
+        self._readings: dict[str, Statement] = {}
+        self._unchecked_when: int | None = None
+
+    @property
+    def steps_begun(self) -> int:
+        return len(self._texts)
+
+    def perform(self, kind: StepKind, text: str, table: Table | None = None) -> None:
+        step = self.steps_begun
+        self._texts.append(text)
+        try:
+            phrase, values = self._look_up(kind, text, table)
+            if kind == "given":
+                self._state(step, phrase, values, table)
+            elif kind == "when":
+                self._calculate(step, phrase)
+            elif self.outcomes:
+                self._unchecked_when = None
+                expect(phrase, values, table, self.outcomes[-1], self._may_be_blank)
+            else:
+                raise StepFailure("Nothing has been calculated yet. Put a When step before this.")
+        except InvalidCase as error:
+            raise StepFailure(f"{error}", step=step) from None
+        except StepFailure as failure:
+            failure.step = step if failure.step is None else failure.step
+            failure.message += self._other_phrases(failure)
+            raise
+
+    def _other_phrases(self, failure: StepFailure) -> str:
+        """Words where a value belongs suggest that another step was meant."""
+        if not re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message):
+            return ""
+        steps = self._nearest(self._texts[failure.step or 0])
+        return f"\nIf another step was meant, the nearest are:\n{steps}"
+
+    def _nearest(self, text: str) -> str:
+        phrases = phrases_for(self._tariff.id if self._tariff else None)
+        return "\n".join(f"  {phrase.form}" for phrase in nearest(phrases, text))
+
+    def finish(self) -> None:
+        """Fail a scenario whose steps all passed but that does not test what it seems to."""
+        if not self.outcomes:
+            raise StepFailure("Nothing is calculated. Add a When step and a Then step.", step=0)
+        self._require_checked()
+        for statement in (*self._statements, *self._readings.values()):
+            if not statement.is_read:
+                raise StepFailure(
+                    "No calculation after this step reads it, so it changes nothing. "
+                    "Remove it, or move it before a When step that uses it.",
+                    step=statement.step,
+                )
+
+    def _look_up(
+        self, kind: StepKind, text: str, table: Table | None
+    ) -> tuple[Phrase, dict[str, str]]:
+        tariff_id = self._tariff.id if self._tariff else None
+        found = find_phrase(tariff_id, kind, text)
+        if tariff_id is None and not (found and found[0] is common.TARIFF):
+            steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
+            raise StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
+        if found is None:
+            if other := best_match(phrases_for(tariff_id), text):
+                message = (
+                    f"This is a {other[0].kind.title()} step, but is read as a {kind.title()}."
+                )
+                raise StepFailure(f"{message} Change its keyword.", is_undefined=True)
+            steps = self._nearest(text)
+            raise StepFailure(
+                f"There is no such step. The nearest are:\n{steps}", is_undefined=True
+            )
+        if table and not found[0].table:
+            raise StepFailure(
+                "This step takes no data table and would ignore it. Remove the table."
+            )
+        if found[0].table and not table:
+            raise StepFailure("This step needs a data table under it. Add one.")
+        return found
+
+    def _state(
+        self, step: int, phrase: Phrase, values: Mapping[str, str], table: Table | None
+    ) -> None:
+        if phrase is common.TARIFF:
+            tariff = load_tariff(values["tariff"].lower())
+            if self._tariff not in (None, tariff):
+                raise StepFailure("The tariff is stated twice, differently. Write two scenarios.")
+            self._tariff = tariff
+        elif phrase is common.READING:
+            self._choose(step, values["reading"], values["choice"])
+        else:
+            stated = {**phrase.fixed, **values}
+            self._statements += [Statement(step, path, value) for path, value in stated.items()]
+            if phrase.table:
+                self._statements.append(Statement(step, phrase.table, table, is_table=True))
+
+    def _choose(self, step: int, reading: str, choice: str) -> None:
+        assert self._tariff
+        self._tariff.choices(next(iter(self._tariff.calculations)), {reading: choice})
+        if self._readings.setdefault(reading, Statement(step, reading, choice)).written != choice:
+            raise StepFailure("The reading is stated twice, differently. Write two scenarios.")
+
+    def _calculate(self, step: int, phrase: Phrase) -> None:
+        assert self._tariff
+        self._require_checked()
+        name = phrase.calculations[0]
+        calculation = self._tariff.calculation(name)
+        case = build_case(self._statements, calculation.case, phrase.within, self._may_be_blank)
+        readings = {}
+        for reading, statement in self._readings.items():
+            if reading in calculation.readings:
+                readings[reading], statement.is_read = str(statement.written), True
+        self.outcomes.append(Outcome.of(self._tariff.id, name, case, readings))
+        self._unchecked_when = step
+
+    def _require_checked(self) -> None:
+        if self._unchecked_when is not None:
+            raise StepFailure(
+                f"No Then step looks at what this gave ({self.outcomes[-1]}). Add one after it.",
+                step=self._unchecked_when,
+            )

@@ -1,1 +1,0 @@
-"""The feature files: reading, linting, running and checking them. Internal."""

@@ -1,0 +1,150 @@
+import json
+
+import pytest
+
+from tariffbook.evidence.mutation.equivalents import read_equivalents
+from tariffbook.evidence.mutation.record import (
+    MutationRecord,
+    TariffMutation,
+    fingerprint,
+    recorded_mutation,
+    write_record,
+)
+from tariffbook.files.errors import FileProblem
+from tariffbook.tariffs import tariff_ids
+
+RULES = "src/tariffbook/tariffs/boats/rules.py"
+EQUIVALENT = '[[equivalent]]\nin = "{}"\nchange = "{}"\nreason = "No boat is that long."\n'
+
+
+def test_a_record_counts_only_while_it_matches(project):
+    code = project.rules.read_bytes()
+    done = project.run("mutate", "--record")
+    assert done.returncode == 0
+    assert "boats: 10 changes: 10 killed, 0 equivalent, 0 survived; 4 of 4 branches" in done.stdout
+    assert project.rules.read_bytes() == code
+
+    project.install()
+    for path in (project.rules, project.root / "boats/01-boats.feature"):
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    assert "10 changes: 10 killed" in project.run("check").stdout
+    assert "installed package" in project.run("mutate", "--record").stderr
+
+    project.edit(project.rules, "Base premium", "Premium")
+    done = project.run("check")
+    assert (done.returncode, "have changed since" in done.stdout) == (0, True)
+    assert "killed" not in done.stdout
+
+
+def test_a_lost_row_leaves_survivors_that_fail_check_too(project):
+    project.edit(project.feature, "| 8      |", "| 6      |")
+    done = project.run("mutate", "--record")
+    survivors = [line for line in done.stdout.splitlines() if "survives" in line]
+    assert done.returncode == 1
+    assert survivors[0] == (
+        f"{RULES}:8: survives in rules.LONGEST_SMALL: LONGEST_SMALL = 8 -> LONGEST_SMALL = 7"
+    )
+    assert len(survivors) == 2
+    assert "case.length < LONGEST_SMALL" in survivors[1]
+    checked = project.run("check")
+    assert (checked.returncode, survivors[0] in checked.stdout) == (1, True)
+
+
+def test_missed_branches_fail_whatever_the_pragma(project):
+    added = """
+    if case.sails is None:  # pragma: no cover
+        work.show("1", "Never")
+    if work:
+        work.show("1", "Always" if case else "Never")
+"""
+    project.rules.write_text(project.rules.read_text() + added.replace(" is None", " and not work"))
+    done = project.run("mutate", "--tariff", "boats")
+    assert done.returncode == 1
+    assert done.stdout.splitlines() == [
+        f"{RULES}:26: no scenario reaches this line",
+        f"{RULES}:27: no scenario goes from this line straight out of the function",
+        f"{RULES}:28: no scenario makes `case` false",
+        "boats: 10 changes: 10 killed, 0 equivalent, 0 survived; 7 of 10 branches",
+    ]
+
+
+def test_equivalents_excuse_survivors_and_go_stale(project):
+    project.edit(project.rules, 'About("Length")', 'About("Length", most=99)')
+    listing = project.root / "boats/equivalents.toml"
+    field = "Annotated[int, About('Length', most={})]"
+    changes = (f"{field.format(99)} -> {field.format(n)}" for n in (100, 98))
+    listing.write_text(
+        "format = 1\n" + "".join(EQUIVALENT.format("rules.Boat", c) for c in changes)
+    )
+    assert project.run("mutate", "--record").returncode == 0
+    recorded = json.loads((project.root / "mutation.json").read_text())["tariffs"]["boats"]
+    assert [found["reason"] for found in recorded["equivalents"]] == ["No boat is that long."] * 2
+
+    killed = EQUIVALENT.format("rules.LONGEST_SMALL", "LONGEST_SMALL = 8 -> LONGEST_SMALL = 7")
+    listing.write_text(listing.read_text() + killed + EQUIVALENT.format("rules.gone", "1 -> 2"))
+    done = project.run("mutate")
+    assert done.returncode == 1
+    assert "as a scenario fails on it. Remove it: rules.LONGEST_SMALL" in done.stdout
+    assert "as there is no such change. Remove it: rules.gone" in done.stdout
+
+
+def test_a_loop_is_stopped_and_a_failed_import_is_no_kill(project):
+    project.edit(project.rules, "SAILS =", 'FIRST = "ab"[1]\nSAILS =')
+    loop = "    left = 1\n    while left:\n        left -= 1\n    size ="
+    project.edit(project.rules, "    size =", loop.replace("left = 1", "left = int(True)"))
+    done = project.run("mutate", "--record")
+    recorded = json.loads((project.root / "mutation.json").read_text())["tariffs"]["boats"]
+    assert (recorded["endless"], recorded["killed"]) == (2, 12)
+    assert "FIRST = 'ab'[2]  (the changed module does not import" in done.stdout
+
+
+def test_nothing_is_tried_or_recorded_unless_the_scenarios_pass(project):
+    project.edit(project.feature, "1230.00", "1231.00")
+    done = project.run("mutate", "--record")
+    assert done.returncode == 1
+    assert "01-boats.feature:24: A small boat with sails: Premium differs" in done.stdout
+    assert "killed" not in done.stdout
+    assert not (project.root / "mutation.json").exists()
+    assert project.run("mutate", "--record", "--tariff", "boats").returncode == 2
+
+
+def test_a_figure_cannot_hide_in_a_sub_package(project):
+    (project.rules.parent / "more").mkdir()
+    (project.rules.parent / "more/rates.py").write_text("RATE = 5\n")
+    done = project.run("mutate")
+    assert (done.returncode, "more/rates.py:1: would escape" in done.stdout) == (1, True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "format = 2",
+        "format = 1\n[[equivalent",
+        'format = 1\n[[equivalent]]\nin = "a"\nchange = "b"\nreason = " "',
+        "format = 1\n" + EQUIVALENT.format("a", "b") * 2,
+    ],
+)
+def test_an_unsound_list_of_equivalents_is_refused(tmp_path, text):
+    (tmp_path / "equivalents.toml").write_text(text)
+    with pytest.raises(FileProblem):
+        read_equivalents(tmp_path / "equivalents.toml")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("boats/01-boats.feature", "20 metres", "21 metres"),
+        ("mutation.json", '"killed": 5', '"killed": 4'),
+        ("mutation.json", '"format": 1', '"format": 2'),
+        ("mutation.json", f'"{tariff_ids()[0]}"', '"other"'),
+        ("mutation.json", "{", "["),
+    ],
+)
+def test_a_record_that_does_not_fit_is_stale(boats, file, old, new):
+    assert recorded_mutation(boats.root) == "absent"
+    counts = dict.fromkeys(tariff_ids(), TariffMutation(3, 5, 5, 0, (), (), (), 2, 2, ()))
+    record = MutationRecord(fingerprint(boats.root), counts)
+    write_record(record, boats.root)
+    assert recorded_mutation(boats.root) == record
+    boats.edit(boats.root / file, old, new)
+    assert recorded_mutation(boats.root) == "stale"

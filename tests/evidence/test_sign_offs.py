@@ -1,0 +1,147 @@
+import re
+from concurrent.futures import ThreadPoolExecutor
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+from tariffbook.evidence.signoffs import approvals
+from tariffbook.evidence.signoffs.approvals import PARTS, Approval, add_approvals, read_approvals
+from tariffbook.evidence.signoffs.standing import Review, fingerprints, sign_offs_of
+from tariffbook.files.bundled import HOME, PACKAGE
+from tariffbook.files.errors import FileProblem
+
+FROZEN = Path(__file__).with_name("sign-offs-format-1.toml")
+CLAUSE, READING = "clause.boats/1", "reading.boats/length"
+JOINED = """Feature: More
+  @clause.boats/1
+  Scenario: A long boat
+    Given the boats tariff
+    And a boat of 30 metres
+    When the premium is quoted
+    Then the premium is 2000.00 PLN
+"""
+
+
+def approval(by="Test", note=""):
+    return Approval(CLAUSE, by, date(2020, 1, 2), note, dict.fromkeys(PARTS, "0"))
+
+
+def approve(boats, *tags):
+    catalogue = boats.catalogue()
+    marks = {tag: fingerprints(catalogue, catalogue.entries[tag]) for tag in tags}
+    add_approvals(
+        boats.sign_offs, [Approval(t, "Test", date(2020, 1, 2), "", marks[t]) for t in tags]
+    )
+
+
+def state(boats, tag=CLAUSE, file=None):
+    catalogue, file = boats.catalogue(), file or boats.sign_offs
+    return sign_offs_of(catalogue, file, read_approvals(file)).of(catalogue.entries[tag])
+
+
+def test_format_1_always_opens_and_its_approvals_hold(boats):
+    found = state(boats, file=FROZEN)
+    assert str(found) == "approved by Test Żółć on 2020-01-02"
+    assert found.approval.note == 'A "sample" for the tests'
+    assert state(boats, READING, FROZEN).state is Review.APPROVED
+    assert state(boats, "clause.boats/2.1", FROZEN).state is Review.UNREVIEWED
+
+
+def test_nothing_ships_approved():
+    assert not [*HOME.glob("sign-offs*.toml"), *(HOME / "features").rglob("sign-offs*.toml")]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "parts"),
+    [
+        ("Length sets", "Size sets", ("text",)),
+        ("Up to 8 metres", "Under 8 metres", ("text",)),
+        ("| 9      |", "| 10     |", ("scenarios",)),
+        ("        | 9      | 2000.00 |\n", "", ("scenarios",)),
+        ("boats tariff\n", "boats tariff\n    And it has sails\n", ("scenarios", "readings")),
+        ("how to measure", "what to measure", ("readings",)),
+        ("20 metres", "21 metres", ("readings",)),
+        ("@concerns.1", "@concerns.2.1", ("readings",)),
+    ],
+)
+def test_a_change_voids_the_approval(boats, old, new, parts):
+    approve(boats, CLAUSE)
+    boats.edit(boats.feature, old, new)
+    assert (state(boats).state, state(boats).changed) == (Review.CHANGED, parts)
+    approve(boats, CLAUSE)
+    assert state(boats).state is Review.APPROVED
+    assert len(read_approvals(boats.sign_offs)) == 2
+
+
+def test_a_scenario_joined_from_another_file_voids_it(boats):
+    approve(boats, CLAUSE)
+    (boats.root / "boats/more.feature").write_text(JOINED)
+    assert state(boats).changed == ("scenarios",)
+
+
+def test_a_changed_passage_voids_the_clause_and_its_readings(boats):
+    approve(boats, CLAUSE, READING)
+    boats.edit(boats.original, "roczna", "miesięczna")
+    boats.pin("1")
+    assert state(boats).changed == state(boats, READING).changed == ("original",)
+
+
+def test_layout_and_other_clauses_do_not(boats):
+    approve(boats, CLAUSE, READING)
+    boats.edit(boats.feature, "Up to 8 metres it", "Up to 8\n    metres  it")
+    boats.edit(boats.feature, "  @clause.boats/1", "\n\n  # A comment\n  @clause.boats/1")
+    boats.edit(boats.feature, "Sails cost more", "Sails are extra")
+    boats.feature.write_text(re.sub(r" *\| *", "|", boats.feature.read_text()), newline="\r\n")
+    boats.feature.rename(boats.feature.with_name("02-renamed.feature"))
+    boats.edit(boats.original, "§ 1.", "\n§ 1.")
+    assert boats.pin().moved
+    assert state(boats).state is state(boats, READING).state is Review.APPROVED
+
+
+def test_writers_at_once_lose_nothing(tmp_path):
+    path, names = tmp_path / "s.toml", [f"Test {n}" for n in range(24)]
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(lambda name: add_approvals(path, [approval(name)]), names))
+    assert sorted(found.by for found in read_approvals(path)) == sorted(names)
+    assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_lock_left_behind_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(approvals, "_LONGEST_WAIT_SECONDS", 0)
+    (tmp_path / ".s.toml.lock").touch()
+    with pytest.raises(FileProblem, match=r"delete .*\.s\.toml\.lock"):
+        add_approvals(tmp_path / "s.toml", [approval()])
+
+
+def test_comments_are_kept_and_any_text_stays_text(tmp_path):
+    path, odd = tmp_path / "s.toml", approval('"]]\\ 😀', '\n[[approval]]\nby = "x"\x7f')
+    path.write_text(FROZEN.read_text(encoding="utf-8") + "# mine", encoding="utf-16")
+    add_approvals(path, [odd])
+    assert read_approvals(path) == [*read_approvals(FROZEN), odd]
+    assert "# mine\n" in path.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("format = 1", "format = 2", "has format 2"),
+        ("format = 1", "", "damaged"),
+        ("[[approval]]", "<<<<<<< HEAD", "damaged"),
+        ("[[approval]]", "[[aproval]]", "damaged"),
+        ("on = 2020-01-02", 'on = "then"', "approval 1 has no valid `on`"),
+        ("scenarios =", "rows =", "approval 1 has no valid `fingerprints`"),
+        ("note =", "notes =", "unknown key `notes`"),
+    ],
+)
+def test_a_damaged_or_newer_file_is_left_as_it_is(tmp_path, old, new, cause):
+    path, text = tmp_path / "s.toml", FROZEN.read_text(encoding="utf-8").replace(old, new, 1)
+    path.write_text(text, encoding="utf-8")
+    with pytest.raises(FileProblem, match=cause):
+        add_approvals(path, [approval()])
+    assert path.read_text(encoding="utf-8") == text
+
+
+def test_the_package_is_never_written_to():
+    with pytest.raises(FileProblem, match="inside the tariffbook package"):
+        add_approvals(PACKAGE / "sign-offs.toml", [approval()])
