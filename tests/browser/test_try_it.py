@@ -7,9 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook.core.display import as_rounded, shown
+from tariffbook.core.statement import rows_of, total_of, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.scenarios.statement import rows_of, total_of, value_of
 from tariffbook.scenarios.writing.feature_file import REMINDER
 from tariffbook.site.tryit.page import as_typed
 from tariffbook.tariffs import load_tariff, tariff_ids

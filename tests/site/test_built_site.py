@@ -13,7 +13,6 @@ import pytest
 
 from tariffbook.files.bundled import HOME
 from tariffbook.site.build import publish
-from tariffbook.site.charts import CHARTS
 from tariffbook.site.links import url_of
 
 
@@ -73,7 +72,7 @@ def test_the_register_prices_a_doubt_and_every_chart_is_drawn(site_dir):
     register = html_of(site_dir / "readings.html")
     assert re.search(r"435\.91 PLN.*?with-surcharge.*?464\.55 PLN.*?base-only", register)
     drawn = html_of(site_dir / "findings.html").count('class="tb-chart"')
-    assert drawn == sum(map(len, CHARTS.values()))
+    assert drawn == 6
 
 
 def test_what_was_not_checked_is_said(site_dir):

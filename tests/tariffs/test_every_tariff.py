@@ -11,7 +11,7 @@ from tariffbook import calculate
 from tariffbook.core.cases import case_reader
 from tariffbook.core.notation import Notation
 from tariffbook.core.schema import case_schema
-from tariffbook.scenarios.statement import statement
+from tariffbook.core.statement import statement
 from tariffbook.scenarios.steps.matching import phrases_for, phrases_of
 from tariffbook.scenarios.writing.phrasebook import calculations_of, first_uses
 from tariffbook.tariffs import load_tariff, package_of, tariff_ids

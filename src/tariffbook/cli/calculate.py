@@ -14,12 +14,12 @@ from tariffbook.cli.arguments import (
 )
 from tariffbook.cli.flags import add_field_flags, apply_field_flags, refuse_unknown
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
+from tariffbook.core.statement import statement
 from tariffbook.core.tariff import Tariff
 from tariffbook.files.case_files import CaseFile, read_case_file
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.scenarios.statement import statement
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 

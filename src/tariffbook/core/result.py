@@ -41,10 +41,23 @@ class Step:
     """The running total after this step. `None` for `show`."""
 
 
+@dataclass(frozen=True)
+class Form:
+    """What all the results of one calculation have in common."""
+
+    tariff: str
+    calculation: str
+    currency: str
+    heading: str
+    amount: str | None
+    """What the amount is called, or None if there is none."""
+    figures: Mapping[str, Figure]
+
+
 class Result:
     """An amount with its explanation. Calculations make these; callers only read them."""
 
-    __slots__ = ("_figures", "_work", "amount", "calculation", "currency", "tariff")
+    __slots__ = ("_form", "_work", "amount", "calculation", "currency", "tariff")
 
     tariff: str
     """The tariff's id."""
@@ -55,27 +68,19 @@ class Result:
     currency: str
     """`PLN`, `RUB`, or `PLZ` for the złoty before 1995."""
 
-    def __init__(
-        self,
-        tariff: str,
-        calculation: str,
-        amount: Decimal | None,
-        currency: str,
-        figures: Mapping[str, Figure],
-        work: Working,
-    ) -> None:
-        self.tariff = tariff
-        self.calculation = calculation
-        self.amount = amount
-        self.currency = currency
-        self._figures = figures
+    def __init__(self, form: Form, work: Working) -> None:
+        self.tariff = form.tariff
+        self.calculation = form.calculation
+        self.amount = work.total if form.amount else None
+        self.currency = form.currency
+        self._form = form
         self._work = work
 
     @property
     def details(self) -> dict[str, object]:
         """The other figures, by name. A share is a fraction: 15% is `Decimal("0.15")`."""
         details = self._work.details
-        return {name: details[name] for name in sorted(details, key=list(self._figures).index)}
+        return {name: details[name] for name in sorted(details, key=list(self._form.figures).index)}
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -116,7 +121,8 @@ class Result:
             "amount": None if self.amount is None else f"{self.amount:f}",
             "currency": self.currency,
             "details": {
-                name: self._figures[name].to_json(value) for name, value in self.details.items()
+                name: self._form.figures[name].to_json(value)
+                for name, value in self.details.items()
             },
             "steps": [
                 {

@@ -11,7 +11,7 @@ from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.fields import Field, describe
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
-from tariffbook.core.result import Figure, Result
+from tariffbook.core.result import Figure, Form, Result
 from tariffbook.core.working import Working
 
 Readings = Mapping[str, str]
@@ -91,6 +91,8 @@ class Tariff:
         """A function from case to result, with all that does not depend on the case done once."""
         calculation, choices = self.calculation(name), self.choices(name, readings)
         read, rule = calculation.reader_for(notation), calculation.rule
+        heading = f"{self.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
+        form = Form(self.id, name, self.currency, heading, calculation.amount, calculation.figures)
 
         def run(case: object) -> Result:
             work, callers = Working(choices), getcontext()
@@ -100,8 +102,7 @@ class Tariff:
                 rule(read(case), work)
             finally:
                 setcontext(callers)
-            amount = work.total if calculation.amount else None
-            return Result(self.id, name, amount, self.currency, calculation.figures, work)
+            return Result(form, work)
 
         return run
 

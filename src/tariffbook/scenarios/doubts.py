@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariffbook.core.result import Result
+from tariffbook.core.statement import headlines
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.scenarios.statement import headlines
 from tariffbook.tariffs import load_tariff
 
 

@@ -1,27 +1,18 @@
 """Small charts for the findings, every point of them worked out by the calculator."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
 
+from tariffbook.core.charts import Chart
 from tariffbook.core.display import number
-from tariffbook.tariffs import calculate
+from tariffbook.scenarios.catalogue import Entry
+from tariffbook.tariffs import calculate, package_of
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 250, 72, 40, 28, 48
 SAMPLES = 240
-
-
-@dataclass(frozen=True)
-class Chart:
-    caption: str
-    tariff: str
-    calculation: str
-    case: Callable[[Decimal], Mapping[str, object]]
-    x_label: str
-    x_ticks: tuple[int, ...]
-    y_label: str
-    other_reading: tuple[str, str] | None = None
 
 
 @dataclass(frozen=True)
@@ -33,91 +24,21 @@ class Drawing:
     y_ticks: list[tuple[int, str]]
 
 
-def _valuer(insured: str, millions: Decimal) -> Mapping[str, object]:
-    return {"insured": insured, "sum_insured": millions * 1_000_000}
-
-
-CHARTS: dict[str, list[Chart]] = {
-    "finding.pzu-appraisers/revenue-cliffs": [
-        Chart(
-            "The premium for a guarantee sum of 100 000 EUR rises in steps with revenue.",
-            "pzu-appraisers",
-            "quote",
-            lambda x: {"guarantee_sum": 100_000, "net_revenue": x * 1_000_000},
-            "Net revenue, million PLN",
-            (0, 10, 20, 30, 40, 50, 60),
-            "Premium, PLN",
-        )
-    ],
-    "finding.ru-valuers/falling-premium": [
-        Chart(
-            f"{who} premium for a year, by the sum insured.",
-            "ru-valuers",
-            "quote",
-            partial(_valuer, insured),
-            "Sum insured, million RUB",
-            ticks,
-            "Premium, RUB",
-            ("interpolation", "geometric"),
-        )
-        for who, insured, ticks in (
-            ("An individual's", "individual", (30, 35, 40, 45, 50)),
-            ("A firm's", "organisation", (22, 23, 24, 25, 26)),
-        )
-    ],
-    "finding.concordia-coop/retail-cliff": [
-        Chart(
-            "The premium for retail sales with CARGO, and one employee.",
-            "concordia-coop",
-            "quote",
-            lambda x: {"cargo": True, "employees": 1, "turnover": {"retail": x * 1_000}},
-            "Retail sales, thousand PLN",
-            (800, 900, 1_000, 1_100, 1_200),
-            "Premium, PLN",
-            ("retail-band", "marginal"),
-        )
-    ],
-    "finding.concordia-coop/cash-cliffs": [
-        Chart(
-            "The premium for cash on first risk, and one employee.",
-            "concordia-coop",
-            "quote",
-            lambda x: {"employees": 1, "cash_first_risk": x * 1_000},
-            "Sum insured, thousand PLN",
-            (0, 10, 20, 30),
-            "Premium, PLN",
-            ("cash-band", "marginal"),
-        )
-    ],
-    "finding.pzu-glass/threshold-cliff": [
-        Chart(
-            "The indemnity for one shop window, by its value.",
-            "pzu-glass",
-            "claim",
-            lambda x: {
-                "sums": {"commercial": 50_000},
-                "items": [{"category": "commercial", "value": x}],
-            },
-            "Loss, PLZ",
-            (200, 400, 600, 800),
-            "Indemnity, PLZ",
-        )
-    ],
-}
+def charts_of(entry: Entry) -> list[Chart]:
+    module = f"{package_of(entry.tariff)}.charts"
+    has_charts = entry.kind == "finding" and find_spec(module)
+    return import_module(module).CHARTS.get(entry.id, []) if has_charts else []
 
 
 @cache  # Each chart stands on three pages.
-def draw(chart: Chart) -> Drawing:
+def draw(tariff: str, chart: Chart) -> Drawing:
     first, last = chart.x_ticks[0], chart.x_ticks[-1]
     xs = [round(first + Decimal(last - first) * i / SAMPLES, 6) for i in range(SAMPLES + 1)]
     readings: dict[str, dict[str, str]] = {"as adopted": {}}
     if chart.other_reading:
         readings["=".join(chart.other_reading)] = dict([chart.other_reading])
     curves = {
-        name: [
-            calculate(chart.tariff, chart.calculation, chart.case(x), chosen).amount or 0
-            for x in xs
-        ]
+        name: [calculate(tariff, chart.calculation, chart.case(x), chosen).amount or 0 for x in xs]
         for name, chosen in readings.items()
     }
     amounts = [amount for curve in curves.values() for amount in curve]

@@ -7,10 +7,10 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from tariffbook.core import statement
 from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
 from tariffbook.files.bundled import DOCS
-from tariffbook.scenarios import statement
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
 from tariffbook.site import charts, links, markup, reference

@@ -4,10 +4,10 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from tariffbook.core.result import Result
+from tariffbook.core.statement import explanation
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.running.results import Run, Status
-from tariffbook.scenarios.statement import explanation
 
 
 def describe_failure(

@@ -10,9 +10,9 @@ from xml.etree.ElementTree import Element, tostring
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.result import Figure, Result
+from tariffbook.core.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.scenarios.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.scenarios.writing.feature_file import REMINDER, Unwritable, write_feature
 from tariffbook.tariffs import load_tariff
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.tariffs.concordia_coop import examples
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.claims import most_payable
 from tariffbook.tariffs.concordia_coop.details import CLAIM_FIGURES, QUOTE_FIGURES, SETTLE_FIGURES
@@ -38,15 +39,6 @@ __all__ = [
 ]
 
 _PRICE_READINGS = ("retail-band", "cash-band", "long-record", "loading-gaps")
-_WORKED_POLICY = {
-    "start": "2017-01-01",
-    "cargo": True,
-    "turnover": {"retail": 2000000},
-    "assets": {"appraised_own": 1000000},
-    "liability_clauses": {"5": 40000},
-    "employees": 10,
-    "loss_ratio_12m": 55,
-}
 
 TARIFF = Tariff(
     id="concordia-coop",
@@ -71,7 +63,7 @@ TARIFF = Tariff(
             amount="Advance premium",
             figures=QUOTE_FIGURES,
             readings=_PRICE_READINGS,
-            example=_WORKED_POLICY,
+            example=examples.QUOTE,
         ),
         "settle": Calculation(
             summary="The final premium after the year, and the balance",
@@ -80,21 +72,7 @@ TARIFF = Tariff(
             amount="Final premium",
             figures=SETTLE_FIGURES,
             readings=(*_PRICE_READINGS, "discount-cut"),
-            example={
-                "policy": _WORKED_POLICY,
-                "quarters": [
-                    {"retail": 2000000},
-                    {"retail": 2100000},
-                    {"retail": 2300000},
-                    {"retail": 2400000},
-                ],
-                "changes": [
-                    {"on": "2017-08-08", "item": "appraised_own", "by": 250000},
-                    {"on": "2017-10-20", "item": "employees", "by": 2},
-                ],
-                "loss_ratio_first_half": 120,
-                "received_on": "2018-01-22",
-            },
+            example=examples.SETTLE,
         ),
         "claim": Calculation(
             summary="Whether a loss is covered, and the most that the programme allows for it",
@@ -103,15 +81,7 @@ TARIFF = Tariff(
             amount="Most payable",
             figures=CLAIM_FIGURES,
             readings=(*_PRICE_READINGS, "consignment", "clause-limits"),
-            example={
-                "policy": _WORKED_POLICY,
-                "cover": "liability",
-                "third_party_claims": [
-                    {"on": "2017-02-10", "amount": 70000},
-                    {"on": "2017-03-20", "amount": 45000, "clause": "5"},
-                    {"on": "2017-05-08", "amount": 25000, "clause": "5"},
-                ],
-            },
+            example=examples.CLAIM,
         ),
     },
 )

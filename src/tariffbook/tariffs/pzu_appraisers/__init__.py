@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from tariffbook.core.display import SHARE
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.tariffs.pzu_appraisers import examples
 from tariffbook.tariffs.pzu_appraisers.inputs import Policy, QuoteCase
 from tariffbook.tariffs.pzu_appraisers.premium import annual_premium
 
@@ -40,13 +41,7 @@ TARIFF = Tariff(
                 "waiver_premium": Figure("Waiver premium", "PLN"),
             },
             readings=("revenue-gaps", "claim-free-steps", "discount-base", "after-claim"),
-            example={
-                "guarantee_sum": 100000,
-                "net_revenue": 600000,
-                "claim_free_years": 9,
-                "continuation": True,
-                "recourse_waiver": True,
-            },
+            example=examples.QUOTE,
         )
     },
 )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
-from tariffbook.tariffs.pzu_glass import details
+from tariffbook.tariffs.pzu_glass import details, examples
 from tariffbook.tariffs.pzu_glass.changes import increased_value, refunded_premium, reinstated_sum
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
@@ -57,7 +57,7 @@ TARIFF = Tariff(
             amount="Premium",
             figures=details.QUOTE,
             readings=("premium-rounding",),
-            example={"sector": "private", "sums": {"commercial": 50000, "neon": 12345}},
+            example=examples.QUOTE,
         ),
         "claim": Calculation(
             summary="The indemnity for a breakage",
@@ -66,21 +66,7 @@ TARIFF = Tariff(
             amount="Indemnity",
             figures=details.CLAIM,
             readings=("repair-cap",),
-            example={
-                "sums": {"commercial": 50000, "neon": 12345},
-                "paid_before": {"neon": 10000},
-                "items": [
-                    {
-                        "category": "commercial",
-                        "value": 18000,
-                        "dismantling": 1500,
-                        "transport": 600,
-                        "lettering": 2400,
-                        "salvage": 500,
-                    },
-                    {"category": "neon", "value": 6000, "repair_cost": 3200},
-                ],
-            },
+            example=examples.CLAIM,
         ),
         "refund": Calculation(
             summary="The premium returned when a contract ends early",
@@ -88,13 +74,7 @@ TARIFF = Tariff(
             rule=refunded_premium,
             amount="Refund",
             figures=details.REFUND,
-            example={
-                "premium": 3028,
-                "start": "1986-03-01",
-                "reason": "transfer",
-                "ended_on": "1986-10-01",
-                "notified_on": "1986-10-06",
-            },
+            example=examples.REFUND,
         ),
         "increase": Calculation(
             summary="What is due for a new policy when the insured value rises",
@@ -103,14 +83,7 @@ TARIFF = Tariff(
             amount="To pay",
             figures=details.INCREASE,
             readings=("premium-rounding",),
-            example={
-                "sector": "private",
-                "start": "1986-03-01",
-                "premium": 3028,
-                "new_sums": {"commercial": 80000, "neon": 12345},
-                "applied_on": "1986-08-31",
-                "premium_paid_on": "1986-08-31",
-            },
+            example=examples.INCREASE,
         ),
         "reinstate": Calculation(
             summary="The premium to restore the sums after an indemnity",
@@ -119,13 +92,7 @@ TARIFF = Tariff(
             amount="Supplementary premium",
             figures=details.QUOTE,
             readings=("premium-rounding",),
-            example={
-                "sector": "private",
-                "start": "1986-03-01",
-                "sums": {"commercial": 50000, "neon": 12345},
-                "paid_before": {"commercial": 22000},
-                "reinstated_on": "1986-08-01",
-            },
+            example=examples.REINSTATE,
         ),
         "renew": Calculation(
             summary="Whether the contract goes on, and what the next year costs",
@@ -134,12 +101,7 @@ TARIFF = Tariff(
             amount="To pay",
             figures=details.RENEW,
             readings=("premium-rounding",),
-            example={
-                "sector": "socialised",
-                "start": "1986-01-01",
-                "sums": {"public": 240000, "scaffolding": 10000},
-                "declared_on": "1987-03-02",
-            },
+            example=examples.RENEW,
         ),
         "recourse": Calculation(
             summary="What PZU recovers from the person liable",
@@ -147,7 +109,7 @@ TARIFF = Tariff(
             rule=recovered_amount,
             amount="Recourse",
             figures=details.RECOURSE,
-            example={"loss": 25200, "indemnity": 24345, "recoverable": 15000},
+            example=examples.RECOURSE,
         ),
         "deadlines": Calculation(
             summary="Who must do what by when",
@@ -155,18 +117,7 @@ TARIFF = Tariff(
             rule=timeline,
             amount=None,
             figures=details.DEADLINES,
-            example={
-                "sector": "private",
-                "applied_on": "1986-02-28",
-                "premium_paid_on": "1986-02-28",
-                "loss_on": "1986-06-14",
-                "learned_on": "1986-06-16",
-                "reported_on": "1986-06-17",
-                "documents_filed_on": "1986-06-25",
-                "decision_received_on": "1986-07-10",
-                "indemnity_paid_on": "1986-07-15",
-                "appealed_on": "1986-07-28",
-            },
+            example=examples.DEADLINES,
         ),
     },
 )

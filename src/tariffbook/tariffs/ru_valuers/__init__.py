@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from tariffbook.core.display import SHARE
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.tariffs.ru_valuers import examples
 from tariffbook.tariffs.ru_valuers.bounds import premium_bounds
 from tariffbook.tariffs.ru_valuers.inputs import CorridorCase, QuoteCase
 from tariffbook.tariffs.ru_valuers.premium import premium
@@ -33,12 +34,7 @@ TARIFF = Tariff(
             amount="Premium",
             figures={**_SHARED_FIGURES, "sum_coefficient": Figure("Sum coefficient")},
             readings=("interpolation",),
-            example={
-                "insured": "individual",
-                "sum_insured": 1500000,
-                "term_months": 18,
-                "coefficients": {"experience": "0.8"},
-            },
+            example=examples.QUOTE,
         ),
         "corridor": Calculation(
             summary="The lowest and highest premium that the tariff allows",
@@ -51,13 +47,7 @@ TARIFF = Tariff(
                 "highest": Figure("Highest premium", "RUB", is_headline=True),
                 "within": Figure("Charge within the corridor", is_headline=True),
             },
-            example={
-                "insured": "individual",
-                "sum_insured": 1500000,
-                "term_months": 18,
-                "features": ["instalments"],
-                "charged": 15570,
-            },
+            example=examples.CORRIDOR,
         ),
     },
 )

@@ -7,7 +7,6 @@ from typing import Any
 
 from tariffbook.core.display import SIGNS, as_rounded, number, shown
 from tariffbook.core.result import Figure, Result, Step
-from tariffbook.tariffs import load_tariff
 
 WIDTH = 100
 
@@ -67,7 +66,7 @@ def explanation(result: Result) -> Iterator[str]:
 
 def reported(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any]]:
     """The headline figures, or the others, that have something to show."""
-    figures = load_tariff(result.tariff).calculation(result.calculation).figures
+    figures = result._form.figures
     for name, value in result.details.items():
         if figures[name].is_headline == is_headline and shown(value):
             yield figures[name], value
@@ -76,8 +75,7 @@ def reported(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any
 def headlines(result: Result) -> Iterator[tuple[str, str]]:
     """The amount and the single figures that go under it, each with its label."""
     if result.amount is not None:
-        label = load_tariff(result.tariff).calculation(result.calculation).amount
-        yield str(label), as_rounded(result.amount, result.currency)
+        yield str(result._form.amount), as_rounded(result.amount, result.currency)
     for figure, value in reported(result, is_headline=True):
         if not figure.columns:
             yield figure.label, shown(value, figure.unit, with_cents=True)
@@ -90,9 +88,7 @@ def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
 
 
 def statement(result: Result) -> Iterator[str]:
-    tariff = load_tariff(result.tariff)
-    summary = tariff.calculation(result.calculation).summary
-    yield from (f"{tariff.title}: {summary[0].lower()}{summary[1:]}", "", *explanation(result))
+    yield from (result._form.heading, "", *explanation(result))
     if lines := [f"{label}: {text}" for label, text in headlines(result)]:
         yield from ("", *lines)
     for label, rows in headline_tables(result):
