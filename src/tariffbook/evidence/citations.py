@@ -26,7 +26,7 @@ class Citation:
 
     @property
     def symbol(self) -> str:
-        return f"{self.module}.{self.name}"
+        return f"{self.module}.{self.name}".rstrip(".")
 
 
 def modules_of(tariff_id: str) -> dict[str, Path]:
@@ -55,13 +55,14 @@ def citations_of(tariff_id: str) -> tuple[Citation, ...]:
     return tuple(found)
 
 
-def name_of(statement: ast.stmt) -> str:
+def name_of(statement: ast.AST) -> str:
+    """The function, class or table that a module's statement defines, or nothing."""
     match statement:
         case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
             return name
-        case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
-            return name
-    raise ValueError(f"line {statement.lineno} cites a clause outside a function or named table")
+        case ast.Assign(targets=[target, *_]) | ast.AnnAssign(target=target):
+            return next((n.id for n in ast.walk(target) if isinstance(n, ast.Name)), "")
+    return ""
 
 
 def _cited_in(statement: ast.stmt) -> Iterator[tuple[str, str | None, int]]:

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from tariffbook.evidence.citations import name_of
 from tariffbook.evidence.mutation.operators import replacements
-from tariffbook.evidence.mutation.sites import Site, idle_names, name_of, sites_in
+from tariffbook.evidence.mutation.sites import Site, idle_names, sites_in
 
 _MOST_CONTEXT = 72
 

@@ -58,8 +58,12 @@ class Copy(MetaPathFinder, Loader):
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
-        is_ours = name in self._stems
-        return ModuleSpec(name, self, is_package=name == self.package) if is_ours else None
+        if name not in self._stems:
+            return None
+        spec = ModuleSpec(name, self)
+        if name == self.package:  # Its phrases and examples hold no rules, and come from the disk.
+            spec.submodule_search_locations = [str(self.paths[PACKAGE_STEM].parent)]
+        return spec
 
     def exec_module(self, module: ModuleType) -> None:
         stem = self._stems[module.__name__]

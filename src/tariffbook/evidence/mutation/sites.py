@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from tariffbook.evidence.citations import is_citing
+from tariffbook.evidence.citations import is_citing, name_of
 
 
 class Role(Enum):
@@ -27,15 +27,6 @@ class Site:
 
 
 _UNIT_POSITIONS = {"round": 2, "rounded": 1, "quantize": 0}
-
-
-def name_of(statement: ast.AST) -> str:
-    match statement:
-        case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
-            return name
-        case ast.Assign(targets=[target, *_]) | ast.AnnAssign(target=target):
-            return next((n.id for n in ast.walk(target) if isinstance(n, ast.Name)), "")
-    return ""
 
 
 def word_of(node: ast.AST) -> str:

@@ -15,10 +15,11 @@ from enum import Enum, auto
 from multiprocessing import parent_process
 from pathlib import Path
 
+from tariffbook.evidence.citations import name_of
 from tariffbook.evidence.mutation.branches import Reach, Spot, measure
 from tariffbook.evidence.mutation.changes import Change, applied, changes_in
 from tariffbook.evidence.mutation.copies import Copy
-from tariffbook.evidence.mutation.sites import name_of, sites_in, word_of
+from tariffbook.evidence.mutation.sites import sites_in, word_of
 from tariffbook.scenarios.model import Row
 from tariffbook.scenarios.steps.session import Session
 
