@@ -15,10 +15,10 @@ from tariffbook.cli.arguments import (
     notation_of,
     readings_of,
 )
-from tariffbook.portfolio.job import Request
-from tariffbook.portfolio.output import FORMATS, Output, format_of
-from tariffbook.portfolio.progress import Progress
-from tariffbook.portfolio.run import rate_portfolio
+from tariffbook.portfolio.batch import rate_portfolio
+from tariffbook.portfolio.rating.job import Request
+from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
+from tariffbook.portfolio.writing.progress import Progress
 
 
 def add_arguments(parser: ArgumentParser) -> None:

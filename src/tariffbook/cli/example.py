@@ -10,8 +10,8 @@ from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.output import FORMATS, Output, format_of
-from tariffbook.portfolio.template import write_template
+from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
+from tariffbook.portfolio.writing.template import write_template
 from tariffbook.tariffs import load_tariff
 
 _FORMATS = ("json", "toml", *FORMATS)

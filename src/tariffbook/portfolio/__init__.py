@@ -1,1 +1,1 @@
-"""Spreadsheets in and out. Internal."""
+"""Many cases at once: a table is read, each row is rated, and the rows are written out."""

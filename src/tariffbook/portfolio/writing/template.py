@@ -7,8 +7,8 @@ from tariffbook.core.fields import Field
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.tariff import Calculation
 from tariffbook.core.values import value_reader
-from tariffbook.portfolio.output import Output
 from tariffbook.portfolio.table import Cell
+from tariffbook.portfolio.writing.output import Output
 
 
 def write_template(calculation: Calculation, output: Output) -> None:

@@ -11,7 +11,8 @@ import tracemalloc
 
 import pytest
 
-from tariffbook.portfolio import text_file, workers
+from tariffbook.portfolio import workers
+from tariffbook.portfolio.reading import text_file
 
 HEADER = "note,guarantee_sum,net_revenue\n"
 ROW = "a,100000,600000\n"

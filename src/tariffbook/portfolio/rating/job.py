@@ -8,7 +8,7 @@ from itertools import chain, count
 from tariffbook.core.notation import Notation
 from tariffbook.core.result import Figure
 from tariffbook.core.tariff import Calculation
-from tariffbook.portfolio.columns import Columns
+from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.tariffs import load_tariff
 
 

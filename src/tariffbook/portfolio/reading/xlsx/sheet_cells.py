@@ -7,9 +7,9 @@ from decimal import Context, Decimal
 from functools import cache, lru_cache
 
 from tariffbook.core.display import number
+from tariffbook.portfolio.reading.xlsx.markup import Attributes, PastLimit, Text
+from tariffbook.portfolio.reading.xlsx.workbook import Sheet, Workbook
 from tariffbook.portfolio.table import MOST_ROW_CHARACTERS, Cell, Faulty, Formatted, Row, is_blank
-from tariffbook.portfolio.xlsx.markup import Attributes, PastLimit, Text
-from tariffbook.portfolio.xlsx.workbook import Sheet, Workbook
 
 # A sheet keeps 492.91 as 492.91000000000003, and means the first 15 digits.
 _AS_SHOWN = Context(prec=15, Emax=400, Emin=-400)

@@ -7,7 +7,7 @@ from datetime import date
 from zipfile import ZipFile
 
 from tariffbook.core.display import number
-from tariffbook.portfolio.xlsx.markup import (
+from tariffbook.portfolio.reading.xlsx.markup import (
     Attributes,
     Elements,
     Handler,

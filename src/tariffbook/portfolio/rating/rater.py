@@ -7,12 +7,12 @@ from operator import itemgetter
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.result import Result
-from tariffbook.portfolio.audit import Audit, ReadingCost
-from tariffbook.portfolio.cases import BadCell, Cases
-from tariffbook.portfolio.figures import explanation_cell, figure_cell
-from tariffbook.portfolio.job import Job
+from tariffbook.portfolio.rating.audit import Audit, ReadingCost
+from tariffbook.portfolio.rating.job import Job
+from tariffbook.portfolio.rating.result_cells import explanation_cell, figure_cell
+from tariffbook.portfolio.rating.tally import FAILURES_SHOWN, Tally
+from tariffbook.portfolio.reading.row_cases import BadCell, Cases
 from tariffbook.portfolio.table import Cell, Faulty, Row, is_blank
-from tariffbook.portfolio.tally import FAILURES_SHOWN, Tally
 from tariffbook.tariffs import load_tariff
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import tariffbook
-from tariffbook.portfolio.headings import dotted, near_miss, place_of
+from tariffbook.portfolio.reading.headings import dotted, near_miss, place_of
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 CALCULATIONS = [(t, name) for t in tariff_ids() for name in load_tariff(t).calculations]

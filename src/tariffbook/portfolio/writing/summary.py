@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from tariffbook.core.display import as_rounded, number
 from tariffbook.core.money import ARITHMETIC
-from tariffbook.portfolio.headings import dotted, field_at, squashed
-from tariffbook.portfolio.job import Job
+from tariffbook.portfolio.rating.job import Job
+from tariffbook.portfolio.rating.tally import Tally
+from tariffbook.portfolio.reading.headings import dotted, field_at, squashed
 from tariffbook.portfolio.table import Table, column_letter
-from tariffbook.portfolio.tally import Tally
 from tariffbook.tariffs import load_tariff
 
 _MOST_NAMES = 50

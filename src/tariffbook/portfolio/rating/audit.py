@@ -8,10 +8,10 @@ from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Prepared
 from tariffbook.core.values import read_number
-from tariffbook.portfolio.cases import BadCell, plain_value
-from tariffbook.portfolio.job import Job
+from tariffbook.portfolio.rating.job import Job
+from tariffbook.portfolio.rating.tally import Tally
+from tariffbook.portfolio.reading.row_cases import BadCell, plain_value
 from tariffbook.portfolio.table import Cell, is_blank
-from tariffbook.portfolio.tally import Tally
 from tariffbook.tariffs import load_tariff
 
 _FLOAT_NOISE = Decimal("1e-8")

@@ -16,8 +16,8 @@ from typing import Any, BinaryIO
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.atomic import replacing
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.render import Csv, JsonLines
 from tariffbook.portfolio.table import Cell, column_letter
+from tariffbook.portfolio.writing.text_formats import Csv, JsonLines
 
 FORMATS = ("csv", "tsv", "xlsx", "jsonl")
 _ALSO = {"ndjson": "jsonl", "tab": "tsv"}
@@ -76,7 +76,7 @@ class Output:
 
     def write(self, headings: list[str], renderer: Renderer, chunks: Iterable[Any]) -> None:
         if self.format == "xlsx":
-            from tariffbook.portfolio.xlsx.write import write_xlsx
+            from tariffbook.portfolio.writing.spreadsheet import write_xlsx
 
             with self._draft() as draft:
                 write_xlsx(draft, headings, chain.from_iterable(chunks))

@@ -15,10 +15,10 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import encoding_of_stream
-from tariffbook.portfolio.read_csv import read_csv
-from tariffbook.portfolio.read_jsonl import read_jsonl
+from tariffbook.portfolio.reading.delimited import read_csv
+from tariffbook.portfolio.reading.json_lines import read_jsonl
+from tariffbook.portfolio.reading.text_file import TextFile
 from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_COLUMNS, Table
-from tariffbook.portfolio.text_file import TextFile
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _JSON_OBJECT = re.compile(r'\s*\{\s*"')
@@ -66,7 +66,7 @@ def _table(
         signature = stream.read(4)
         stream.seek(0)
         if signature == _ZIP:
-            from tariffbook.portfolio.xlsx.read import read_xlsx
+            from tariffbook.portfolio.reading.xlsx.sheet_table import read_xlsx
 
             return read_xlsx(path, name, case, sheet, scratch)
         if signature == _OLD_OFFICE:

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from tariffbook.portfolio import text_file
+from tariffbook.portfolio.reading import text_file
 
 HEADER = "name,guarantee_sum,net_revenue,claim_free_years,continuation,recourse_waiver\n"
 CLEAN = HEADER + "Łukasz Żak,100000,600000,9,yes,yes\nAnna,100000,400000,3,no,\n"

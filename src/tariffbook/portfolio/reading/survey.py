@@ -17,8 +17,8 @@ from tariffbook.core.notation import Notation
 from tariffbook.core.numbers import decimal_mark_shown
 from tariffbook.core.values import date_order_shown, quoted
 from tariffbook.files.case_files import parse_json
-from tariffbook.portfolio.columns import Columns
-from tariffbook.portfolio.headings import field_at
+from tariffbook.portfolio.reading.columns import Columns
+from tariffbook.portfolio.reading.headings import field_at
 from tariffbook.portfolio.table import Batch, Cell, Table, is_blank
 from tariffbook.portfolio.workers import mapped
 

@@ -12,9 +12,9 @@ from typing import TextIO
 from tariffbook.core.display import number
 from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.headings import find_header, no_header
+from tariffbook.portfolio.reading.headings import find_header, no_header
+from tariffbook.portfolio.reading.text_file import TextFile, line_ends, lines_of
 from tariffbook.portfolio.table import MOST_CELL_CHARACTERS, MOST_ROW_CHARACTERS, Row, Table
-from tariffbook.portfolio.text_file import TextFile, line_ends, lines_of
 
 _SEPARATORS = ",;\t|"
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\s]*', re.IGNORECASE)

@@ -10,18 +10,18 @@ from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.values import read_number
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.columns import Columns, columns_of, refuse_missing
-from tariffbook.portfolio.headings import field_at
-from tariffbook.portfolio.job import Job, Request
-from tariffbook.portfolio.output import Output, Renderer
-from tariffbook.portfolio.progress import Progress
-from tariffbook.portfolio.rating import Rater
-from tariffbook.portfolio.sources import name_of, opened
-from tariffbook.portfolio.summary import summary
-from tariffbook.portfolio.survey import survey
+from tariffbook.portfolio.rating.job import Job, Request
+from tariffbook.portfolio.rating.rater import Rater
+from tariffbook.portfolio.rating.tally import Tally
+from tariffbook.portfolio.reading.columns import Columns, columns_of, refuse_missing
+from tariffbook.portfolio.reading.headings import field_at
+from tariffbook.portfolio.reading.opening import name_of, opened
+from tariffbook.portfolio.reading.survey import survey
 from tariffbook.portfolio.table import Batch, Cell, Table
-from tariffbook.portfolio.tally import Tally
 from tariffbook.portfolio.workers import mapped
+from tariffbook.portfolio.writing.output import Output, Renderer
+from tariffbook.portfolio.writing.progress import Progress
+from tariffbook.portfolio.writing.summary import summary
 from tariffbook.tariffs import load_tariff
 
 MOST_SHEET_ROWS = 1_048_575

@@ -9,8 +9,8 @@ from tariffbook.core.fields import Field
 from tariffbook.core.numbers import check_unit
 from tariffbook.files.case_files import parse_json
 from tariffbook.portfolio.cell_text import cell_text
-from tariffbook.portfolio.columns import Columns
-from tariffbook.portfolio.headings import Place, dotted, field_at
+from tariffbook.portfolio.reading.columns import Columns
+from tariffbook.portfolio.reading.headings import Place, dotted, field_at
 from tariffbook.portfolio.table import Absent, Cell, Faulty, Formatted, is_blank
 
 _STEP = re.compile(r"([^.\[\]]+)|\[(\d+)\]")

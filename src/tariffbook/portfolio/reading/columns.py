@@ -7,7 +7,7 @@ from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
 from tariffbook.core.tariff import Calculation
 from tariffbook.core.values import quoted
-from tariffbook.portfolio.headings import (
+from tariffbook.portfolio.reading.headings import (
     Place,
     dotted,
     near_miss,

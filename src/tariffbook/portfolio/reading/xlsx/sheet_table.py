@@ -14,11 +14,11 @@ from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.cell_text import cell_text
-from tariffbook.portfolio.headings import find_header, no_header
+from tariffbook.portfolio.reading.headings import find_header, no_header
+from tariffbook.portfolio.reading.xlsx.markup import PastLimit
+from tariffbook.portfolio.reading.xlsx.sheet_cells import SheetReader
+from tariffbook.portfolio.reading.xlsx.workbook import Sheet, Workbook
 from tariffbook.portfolio.table import BATCH_CELLS, Cell, Row, Table
-from tariffbook.portfolio.xlsx.markup import PastLimit
-from tariffbook.portfolio.xlsx.sheet import SheetReader
-from tariffbook.portfolio.xlsx.workbook import Sheet, Workbook
 
 _DAMAGE = (BadZipFile, zlib.error, EOFError, ExpatError, RuntimeError)
 _NONSENSE = (LookupError, ValueError, ArithmeticError)

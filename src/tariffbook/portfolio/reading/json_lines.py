@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any
 
 from tariffbook.files.case_files import parse_json
+from tariffbook.portfolio.reading.text_file import TextFile, line_ends, lines_of
 from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Cell, Faulty, Row, Table
-from tariffbook.portfolio.text_file import TextFile, line_ends, lines_of
 from tariffbook.portfolio.workers import mapped
 
 

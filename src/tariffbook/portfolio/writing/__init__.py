@@ -1,0 +1,1 @@
+"""Rated rows as CSV, XLSX or JSON Lines, and what a run tells of them."""
