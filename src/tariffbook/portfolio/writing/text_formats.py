@@ -1,19 +1,12 @@
 """Rows as CSV and as JSON Lines."""
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from tariffbook.files.formulas import guarded
 from tariffbook.portfolio.cell_text import cell_json, cell_text
 from tariffbook.portfolio.table import Absent, Cell
-
-_FORMULA = re.compile(r"\s*[-+=@]")
-_ANY_FORMULA = re.compile(r"\0\s*[-+=@]")
-_NUMBER = r"[0-9][0-9 \xa0\u202f.,]*(?:[eE][-+]?[0-9]+)?\s?(?:%|zł|€|₽|руб\.?|[A-Z]{3})?"
-# A spreadsheet runs none of these. Outside a column of numbers, +48 600 100 200 is a telephone.
-_HARMLESS = re.compile(rf" *-(?:{_NUMBER})? *")
-_HARMLESS_AMONG_NUMBERS = re.compile(rf" *[-+](?:{_NUMBER})? *")
 
 
 def _encoded(text: str) -> bytes:
@@ -40,12 +33,7 @@ class Csv:
         except TypeError:
             cells = [cell_text(cell, self.decimal_mark) for cell in cells]
             joined = "\0".join(cells)
-        if any(sign in joined for sign in "-+=@") and _ANY_FORMULA.search("\0" + joined):
-            harmless = _HARMLESS_AMONG_NUMBERS if index in self.numeric else _HARMLESS
-            cells = [
-                "'" + text if _FORMULA.match(text) and not harmless.fullmatch(text) else text
-                for text in cells
-            ]
+        cells = guarded(cells, are_numbers=index in self.numeric)
         return list(map(self._quoted, cells)) if self._needs_quotes(joined) else cells
 
     def _needs_quotes(self, text: str) -> bool:
