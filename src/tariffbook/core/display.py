@@ -5,14 +5,17 @@ from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 
+from tariffbook.core.currencies import CURRENCIES, decimals_of
 from tariffbook.core.money import ARITHMETIC, rounded
+from tariffbook.core.ranges import Band, Range
 
 _FINEST = Decimal("1e-30")
-CURRENCIES = frozenset({"EUR", "PLN", "PLZ", "RUB"})
 SIGNS = {"add": "", "multiply": "× ", "round": "= "}
 """What stands before a step's value, by its operation."""
 SHARE = "share"
 """The unit of a fraction that people read as a percentage: 0.15 shows as 15%."""
+DIGITS = "d"
+"""The unit of a number that is not grouped in threes, such as a year."""
 
 
 def _places(text: str, least: int) -> str:
@@ -38,16 +41,22 @@ def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, Band) and value.is_open:
+        return f"over {shown(value.low, unit)}"
+    if isinstance(value, Band | Range):
+        return f"{shown(value[0], SHARE if unit == SHARE else '')} to {shown(value[1], unit)}"
     if isinstance(value, list | tuple):
         return "; ".join(shown(item, unit, with_cents=with_cents) for item in value)
     if not isinstance(value, Decimal | int):
         return str(value)
     if unit == SHARE:
         return number(Decimal(value).scaleb(2, ARITHMETIC)) + "%"
+    if unit == DIGITS:
+        return str(value)
     if unit == "%":
         return number(value) + "%"
     has_cents = unit in CURRENCIES and (with_cents or value != int(value))
-    return f"{number(value, 2 if has_cents else 0)} {unit}".rstrip()
+    return f"{number(value, decimals_of(unit) if has_cents else 0)} {unit}".rstrip()
 
 
 def as_rounded(amount: Decimal, currency: str) -> str:
@@ -58,7 +67,7 @@ def as_rounded(amount: Decimal, currency: str) -> str:
 def plain(value: object, unit: str = "") -> object:
     """A figure as JSON holds it: decimals and dates become strings."""
     if isinstance(value, Decimal):
-        return _places(f"{rounded(value, _FINEST):f}", 2 if unit in CURRENCIES else 0)
+        return _places(f"{rounded(value, _FINEST):f}", decimals_of(unit))
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, Mapping):

@@ -3,16 +3,10 @@
 import re
 from decimal import Decimal
 
-from tariffbook.core.display import CURRENCIES
+from tariffbook.core.currencies import CURRENCIES
 from tariffbook.core.notation import DecimalMark, Notation
 
-_SIGNS_OF = {
-    "EUR": {"€", "euro"},
-    "PLN": {"zł", "zl"},
-    "PLZ": {"zł", "zl"},
-    "RUB": {"₽", "руб", "р"},
-}
-_UNIT = r"[^\W\d_]+\.?|[%€₽$£]"
+_UNIT = r"[^\W\d_]{0,2}[%$¢-¥₠-₿]|[^\W\d_]+\.?"
 _WRITTEN = re.compile(
     rf"(?P<sign>[-+−–]?) ?(?P<before>{_UNIT})? ?(?P<late_sign>-?)"
     rf"(?P<digits>[.,]?[0-9](?:[0-9 .,'’]*[0-9])?)(?P<power>[eE][-+]?[0-9]{{1,3}})?"
@@ -35,7 +29,9 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
         is_rate = not is_count and unit not in CURRENCIES
         is_bare = not (match["before"] or match["after"])
         may_trust = (notation.trust_point and is_bare) or (is_rate and not notation.mark_conflict)
-        if mark != _decimal_mark(whole, mark, fraction, notation, may_trust):
+        own = CURRENCIES[unit].decimal_mark if unit in CURRENCIES else None
+        declared = notation.decimal_mark or (None if notation.mark_conflict else own)
+        if mark != (declared or _decimal_mark(whole, mark, fraction, notation, may_trust)):
             whole, fraction = match["digits"], ""
     if not _is_well_formed(whole):
         raise ValueError(f"{text[:40]!r} is not a number: digits are grouped in threes")
@@ -58,7 +54,8 @@ def decimal_mark_shown(text: str) -> DecimalMark | None:
 
 def names_unit(written: str, unit: str) -> bool:
     """Whether `written` is the unit, its singular or one of its signs."""
-    names = {unit.lower(), unit.lower().removesuffix("s"), *_SIGNS_OF.get(unit, ())}
+    signs = CURRENCIES[unit].signs if unit in CURRENCIES else ()
+    names = {unit.lower(), unit.lower().removesuffix("s"), *signs}
     return written.lower().removesuffix(".") in names
 
 
@@ -87,8 +84,6 @@ def _is_well_formed(whole: str) -> bool:
 
 def _decimal_mark(whole: str, mark: str, fraction: str, notation: Notation, may_trust: bool) -> str:
     """The decimal mark by which to read a number such as 1,500."""
-    if notation.decimal_mark:
-        return notation.decimal_mark
     if mark == "." and may_trust:
         return mark
     conflict = f" ({notation.mark_conflict})" if notation.mark_conflict else ""

@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Any
 
-from tariffbook.core.display import plain, worded
+from tariffbook.core.amendments import Amendment
+from tariffbook.core.display import plain
+from tariffbook.core.labels import Words
+from tariffbook.core.provenance import Source, sources_in, unsourced
 from tariffbook.core.version import __version__
 from tariffbook.core.working import Operation, Working
 
@@ -25,8 +29,20 @@ class Figure:
         return plain(value, self.unit)
 
 
+class _Traced:
+    """Outside the fields of a step, so that `dataclasses.asdict` gives plain values."""
+
+    __slots__ = ("_origin",)
+    _origin: tuple[object, Words]
+
+    @property
+    def _sources(self) -> list[Source]:
+        value, words = getattr(self, "_origin", (None, None))
+        return [*sources_in(value), *words.sources()] if words else []
+
+
 @dataclass(slots=True)
-class Step:
+class Step(_Traced):
     """One line of an explanation. Starting from 0, the steps lead to the amount."""
 
     clause: str
@@ -40,6 +56,32 @@ class Step:
     total: Decimal | None
     """The running total after this step. `None` for `show`."""
 
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """The names of the parameters whose figures the step uses."""
+        return tuple(dict.fromkeys(source.parameter for source in self._sources))
+
+    @property
+    def also_cites(self) -> tuple[str, ...]:
+        """The clauses that print those, other than its own."""
+        return tuple(dict.fromkeys(s.clause for s in self._sources if s.clause != self.clause))
+
+    @property
+    def amended_by(self) -> tuple[str, ...]:
+        """The titles of the amendments that set any of those figures."""
+        return tuple(dict.fromkeys(s.amendment for s in self._sources if s.amendment))
+
+    def _to_json(self, currency: str) -> dict[str, object]:
+        marks = {"also_cites": list(self.also_cites), "amended_by": list(self.amended_by)}
+        return {
+            "clause": self.clause,
+            "label": self.label,
+            "operation": self.operation,
+            "value": plain(self.value, "" if self.operation == "multiply" else currency),
+            "total": plain(self.total, currency),
+            **{name: mark for name, mark in marks.items() if mark},
+        }
+
 
 @dataclass(frozen=True)
 class Form:
@@ -52,6 +94,7 @@ class Form:
     amount: str | None
     """What the amount is called, or None if there is none."""
     figures: Mapping[str, Figure]
+    amendments: tuple[Amendment, ...]
 
 
 class Result:
@@ -66,9 +109,9 @@ class Result:
     amount: Decimal | None
     """The rounded amount, or `None` if the calculation gives only dates or bounds."""
     currency: str
-    """`PLN`, `RUB`, or `PLZ` for the złoty before 1995."""
+    """The code of the tariff's currency."""
 
-    def __init__(self, form: Form, work: Working) -> None:
+    def __init__(self, form: Form, work: Working[Any]) -> None:
         self.tariff = form.tariff
         self.calculation = form.calculation
         self.amount = work.total if form.amount else None
@@ -80,15 +123,24 @@ class Result:
     def details(self) -> dict[str, object]:
         """The other figures, by name. A share is a fraction: 15% is `Decimal("0.15")`."""
         details = self._work.details
-        return {name: details[name] for name in sorted(details, key=list(self._form.figures).index)}
+        names = sorted(details, key=list(self._form.figures).index)
+        return {name: unsourced(details[name]) for name in names}
 
     @property
     def steps(self) -> tuple[Step, ...]:
         """The explanation, in order."""
-        return tuple(
-            Step(clause, worded(label, *figures), operation, value, total)
-            for clause, operation, value, total, label, figures in self._work.entries
-        )
+        names, steps = self._work.names, []
+        for clause, operation, value, total, label, figures in self._work.entries:
+            words = Words(label, figures, names)
+            step = Step(clause, str(words), operation, unsourced(value), total)
+            step._origin = value, words
+            steps.append(step)
+        return tuple(steps)
+
+    @property
+    def amendments(self) -> tuple[Amendment, ...]:
+        """Those that applied to this case. Empty for the tariff as printed."""
+        return self._form.amendments
 
     @property
     def readings(self) -> dict[str, str]:
@@ -100,20 +152,21 @@ class Result:
         """Warnings, each ending with its clause."""
         if not self._work.notes:
             return ()
-        return tuple(
-            f"{worded(text, *figures)} (clause {clause})"
-            for clause, text, figures in self._work.notes
-        )
+        return tuple(f"{words} (clause {clause})" for clause, words in self._work.notes)
 
     @property
     def clauses(self) -> frozenset[str]:
-        """The ids that the steps and notes cite."""
-        return frozenset(
-            [step[0] for step in self._work.entries] + [note[0] for note in self._work.notes]
-        )
+        """The ids that the steps and notes cite, with the clauses of the parameters they use."""
+        work, names = self._work, self._work.names
+        said = [(entry[0], entry[2], Words(*entry[4:], names)) for entry in work.entries]
+        cited = set()
+        for clause, value, words in (*said, *((c, None, words) for c, words in work.notes)):
+            cited |= {clause, *(s.clause for s in (*sources_in(value), *words.sources()))}
+        return frozenset(cited)
 
     def to_json(self) -> dict[str, object]:
         """The object that `--json` prints. Amounts and dates are strings."""
+        amendments = [amendment.to_json() for amendment in self.amendments]
         return {
             "tariff": self.tariff,
             "calculation": self.calculation,
@@ -124,20 +177,10 @@ class Result:
                 name: self._form.figures[name].to_json(value)
                 for name, value in self.details.items()
             },
-            "steps": [
-                {
-                    "clause": step.clause,
-                    "label": step.label,
-                    "operation": step.operation,
-                    "value": plain(
-                        step.value, "" if step.operation == "multiply" else self.currency
-                    ),
-                    "total": plain(step.total, self.currency),
-                }
-                for step in self.steps
-            ],
+            "steps": [step._to_json(self.currency) for step in self.steps],
             "readings": self.readings,
             "notes": list(self.notes),
+            **({"amendments": amendments} if amendments else {}),
         }
 
     def __eq__(self, other: object) -> bool:

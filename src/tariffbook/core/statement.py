@@ -5,21 +5,25 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, as_rounded, number, shown
 from tariffbook.core.result import Figure, Result, Step
 
 WIDTH = 100
+AMENDED = " [amended]"
 
 
-def value_of(step: Step) -> str:
+def value_of(step: Step, decimals: int = 2) -> str:
     """What a step adds, multiplies by or rounds to."""
     if step.value is None:
         return ""
-    return SIGNS[step.operation] + number(step.value, 0 if step.operation == "multiply" else 2)
+    return SIGNS[step.operation] + number(
+        step.value, 0 if step.operation == "multiply" else decimals
+    )
 
 
-def total_of(step: Step) -> str:
-    return "" if step.total is None else number(step.total, 2)
+def total_of(step: Step, decimals: int = 2) -> str:
+    return "" if step.total is None else number(step.total, decimals)
 
 
 def rows_of(figure: Figure, rows: Any) -> list[list[str]]:
@@ -58,7 +62,16 @@ def unbreakable(text: str) -> str:
 
 
 def explanation(result: Result) -> Iterator[str]:
-    rows = [[step.clause, step.label, value_of(step), total_of(step)] for step in result.steps]
+    decimals = decimals_of(result.currency)
+    rows = [
+        [
+            s.clause,
+            s.label + AMENDED * bool(s.amended_by),
+            value_of(s, decimals),
+            total_of(s, decimals),
+        ]
+        for s in result.steps
+    ]
     is_all_words = all(step.value is None for step in result.steps)
     table = [["Clause", "Step", result.currency, "Total"], *rows]
     yield from aligned([row[:2] for row in table] if is_all_words else table, right=(2, 3))
@@ -88,7 +101,9 @@ def headline_tables(result: Result) -> Iterator[tuple[str, list[list[str]]]]:
 
 
 def statement(result: Result) -> Iterator[str]:
-    yield from (result._form.heading, "", *explanation(result))
+    yield result._form.heading
+    yield from (f"As amended by: {amendment}" for amendment in result.amendments)
+    yield from ("", *explanation(result))
     if lines := [f"{label}: {text}" for label, text in headlines(result)]:
         yield from ("", *lines)
     for label, rows in headline_tables(result):

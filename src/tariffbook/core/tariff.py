@@ -1,18 +1,24 @@
 """How a tariff declares its calculations, and how one is run."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import getcontext, setcontext
-from functools import cache, cached_property, partial
-from typing import Any
+from datetime import date
+from decimal import getcontext, localcontext, setcontext
+from functools import cache, cached_property, lru_cache, partial, reduce
+from inspect import signature
+from typing import Any, get_type_hints
 
+from tariffbook.core.amendments import Amendment, InvalidAmendment
 from tariffbook.core.cases import Reader, case_reader
+from tariffbook.core.currencies import Currency
+from tariffbook.core.editions import Edition, editions_of
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.fields import Field, describe
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.parameters import declared
 from tariffbook.core.result import Figure, Form, Result
-from tariffbook.core.working import Working
+from tariffbook.core.working import Unexplained, Working
 
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]
@@ -23,22 +29,50 @@ class Calculation:
     """One question that a tariff answers."""
 
     summary: str
-    case_type: type
-    rule: Callable[[Any, Working], None]
+    rule: Callable[[Any, Any], None]
+    """Takes the case, whose type its annotation gives, and the working sheet."""
     amount: str | None
     """What the amount is called, or None if there is none."""
-    figures: Mapping[str, Figure]
-    readings: tuple[str, ...] = ()
     example: Mapping[str, object]
     """A worked case, as JSON would hold it."""
+    figures: Mapping[str, Figure] = field(default_factory=dict)
+    """What the rule may report beside the amount."""
+    readings: tuple[str, ...] = ()
+    """The switchable readings that the rule asks about."""
+    governed_by: str | tuple[str, ...] = ()
+    """The input, by its dotted path, whose date picks the edition. Of several, the first given."""
+    case_type: type | None = None
 
     @cached_property
     def case(self) -> Field:
-        return describe(self.case_type)
+        first = next(iter(signature(self.rule).parameters))
+        return describe(self.case_type or get_type_hints(self.rule)[first])
 
     @cached_property
     def reader_for(self) -> Callable[[Notation], Reader]:
         return cache(partial(case_reader, self.case))
+
+    @cached_property
+    def governing(self) -> tuple[str, ...]:
+        return (self.governed_by,) if isinstance(self.governed_by, str) else self.governed_by
+
+    def edition_for(self, case: object, editions: Sequence[Edition]) -> Edition:
+        """Never a guess: with editions to choose from, a case must have its date."""
+        for path in self.governing:
+            day: date | None = reduce(getattr, path.split("."), case)  # type: ignore[arg-type]
+            if day:
+                return next(e for e in reversed(editions) if e.start is None or e.start <= day)
+        dated = next(amendment for amendment in editions[-1].amendments if amendment.start)
+        if not self.governing:
+            raise dated.fault(("from",), "cannot apply: this calculation names no governing date")
+        first, *others = self.governing
+        instead = "".join(f", or else {other}," for other in others)
+        message = f"is required{instead} to tell which edition applies: one starts on {dated.start}"
+        raise InvalidCase(first, message)
+
+
+class _NoParameters:
+    pass
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,11 +83,39 @@ class Tariff:
     title: str
     issuer: str
     validity: str
-    currency: str
-    readings: Mapping[str, tuple[str, ...]]
+    currency: Currency
+    other_currencies: tuple[Currency, ...] = ()
+    """Those that only inputs or parameters are in."""
+    parameters: type = _NoParameters
+    """The class whose attributes are declared with `printed`."""
+    readings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices of each switchable reading, the adopted one first."""
     calculations: Mapping[str, Calculation]
     _prepared: dict[object, Prepared] = field(default_factory=dict, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.currency, Currency):
+            object.__setattr__(self, "currency", Currency(self.currency))
+
+    @cached_property
+    def edition(self) -> Edition:
+        """The tariff as printed."""
+        with localcontext(ARITHMETIC):
+            found = declared(self.parameters, (self.currency, *self.other_currencies))
+            return Edition(self.parameters, {parameter.name: parameter for parameter in found})
+
+    @cached_property
+    def editions(self) -> Callable[[tuple[Amendment, ...]], list[Edition]]:
+        """What these amendments make of it, from the earliest. Raises InvalidAmendment."""
+
+        @lru_cache(maxsize=64)
+        def under(amendments: tuple[Amendment, ...]) -> list[Edition]:
+            for other in (amendment for amendment in amendments if amendment.tariff != self.id):
+                raise other.fault(("tariff",), f"is {other.tariff!r}, but this is {self.id}")
+            with localcontext(ARITHMETIC):
+                return editions_of(self.edition, amendments) if amendments else [self.edition]
+
+        return under
 
     def calculation(self, name: str) -> Calculation:
         if not isinstance(name, str) or name not in self.calculations:
@@ -86,29 +148,61 @@ class Tariff:
             yield from ((reading, other) for other in self.readings[reading] if other != in_force)
 
     def prepare(
-        self, name: str, readings: Readings | None = None, notation: Notation = FROM_PROGRAMS
+        self,
+        name: str,
+        readings: Readings | None = None,
+        notation: Notation = FROM_PROGRAMS,
+        amendments: Iterable[Amendment] = (),
+        *,
+        explains: bool = True,
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
-        calculation, choices = self.calculation(name), self.choices(name, readings)
+        calculation, editions = self.calculation(name), self.editions(tuple(amendments))
         read, rule = calculation.reader_for(notation), calculation.rule
+        setting = self.choices(name, readings), calculation.case, self.currency
+        sheet = Working if explains else Unexplained
         heading = f"{self.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
-        form = Form(self.id, name, self.currency, heading, calculation.amount, calculation.figures)
+        about = self.id, name, str(self.currency), heading, calculation.amount, calculation.figures
+        forms = {edition: Form(*about, edition.amendments) for edition in editions}
+        only = editions[0] if len(editions) == 1 else None
+        if editions[-1].amendments:
+            rule = partial(_amended, rule)
 
-        def run(case: object) -> Result:
-            work, callers = Working(choices), getcontext()
+        def run(raw: object) -> Result:
+            callers = getcontext()
             # Rules never change the context, so it needs no copy as `localcontext` would make.
             setcontext(ARITHMETIC)
             try:
-                rule(read(case), work)
+                case = read(raw)
+                edition = only or calculation.edition_for(case, editions)
+                work = sheet(setting, edition.printed, case)
+                rule(case, work)
             finally:
                 setcontext(callers)
-            return Result(form, work)
+            return Result(forms[edition], work)
 
         return run
 
-    def calculate(self, name: str, case: object, readings: Readings | None = None) -> Result:
+    def calculate(
+        self,
+        name: str,
+        case: object,
+        readings: Readings | None = None,
+        amendments: Sequence[Amendment] = (),
+    ) -> Result:
+        if amendments:
+            return self.prepare(name, readings, FROM_PROGRAMS, amendments)(case)
         is_plain = readings is None and isinstance(name, str)
         key = name if is_plain else (name, *self.choices(name, readings).values())
         if key not in self._prepared:
             self._prepared[key] = self.prepare(name, readings)
         return self._prepared[key](case)
+
+
+def _amended(rule: Callable[[Any, Any], None], case: object, work: Working[Any]) -> None:
+    """A rule is written for the printed figures, and others may leave it with no answer."""
+    try:
+        rule(case, work)
+    except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
+        message = f"with these figures the case cannot be worked out ({type(error).__name__})"
+        raise InvalidAmendment("amendments", message) from error

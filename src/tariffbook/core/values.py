@@ -1,6 +1,7 @@
 """The one reader of single values, for cases, flags, steps and spreadsheet cells alike."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -21,9 +22,19 @@ _FLAGS = {
     **dict.fromkeys(["true", "t", "yes", "y", "1", "tak", "prawda", "да", "истина"], True),
     **dict.fromkeys(["false", "f", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
 }
+_UNSEEN = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
 _MIDNIGHT = r"[ T]0?0:00(?::00(?:\.0+)?)?Z?"
 _DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}})(?:{_MIDNIGHT}| ?[rг]\.?)?", re.ASCII)
 _WITH_CENTS = re.compile(rf"[1-9][0-9]{{0,{MOST_WHOLE_DIGITS - 1}}}[.,][0-9][0-9]?")
+
+
+class _Percentage(Decimal):
+    """One that was typed with its sign."""
+
+
+def has_percent_sign(value: Decimal) -> bool:
+    """Whether an input in % was typed so. A bare 0.55 may well have been meant as 55%."""
+    return isinstance(value, _Percentage)
 
 
 def value_reader(field: Field, notation: Notation) -> Callable[[object], object]:
@@ -95,6 +106,8 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
                 if value != int(value):
                     raise ValueError(f"expected a whole number, not {quoted(raw)}")
                 value = int(value)
+            elif type(raw) is _Percentage or (type(raw) is str and "%" in raw):
+                value = _Percentage(value)
         if least is not None and value < least:
             raise ValueError(f"must be {number(least)} or more, not {number(value)}")
         if most is not None and value > most:
@@ -193,4 +206,5 @@ def _read_text(raw: object) -> str:
         raise ValueError(f"expected text, not {quoted(raw)}")
     if len(raw) > MOST_CHARACTERS:
         raise ValueError(f"is too long: the limit is {number(MOST_CHARACTERS)} characters")
-    return raw.strip()
+    # Letters that look alike must be alike, however a keyboard or a PDF composed them.
+    return unicodedata.normalize("NFC", raw).translate(_UNSEEN).strip()

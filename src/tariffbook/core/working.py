@@ -2,12 +2,18 @@
 
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
-from tariffbook.core.money import CENT, ZERO, rounded
+from tariffbook.core.currencies import Currency
+from tariffbook.core.errors import Refused
+from tariffbook.core.fields import Field
+from tariffbook.core.labels import Names, Words
+from tariffbook.core.money import ZERO, rounded
 
 Operation = Literal["add", "multiply", "round", "show"]
-Entry = tuple[str, Operation, Decimal | None, Decimal | None, str, tuple[object, ...]]
+Figures = Mapping[str, object]
+Entry = tuple[str, Operation, Decimal | None, Decimal | None, str, Figures]
+P = TypeVar("P")
 
 
 def clause(clause_id: str) -> str:
@@ -15,51 +21,108 @@ def clause(clause_id: str) -> str:
     return clause_id
 
 
-class Working:
-    """Collects steps. Labels are templates for `display.worded`, filled only when shown."""
+def _old(unnamed: tuple[object, ...]) -> dict[str, object]:
+    return {str(place): figure for place, figure in enumerate(unnamed)}
 
-    __slots__ = ("details", "entries", "notes", "readings", "total")
 
-    def __init__(self, readings: Mapping[str, str]) -> None:
-        self.readings = readings
+class Working(Generic[P]):
+    """The sheet that a rule writes its steps on. Each step first cites its clause.
+
+    In a label, `{name}` is a figure passed under that name, or else a parameter, or else an input.
+    Parameters and inputs know their units. `{name:GBP}` gives one, `{name:%}` shows a share as a
+    percentage, and `{name:n}` shows the bare number.
+    """
+
+    __slots__ = ("_case", "_setting", "details", "entries", "notes", "printed", "total")
+
+    printed: P
+    """The tariff's parameters, as any amendments in force leave them."""
+    total: Decimal
+    """What the steps so far come to."""
+
+    def __init__(
+        self, setting: tuple[Mapping[str, str], Field, Currency], printed: P, case: object
+    ) -> None:
+        self._setting, self.printed, self._case = setting, printed, case
         self.total = ZERO
         self.entries: list[Entry] = []
-        self.notes: list[tuple[str, str, tuple[object, ...]]] = []
+        self.notes: list[tuple[str, Words]] = []
         self.details: dict[str, object] = {}
+
+    @property
+    def readings(self) -> Mapping[str, str]:
+        return self._setting[0]
+
+    @property
+    def names(self) -> Names:
+        return Names(self.printed, self._case, self._setting[1])
 
     def reads(self, reading: str, choice: str) -> bool:
         """Whether a switchable reading stands at this choice."""
-        return self.readings[reading] == choice
+        return self._setting[0][reading] == choice
 
-    def add(self, clause: str, amount: Decimal, label: str, *figures: object) -> None:
+    def add(
+        self, clause: str, amount: Decimal, label: str, /, *old: object, **figures: object
+    ) -> None:
         """Add an amount, or deduct a negative one."""
         self.total = total = self.total + amount
-        self.entries.append((clause, "add", amount, total, label, figures))
+        self.entries.append((clause, "add", amount, total, label, _old(old) if old else figures))
 
-    def multiply(self, clause: str, factor: Decimal, label: str, *figures: object) -> None:
+    def multiply(
+        self, clause: str, factor: Decimal, label: str, /, *old: object, **figures: object
+    ) -> None:
         """Multiply all that has been added so far."""
         self.total = total = self.total * factor
+        figures = _old(old) if old else figures
         self.entries.append((clause, "multiply", factor, total, label, figures))
 
     def round(
         self,
         clause: str,
-        label: str = "Rounded half-up to 0.01",
-        unit: Decimal = CENT,
+        label: str = "Rounded half-up to {unit:n}",
+        unit: Decimal | None = None,
         mode: str = ROUND_HALF_UP,
     ) -> None:
-        """Round the total, as a step of its own."""
+        """Round the total, as a step of its own: unless told, to the currency's smallest coin."""
+        unit = unit or self._setting[2].coin
         self.total = total = rounded(self.total, unit, mode)
-        self.entries.append((clause, "round", total, total, label, ()))
+        self.entries.append((clause, "round", total, total, label, {"unit": unit}))
 
-    def show(self, clause: str, label: str, *figures: object) -> None:
+    def show(self, clause: str, label: str, /, *old: object, **figures: object) -> None:
         """Record a fact or a decision that leaves the total as it is."""
-        self.entries.append((clause, "show", None, None, label, figures))
+        self.entries.append((clause, "show", None, None, label, _old(old) if old else figures))
 
-    def note(self, clause: str, text: str, *figures: object) -> None:
+    def note(self, clause: str, text: str, /, *old: object, **figures: object) -> None:
         """Warn of something that the amount does not tell."""
-        self.notes.append((clause, text, figures))
+        self.notes.append((clause, Words(text, _old(old) if old else figures, self.names)))
+
+    def refusal(self, clause: str, text: str, /, **figures: object) -> Refused:
+        """The error to raise for a case that the tariff does not price."""
+        return Refused(clause, str(Words(text, figures, self.names)))
+
+    def words(self, text: str, /, **figures: object) -> Words:
+        """A part of a label, to pass as one of its figures."""
+        return Words(text, figures, self.names)
 
     def report(self, **details: object) -> None:
         """Report figures that the calculation declares."""
         self.details |= details
+
+
+class Unexplained(Working[P]):
+    """Keeps the total, notes and figures, but no steps: for portfolios, where few are read."""
+
+    __slots__ = ()
+
+    def add(
+        self, clause: str, amount: Decimal, label: str, /, *old: object, **figures: object
+    ) -> None:
+        self.total += amount
+
+    def multiply(
+        self, clause: str, factor: Decimal, label: str, /, *old: object, **figures: object
+    ) -> None:
+        self.total *= factor
+
+    def show(self, clause: str, label: str, /, *old: object, **figures: object) -> None:
+        pass

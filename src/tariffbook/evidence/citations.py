@@ -9,7 +9,7 @@ from pathlib import Path
 from tariffbook.files.bundled import PACKAGE
 from tariffbook.tariffs import package_of
 
-_CITING_METHODS = ("add", "multiply", "round", "show", "note", "reads")
+_CITING_METHODS = ("add", "multiply", "round", "show", "note", "reads", "refusal")
 _NO_RULES = ("steps", "examples", "charts")
 
 
@@ -83,7 +83,7 @@ def is_citing(call: ast.Call) -> bool:
         case ast.Attribute(value=ast.Name(id="work"), attr=method):
             return method in _CITING_METHODS
         case ast.Name(id=name):
-            return name in ("Refused", "clause")
+            return name in ("Refused", "clause", "printed")
     return False
 
 

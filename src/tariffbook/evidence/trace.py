@@ -29,7 +29,11 @@ class Trace:
     def passed_rows(self, entry: Entry) -> Iterator[tuple[Scenario, Row]]:
         for scenario in entry.scenarios:
             for row in scenario.rows:
-                if self.run.records[row].status is Status.PASSED:
+                record = self.run.records[row]
+                # What holds under an amendment proves nothing of the printed text.
+                if record.status is Status.PASSED and not any(
+                    o.amendments for o in record.outcomes
+                ):
                     yield scenario, row
 
     def proving_rows(self, clause: Entry) -> list[Row]:

@@ -1,8 +1,9 @@
 """What a When step produced, and how a step fails."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import as_rounded
 from tariffbook.core.errors import Refused, TariffError
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
@@ -34,6 +35,8 @@ class Outcome:
     """The choice in force for each of the calculation's readings."""
     answer: Result | TariffError
     notation: Notation = FROM_PROGRAMS
+    amendments: tuple[Amendment, ...] = ()
+    """Those that were offered. With any, the outcome says nothing of the printed tariff."""
 
     @classmethod
     def of(
@@ -43,20 +46,24 @@ class Outcome:
         case: object,
         readings: Mapping[str, str],
         notation: Notation = FROM_PROGRAMS,
+        amendments: Sequence[Amendment] = (),
     ) -> "Outcome":
         tariff = load_tariff(tariff_id)
         choices = tariff.choices(calculation, readings)
+        run = tariff.prepare(calculation, readings, notation, amendments)
         answer: Result | TariffError
         try:
-            answer = tariff.prepare(calculation, readings, notation)(case)
+            answer = run(case)
         except TariffError as error:
             answer = error
-        return cls(tariff_id, calculation, case, choices, answer, notation)
+        return cls(tariff_id, calculation, case, choices, answer, notation, tuple(amendments))
 
     def under(self, reading: str, choice: str) -> "Outcome":
         """The same case with one reading switched."""
         readings = {**self.readings, reading: choice}
-        return Outcome.of(self.tariff, self.calculation, self.case, readings, self.notation)
+        return Outcome.of(
+            self.tariff, self.calculation, self.case, readings, self.notation, self.amendments
+        )
 
     @property
     def cited(self) -> frozenset[str]:

@@ -1,15 +1,21 @@
-"""The tariffs. Each package here that defines `TARIFF` is found by its name."""
+"""The tariffs, each with all its Python in one package, and the way to calculate with any."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import import_module
+from os import PathLike
 from pkgutil import iter_modules
 
+from tariffbook.core.amendments import Amendment, amendment_of
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Tariff
+from tariffbook.files.amendment_files import read_amendment
 
 __all__ = ["calculate"]
+
+Readings = Mapping[str, str] | None
+Amendments = Iterable[Amendment | str | PathLike[str] | Mapping[str, object]]
 
 _loaded: dict[str, Tariff] = {}
 
@@ -36,8 +42,9 @@ def load_tariff(tariff_id: str) -> Tariff:
 def calculate(
     tariff: str,
     calculation: str,
-    case: Mapping[str, object],
-    readings: Mapping[str, str] | None = None,
+    case: object,
+    readings: Readings = None,
+    amendments: Amendments = (),
 ) -> Result:
     """Run one calculation on one case.
 
@@ -46,9 +53,24 @@ def calculate(
         calculation: One of its calculations, such as `quote`.
         case: The inputs by name. Numbers and ISO dates may be strings.
         readings: Choices for switchable readings; the others stay as adopted.
+        amendments: Each the path of an amendment file, a mapping of what such a file holds, or
+            what `read_amendment` gave.
 
     Raises:
         Refused: The tariff does not price the case.
-        InvalidCase: An input is unknown, unreadable, out of bounds or contradictory.
+        InvalidCase: An input or amendment is unknown, unreadable, out of bounds or contradictory.
     """
-    return load_tariff(tariff).calculate(calculation, case, readings)
+    read = _read(amendments) if amendments else ()
+    return load_tariff(tariff).calculate(calculation, case, readings, read)
+
+
+def _read(amendments: object) -> list[Amendment]:
+    if isinstance(amendments, Amendment):
+        return [amendments]
+    if isinstance(amendments, str | PathLike):
+        return [read_amendment(amendments)]
+    if isinstance(amendments, Mapping):
+        return [amendment_of(amendments)]
+    if isinstance(amendments, Iterable) and not isinstance(amendments, bytes):
+        return [amendment for each in amendments for amendment in _read(each)]
+    raise InvalidCase("amendments", "expected the paths of amendment files")

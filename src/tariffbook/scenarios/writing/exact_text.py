@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from tariffbook.core.display import CURRENCIES, SHARE, shown
+from tariffbook.core.currencies import CURRENCIES
+from tariffbook.core.display import SHARE, shown
 from tariffbook.core.fields import Field
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.notation import FROM_PROGRAMS, Notation

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tariffbook.core.currencies import Currency
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.concordia_coop import examples
@@ -45,7 +46,7 @@ TARIFF = Tariff(
     title="Concordia Spółdzielca",
     issuer="Concordia Polska TUW, a mutual insurer",
     validity="From 20 June 2016",
-    currency="PLN",
+    currency=Currency("PLN", "zł", "zl"),
     readings={
         "retail-band": ("whole", "marginal"),
         "cash-band": ("whole", "marginal"),

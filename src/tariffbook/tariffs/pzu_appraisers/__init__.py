@@ -1,12 +1,10 @@
 """PZU and PFSRM: compulsory liability cover of property appraisers."""
 
-from collections.abc import Mapping
-
-from tariffbook.core.display import SHARE
-from tariffbook.core.result import Figure, Result
-from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.authoring import SHARE, Calculation, Currency, Figure, Result, Tariff
+from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.pzu_appraisers import examples
 from tariffbook.tariffs.pzu_appraisers.inputs import Policy, QuoteCase
+from tariffbook.tariffs.pzu_appraisers.parameters import Parameters
 from tariffbook.tariffs.pzu_appraisers.premium import annual_premium
 
 __all__ = ["Policy", "QuoteCase", "quote"]
@@ -16,7 +14,9 @@ TARIFF = Tariff(
     title="PZU property appraisers",
     issuer="PZU SA, by agreement with PFSRM, the Polish federation of appraisers' associations",
     validity="Contracts concluded in 2014, 2015 and 2016",
-    currency="PLN",
+    currency=Currency("PLN", "zł", "zl"),
+    other_currencies=(Currency("EUR", "€", "euro"),),
+    parameters=Parameters,
     readings={
         "revenue-gaps": ("lower-band", "upper-band"),
         "claim-free-steps": ("added", "compounded"),
@@ -26,7 +26,6 @@ TARIFF = Tariff(
     calculations={
         "quote": Calculation(
             summary="The annual premium",
-            case_type=QuoteCase,
             rule=annual_premium,
             amount="Premium",
             figures={
@@ -41,12 +40,13 @@ TARIFF = Tariff(
                 "waiver_premium": Figure("Waiver premium", "PLN"),
             },
             readings=("revenue-gaps", "claim-free-steps", "discount-base", "after-claim"),
+            governed_by="concluded_on",
             example=examples.QUOTE,
         )
     },
 )
 
 
-def quote(case: QuoteCase, readings: Mapping[str, str] | None = None) -> Result:
+def quote(case: QuoteCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The annual premium, in PLN."""
-    return TARIFF.calculate("quote", case, readings)
+    return calculate(TARIFF.id, "quote", case, readings, amendments)

@@ -5,8 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import About, InvalidCase
 
 
 @dataclass(kw_only=True, slots=True)
@@ -29,9 +28,17 @@ class QuoteCase:
     guarantee_sum: Annotated[Decimal, About("Guarantee sum", "EUR")]
     net_revenue: Annotated[Decimal, About("Net revenue", "PLN")]
     claim_free_years: Annotated[
-        int | None, About("Claim-free years", "years", "Unbroken years without a claim", most=100)
+        int | None,
+        About(
+            "Claim-free years",
+            "years",
+            "Unbroken years without a claim; none if left out",
+            most=100,
+        ),
     ] = None
-    continuation: Annotated[bool | None, About("Continues earlier cover")] = None
+    continuation: Annotated[
+        bool | None, About("Continues earlier cover", help="No if left out")
+    ] = None
     recourse_waiver: Annotated[
         bool, About("Recourse waiver", help="PZU gives up recourse for gross negligence")
     ] = False

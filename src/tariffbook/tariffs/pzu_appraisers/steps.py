@@ -1,6 +1,6 @@
 """Phrases for the pzu-appraisers tariff."""
 
-from tariffbook.core.phrases import given, then, when
+from tariffbook.authoring import given, then, when
 
 PHRASES = (
     given("a guarantee sum of {guarantee_sum}"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tariffbook.core.currencies import Currency
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.pzu_glass import details, examples
@@ -47,7 +48,7 @@ TARIFF = Tariff(
     title="PZU glass breakage",
     issuer="Państwowy Zakład Ubezpieczeń (PZU), by its president's notice of 30 November 1985",
     validity="In force from 1 January 1986; amounts are in the złoty before 1995 (PLZ)",
-    currency="PLZ",
+    currency=Currency("PLZ", "zł", "zl"),
     readings={"premium-rounding": ("half-up", "down"), "repair-cap": ("repair-only", "with-costs")},
     calculations={
         "quote": Calculation(

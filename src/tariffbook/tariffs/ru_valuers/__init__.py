@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.tariff import Calculation, Tariff
@@ -24,7 +25,7 @@ TARIFF = Tariff(
     title="Russian valuers' liability",
     issuer="Not named in the original",
     validity="The original gives no dates",
-    currency="RUB",
+    currency=Currency("RUB", "₽", "руб", "р"),
     readings={"interpolation": ("linear", "geometric")},
     calculations={
         "quote": Calculation(

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import partial
 
-from tariffbook.core.charts import Chart
+from tariffbook.authoring import Chart
 
 
 def _valuer(insured: str, millions: Decimal) -> Mapping[str, object]:

@@ -1,6 +1,6 @@
 """Phrases for the ru-valuers tariff."""
 
-from tariffbook.core.phrases import given, then, when
+from tariffbook.authoring import given, then, when
 
 PHRASES = (
     given("the insured is a(n) {insured}"),
