@@ -40,16 +40,17 @@ Feature: Scope, base premium and surcharge
     and for all events together, as the złoty equivalent of an amount in euro. Its annual premium
     (składka) is:
 
-    - 25 000 EUR: 210 PLN
-    - 50 000 EUR: 330 PLN
-    - 75 000 EUR: 465 PLN
-    - 100 000 EUR: 570 PLN
-    - 125 000 EUR: 630 PLN
-    - 150 000 EUR: 730 PLN
-    - 175 000 EUR: 812 PLN
-    - 200 000 EUR: 855 PLN
-    - 225 000 EUR: 945 PLN
-    - 250 000 EUR: 1 000 PLN
+    | Guarantee sum | Annual premium |
+    | 25 000 EUR    | 210 PLN        |
+    | 50 000 EUR    | 330 PLN        |
+    | 75 000 EUR    | 465 PLN        |
+    | 100 000 EUR   | 570 PLN        |
+    | 125 000 EUR   | 630 PLN        |
+    | 150 000 EUR   | 730 PLN        |
+    | 175 000 EUR   | 812 PLN        |
+    | 200 000 EUR   | 855 PLN        |
+    | 225 000 EUR   | 945 PLN        |
+    | 250 000 EUR   | 1 000 PLN      |
 
     Scenario Outline: Each of the ten sums has its own premium
       Given a guarantee sum of <sum> EUR
@@ -90,14 +91,15 @@ Feature: Scope, base premium and surcharge
     An additional premium, a share of the base premium, depends on net revenue (przychód netto) in
     złoty:
 
-    - up to 500 000: 0%
-    - 500 001 to 1 500 000: 15%
-    - 1 500 001 to 3 000 000: 25%
-    - 3 000 001 to 5 000 000: 35%
-    - 5 000 001 to 10 000 000: 50%
-    - 10 000 001 to 25 000 000: 65%
-    - 25 000 001 to 50 000 000: 80%
-    - 50 000 001 to 100 000 000: 100%
+    | Net revenue                   | Surcharge |
+    | up to 500 000 PLN             | 0%        |
+    | 500 001 to 1 500 000 PLN      | 15%       |
+    | 1 500 001 to 3 000 000 PLN    | 25%       |
+    | 3 000 001 to 5 000 000 PLN    | 35%       |
+    | 5 000 001 to 10 000 000 PLN   | 50%       |
+    | 10 000 001 to 25 000 000 PLN  | 65%       |
+    | 25 000 001 to 50 000 000 PLN  | 80%       |
+    | 50 000 001 to 100 000 000 PLN | 100%      |
 
     Background:
       Given a guarantee sum of 100 000 EUR

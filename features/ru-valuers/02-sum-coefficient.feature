@@ -35,14 +35,15 @@ Feature: The size of the sum insured
     For a valuer who is a natural person, the ratio of the sum insured to the base sum of
     1 000 000 RUB gives the coefficient:
 
-    - 0.3 to 0.5: 1.75 to 1.38
-    - 0.5 to 1.0: 1.38 to 1.00
-    - 1.0 to 2.0: 1.00 to 0.73
-    - 2.0 to 3.0: 0.73 to 0.60
-    - 3.0 to 5.0: 0.60 to 0.47
-    - 5.0 to 10.0: 0.47 to 0.34
-    - 10.0 to 50.0: 0.34 to 0.16
-    - over 50.0: 0.16 to 0.06
+    | Ratio        | Coefficient  |
+    | 0.3 to 0.5   | 1.75 to 1.38 |
+    | 0.5 to 1.0   | 1.38 to 1.00 |
+    | 1.0 to 2.0   | 1.00 to 0.73 |
+    | 2.0 to 3.0   | 0.73 to 0.60 |
+    | 3.0 to 5.0   | 0.60 to 0.47 |
+    | 5.0 to 10.0  | 0.47 to 0.34 |
+    | 10.0 to 50.0 | 0.34 to 0.16 |
+    | over 50.0    | 0.16 to 0.06 |
 
     Background:
       Given the insured is an individual valuer
@@ -115,14 +116,15 @@ Feature: The size of the sum insured
     For a valuation firm, the ratio of the sum insured to the base sum of 5 000 000 RUB gives the
     coefficient:
 
-    - 0.3 to 0.5: 1.92 to 1.48
-    - 0.5 to 1.0: 1.48 to 1.00
-    - 1.0 to 2.0: 1.00 to 0.68
-    - 2.0 to 3.0: 0.68 to 0.56
-    - 3.0 to 5.0: 0.56 to 0.39
-    - 5.0 to 10.0: 0.39 to 0.28
-    - 10.0 to 50.0: 0.28 to 0.20
-    - over 50.0: 0.20 to 0.10
+    | Ratio        | Coefficient  |
+    | 0.3 to 0.5   | 1.92 to 1.48 |
+    | 0.5 to 1.0   | 1.48 to 1.00 |
+    | 1.0 to 2.0   | 1.00 to 0.68 |
+    | 2.0 to 3.0   | 0.68 to 0.56 |
+    | 3.0 to 5.0   | 0.56 to 0.39 |
+    | 5.0 to 10.0  | 0.39 to 0.28 |
+    | 10.0 to 50.0 | 0.28 to 0.20 |
+    | over 50.0    | 0.20 to 0.10 |
 
     Background:
       Given the insured is a valuation firm

@@ -7,12 +7,17 @@ Feature: The circumstances of the risk
   Rule: Five circumstances may move the rate
     The insurer may also apply coefficients for circumstances that bear on the risk:
 
-    - the valuer's professional experience (стаж) or, for a firm, the least experience among the
-      valuers on its staff under a contract of employment: 0.2 to 3.0
-    - the particular kind of valuation work: 0.2 to 3.0
-    - the number of insured events in up to 5 years before the insurance: 0.3 to 2.5
-    - the number of valuers on a firm's staff: 1.0 to 1.5
-    - other factors: 0.1 to 5.0
+    | Circumstance   | Coefficient |
+    | Experience     | 0.2 to 3.0  |
+    | Specialisation | 0.2 to 3.0  |
+    | Claims history | 0.3 to 2.5  |
+    | Staff          | 1.0 to 1.5  |
+    | Other factors  | 0.1 to 5.0  |
+
+    Experience (стаж) is the valuer's professional experience or, for a firm, the least among the
+    valuers on its staff under a contract of employment. Specialisation is the particular kind of
+    valuation work. Claims history is the number of insured events in up to 5 years before the
+    insurance. Staff is the number of valuers that a firm employs.
 
     Scenario Outline: Both ends of each range are allowed
       Given the insured is a valuation firm

@@ -4,8 +4,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Literal, NoReturn
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.notation import Notation
+from tariffbook.files.amendment_files import read_amendment
 from tariffbook.tariffs import tariff_ids
 
 _MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ",", ".": ".", ",": ","}
@@ -88,3 +90,17 @@ def add_evidence(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
     )
+
+
+def add_amendments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--amend",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a proposal or an edition; `tariffbook parameters TARIFF -o FILE` starts one",
+    )
+
+
+def amendments_of(arguments: Namespace) -> tuple[Amendment, ...]:
+    return tuple(map(read_amendment, arguments.amend))

@@ -90,8 +90,8 @@ def _changed(parameter: Parameter, changes: Sequence[Change], printed: Parameter
     for change in sorted(changes, key=lambda change: change.row is not None):
         old = before.get(_slot(change.key))
         if change.row is None and not (old and old[0] == change.key):
-            keys = ", ".join(parameter.texts(row)[0] for row in parameter.rows)
-            raise change.amendment.fault(change.path, f"is no row to remove; the rows are {keys}")
+            known = ", ".join(parameter.texts(row)[0] for row in parameter.rows)
+            raise change.amendment.fault(change.path, f"is no row to remove; there are {known}")
         if change.row is None:
             rows.pop(_slot(change.key), None)
         else:

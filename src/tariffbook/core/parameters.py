@@ -126,7 +126,7 @@ def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Curren
         key, cell = get_args(hint)
         hints = [key, *(get_args(cell) if get_origin(cell) is tuple else [cell])]
         labels = list(said.columns)
-        rows = [(k, *(v if isinstance(v, tuple) else [v])) for k, v in said.value.items()]  # type: ignore[misc]
+        rows = [(k, *(v if isinstance(v, tuple) else [v])) for k, v in said.value.items()]
         if {len(labels), *map(len, rows)} != {len(hints)}:
             raise ValueError(f"needs {len(hints)} headings in `columns`, and as many cells a row")
     columns = [

@@ -1,6 +1,6 @@
 """Two figures that a tariff prints as one: a band of a table, or a range to choose from."""
 
-from collections.abc import Iterable, Reversible
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -30,12 +30,9 @@ class Range(NamedTuple):
     last: Decimal
 
 
-def last_begun(bands: Reversible[Band], figure: Decimal) -> Band | None:
+def last_begun(bands: Iterable[Band], figure: Decimal) -> Band | None:
     """The last band whose lower limit is reached: a figure in a gap falls to the band below."""
-    for band in reversed(bands):
-        if figure > band.low or band.holds(figure):
-            return band
-    return None
+    return max((band for band in bands if figure > band.low or band.holds(figure)), default=None)
 
 
 def first_unpassed(bands: Iterable[Band], figure: Decimal) -> Band | None:

@@ -133,7 +133,7 @@ class Result:
         for clause, operation, value, total, label, figures in self._work.entries:
             words = Words(label, figures, names)
             step = Step(clause, str(words), operation, unsourced(value), total)
-            step._origin = value, words
+            step._origin = value, words  # type: ignore[misc]
             steps.append(step)
         return tuple(steps)
 

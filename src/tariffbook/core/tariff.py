@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date
 from decimal import getcontext, localcontext, setcontext
-from functools import cache, cached_property, lru_cache, partial, reduce
+from functools import cache, cached_property, lru_cache, partial
 from inspect import signature
+from operator import attrgetter
 from typing import Any, get_type_hints
 
 from tariffbook.core.amendments import Amendment, InvalidAmendment
@@ -59,8 +59,7 @@ class Calculation:
     def edition_for(self, case: object, editions: Sequence[Edition]) -> Edition:
         """Never a guess: with editions to choose from, a case must have its date."""
         for path in self.governing:
-            day: date | None = reduce(getattr, path.split("."), case)  # type: ignore[arg-type]
-            if day:
+            if day := attrgetter(path)(case):
                 return next(e for e in reversed(editions) if e.start is None or e.start <= day)
         dated = next(amendment for amendment in editions[-1].amendments if amendment.start)
         if not self.governing:

@@ -104,6 +104,10 @@ class Working(Generic[P]):
         """A part of a label, to pass as one of its figures."""
         return Words(text, figures, self.names)
 
+    def aside(self) -> "Working[P]":
+        """A fresh sheet, for a sum whose steps do not belong in this explanation."""
+        return Working(self._setting, self.printed, self._case)
+
     def report(self, **details: object) -> None:
         """Report figures that the calculation declares."""
         self.details |= details

@@ -125,6 +125,8 @@ def description_slip(
     """The index of the first line that is no prose, and how to mend it."""
     lines = [line.strip() for line in description]
     for index, line in enumerate(lines):
+        if line.startswith("|") and not is_strict:
+            continue  # A clause restates a printed table as a table.
         # Steps in the analyst's own words give themselves away by coming in a row.
         is_in_row = all(_STEP_START.match(near) for near in [*lines, ""][index : index + 2])
         continues = index > 0 and not (is_in_row or lines[index - 1].endswith((".", ":")))

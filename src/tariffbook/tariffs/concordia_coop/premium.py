@@ -33,7 +33,7 @@ def quotation(policy: QuoteCase, work: Working) -> None:
 
 def advance_of(policy: QuoteCase, work: Working) -> Decimal:
     """The advance premium alone, worked on a sheet of its own under the same readings."""
-    sheet = Working(work.readings)
+    sheet = work.aside()
     advance_premium(policy, sheet)
     return sheet.total
 
