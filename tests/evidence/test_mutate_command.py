@@ -3,15 +3,7 @@ import json
 import pytest
 
 from tariffbook.evidence.mutation.equivalents import read_equivalents
-from tariffbook.evidence.mutation.record import (
-    MutationRecord,
-    TariffMutation,
-    fingerprint,
-    recorded_mutation,
-    write_record,
-)
 from tariffbook.files.errors import FileProblem
-from tariffbook.tariffs import tariff_ids
 
 RULES = "src/tariffbook/tariffs/boats/rules.py"
 EQUIVALENT = '[[equivalent]]\nin = "{}"\nchange = "{}"\nreason = "No boat is that long."\n'
@@ -19,21 +11,25 @@ EQUIVALENT = '[[equivalent]]\nin = "{}"\nchange = "{}"\nreason = "No boat is tha
 
 def test_a_record_counts_only_while_it_matches(project):
     code = project.rules.read_bytes()
+    assert project.run("mutate", "--check").returncode == 1
     done = project.run("mutate", "--record")
     assert done.returncode == 0
-    assert "boats: 10 changes: 10 killed, 0 equivalent, 0 survived; 4 of 4 branches" in done.stdout
+    assert "boats: 11 changes: 11 killed, 0 equivalent, 0 survived; 4 of 4 branches" in done.stdout
     assert project.rules.read_bytes() == code
 
     project.install()
     for path in (project.rules, project.root / "boats/01-boats.feature"):
         path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
-    assert "10 changes: 10 killed" in project.run("check").stdout
+    assert "11 changes: 11 killed" in project.run("check").stdout
+    assert project.run("mutate", "--check").returncode == 0
     assert "installed package" in project.run("mutate", "--record").stderr
 
     project.edit(project.rules, "Base premium", "Premium")
     done = project.run("check")
     assert (done.returncode, "have changed since" in done.stdout) == (0, True)
     assert "killed" not in done.stdout
+    done = project.run("mutate", "--check")
+    assert (done.returncode, "boats: the code or" in done.stdout) == (1, True)
 
 
 def test_a_lost_row_leaves_survivors_that_fail_check_too(project):
@@ -52,19 +48,19 @@ def test_a_lost_row_leaves_survivors_that_fail_check_too(project):
 
 def test_missed_branches_fail_whatever_the_pragma(project):
     added = """
-    if case.sails is None:  # pragma: no cover
+    if not work:  # pragma: no cover
         work.show("1", "Never")
     if work:
         work.show("1", "Always" if case else "Never")
 """
-    project.rules.write_text(project.rules.read_text() + added.replace(" is None", " and not work"))
+    project.rules.write_text(project.rules.read_text() + added)
     done = project.run("mutate", "--tariff", "boats")
     assert done.returncode == 1
     assert done.stdout.splitlines() == [
         f"{RULES}:26: no scenario reaches this line",
         f"{RULES}:27: no scenario goes from this line straight out of the function",
         f"{RULES}:28: no scenario makes `case` false",
-        "boats: 10 changes: 10 killed, 0 equivalent, 0 survived; 7 of 10 branches",
+        "boats: 11 changes: 11 killed, 0 equivalent, 0 survived; 7 of 10 branches",
     ]
 
 
@@ -89,13 +85,13 @@ def test_equivalents_excuse_survivors_and_go_stale(project):
 
 
 def test_a_loop_is_stopped_and_a_failed_import_is_no_kill(project):
-    project.edit(project.rules, "SAILS =", 'FIRST = "ab"[1]\nSAILS =')
+    project.edit(project.rules, "SAILS =", 'FIRST = ("a" + "b")[1]\nSAILS =')
     loop = "    left = 1\n    while left:\n        left -= 1\n    size ="
     project.edit(project.rules, "    size =", loop.replace("left = 1", "left = int(True)"))
     done = project.run("mutate", "--record")
     recorded = json.loads((project.root / "mutation.json").read_text())["tariffs"]["boats"]
-    assert (recorded["endless"], recorded["killed"]) == (2, 12)
-    assert "FIRST = 'ab'[2]  (the changed module does not import" in done.stdout
+    assert (recorded["endless"], recorded["killed"]) == (3, 14)
+    assert "FIRST = ('a' + 'b')[2]  (the changed module does not import" in done.stdout
 
 
 def test_nothing_is_tried_or_recorded_unless_the_scenarios_pass(project):
@@ -128,23 +124,3 @@ def test_an_unsound_list_of_equivalents_is_refused(tmp_path, text):
     (tmp_path / "equivalents.toml").write_text(text)
     with pytest.raises(FileProblem):
         read_equivalents(tmp_path / "equivalents.toml")
-
-
-@pytest.mark.parametrize(
-    ("file", "old", "new"),
-    [
-        ("boats/01-boats.feature", "20 metres", "21 metres"),
-        ("mutation.json", '"killed": 5', '"killed": 4'),
-        ("mutation.json", '"format": 1', '"format": 2'),
-        ("mutation.json", f'"{tariff_ids()[0]}"', '"other"'),
-        ("mutation.json", "{", "["),
-    ],
-)
-def test_a_record_that_does_not_fit_is_stale(boats, file, old, new):
-    assert recorded_mutation(boats.root) == "absent"
-    counts = dict.fromkeys(tariff_ids(), TariffMutation(3, 5, 5, 0, (), (), (), 2, 2, ()))
-    record = MutationRecord(fingerprint(boats.root), counts)
-    write_record(record, boats.root)
-    assert recorded_mutation(boats.root) == record
-    boats.edit(boats.root / file, old, new)
-    assert recorded_mutation(boats.root) == "stale"

@@ -24,11 +24,17 @@ def changed(source):
         ("{5: 7}", ["{6: 7}", "{4: 7}", "{5: 8}", "{5: 6}"]),
         ("percent('0.16')", ["percent('0.17')", "percent('0.15')"]),
         ("Decimal('1.00')", ["Decimal('1.01')", "Decimal('0.99')"]),
-        ("'1,8 4'", ["'1,9 4'", "'1,7 4'", "'1,8 5'", "'1,8 3'"]),
-        ("date(2016, 12, 31)", ["date(2017, 1, 1)", "date(2016, 12, 30)"]),
-        ("'2016-03-01'", ["'2016-03-02'", "'2016-02-29'"]),
         ("About('5', most=9)", ["About('5', most=10)", "About('5', most=8)"]),
-        ("a * ONE", ["a * (ONE + 1)", "a * (ONE - 1)"]),
+        ("a * ONE", ["a / ONE", "a * (ONE + 1)", "a * (ONE - 1)"]),
+        ("a + b - c", ["a + b + c", "a - b - c"]),
+        ("a / b", ["a * b"]),
+        ("a // b", ["a * b"]),
+        ("a % b", ["a // b"]),
+        ("a ** b", ["a * b"]),
+        ("-a", ["a"]),
+        ("a and b", ["b", "a"]),
+        ("a or b or c", ["b or c", "a or c", "a or b"]),
+        ("a or (b and c)", ["b and c", "a", "a or c", "a or b"]),
         ("CENT", ["CENT + CENT", "CENT - CENT"]),
         ("rounded(a, ONE)", ["rounded(a, ONE.scaleb(1))", "rounded(a, ONE.scaleb(-1))"]),
         (
@@ -42,10 +48,10 @@ def changed(source):
         ("a is None", ["a is not None"]),
         ("min(a, max(b))", ["max(a, max(b))", "min(a, min(b))"]),
         ("Refused('1' if a == b else '2', m)", ["Refused('1' if a != b else '2', m)"]),
-        ("f'{a + 1:.2f}'", ["f'{a + 2:.2f}'", "f'{a + 0:.2f}'"]),
+        ("f'{a + 1:.2f}'", ["f'{a - 1:.2f}'", "f'{a + 2:.2f}'", "f'{a + 0:.2f}'"]),
     ],
 )
-def test_each_figure_and_comparison_is_changed(before, after):
+def test_each_number_and_operator_is_changed(before, after):
     assert changed(f"X = {before}") == [f"X = {text}" for text in after]
 
 
@@ -57,7 +63,7 @@ def test_each_figure_and_comparison_is_changed(before, after):
         "X = clause('5.4')",
         "X = Literal['5', '16']",
         "X = Calculation(example={'sum': 100})",
-        "BASE = {'sum': 100}\nCASE = {**BASE, 'age': 3}\nX = Calculation(example=CASE)",
+        "X: int | None = None",
         "@dataclass(frozen=True, slots=True)\nclass A:\n    flag: bool = False",
     ],
 )
@@ -65,8 +71,12 @@ def test_what_decides_nothing_is_left_alone(source):
     assert changed(source) == []
 
 
-def test_a_figure_that_an_example_shares_with_a_rule_is_changed():
-    assert len(changed("N = 5\nX = Calculation(example={'n': N})\ndef f(): return N")) == 2
+def test_an_augmented_assignment_is_changed():
+    assert changed("a += b\na *= c") == ["a -= b\na *= c", "a += b\na /= c"]
+
+
+def test_printed_figures_are_left_to_pinning():
+    assert changes_in({"parameters": ast.parse("RATE = percent('5')")}) == []
 
 
 def test_names_are_distinct_and_outlive_moved_lines():

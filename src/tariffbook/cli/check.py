@@ -24,7 +24,7 @@ from tariffbook.tariffs import load_tariff
 Findings = tuple[list[Problem], list[Problem], list[str]]
 """Problems, remarks, and the lines of the summary."""
 _NO_MUTATION = {
-    "stale": "not shown, as the code or features have changed since `tariffbook mutate --record`",
+    "stale": "not shown, as code or its rows have changed since `tariffbook mutate --record`",
     "absent": "not shown, as `tariffbook mutate --record` has not been run",
 }
 

@@ -1,4 +1,4 @@
-"""`tariffbook mutate`: change each figure in the calculator and see that a scenario fails."""
+"""`tariffbook mutate`: change the logic of each rule and see that a scenario fails."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -24,26 +24,41 @@ reason = "..."
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--tariff", help="only this tariff")
-    parser.add_argument(
-        "--record", action="store_true", help=f"write features/{record.FILE_NAME} for the site"
+    file, either = f"features/{record.FILE_NAME}", parser.add_mutually_exclusive_group()
+    either.add_argument("--record", action="store_true", help=f"write {file} for the site")
+    either.add_argument(
+        "--check", action="store_true", help=f"try nothing; fail unless {file} is current and clean"
     )
 
 
 def run(arguments: Namespace) -> int:
     tariffs = [load_tariff(arguments.tariff).id] if arguments.tariff else tariff_ids()
-    if arguments.record and arguments.tariff:
-        raise InvalidCase("--record", "covers every tariff, so leave out --tariff")
+    if (arguments.record or arguments.check) and arguments.tariff:
+        flag = "--record" if arguments.record else "--check"
+        raise InvalidCase(flag, "covers every tariff, so leave out --tariff")
     if arguments.record and FEATURES.is_relative_to(PACKAGE):
         raise InvalidCase("--record", "would write into the installed package; use a checkout")
-    fingerprint, catalogue = record.fingerprint(), load_catalogue()
+    catalogue = load_catalogue()
+    if arguments.check:
+        return _check(catalogue)
     results = {tariff: result for tariff in tariffs if (result := _try(catalogue, tariff))}
     if len(results) < len(tariffs):
         return FAILED
-    whole = record.MutationRecord(fingerprint, results)
+    whole = record.MutationRecord(results)
     if arguments.record:
-        record.write_record(whole)
+        record.write_record(whole, catalogue.root)
         print(f"Recorded in features/{record.FILE_NAME}")
     return FAILED if whole.problems else FINE
+
+
+def _check(catalogue: Catalogue) -> int:
+    path = catalogue.root / record.FILE_NAME
+    found = record.read_record(path) if path.exists() else record.MutationRecord({})
+    if changes := list(record.changes_since(found, catalogue)):
+        print(*changes, "The record is stale. Run: tariffbook mutate --record", sep="\n")
+        return FAILED
+    print(*found.problems, *(f"{name}: {of}" for name, of in found.tariffs.items()), sep="\n")
+    return FAILED if found.problems else FINE
 
 
 def _try(catalogue: Catalogue, tariff: str) -> record.TariffMutation | None:

@@ -64,7 +64,7 @@ def assure(
     Raises:
         FileProblem: The folder or the file that was named does not exist.
     """
-    trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue.root)
+    trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
     originals = check_originals(catalogue, sources) if sources else None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {

@@ -1,1 +1,1 @@
-"""Proof that the scenarios pin the calculator: change one figure, and one of them must fail."""
+"""Proof that the scenarios pin the rules' logic: change one thing, and one of them must fail."""

@@ -13,7 +13,7 @@ from tariffbook.evidence.citations import file_name, modules_of
 from tariffbook.evidence.mutation import equivalents, worker
 from tariffbook.evidence.mutation.changes import changes_in
 from tariffbook.evidence.mutation.copies import PACKAGE_STEM
-from tariffbook.evidence.mutation.record import Mutant, TariffMutation
+from tariffbook.evidence.mutation.record import Mutant, TariffMutation, code_mark, row_mark
 from tariffbook.evidence.mutation.worker import Fate, Subject
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row, Scenario
@@ -40,7 +40,7 @@ def mutate(
     listing = catalogue.root / tariff / equivalents.FILE_NAME
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
-    sources = _sources(tariff)
+    code, sources = code_mark(catalogue, tariff), _sources(tariff)
     files = {path.stem: file_name(path) for path in sources}
     changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
     pool = ProcessPoolExecutor(
@@ -72,10 +72,11 @@ def mutate(
     }
     stale = [key for key in reasons if key not in alive]
     known = {(change.place, change.text) for change in changes}
+    tried = len(changes) - fates.count(Fate.SENSELESS)
     return TariffMutation(
         rows=len(rows),
-        changes=len(changes),
-        killed=len(changes) - len(alive),
+        changes=tried,
+        killed=tried - len(alive),
         endless=fates.count(Fate.ENDLESS),
         survivors=tuple(mutant for key, mutant in alive.items() if key not in reasons),
         equivalents=tuple(replace(m, reason=reasons[k]) for k, m in alive.items() if k in reasons),
@@ -83,6 +84,8 @@ def mutate(
         branches=reach.branches,
         branches_reached=reach.branches_reached,
         missed=tuple(Problem(files[stem], line, text) for (stem, line), text in reach.missed),
+        code=code,
+        relies_on=tuple(sorted({row_mark(row) for _, row in rows})),
     )
 
 

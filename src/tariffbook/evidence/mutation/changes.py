@@ -6,22 +6,23 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from tariffbook.evidence.citations import name_of
 from tariffbook.evidence.mutation.operators import replacements
-from tariffbook.evidence.mutation.sites import Site, idle_names, sites_in
+from tariffbook.evidence.mutation.sites import Node, Site, sites_in
 
 _MOST_CONTEXT = 72
+_PINNED = "parameters"
+"""The module of printed figures, which every build nudges."""
 
 
 @dataclass(frozen=True)
 class Change:
     module: str
     place: str
-    """The file and its function, class or table, such as `premium.SURCHARGES`."""
+    """The file and its function, class or table, such as `premium.discount`."""
     text: str
     """Such as `gap > LONGEST -> gap >= LONGEST`, with ` #2` if the place has it twice."""
     site: Site
-    replacement: ast.expr
+    replacement: Node
 
     @property
     def line(self) -> int:
@@ -30,14 +31,12 @@ class Change:
 
 def changes_in(trees: Mapping[str, ast.Module]) -> list[Change]:
     """`trees` holds one tariff's modules by their file's stem."""
-    sites = {module: list(sites_in(tree)) for module, tree in trees.items()}
-    idle = idle_names(site for found in sites.values() for site in found)
     seen: Counter[tuple[str, str]] = Counter()
     changes = []
-    for module, site in ((module, site) for module, found in sites.items() for site in found):
-        name = name_of(site.parents[0])
-        for replacement in () if name in idle else replacements(site):
-            place, text = f"{module}.{name}".rstrip("."), _described(site, replacement)
+    sites = ((m, site) for m, tree in trees.items() if m != _PINNED for site in sites_in(tree))
+    for module, site in sites:
+        for replacement in replacements(site):
+            place, text = f"{module}.{site.holder}".rstrip("."), _described(site, replacement)
             seen[place, text] += 1
             text += f" #{seen[place, text]}" if seen[place, text] > 1 else ""
             changes.append(Change(module, place, text, site, replacement))
@@ -45,7 +44,7 @@ def changes_in(trees: Mapping[str, ast.Module]) -> list[Change]:
 
 
 @contextmanager
-def applied(site: Site, replacement: ast.expr) -> Iterator[None]:
+def applied(site: Site, replacement: Node) -> Iterator[None]:
     """Put the replacement in the site's tree for the length of the block."""
     _swap(site.parents[-1], site.node, replacement)
     try:
@@ -62,7 +61,7 @@ def _swap(parent: ast.AST, old: ast.AST, new: ast.AST) -> None:
             value[value.index(old)] = new
 
 
-def _described(site: Site, replacement: ast.expr) -> str:
+def _described(site: Site, replacement: Node) -> str:
     """The change within as much of its surroundings as fits on a line."""
     chain = [site.node, *reversed(site.parents)]
     depth = 0

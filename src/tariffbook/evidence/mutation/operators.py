@@ -1,13 +1,12 @@
-"""What one expression may be changed into."""
+"""What one expression or augmented assignment may be changed into."""
 
 import ast
 import re
 from collections.abc import Iterator
 from copy import copy
-from datetime import date, timedelta
 from decimal import Decimal
 
-from tariffbook.evidence.mutation.sites import Role, Site, word_of
+from tariffbook.evidence.mutation.sites import Node, Role, Site
 
 _STEPS = (1, -1)
 # The edge moved, then the sense reversed.
@@ -23,6 +22,15 @@ _COMPARISONS: dict[type[ast.cmpop], tuple[type[ast.cmpop], ...]] = {
     ast.Is: (ast.IsNot,),
     ast.IsNot: (ast.Is,),
 }
+_ARITHMETIC: dict[type[ast.operator], type[ast.operator]] = {
+    ast.Add: ast.Sub,
+    ast.Sub: ast.Add,
+    ast.Mult: ast.Div,
+    ast.Div: ast.Mult,
+    ast.FloorDiv: ast.Mult,
+    ast.Mod: ast.FloorDiv,
+    ast.Pow: ast.Mult,
+}
 _NAMES = {
     "ZERO": ("ZERO + 1", "ZERO - 1"),
     "ONE": ("ONE + 1", "ONE - 1"),
@@ -37,74 +45,59 @@ _MODES = {
     "ROUND_HALF_EVEN": ("ROUND_HALF_UP", "ROUND_HALF_DOWN"),
     **dict.fromkeys(("ROUND_UP", "ROUND_DOWN", "ROUND_CEILING", "ROUND_FLOOR"), ("ROUND_HALF_UP",)),
 }
-_ONLY_FIGURES = re.compile(r"(?:[-+–\d\s.,_%/:;|]|(?<=\d)[eE](?=[-+]?\d))+")
-_FIGURE = re.compile(r"(?:^-)?\d[\d_]*(?:[.,]\d+)?")
-_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_NUMBER = re.compile(r"-?\d[\d_]*(\.\d+)?")
 
 
-def replacements(site: Site) -> Iterator[ast.expr]:
-    node = site.node
+def replacements(site: Site) -> Iterator[Node]:
+    """Each is a new node, which may share its parts with the old one."""
     if site.role is Role.UNIT:
-        yield from (_parsed(f"({ast.unparse(node)}).scaleb({step})") for step in _STEPS)
-    elif site.role is Role.NONE or _day(site.parents[-1]):
-        return
-    elif isinstance(node, ast.Constant):
-        yield from _constants(node.value, site.role)
-    elif isinstance(node, ast.Compare):
-        yield from _comparisons(node)
-    elif isinstance(node, ast.Call) and (day := _day(node)):
-        for near in (day + timedelta(step) for step in _STEPS):
-            yield _parsed(f"{ast.unparse(node.func)}({near.year}, {near.month}, {near.day})")
-    elif isinstance(getattr(node, "ctx", None), ast.Load):
-        yield from (ast.Constant(mode) for mode in _MODES.get(word_of(node), ()))
-        for text in _NAMES.get(word_of(node), ()):
-            if isinstance(node, ast.Name) or word_of(node).isupper():
-                yield _parsed(text.replace(word_of(node), ast.unparse(node)))
+        yield from (_parsed(f"({ast.unparse(site.node)}).scaleb({step})") for step in _STEPS)
+    elif site.role is not Role.NONE:
+        yield from _other_values(site.node, site.role)
+        yield from _other_logic(site.node)
+
+
+def _other_values(node: Node, role: Role) -> Iterator[Node]:
+    match node:
+        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
+            yield from (_parsed(_stepped(repr(value), step)) for step in _STEPS)
+        case ast.Constant(value=str(text)) if role is Role.RULE:
+            near = (_stepped(text, step) for step in _STEPS)
+            yield from map(ast.Constant, near if _NUMBER.fullmatch(text) else _MODES.get(text, ()))
+        case ast.Name(id=word, ctx=ast.Load()) | ast.Attribute(attr=word, ctx=ast.Load()):
+            yield from map(ast.Constant, _MODES.get(word, ()))
+            is_meant = isinstance(node, ast.Name) or word.isupper()  # Not `date.min`.
+            for text in _NAMES.get(word, ()) if is_meant else ():
+                yield _parsed(text.replace(word, ast.unparse(node)))
+
+
+def _other_logic(node: Node) -> Iterator[Node]:
+    match node:
+        case ast.Compare(ops=operators):
+            for place, operator in enumerate(operators):
+                for other in _COMPARISONS[type(operator)]:
+                    yield _with(node, ops=[*operators[:place], other(), *operators[place + 1 :]])
+        case ast.BinOp(op=sign) | ast.AugAssign(op=sign) if type(sign) in _ARITHMETIC:
+            yield _with(node, op=_ARITHMETIC[type(sign)]())
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            yield copy(operand)
+        case ast.BoolOp(values=sides):
+            for dropped in sides:
+                kept = [side for side in sides if side is not dropped]
+                yield _with(node, values=kept) if kept[1:] else copy(kept[0])
+
+
+def _with(node: Node, **fields: object) -> Node:
+    changed = copy(node)
+    vars(changed).update(fields)
+    return changed
 
 
 def _parsed(text: str) -> ast.expr:
     return ast.parse(text, mode="eval").body
 
 
-def _day(node: ast.AST) -> date | None:
-    """A date written out in full moves by a day, since its parts alone might not make one."""
-    match node:
-        case ast.Call(
-            func=func,
-            args=[ast.Constant(int(year)), ast.Constant(int(month)), ast.Constant(int(day))],
-        ) if word_of(func) == "date":
-            return date(year, month, day)
-    return None
-
-
-def _constants(value: object, role: Role) -> Iterator[ast.expr]:
-    if type(value) in (int, float):
-        yield from (_parsed(_stepped(repr(value), step)) for step in _STEPS)
-    elif isinstance(value, str) and role is Role.RULE:
-        yield from map(ast.Constant, _strings(value))
-
-
-def _strings(text: str) -> Iterator[str]:
-    if _ISO_DATE.fullmatch(text):
-        yield from (str(date.fromisoformat(text) + timedelta(step)) for step in _STEPS)
-    elif _ONLY_FIGURES.fullmatch(text):
-        for found in _FIGURE.finditer(text):
-            for step in _STEPS:
-                yield text[: found.start()] + _stepped(found[0], step) + text[found.end() :]
-    else:
-        yield from _MODES.get(text, ())
-
-
 def _stepped(printed: str, step: int) -> str:
     """One more or less in the last printed digit."""
-    value = Decimal(printed.replace(",", "."))
-    text = f"{value + Decimal(step).scaleb(int(value.as_tuple().exponent)):f}"
-    return text.replace(".", ",") if "," in printed else text
-
-
-def _comparisons(node: ast.Compare) -> Iterator[ast.expr]:
-    for place, operator in enumerate(node.ops):
-        for other in _COMPARISONS[type(operator)]:
-            changed = copy(node)
-            changed.ops = [*node.ops[:place], other(), *node.ops[place + 1 :]]
-            yield changed
+    value = Decimal(printed)
+    return f"{value + Decimal(step).scaleb(int(value.as_tuple().exponent)):f}"

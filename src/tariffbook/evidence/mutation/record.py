@@ -1,4 +1,4 @@
-"""`mutation.json`: the result of the last whole run, valid only for the code that it tried."""
+"""`mutation.json`: the result of the last whole run, valid for the code and rows that it tried."""
 
 import hashlib
 import json
@@ -7,21 +7,24 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from tariffbook.evidence.citations import modules_of
 from tariffbook.evidence.mutation import equivalents
 from tariffbook.files.atomic import write_text
-from tariffbook.files.bundled import FEATURES, PACKAGE
+from tariffbook.files.bundled import PACKAGE
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
-from tariffbook.scenarios.model import Problem
-from tariffbook.tariffs import tariff_ids
+from tariffbook.scenarios.catalogue import Catalogue
+from tariffbook.scenarios.model import Problem, Row
+from tariffbook.tariffs import package_of, tariff_ids
 
 FILE_NAME = "mutation.json"
-FORMAT = 1
-_CODE = (
-    *("core/*.py", "tariffs/**/*.py", "evidence/mutation/*.py"),
-    *("scenarios/steps/*.py", "scenarios/outcome.py"),
+FORMAT = 2
+_SHARED_CODE = (
+    "core/*.py",
+    "evidence/mutation/*.py",
+    "scenarios/steps/*.py",
+    "scenarios/outcome.py",
 )
-_FEATURES = ("**/*.feature", f"*/{equivalents.FILE_NAME}")
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,10 @@ class TariffMutation:
     branches_reached: int
     missed: tuple[Problem, ...]
     """The lines and branches that no scenario reaches."""
+    code: str = ""
+    """The fingerprint of what was tried. Format 1 kept none that today's code could match."""
+    relies_on: tuple[str, ...] = ()
+    """The fingerprint of each row that was replayed. More rows can only kill more."""
 
     @property
     def problems(self) -> Iterator[Problem]:
@@ -69,7 +76,6 @@ class TariffMutation:
 
 @dataclass(frozen=True)
 class MutationRecord:
-    fingerprint: str
     tariffs: dict[str, TariffMutation]
 
     @property
@@ -77,30 +83,60 @@ class MutationRecord:
         return [problem for tariff in self.tariffs.values() for problem in tariff.problems]
 
 
-def fingerprint(root: Path = FEATURES) -> str:
-    """Of the calculator, its steps and the features, wherever installed, whatever the line ends."""
+def code_mark(catalogue: Catalogue, tariff: str) -> str:
+    """Of all that runs a tariff's rows, wherever it is installed and whatever its line ends."""
+    folder = modules_of(tariff)[package_of(tariff)].parent
+    paths = [
+        *(path for pattern in _SHARED_CODE for path in sorted(PACKAGE.glob(pattern), key=str)),
+        *sorted(folder.rglob("*.py"), key=str),
+        *(catalogue.root / tariff).glob(equivalents.FILE_NAME),
+    ]
     digest = hashlib.sha256()
-    for folder, patterns in ((PACKAGE, _CODE), (root, _FEATURES)):
-        paths = (path for pattern in patterns for path in folder.glob(pattern) if path.is_file())
-        for name in sorted({path.relative_to(folder).as_posix() for path in paths}):
-            if name != "core/version.py":
-                lines = (folder / name).read_bytes().splitlines()
-                digest.update(b"\n".join([name.encode(), *lines, b"\0"]))
+    for path in (path for path in paths if path != PACKAGE / "core/version.py"):
+        digest.update(b"\n".join([path.name.encode(), *path.read_bytes().splitlines(), b"\0"]))
     return digest.hexdigest()
 
 
-def recorded_mutation(root: Path = FEATURES) -> MutationRecord | Literal["stale", "absent"]:
-    """The record, only while it matches. One that cannot be read proves nothing, so is stale."""
-    if not (root / FILE_NAME).exists():
+def row_mark(row: Row) -> str:
+    """Of what a row does, not of its name or place."""
+    steps = [(step.kind, step.text, step.table) for step in row.steps]
+    return hashlib.sha256(json.dumps([steps, row.has_empty_cell]).encode()).hexdigest()[:12]
+
+
+def recorded_mutation(catalogue: Catalogue) -> MutationRecord | Literal["stale", "absent"]:
+    """The record, only while it holds. One that cannot be read proves nothing, so is stale."""
+    if not (catalogue.root / FILE_NAME).exists():
         return "absent"
     try:
-        found = json.loads(read_text(root / FILE_NAME, 20_000_000))
-        if (found["format"], found["fingerprint"]) != (FORMAT, fingerprint(root)):
-            return "stale"
-        tariffs = {tariff: _tariff(**found["tariffs"][tariff]) for tariff in tariff_ids()}
-    except (FileProblem, ValueError, KeyError, TypeError, RecursionError):
+        record = read_record(catalogue.root / FILE_NAME)
+    except FileProblem:
         return "stale"
-    return MutationRecord(found["fingerprint"], tariffs)
+    return "stale" if any(changes_since(record, catalogue)) else record
+
+
+def changes_since(record: MutationRecord, catalogue: Catalogue) -> Iterator[str]:
+    """Why the record no longer holds. An added scenario is never a reason."""
+    rows = {row_mark(row) for s in catalogue.scenarios if not s.problems for row in s.rows}
+    for tariff in sorted({*tariff_ids(), *record.tariffs}):
+        if tariff not in record.tariffs:
+            yield f"{tariff}: it is not in the record"
+        elif tariff not in tariff_ids():
+            yield f"{tariff}: there is no such tariff now"
+        elif record.tariffs[tariff].code != code_mark(catalogue, tariff):
+            yield f"{tariff}: the code or the list of equivalents has changed"
+        elif lost := set(record.tariffs[tariff].relies_on) - rows:
+            yield f"{tariff}: {len(lost)} of the rows that were replayed changed or went"
+
+
+def read_record(path: Path) -> MutationRecord:
+    try:
+        found = json.loads(read_text(path, 20_000_000))
+        if found["format"] not in (1, FORMAT):
+            message = f"has format {found['format']}; this release reads 1 and {FORMAT}"
+            raise FileProblem(path, message)
+        return MutationRecord({name: _tariff(**of) for name, of in found["tariffs"].items()})
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        raise FileProblem(path, "is damaged. Run: tariffbook mutate --record") from None
 
 
 def _tariff(**fields: Any) -> TariffMutation:
@@ -108,12 +144,13 @@ def _tariff(**fields: Any) -> TariffMutation:
         fields[name] = tuple(Mutant(**mutant) for mutant in fields[name])
     for name in ("stale_equivalents", "missed"):
         fields[name] = tuple(Problem(**problem) for problem in fields[name])
+    fields["relies_on"] = tuple(map(str, fields["relies_on"])) if "code" in fields else ()
     found = TariffMutation(**fields)
     if found.killed + len(found.equivalents) + len(found.survivors) != found.changes:
         raise ValueError("the counts do not add up")
     return found
 
 
-def write_record(record: MutationRecord, root: Path = FEATURES) -> None:
+def write_record(record: MutationRecord, root: Path) -> None:
     text = json.dumps({"format": FORMAT, **asdict(record)}, indent=1, ensure_ascii=False)
     write_text(root / FILE_NAME, text + "\n")

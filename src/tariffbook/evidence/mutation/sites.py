@@ -1,11 +1,13 @@
 """The places in a tariff's code that decide something, and the part that each plays."""
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
 from tariffbook.evidence.citations import is_citing, name_of
+
+Node = ast.expr | ast.AugAssign
 
 
 class Role(Enum):
@@ -20,10 +22,15 @@ class Role(Enum):
 
 @dataclass(frozen=True)
 class Site:
-    node: ast.expr
+    node: Node
     role: Role
     parents: tuple[ast.AST, ...]
-    """From the module's own statement inwards."""
+    """From the module inwards."""
+
+    @property
+    def holder(self) -> str:
+        """The name of the function, class or table that it is in."""
+        return name_of((*self.parents, self.node)[1])
 
 
 _UNIT_POSITIONS = {"round": 2, "rounded": 1, "quantize": 0}
@@ -39,15 +46,15 @@ def word_of(node: ast.AST) -> str:
 
 def sites_in(tree: ast.Module) -> Iterator[Site]:
     for statement in tree.body:
-        yield from _sites(statement, Role.RULE, ())
+        yield from _sites(statement, Role.RULE, (tree,))
 
 
 def _sites(node: ast.AST, role: Role, parents: tuple[ast.AST, ...]) -> Iterator[Site]:
-    if isinstance(node, ast.expr):
+    if isinstance(node, Node):
         yield Site(node, role, parents)
     for child in ast.iter_child_nodes(node):
         inner = Role.NONE if role in (Role.NONE, Role.UNIT) else _role(node, child) or role
-        if parents and role is not Role.NONE and _is_rounding_unit(child, (*parents, node)):
+        if role is not Role.NONE and _is_rounding_unit(child, (*parents, node)):
             inner = Role.UNIT
         yield from _sites(child, inner, (*parents, node))
 
@@ -76,16 +83,3 @@ def _is_rounding_unit(node: ast.AST, parents: tuple[ast.AST, ...]) -> bool:
         case (ast.Call(func=func), ast.keyword(arg="unit")):
             return word_of(func) in _UNIT_POSITIONS
     return False
-
-
-def idle_names(sites: Iterable[Site]) -> set[str]:
-    """Names that serve only examples and rounding units, so that their figures decide nothing."""
-    users: dict[str, set[str | None]] = {}
-    for site in sites:
-        if isinstance(getattr(site.node, "ctx", None), ast.Load) and (word := word_of(site.node)):
-            is_idle = site.role in (Role.NONE, Role.UNIT)
-            users.setdefault(word, set()).add(None if is_idle else name_of(site.parents[0]))
-    idle: set[str] = set()
-    while found := {name for name in users.keys() - idle if users[name] <= {None, *idle}}:
-        idle |= found
-    return idle

@@ -4,7 +4,6 @@ import _thread
 import ast
 import math
 import os
-import re
 import signal
 import threading
 import time
@@ -15,7 +14,6 @@ from enum import Enum, auto
 from multiprocessing import parent_process
 from pathlib import Path
 
-from tariffbook.evidence.citations import name_of
 from tariffbook.evidence.mutation.branches import Reach, Spot, measure
 from tariffbook.evidence.mutation.changes import Change, applied, changes_in
 from tariffbook.evidence.mutation.copies import Copy
@@ -33,6 +31,8 @@ class Fate(Enum):
     ENDLESS = auto()
     SURVIVED = auto()
     UNLOADABLE = auto()
+    SENSELESS = auto()
+    """No program at all, as when two tuples that were joined are subtracted. It is not counted."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,6 @@ class Worker:
         self._changes = changes_in(self._copy.trees)
         self._watch = _Watch()
         self._recent = [0]
-        self._figures = [_figures_in(" ".join(map(repr, row.steps))) for row in self._rows]
         self._uses: dict[str, set[Spot]] = {}
         for stem, tree in self._copy.trees.items():
             for site in sites_in(tree):
@@ -103,14 +102,13 @@ class Worker:
 
     def fate(self, number: int, rows_at: Mapping[Spot, set[int]]) -> Fate:
         change = self._changes[number]
-        for node in ast.walk(change.replacement):
-            if node is change.replacement or not isinstance(change.replacement, ast.Compare):
-                ast.copy_location(node, change.site.node)
+        ast.copy_location(change.replacement, change.site.node)
         try:
             with applied(change.site, change.replacement), self._watch.limit():
                 self._copy.load_changed(change.module, self._copy.compiled(change.module))
-        except (Exception, _OutOfTime):
-            return Fate.UNLOADABLE
+        except (Exception, _OutOfTime) as error:
+            is_sum = isinstance(change.replacement, ast.BinOp | ast.AugAssign)
+            return Fate.SENSELESS if is_sum and isinstance(error, TypeError) else Fate.UNLOADABLE
         for row in self._likeliest_first(change, rows_at):
             if (end := self._play(self._rows[row])) is not None:
                 self._recent = list(dict.fromkeys([row, *self._recent]))[:_RECENT_KILLERS]
@@ -118,21 +116,14 @@ class Worker:
         return Fate.SURVIVED
 
     def _likeliest_first(self, change: Change, rows_at: Mapping[Spot, set[int]]) -> Iterator[int]:
-        """Every row: the last killers, then those that run the code or state the figure."""
+        """Every row: the last killers, then those that run the code."""
         yield from self._recent
         reaching = rows_at.get((change.module, change.line)) or {
-            row
-            for spot in self._uses.get(name_of(change.site.parents[0]), ())
-            for row in rows_at.get(spot, ())
+            row for spot in self._uses.get(change.site.holder, ()) for row in rows_at.get(spot, ())
         }
-        figures = _figures_in(change.text)
         yield from sorted(
             set(range(len(self._rows))).difference(self._recent),
-            key=lambda row: (
-                row not in reaching,
-                -len(figures & self._figures[row]),
-                abs(row - self._recent[0]),
-            ),
+            key=lambda row: (row not in reaching, abs(row - self._recent[0])),
         )
 
     def _play(self, row: Row) -> BaseException | None:
@@ -145,10 +136,6 @@ class Worker:
         except (Exception, _OutOfTime) as error:
             return error
         return None
-
-
-def _figures_in(text: str) -> set[str]:
-    return set(re.findall(r"\d[\d.]*\d", re.sub(r"line=\d+|(?<=\d) (?=\d{3})", "", text)))
 
 
 _worker: Worker
