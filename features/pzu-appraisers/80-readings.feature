@@ -117,7 +117,9 @@ Feature: Readings
 
     Alternative: keep. Every earlier clean three years of the unbroken chain keep their 10%.
 
-    Why: A no-claims discount describes the current record.
+    Why: A no-claims discount describes the current record. This is the dearer choice for the
+    policyholder. It is taken from the trade's custom, and is an exception to the principle that the
+    cheaper of two faithful readings is adopted.
 
     Background:
       Given a net revenue of 400 000 PLN
@@ -170,10 +172,12 @@ Feature: Readings
     day. A gap of over 30 days, between two earlier policies too, cuts off all cover before it. The
     contract is a continuation if the last policy is not cut off, even one with a claim. Years are
     the distinct covered days of the unbroken chain, divided by 365 and rounded down.
-    A policy that still runs on the day of conclusion counts whole, and the result notes that.
+    A policy that ends at most 30 days after the day of conclusion is being renewed early, and counts
+    whole. One that runs on longer counts only up to that day. The result notes either.
 
     Why: Days in a gap were not insured, and days under two policies were insured only once. A
-    renewal is commonly signed before the old policy ends, and should not lose a year by that.
+    renewal is commonly signed before the old policy ends, and should not lose a year by that. But
+    years that have not happened yet cannot have been free of claims.
 
     Background:
       Given a net revenue of 400 000 PLN
@@ -230,6 +234,35 @@ Feature: Readings
       When the premium is quoted
       Then the premium is 487.35 PLN
       And a note mentions "runs on after 2015-12-30"
+
+    Scenario: Years that have not happened earn nothing
+      One covered day is no year, and the cover is continued: 570 × 0.95 = 541.50.
+
+      Given these earlier policies:
+        | first day  | last day   |
+        | 2015-01-01 | 2024-12-31 |
+      And the contract is concluded on 2015-01-01
+      When the premium is quoted
+      Then the record counts as 0 claim-free years
+      And the premium is 541.50 PLN
+      And a note mentions "counted only up to that day"
+
+    Scenario Outline: A renewal is early by up to 30 days
+      The whole policy has 1 095 days. Up to 2015-11-30 it has 1 064.
+
+      Given these earlier policies:
+        | first day  | last day   |
+        | 2013-01-01 | 2015-12-31 |
+      And the contract is concluded on <day>
+      When the premium is quoted
+      Then clause 6 says "break: <days>"
+      And the premium is <premium> PLN
+      And a note mentions "<note>"
+
+      Examples:
+        | day        | days  | premium | note                        |
+        | 2015-12-01 | 1 095 | 487.35  | all its days are counted    |
+        | 2015-11-30 | 1 064 | 541.50  | counted only up to that day |
 
     Scenario: A renewal signed on the last covered day needs no note
       Given these earlier policies:

@@ -62,3 +62,25 @@ Feature: Cases that cannot be priced as given
       Given 101 claim-free years
       When the premium is quoted
       Then the case is invalid because of "Claim-free years"
+
+  @input.pzu-appraisers/unlikely-record
+  Rule: A record that may have lapsed is taken on trust, with a note
+    Claim-free years count only if the last policy ran out at most 30 days ago, and then the
+    contract would be a continuation too.
+
+    Scenario: Claim-free years with no continuation
+      Given 3 claim-free years
+      When the premium is quoted
+      Then the premium is 513.00 PLN
+      And a note mentions "taken to be unbroken up to now"
+
+    Scenario: Claim-free years with continuation need no note
+      Given 3 claim-free years
+      And the contract continues earlier cover
+      When the premium is quoted
+      Then there are no notes
+
+    Scenario: Too few years to earn anything need none either
+      Given 2 claim-free years
+      When the premium is quoted
+      Then there are no notes

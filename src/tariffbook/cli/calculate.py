@@ -6,6 +6,8 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FAILED, FINE, INVALID, offered
 from tariffbook.cli.arguments import (
+    add_amendments,
+    amendments_of,
     add_notation,
     add_readings,
     new_parser,
@@ -43,13 +45,14 @@ def run(name: str, argv: list[str]) -> int:
 def _parser(tariff: Tariff, name: str) -> ArgumentParser:
     calculation = tariff.calculation(name)
     parser = new_parser(f"{name} {tariff.id}", calculation.summary)
-    parser.usage = "%(prog)s [--case FILE] [--FIELD VALUE]... [--reading ID=CHOICE]... [--json]"
+    parser.usage = "%(prog)s [--case FILE] [--FIELD VALUE]... [--reading ID=CHOICE]...\n       [--amend FILE]... [--json]"
     parser.add_argument(
         "--case", metavar="FILE", help="a JSON or TOML file, or - for standard input"
     )
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
     known = (f"{reading}={'|'.join(tariff.readings[reading])}" for reading in calculation.readings)
     add_readings(parser, ", ".join(known) or "this calculation has none")
+    add_amendments(parser)
     add_notation(parser)
     add_field_flags(parser, calculation.case)
     return parser
@@ -66,7 +69,8 @@ class _Command:
         refuse_unknown(unknown, tariff.calculation(self.name).case)
         readings = readings_of(arguments)
         case = self.read_case(tariff, arguments)
-        outcome = Outcome.of(tariff.id, self.name, case, readings, notation_of(arguments))
+        notation, amendments = notation_of(arguments), amendments_of(arguments)
+        outcome = Outcome.of(tariff.id, self.name, case, readings, notation, amendments)
         if isinstance(outcome.answer, TariffError):
             raise outcome.answer
         others = list(doubts(outcome))
@@ -90,7 +94,7 @@ class _Command:
         return case
 
     def place_of(self, error: TariffError) -> tuple[str | None, int | None]:
-        if not (self.file and isinstance(error, InvalidCase)):
+        if not (self.file and type(error) is InvalidCase):
             return None, None
         is_of_a_flag = error.field.startswith(("readings.", "--"))
         if is_of_a_flag or error.field.partition("[")[0] in self.flagged:

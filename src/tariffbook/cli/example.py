@@ -8,7 +8,7 @@ from typing import Any
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
-from tariffbook.files.atomic import write_text
+from tariffbook.files.atomic import require_new, write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
 from tariffbook.portfolio.writing.template import write_template
@@ -32,9 +32,8 @@ def run(arguments: Namespace) -> int:
     calculation = load_tariff(arguments.tariff).calculation(calculation_of(arguments))
     path = None if arguments.out in (None, "-") else Path(arguments.out)
     chosen = format_of(path, arguments.format, _FORMATS)
-    if path and path.is_file() and path.stat().st_size:
-        # A template is there to be filled in, so the file may hold someone's work by now.
-        raise FileProblem(path, "already exists: remove it, or choose another name")
+    if path:
+        require_new(path)
     if chosen in FORMATS:
         write_template(calculation, Output(path, chosen))
         return FINE

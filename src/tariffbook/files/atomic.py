@@ -36,3 +36,9 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str) -> None:
     with replacing(path) as draft:
         draft.write_text(text, encoding="utf-8", newline="\n")
+
+
+def require_new(path: Path) -> None:
+    """A file to start from is there to be filled in, so it may hold someone's work by now."""
+    if path.is_file() and path.stat().st_size:
+        raise FileProblem(path, "already exists: remove it, or choose another name")

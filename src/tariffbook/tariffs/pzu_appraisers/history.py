@@ -56,7 +56,7 @@ def elapsed(chain: Sequence[Policy], concluded_on: date, work: Work) -> list[Pol
             "it is counted only up to that day"
         )
         work.note("6", text)
-    if any(concluded_on < policy.end <= latest for policy in chain):
+    elif any(policy.end > concluded_on for policy in chain):
         work.note("6", "An earlier policy runs on after {concluded_on}: all its days are counted")
     return [replace(p, end=concluded_on) if p.end > latest else p for p in chain]
 

@@ -1,13 +1,10 @@
 """A Russian tariff for the liability of valuers and valuation firms."""
 
-from collections.abc import Mapping
-
-from tariffbook.core.currencies import Currency
-from tariffbook.core.display import SHARE
-from tariffbook.core.result import Figure, Result
-from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.authoring import SHARE, Calculation, Currency, Figure, Result, Tariff
+from tariffbook.tariffs import Amendments, Readings, calculate
+from tariffbook.tariffs.ru_valuers.parameters import Parameters
 from tariffbook.tariffs.ru_valuers import examples
-from tariffbook.tariffs.ru_valuers.bounds import premium_bounds
+from tariffbook.tariffs.ru_valuers.corridor_bounds import premium_bounds
 from tariffbook.tariffs.ru_valuers.inputs import CorridorCase, QuoteCase
 from tariffbook.tariffs.ru_valuers.premium import premium
 
@@ -26,20 +23,20 @@ TARIFF = Tariff(
     issuer="Not named in the original",
     validity="The original gives no dates",
     currency=Currency("RUB", "₽", "руб", "р"),
+    parameters=Parameters,
     readings={"interpolation": ("linear", "geometric")},
     calculations={
         "quote": Calculation(
             summary="The premium for the whole term",
-            case_type=QuoteCase,
             rule=premium,
             amount="Premium",
             figures={**_SHARED_FIGURES, "sum_coefficient": Figure("Sum coefficient")},
             readings=("interpolation",),
+            governed_by="concluded_on",
             example=examples.QUOTE,
         ),
         "corridor": Calculation(
             summary="The lowest and highest premium that the tariff allows",
-            case_type=CorridorCase,
             rule=premium_bounds,
             amount=None,
             figures={
@@ -48,17 +45,18 @@ TARIFF = Tariff(
                 "highest": Figure("Highest premium", "RUB", is_headline=True),
                 "within": Figure("Charge within the corridor", is_headline=True),
             },
+            governed_by="concluded_on",
             example=examples.CORRIDOR,
         ),
     },
 )
 
 
-def quote(case: QuoteCase, readings: Mapping[str, str] | None = None) -> Result:
+def quote(case: QuoteCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The premium for the whole term, in RUB."""
-    return TARIFF.calculate("quote", case, readings)
+    return calculate(TARIFF.id, "quote", case, readings, amendments)
 
 
-def corridor(case: CorridorCase, readings: Mapping[str, str] | None = None) -> Result:
+def corridor(case: CorridorCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The bounds of the premium, as `lowest`, `highest` and `within` in `details`."""
-    return TARIFF.calculate("corridor", case, readings)
+    return calculate(TARIFF.id, "corridor", case, readings, amendments)

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import About, InvalidCase
 
 Insured = Literal["individual", "organisation"]
 Feature = Literal[
@@ -46,6 +46,9 @@ class Contract:
     ]
     sum_insured: Annotated[Decimal, About("Sum insured", "RUB")]
     term_months: Annotated[int, About("Term", "months", most=1200)] = 12
+    concluded_on: Annotated[
+        date | None, About("Concluded on", help="Needed only to choose among editions")
+    ] = None
 
     def _validate(self) -> None:
         if not self.sum_insured:
@@ -57,7 +60,7 @@ class QuoteCase(Contract):
     """A contract with the coefficients that the insurer chose."""
 
     sum_coefficient: Annotated[
-        Decimal | None, About("Sum coefficient", help="In place of the interpolated one")
+        Decimal | None, About("Sum coefficient", help="Interpolated from the table if left out")
     ] = None
     apply_sum_coefficient: Annotated[
         bool, About("Apply a sum coefficient", help="If not, any sum takes the base rate")

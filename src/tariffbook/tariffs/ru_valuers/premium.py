@@ -2,16 +2,16 @@
 
 from decimal import Decimal
 
-from tariffbook.core.errors import Refused
-from tariffbook.core.working import Working
-from tariffbook.tariffs.ru_valuers.inputs import LABELS, Contract, QuoteCase
+from tariffbook.authoring import Range, clause
+from tariffbook.tariffs.ru_valuers.inputs import LABELS, Contract, Factor, QuoteCase
+from tariffbook.tariffs.ru_valuers.parameters import Work
 from tariffbook.tariffs.ru_valuers.sum_coefficient import apply_sum_coefficient, apply_within
-from tariffbook.tariffs.ru_valuers.tables import BASES, FEATURES, circumstances_of
 
+# Not printed: the calendar.
 MONTHS_PER_YEAR = 12
 
 
-def premium(case: QuoteCase, work: Working) -> None:
+def premium(case: QuoteCase, work: Work) -> None:
     """Base premium × sum coefficient × term × the insurer's coefficients."""
     base_premium(case, work)
     apply_sum_coefficient(case, work)
@@ -22,28 +22,52 @@ def premium(case: QuoteCase, work: Working) -> None:
         work.note("2.9", "The premium reaches the sum insured: the tariff sets no overall cap")
 
 
-def base_premium(case: Contract, work: Working) -> None:
+def base_premium(case: Contract, work: Work) -> None:
     """The base rate of the insured's kind, on the whole sum insured."""
-    base = BASES[case.insured]
-    amount = case.sum_insured * base.rate
-    work.add(base.clause, amount, "Base rate of {:%} on {:RUB}", base.rate, case.sum_insured)
-    work.report(base_rate=base.rate, base_premium=amount)
+    is_firm = case.insured == "organisation"
+    rate = work.printed.firm_rate if is_firm else work.printed.individual_rate
+    amount = case.sum_insured * rate
+    work.add("1.2" if is_firm else "1.1", amount, "Base rate of {rate} on {sum_insured}", rate=rate)
+    work.report(base_rate=rate, base_premium=amount)
 
 
-def apply_term(months: int, work: Working) -> None:
+def apply_term(months: int, work: Work) -> None:
     """Multiply by the term in years. A term under a year has no price."""
     if months < MONTHS_PER_YEAR:
-        raise Refused("2.2", f"A term of {months} months is under a year, and has no price")
+        message = "A term of {term_months:d} months is under a year, and has no price"
+        raise work.refusal("2.2", message)
     years = Decimal(months) / MONTHS_PER_YEAR
-    work.multiply("2.2", years, "Term of {} months, in years", months)
+    work.multiply("2.2", years, "Term of {term_months}, in years")
     work.report(term_years=years)
 
 
-def apply_coefficients(case: QuoteCase, work: Working) -> None:
+def feature_ranges(work: Work) -> dict[Factor, tuple[str, Range]]:
+    """The clause and range of the coefficient for each feature that a contract may have."""
+    return {
+        "instalments": (clause("2.3"), work.printed.instalments),
+        "per_event_limit": (clause("2.4"), work.printed.per_event_limit),
+        "non_aggregate": (clause("2.5"), work.printed.non_aggregate),
+        "exclusions": (clause("2.6"), work.printed.exclusions),
+        "force_majeure": (clause("2.7"), work.printed.force_majeure),
+        "indirect_losses": (clause("2.8"), work.printed.indirect_losses),
+    }
+
+
+def circumstance_ranges(case: Contract, work: Work) -> dict[Factor, tuple[str, Range]]:
+    """The same for each circumstance of the risk. Only a firm has staff."""
+    return {
+        factor: (clause("2.9"), allowed)
+        for factor, allowed in work.printed.circumstances.items()
+        if case.insured == "organisation" or factor != "staff"
+    }
+
+
+def apply_coefficients(case: QuoteCase, work: Work) -> None:
     """Multiply by each named coefficient, in the tariff's order."""
-    open_to_insured = FEATURES | circumstances_of(case.insured)
+    open_to_insured = feature_ranges(work) | circumstance_ranges(case, work)
     if case.coefficients.keys() - open_to_insured:
-        raise Refused("2.9", "The staff coefficient is for valuation firms, not for an individual")
+        message = "The staff coefficient is for valuation firms, not for an individual"
+        raise work.refusal("2.9", message)
     for factor, (cited, allowed) in open_to_insured.items():
         if factor in case.coefficients:
             apply_within(cited, LABELS[factor], case.coefficients[factor], allowed, work)

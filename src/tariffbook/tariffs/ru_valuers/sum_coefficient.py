@@ -2,74 +2,76 @@
 
 from decimal import Decimal
 
-from tariffbook.core.bands import first_unpassed
-from tariffbook.core.display import worded
-from tariffbook.core.errors import Refused
-from tariffbook.core.working import Working
+from tariffbook.authoring import Band, Range, clause
 from tariffbook.tariffs.ru_valuers.inputs import Contract, QuoteCase
-from tariffbook.tariffs.ru_valuers.tables import BASES, SCALES, Range, Scale
+from tariffbook.tariffs.ru_valuers.parameters import Scale, Work
 
 
-def sum_ratio(case: Contract, work: Working) -> Decimal:
-    """The sum insured over the base sum."""
-    base_sum = BASES[case.insured].sum_insured
-    ratio = case.sum_insured / base_sum
-    work.show("2.1", "The sum insured is {} times the base sum of {:RUB}", ratio, base_sum)
+def place_in_scale(case: Contract, work: Work) -> tuple[str, Scale, Decimal]:
+    """The clause and table for the insured's kind, and the sum insured over the base sum."""
+    printed = work.printed
+    if case.insured == "organisation":
+        cited, scale, base = clause("2.1.2"), printed.firm_sum_coefficients, printed.firm_base_sum
+    else:
+        cited, scale = clause("2.1.1"), printed.individual_sum_coefficients
+        base = printed.individual_base_sum
+    ratio = case.sum_insured / base
+    label = "The sum insured is {ratio} times the base sum of {base}"
+    work.show("2.1", label, ratio=ratio, base=base)
     work.report(sum_ratio=ratio)
-    return ratio
+    return cited, scale, ratio
 
 
 def allowed_range(scale: Scale, ratio: Decimal) -> Range | None:
     """The least and greatest coefficient of the band, or of both bands on an edge."""
-    ends = [end for band in scale.bands if band.low <= ratio <= band.high for end in band.value]
-    if ratio > scale.bands[-1].high:
-        ends = list(scale.beyond)
-    return (min(ends), max(ends)) if ends else None
+    ends = [end for band, allowed in scale.items() if band.holds(ratio) for end in allowed]
+    return Range(min(ends), max(ends)) if ends else None
 
 
-def apply_sum_coefficient(case: QuoteCase, work: Working) -> None:
+def apply_sum_coefficient(case: QuoteCase, work: Work) -> None:
     """Multiply by the insurer's own coefficient, or else by the interpolated one."""
-    ratio, scale = sum_ratio(case, work), SCALES[case.insured]
+    cited, scale, ratio = place_in_scale(case, work)
     if not case.apply_sum_coefficient:
         work.show("2.1", "The insurer applies no sum coefficient")
         return
-    allowed = allowed_range(scale, ratio)
-    if allowed is None:
-        message = "The table starts at a ratio of {}, and this sum's is {}"
-        raise Refused(scale.clause, worded(message, scale.bands[0].low, ratio))
+    if (allowed := allowed_range(scale, ratio)) is None:
+        message = "The table starts at a ratio of {low}, and this sum's is {ratio}"
+        if ratio > min(scale).low:
+            message = "The table has no band for this sum's ratio of {ratio}"
+        raise work.refusal(cited, message, low=min(scale).low, ratio=ratio)
+    band = next(band for band in scale if band.holds(ratio))
     if case.sum_coefficient is not None:
         coefficient = case.sum_coefficient
-        apply_within(scale.clause, "Sum", coefficient, allowed, work)
-    elif ratio > scale.bands[-1].high:
+        apply_within(cited, "Sum", coefficient, allowed, work)
+    elif band.is_open:
         message = (
-            "Above a ratio of {} nothing can be interpolated: give a sum coefficient of {} to {}"
+            "Above a ratio of {low} nothing can be interpolated: "
+            "give a sum coefficient of {allowed}"
         )
-        raise Refused(scale.clause, worded(message, scale.bands[-1].high, *allowed))
+        raise work.refusal(cited, message, low=band.low, allowed=allowed)
     else:
-        coefficient = interpolate(scale, ratio, work)
+        coefficient = interpolate(cited, band, scale[band], ratio, work)
     work.report(sum_coefficient=coefficient)
 
 
-def interpolate(scale: Scale, ratio: Decimal, work: Working) -> Decimal:
+def interpolate(cited: str, band: Band, ends: Range, ratio: Decimal, work: Work) -> Decimal:
     """The coefficient at the ratio's place within its band, unrounded."""
-    low, high, (first, last) = first_unpassed(scale.bands, ratio)
+    (low, high), (first, last) = band, ends
     if work.reads("interpolation", "linear"):
         line = "a straight line"
         coefficient = first + (last - first) * (ratio - low) / (high - low)
     else:
         line = "a straight line between logarithms"
-        coefficient = first * (last / first) ** ((ratio / low).ln() / (Decimal(high) / low).ln())
-    label = "Sum coefficient in the band {} to {}, on {} from {} to {}"
-    work.multiply(scale.clause, coefficient, label, low, high, line, first, last)
+        coefficient = first * (last / first) ** ((ratio / low).ln() / (high / low).ln())
+    label = "Sum coefficient in the band {band}, on {line} from {ends}"
+    work.multiply(cited, coefficient, label, band=band, line=line, ends=ends)
     return coefficient
 
 
-def apply_within(
-    cited: str, name: str, coefficient: Decimal, allowed: Range, work: Working
-) -> None:
+def apply_within(cited: str, name: str, chosen: Decimal, allowed: Range, work: Work) -> None:
     """Multiply by a coefficient that the insurer chose, if its range allows it."""
-    least, greatest = allowed
-    if not least <= coefficient <= greatest:
-        message = "{} coefficient {} is outside its range of {} to {}"
-        raise Refused(cited, worded(message, name, coefficient, least, greatest))
-    work.multiply(cited, coefficient, "{} coefficient, chosen from {} to {}", name, least, greatest)
+    if not allowed.first <= chosen <= allowed.last:
+        message = "{name} coefficient {chosen} is outside its range of {allowed}"
+        raise work.refusal(cited, message, name=name, chosen=chosen, allowed=allowed)
+    label = "{name} coefficient, chosen from {allowed}"
+    work.multiply(cited, chosen, label, name=name, allowed=allowed)
