@@ -69,3 +69,16 @@ Feature: The circumstances of the risk
       When the premium is quoted
       Then the case is refused under clause 2.9
       And the message mentions "for valuation firms"
+
+    Scenario: All five circumstances of a firm multiply
+      30 000 × 0.5 × 2 × 0.8 × 1.5 × 3 = 108 000.
+
+      Given the insured is a valuation firm
+      And a sum insured of 5 000 000 RUB
+      And an experience coefficient of 0.5
+      And a specialisation coefficient of 2
+      And a claims history coefficient of 0.8
+      And a staff coefficient of 1.5
+      And a coefficient for other factors of 3
+      When the premium is quoted
+      Then the premium is 108 000.00 RUB

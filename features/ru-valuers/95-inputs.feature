@@ -32,3 +32,9 @@ Feature: Cases that cannot be priced as given
       And no sum coefficient is applied
       When the premium is quoted
       Then the case is invalid because of "Sum coefficient"
+
+    Scenario: The day of conclusion changes nothing, as the original gives no dates
+      Given a sum insured of 1 000 000 RUB
+      And the contract is concluded on 1999-01-01
+      When the premium is quoted
+      Then the premium is 10 000.00 RUB

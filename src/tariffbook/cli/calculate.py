@@ -7,9 +7,9 @@ from argparse import ArgumentParser, Namespace
 from tariffbook.cli import FAILED, FINE, INVALID, offered
 from tariffbook.cli.arguments import (
     add_amendments,
-    amendments_of,
     add_notation,
     add_readings,
+    amendments_of,
     new_parser,
     notation_of,
     readings_of,
@@ -45,7 +45,7 @@ def run(name: str, argv: list[str]) -> int:
 def _parser(tariff: Tariff, name: str) -> ArgumentParser:
     calculation = tariff.calculation(name)
     parser = new_parser(f"{name} {tariff.id}", calculation.summary)
-    parser.usage = "%(prog)s [--case FILE] [--FIELD VALUE]... [--reading ID=CHOICE]...\n       [--amend FILE]... [--json]"
+    parser.usage = "%(prog)s [--case FILE] [--FIELD VALUE]... [--reading ID=CHOICE]... [OPTION]..."
     parser.add_argument(
         "--case", metavar="FILE", help="a JSON or TOML file, or - for standard input"
     )

@@ -9,7 +9,6 @@ from typing import Any
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
 from tariffbook.files.atomic import require_new, write_text
-from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
 from tariffbook.portfolio.writing.template import write_template
 from tariffbook.tariffs import load_tariff

@@ -39,7 +39,10 @@ def run(arguments: Namespace) -> int:
             value = "" if parameter.is_table else f" {parameter}"
             rows.append([parameter.clause, parameter.name, f"{parameter.label}:{value}"])
             if parameter.is_table:
-                table = [[c.label for c in parameter.columns], *map(parameter.texts, parameter.rows)]
+                table = [
+                    [c.label for c in parameter.columns],
+                    *map(parameter.texts, parameter.rows),
+                ]
                 rows += (["", "", line.replace(" ", "\u00a0")] for line in aligned(table))
         print(*aligned(rows), sep="\n")
     return FINE

@@ -2,10 +2,10 @@
 
 from tariffbook.authoring import SHARE, Calculation, Currency, Figure, Result, Tariff
 from tariffbook.tariffs import Amendments, Readings, calculate
-from tariffbook.tariffs.ru_valuers.parameters import Parameters
 from tariffbook.tariffs.ru_valuers import examples
 from tariffbook.tariffs.ru_valuers.corridor_bounds import premium_bounds
 from tariffbook.tariffs.ru_valuers.inputs import CorridorCase, QuoteCase
+from tariffbook.tariffs.ru_valuers.parameters import Parameters
 from tariffbook.tariffs.ru_valuers.premium import premium
 
 __all__ = ["CorridorCase", "QuoteCase", "corridor", "quote"]
