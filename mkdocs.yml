@@ -7,6 +7,10 @@ use_directory_urls: false
 hooks:
   - src/tariffbook/site/hook.py
 
+# It takes the place of the theme's, whose links are wrong under a sub-path.
+extra_templates:
+  - 404.html
+
 validation:
   omitted_files: warn
   absolute_links: warn

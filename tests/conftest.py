@@ -3,6 +3,7 @@ import shutil
 import subprocess
 import sys
 import threading
+import time
 from fractions import Fraction
 
 import pytest
@@ -11,7 +12,7 @@ from hypothesis import HealthCheck, settings
 from tariffbook import Result
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.steps.session import Session
-from tariffbook.site.npm import Unavailable, fetch
+from tariffbook.site.npm import Package, Unavailable, fetch
 from tariffbook.site.serve import server_for
 
 settings.register_profile(
@@ -23,6 +24,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """The slow folders go first, so that workers end together."""
+    items.sort(key=lambda item: {"site": 0, "browser": 1}.get(item.path.parent.name, 2))
 
 
 def skip_unless_required(reason):
@@ -64,11 +70,30 @@ def browser():
 
 @pytest.fixture(scope="session")
 def site_dir(tariffbook, tmp_path_factory):
-    """The real site, built once, in a folder that stands for a sub-path."""
-    out = tmp_path_factory.mktemp("www") / "some" / "path"
-    done = tariffbook("site", "--out", out, cwd=tmp_path_factory.mktemp("empty"))
-    assert done.returncode == 0, done.stdout + done.stderr
+    """The real site, built once for all workers, in a folder that stands for a sub-path."""
+    own = tmp_path_factory.getbasetemp()
+    shared = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "real-site"
+    out, report = shared / "www" / "some" / "path", shared / "report"
+    try:
+        shared.mkdir()
+    except FileExistsError:
+        give_up = time.monotonic() + 900
+        while not (shared / "ended").exists() and time.monotonic() < give_up:
+            time.sleep(0.2)
+    else:
+        try:
+            done = tariffbook("site", "--out", out, cwd=tmp_path_factory.mktemp("empty"))
+            report.write_text(f"exit {done.returncode}\n{done.stdout}{done.stderr}", "utf-8")
+        finally:
+            (shared / "ended").touch()
+    assert report.read_text("utf-8").startswith("exit 0\n"), report.read_text("utf-8")
     return out
+
+
+@pytest.fixture(scope="session")
+def axe(npm_package):
+    pinned = "29348999450cdf2849a8e70b7912fc2da85a849da39c0d0d5394f51d4a9ed95c"
+    return npm_package(Package("axe-core", "4.14.1", {"axe.min.js": pinned})) / "axe.min.js"
 
 
 @pytest.fixture(scope="session")
@@ -105,9 +130,9 @@ def assert_steps_lead_to_amount():
 
 @pytest.fixture(scope="session")
 def npm_package():
-    def fetched(name, version):
+    def fetched(package):
         try:
-            return fetch(name, version)
+            return fetch(package)
         except Unavailable as error:
             skip_unless_required(error.reason)
 

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tariffbook.site.tryit.runtime import PYODIDE_VERSION
+from tariffbook.site.redistributed import PYODIDE
 
 PATIENCE_MS = 120_000
 ROWS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.replaceAll('\\xa0', ' ')))"
@@ -14,12 +14,12 @@ ROWS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.replaceAll
 class Reader:
     """A browser tab, and what a reader does in it."""
 
-    def __init__(self, browser, url, blocked=None):
+    def __init__(self, browser, url, blocked=None, reply=None):
         self.url, self.asked, self.errors = url, [], []
         self.context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
         self.context.on("request", lambda request: self.asked.append(request.url))
         if blocked:
-            self.context.route(blocked, lambda route: route.fulfill(status=404))
+            self.context.route(blocked, lambda route: route.fulfill(**reply))
         self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.errors.append(error))
         self.section = self.page.locator(".try-calculation:visible")
@@ -85,11 +85,11 @@ class Reader:
 
 @pytest.fixture(scope="module")
 def visit(browser, npm_package, site_url):
-    npm_package("pyodide", PYODIDE_VERSION)
+    npm_package(PYODIDE)
     readers = []
 
-    def visit(tariff, fragment="", base=site_url, blocked=None):
-        readers.append(Reader(browser, f"{base.rstrip('/')}/{tariff}/try.html", blocked))
+    def visit(tariff, fragment="", base=site_url, blocked=None, reply=None):
+        readers.append(Reader(browser, f"{base.rstrip('/')}/{tariff}/try.html", blocked, reply))
         readers[-1].page.goto(readers[-1].url + fragment)
         return readers[-1]
 

@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook import __version__
+from tariffbook.site.redistributed import SEARCH_SHIM
 
 MAIN_PAGES = (
     *("index", "assurance", "matrix", "readings", "findings", "analyst", "developer", "api"),
@@ -47,6 +48,15 @@ def test_from_the_matrix_to_a_clause_to_its_code_and_back(page, site_url):
     expect(page.locator(":target")).to_contain_text("Claim-free discount")
 
 
+def test_a_missing_page_leads_home_from_any_depth_under_a_sub_path(page, site_url, site_dir):
+    page.route("**/lost.html", lambda route: route.fulfill(status=404, path=site_dir / "404.html"))
+    asked = []
+    page.on("request", lambda request: asked.append(request.method))
+    page.goto(site_url + "no/such/lost.html")
+    expect(page.get_by_role("link")).to_have_attribute("href", site_url + "index.html")
+    assert asked.count("GET") == 1
+
+
 def search(page, term, link):
     page.locator(".md-search__input").click()
     page.keyboard.type(term)
@@ -71,21 +81,21 @@ def test_search_finds_english_polish_and_russian(page, site_url, term, link):
 
 
 def test_search_works_from_disk(page, site_dir, npm_package):
-    npm_package("iframe-worker", "1.0.4")
+    npm_package(SEARCH_SHIM)
     page.goto((site_dir / "index.html").as_uri())
     search(page, "bezszkodowy", "#clause-3.1")
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1400), ("dark", 380)])
 def test_main_pages_fit_the_screen_and_have_no_serious_axe_finding(
-    page, site_url, npm_package, scheme, width
+    page, site_url, axe, scheme, width
 ):
     page.emulate_media(color_scheme=scheme)
     page.set_viewport_size({"width": width, "height": 900})
     faults = []
     for name in MAIN_PAGES:
         page.goto(f"{site_url}{name}.html")
-        page.add_script_tag(path=npm_package("axe-core", "4.14.1") / "axe.min.js")
+        page.add_script_tag(path=axe)
         found = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
         serious = (v for v in found if v["impact"] in ("serious", "critical"))
         faults += [(name, v["id"], v["nodes"][0]["html"][:200]) for v in serious]

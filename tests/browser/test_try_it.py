@@ -102,8 +102,9 @@ def test_every_calculation_agrees_with_native_python_and_copies_a_passing_scenar
     assert (done.returncode, f"{len(tariff.calculations)} passed" in done.stdout) == (0, True)
 
 
-def test_the_example_shows_before_any_runtime_is_fetched_and_a_failed_fetch_is_told(visit):
-    reader = visit("pzu-appraisers", blocked="**/pyodide.asm.wasm")
+@pytest.mark.parametrize("reply", [{"status": 404}, {"body": b"\0asm"}], ids=["lost", "cut short"])
+def test_the_example_shows_before_any_runtime_is_fetched_and_a_failed_fetch_is_told(visit, reply):
+    reader = visit("pzu-appraisers", blocked="**/pyodide.asm.wasm", reply=reply)
     expect(reader.field("Net revenue")).to_be_enabled()
     expect(reader.field("Net revenue")).to_have_value("600 000")
     expect(reader.amount).to_have_text("Premium: 492.91 PLN")
@@ -112,6 +113,7 @@ def test_the_example_shows_before_any_runtime_is_fetched_and_a_failed_fetch_is_t
     reader.field("Net revenue").fill("1")
     reader.settle("failed")
     expect(reader.amount).to_be_hidden()
+    expect(reader.section).to_contain_text("pyodide.asm.wasm is missing or damaged")
     expect(reader.section).to_contain_text("Press Calculate to try again")
     reader.press("Back to the example")
     expect(reader.amount).to_be_visible()
@@ -260,8 +262,7 @@ def test_from_disk_the_examples_show_and_the_page_says_what_to_do(visit, site_di
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("default", 1400), ("slate", 360)])
-def test_axe_finds_nothing_serious_and_nothing_overflows(tab, npm_package, scheme, width):
-    axe = npm_package("axe-core", "4.14.1") / "axe.min.js"
+def test_axe_finds_nothing_serious_and_nothing_overflows(tab, axe, scheme, width):
     reader = tab("concordia-coop")
     reader.page.add_script_tag(path=axe)
     reader.page.set_viewport_size({"width": width, "height": 900})

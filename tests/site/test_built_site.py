@@ -28,9 +28,8 @@ def ids_of(page):
 
 def test_every_link_stays_inside_and_arrives(site_dir):
     broken, count = [], 0
-    # The 404 page may be served at any depth, so its links start at the root.
-    for page in (page for page in site_dir.rglob("*.html") if page.name != "404.html"):
-        for link in set(re.findall(r'<[^<>]* (?:href|src)="([^"]+)"', html_of(page))):
+    for page in site_dir.rglob("*.html"):
+        for link in set(re.findall(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"', html_of(page))):
             url = urlsplit(unescape(link))
             target = (page.parent / unquote(url.path)).resolve() if url.path else page
             count += 1
@@ -78,6 +77,13 @@ def test_the_register_prices_a_doubt_and_every_chart_is_drawn(site_dir):
 def test_what_was_not_checked_is_said(site_dir):
     assert "The originals were not checked in this build" in html_of(site_dir / "assurance.html")
     assert "model-written" in html_of(site_dir / "index.html")
+
+
+def test_the_notices_of_what_is_redistributed_are_published(site_dir):
+    notices = html_of(site_dir / "licences.html")
+    assert all(part in notices for part in ("Pyodide 314", "iframe-worker", "MPL-2.0.txt"))
+    assert "Permission is hereby granted" in notices
+    assert "PYTHON SOFTWARE FOUNDATION LICENSE" in notices
 
 
 def test_a_folder_of_other_files_is_never_built_into(tariffbook, tmp_path):

@@ -1,8 +1,8 @@
 import zipfile
 
 from tariffbook.files.bundled import PACKAGE
+from tariffbook.site.redistributed import PYODIDE
 from tariffbook.site.tryit import write_try_it
-from tariffbook.site.tryit.runtime import PYODIDE_VERSION
 
 
 def test_without_the_runtime_the_pages_are_still_written(specification, tmp_path, monkeypatch):
@@ -16,7 +16,7 @@ def test_without_the_runtime_the_pages_are_still_written(specification, tmp_path
 
 
 def test_the_browser_gets_the_very_same_modules(site_dir, npm_package):
-    npm_package("pyodide", PYODIDE_VERSION)
+    npm_package(PYODIDE)
     with zipfile.ZipFile(site_dir / "assets/try/tariffbook.zip") as archive:
         assert "tariffbook/tariffs/pzu_appraisers/premium.py" in archive.namelist()
         for name in archive.namelist():

@@ -1,11 +1,11 @@
 """The command line. Each command is a module that is imported only when it is used."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from tariffbook.cli.console import print_plainly
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.version import __version__
 from tariffbook.files.errors import FileProblem
@@ -29,14 +29,16 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    print_plainly()
     try:
         status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
     except (FileProblem, InvalidCase) as error:
         print(f"tariffbook: {error}", file=sys.stderr)
+        return INVALID
+    except ModuleNotFoundError as error:
+        mend = "Install tariffbook again, without --no-deps"
+        print(f"tariffbook: this needs {error.name}, which is missing. {mend}.", file=sys.stderr)
         return INVALID
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -38,11 +38,21 @@ def _schema(field: Field) -> Schema:
     return {"title": about.label, **_shape(field), **present}
 
 
+def _member(field: Field) -> Schema:
+    """The reader takes null for a field that is left out."""
+    schema = _schema(field)
+    if field.required:
+        return schema
+    keyword, null = ("enum", None) if "enum" in schema else ("type", "null")
+    allowed = schema[keyword]
+    return {**schema, keyword: [*(allowed if isinstance(allowed, list) else [allowed]), null]}
+
+
 def _shape(field: Field) -> Schema:
     if field.kind == "record":
         return {
             "type": "object",
-            "properties": {child.name: _schema(child) for child in field.children},
+            "properties": {child.name: _member(child) for child in field.children},
             "required": [child.name for child in field.children if child.required],
             "additionalProperties": False,
         }

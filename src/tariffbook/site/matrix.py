@@ -6,6 +6,7 @@ import json
 from typing import Any
 
 from tariffbook.core.version import __version__
+from tariffbook.files.formulas import guarded
 from tariffbook.scenarios.catalogue import Entry
 from tariffbook.scenarios.running.results import Status
 from tariffbook.site.book import Book
@@ -41,7 +42,7 @@ def matrix_files(book: Book) -> dict[str, str]:
     sheet = io.StringIO()
     writer = csv.writer(sheet)
     writer.writerow([*rows[0], "version"])
-    writer.writerows([*map(_cell, row.values()), __version__] for row in rows)
+    writer.writerows(guarded([*map(_cell, row.values()), __version__]) for row in rows)
     # The byte-order mark tells Excel that the file is UTF-8.
     return {
         "matrix.json": json.dumps(whole, ensure_ascii=False, indent=1),
@@ -50,5 +51,4 @@ def matrix_files(book: Book) -> dict[str, str]:
 
 
 def _cell(value: object) -> str:
-    text = "; ".join(value) if isinstance(value, list) else str(value)
-    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+    return "; ".join(value) if isinstance(value, list) else str(value)

@@ -1,5 +1,6 @@
 """Browser libraries, fetched once by the npm client and kept in the user's cache."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -7,7 +8,8 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 MOST_SECONDS = 120
@@ -31,19 +33,41 @@ class Unavailable(Exception):
         self.reason = reason
 
 
-def fetch(package: str, version: str) -> Path:
-    """The folder of the unpacked package, which is either whole or absent."""
-    wanted = f"{package}@{version}"
+@dataclass(frozen=True)
+class Package:
+    name: str
+    version: str
+    files: Mapping[str, str]
+    """The SHA-256 of each file that is used."""
+
+    def __str__(self) -> str:
+        return f"{self.name}@{self.version}"
+
+    def wrong_file(self, folder: Path) -> str | None:
+        """The first file that is missing from the folder, or is not the pinned one."""
+        for name, pinned in self.files.items():
+            path = folder / name
+            if not path.is_file() or hashlib.sha256(path.read_bytes()).hexdigest() != pinned:
+                return name
+        return None
+
+
+def fetch(wanted: Package) -> Path:
+    """The folder of the unpacked package. A cached one that is damaged is fetched again."""
     try:
-        folder = _cache() / "npm" / wanted.replace("/", "+")
-        if (folder / "package.json").is_file():
+        folder = _cache() / "npm" / str(wanted).replace("/", "+")
+        if not wanted.wrong_file(folder):
             return folder
         if os.environ.get("TARIFFBOOK_OFFLINE", "") not in ("", "0"):
-            raise Unavailable(f"{wanted} is not in the cache, and TARIFFBOOK_OFFLINE is set")
+            state = "damaged" if folder.exists() else "not"
+            raise Unavailable(f"{wanted} is {state} in the cache, and TARIFFBOOK_OFFLINE is set")
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".draft-") as draft:
-            _unpack(_pack(wanted, Path(draft)), Path(draft, "package"))
-            _publish(Path(draft, "package"), folder)
+            unpacked = Path(draft, "package")
+            _unpack(_pack(str(wanted), Path(draft)), unpacked)
+            if name := wanted.wrong_file(unpacked):
+                raise tarfile.TarError(f"{name} does not have its pinned hash")
+            _publish(wanted, unpacked, folder)
     except (tarfile.TarError, EOFError) as error:
         raise Unavailable(f"the archive of {wanted} is damaged: {error}") from None
     except (OSError, RuntimeError) as error:
@@ -95,7 +119,8 @@ def _pack(wanted: str, draft: Path) -> Path:
         if code := _ERROR_CODE.search(done.stderr):
             hint = "Check the network, and npm's registry and proxy settings"
             raise Unavailable(f"npm could not fetch {wanted} ({code[1]}). {hint}")
-    raise Unavailable(f"no npm client could be run to fetch {wanted}")
+    mend = 'Install Node.js, or in tariffbook\'s folder run: pip install ".[node]"'
+    raise Unavailable(f"no npm client could be run to fetch {wanted}. {mend}")
 
 
 def _unpack(archive: Path, target: Path) -> None:
@@ -109,15 +134,13 @@ def _unpack(archive: Path, target: Path) -> None:
             assert content
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content.read())
-    if not (target / "package.json").is_file():
-        raise tarfile.TarError("it has no package.json")
 
 
-def _publish(unpacked: Path, folder: Path) -> None:
+def _publish(wanted: Package, unpacked: Path, folder: Path) -> None:
     try:
         unpacked.rename(folder)
     except OSError:
-        # Either another build came first, or a cleaner has emptied the folder in part.
-        if not (folder / "package.json").is_file():
+        # Either another build came first, or the folder is the damaged one.
+        if wanted.wrong_file(folder):
             shutil.rmtree(folder)
             unpacked.rename(folder)

@@ -13,14 +13,13 @@ from tariffbook.core.version import __version__
 from tariffbook.files.bundled import DOCS
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
-from tariffbook.site import charts, links, markup, reference
+from tariffbook.site import charts, links, markup, redistributed, reference
 from tariffbook.site.book import OTHER_SCENARIOS, Book
 from tariffbook.site.matrix import matrix_files
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.tryit import write_try_it
 
 Navigation = list[Any]
-IFRAME_WORKER = ("iframe-worker", "1.0.4")
 
 _SITE_PAGES = (
     "index",
@@ -31,6 +30,7 @@ _SITE_PAGES = (
     "findings",
     "phrasebook",
     "api",
+    "licences",
 )
 _TARIFF_PAGES = {
     "index": "Overview",
@@ -64,6 +64,7 @@ def navigation(book: Book) -> Navigation:
                 "checks.md",
                 "architecture.md",
                 "benchmarks.md",
+                "licences.md",
             ]
         },
     ]
@@ -87,7 +88,7 @@ def write_pages(book: Book, docs: Path) -> list[str]:
 
 def _write_search_shim(target: Path) -> str | None:
     try:
-        shutil.copyfile(fetch(*IFRAME_WORKER) / "shim" / "index.js", target)
+        shutil.copyfile(fetch(redistributed.SEARCH_SHIM) / "shim" / "index.js", target)
     except Unavailable as error:
         target.touch()
         return error.reason
@@ -136,6 +137,7 @@ def _environment(book: Book) -> Environment:
         listings=phrasebook.listings,
         charts=charts,
         links=links,
+        redistributed=redistributed,
         reference=reference,
         statement=statement,
     )

@@ -1,6 +1,7 @@
 """Serving a built site to this machine."""
 
 import errno
+import sys
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -24,6 +25,11 @@ class _Handler(SimpleHTTPRequestHandler):
 
 
 class _Server(ThreadingHTTPServer):
+    def server_bind(self) -> None:
+        # On Windows, reusing an address takes over a port that another program is serving.
+        self.allow_reuse_address = sys.platform != "win32"
+        super().server_bind()
+
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A browser that leaves a page drops its connections, which is no fault."""
 
@@ -34,6 +40,7 @@ def server_for(folder: Path, port: int) -> ThreadingHTTPServer:
     try:
         return _Server(("127.0.0.1", port), handler)
     except OSError as error:
-        if error.errno != errno.EADDRINUSE:
+        # Windows denies access to a port that is reserved, or held exclusively.
+        if error.errno not in (errno.EADDRINUSE, errno.EACCES):
             raise
         return _Server(("127.0.0.1", 0), handler)

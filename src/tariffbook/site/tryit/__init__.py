@@ -16,12 +16,12 @@ def write_try_it(docs: Path, catalogue: Catalogue) -> str | None:
     assets.mkdir(parents=True, exist_ok=True)
     for source in Path(__file__).with_name("static").iterdir():
         shutil.copyfile(source, assets / source.name)
-    modules = reason = None
+    runtime = reason = None
     try:
-        modules = write_runtime(assets)
+        runtime = write_runtime(assets)
     except Unavailable as error:
         reason = error.reason
     for tariff in map(load_tariff, tariff_ids()):
         (docs / tariff.id).mkdir(exist_ok=True)
-        (docs / tariff.id / "try.md").write_text(page(tariff, catalogue, modules), encoding="utf-8")
+        (docs / tariff.id / "try.md").write_text(page(tariff, catalogue, runtime), encoding="utf-8")
     return reason

@@ -29,15 +29,15 @@ _TEMPLATES = Environment(
 _TEMPLATES.filters["capital"] = capital
 
 
-def page(tariff: Tariff, catalogue: Catalogue, modules: str | None) -> str:
-    """`modules` is the address of the calculator's archive, or None if nothing can run it."""
+def page(tariff: Tariff, catalogue: Catalogue, runtime: Mapping[str, str] | None) -> str:
+    """`runtime` has the hash of each file that runs the calculator, or is None without them."""
     links = _links(tariff, catalogue)
     examples = {name: as_typed(c.case, c.example) for name, c in tariff.calculations.items()}
     template = _TEMPLATES.get_template("page.md.jinja", globals={"as_typed": as_typed})
     return template.render(
         tariff=tariff,
         links=links,
-        modules=modules,
+        runtime=runtime,
         examples=examples,
         answers={name: answer(tariff.id, name, case, {}, links) for name, case in examples.items()},
         next_id=count(1).__next__,

@@ -2,13 +2,13 @@
 
 export class Calculator {
   isReady = false;
-  #modules;
+  #runtime;
   #worker;
   #waiting = new Map();
   #lastId = 0;
 
-  constructor(modules) {
-    this.#modules = modules;
+  constructor(runtime) {
+    this.#runtime = runtime;
   }
 
   warmUp() {
@@ -24,7 +24,7 @@ export class Calculator {
     return new Promise((resolve, reject) => {
       this.#worker ??= this.#start();
       this.#waiting.set(++this.#lastId, { resolve, reject });
-      this.#worker.postMessage({ id: this.#lastId, modules: this.#modules, request });
+      this.#worker.postMessage({ id: this.#lastId, runtime: this.#runtime, request });
     });
   }
 

@@ -5,8 +5,8 @@ import { parseFragment } from "./link.js";
 import { Panel } from "./panel.js";
 
 export function start(root) {
-  const { tariff, modules, links } = root.dataset;
-  const calculator = new Calculator(modules);
+  const { tariff, runtime, links } = root.dataset;
+  const calculator = new Calculator(JSON.parse(runtime));
   const context = { tariff, links: JSON.parse(links) };
   const sections = [...root.querySelectorAll(".try-calculation")];
   const panels = sections.map((section) => new Panel(section, calculator, context));

@@ -11,9 +11,9 @@
     }
   });
 
-  if (root.dataset.modules && location.protocol === "file:") {
+  if (root.dataset.runtime && location.protocol === "file:") {
     notify("disk");
-  } else if (root.dataset.modules) {
+  } else if (root.dataset.runtime) {
     import("./page.js").then((page) => page.start(root)).catch(() => notify("scripts"));
   }
 }

@@ -1,26 +1,37 @@
 // Runs Python away from the page, so that typing never waits for it.
 
-async function load(modules) {
+const MOST_SECONDS_TO_START = 120;
+
+// `runtime` holds the address and SHA-256 of each file, the calculator's archive first.
+async function load(runtime) {
+  // Pyodide waits for ever for a file that is missing or cut short, so each is checked here first.
+  const [archive] = await Promise.all(runtime.map(download));
   const { loadPyodide } = await import("./pyodide/pyodide.mjs");
-  // Pyodide waits for ever for a file that did not come, so each is asked for here first.
-  const files = [modules, "pyodide/pyodide.asm.wasm", "pyodide/python_stdlib.zip"];
-  const [archive] = await Promise.all(files.map(download));
-  const pyodide = await loadPyodide();
+  const pyodide = await new Promise((resolve, reject) => {
+    loadPyodide().then(resolve, reject);
+    setTimeout(() => reject(new Error("Python did not start")), MOST_SECONDS_TO_START * 1000);
+  });
   pyodide.unpackArchive(archive, "zip");
   return pyodide.pyimport("tariffbook.site.tryit.answer").answer_json;
 }
 
-async function download(file) {
-  const response = await fetch(new URL(file, import.meta.url));
-  if (!response.ok) throw new Error(`${file}: ${response.status} ${response.statusText}`);
-  return response.arrayBuffer();
+async function download([file, hash]) {
+  const bytes = hash.match(/../g).map((pair) => parseInt(pair, 16));
+  const integrity = `sha256-${btoa(String.fromCharCode(...bytes))}`;
+  const get = (cache) => fetch(new URL(file, import.meta.url), { integrity, cache });
+  try {
+    // The damaged copy may be the browser's own.
+    return await (await get("default").catch(() => get("reload"))).arrayBuffer();
+  } catch {
+    throw new Error(`${file.split("?")[0]} is missing or damaged`);
+  }
 }
 
 let loading;
 
-onmessage = async ({ data: { id, modules, request } }) => {
+onmessage = async ({ data: { id, runtime, request } }) => {
   try {
-    const answerJson = await (loading ??= load(modules));
+    const answerJson = await (loading ??= load(runtime));
     postMessage({ id, reply: request && answerJson(request) });
   } catch (error) {
     postMessage({ id, failure: String(error.message).trim().split("\n").at(-1) });
