@@ -45,22 +45,24 @@ Feature: Who and what the programme covers (§ 1)
       Then the premium is 3 262.00 PLN
       And clause 1.1 says "12 of the programme's 12 covers"
       And the schedule of covers is:
-        | code  | cover                 | limit   |
-        | OG    | Fire and other perils | none    |
-        | KR    | Theft and vandalism   | 9 786   |
-        | KR    | Cash on first risk    | 10 000  |
-        | KR    | Cash outside a safe   | 3 000   |
-        | OG30  | Glass                 | 5 000   |
-        | OC    | Liability             | 100 000 |
-        | OC    | Employer's liability  | 40 000  |
-        | EEI   | Electronics           | none    |
-        | OG16  | Machinery breakdown   | none    |
-        | CARGO | Goods in transit      | none    |
-        | ACK   | Casco                 | none    |
-        | OCK   | Motor liability       | none    |
-        | ASK   | Assistance            | 5 000   |
-        | NWK   | Driver and passengers | 10 000  |
-        | NNW   | Staff accident        | 5 000   |
+        | code  | cover                                    | limit   |
+        | OG    | Fire and other perils                    | none    |
+        | KR    | Burglary                                 | 9 786   |
+        | KR    | Robbery and vandalism                    | none    |
+        | KR    | Cash on first risk, in a burglary        | 9 786   |
+        | KR    | Cash on first risk, except in a burglary | 10 000  |
+        | KR    | Cash outside a safe                      | 3 000   |
+        | OG30  | Glass                                    | 5 000   |
+        | OC    | Liability                                | 100 000 |
+        | OC    | Employer's liability                     | 40 000  |
+        | EEI   | Electronics                              | none    |
+        | OG16  | Machinery breakdown                      | none    |
+        | CARGO | Goods in transit                         | none    |
+        | ACK   | Casco                                    | none    |
+        | OCK   | Motor liability                          | none    |
+        | ASK   | Assistance                               | 5 000   |
+        | NWK   | Driver and passengers                    | 10 000  |
+        | NNW   | Staff accident                           | 5 000   |
 
   @clause.concordia-coop/1.2
   Rule: Six covers are compulsory
@@ -77,6 +79,7 @@ Feature: Who and what the programme covers (§ 1)
       And the schedule of covers is:
         | code |
         | OG   |
+        | KR   |
         | KR   |
         | OC   |
         | EEI  |

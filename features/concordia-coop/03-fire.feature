@@ -98,6 +98,17 @@ Feature: Fire and other chance events (§ 3 A)
       Then clause 3.A.3 deducts 150 000 PLN
       And the most payable is 490 000.00 PLN
 
+    Scenario: The schedule names the ceiling that the claim meets
+      Given these items were damaged or taken:
+        | kind                       | loss    | appraised value |
+        | appraised asset in own use | 450 000 | 400 000         |
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | code | terms                                                                                                               |
+        | OG   | listed property, an appraised asset up to its appraised value; no deductible; with OG1, OG4B, OG8, OG10, OG12, OG13 |
+      When the claim is assessed
+      Then the most payable is 400 000.00 PLN
+
   @clause.concordia-coop/3.A.4.1
   Rule: Property sold or handed over is excluded
     Property that the co-operative has sold or handed over to others is excluded from the moment of

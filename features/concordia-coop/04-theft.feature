@@ -98,6 +98,26 @@ Feature: Burglary, robbery and vandalism (§ 3 B)
       When the claim is assessed
       Then the most payable is 10 500.00 PLN
 
+    Scenario Outline: The schedule gives the limit that a claim for cash in a till meets
+      Cash is on variable sums too, so a sum on first risk is no ceiling.
+
+      Given cash insured on first risk for <sum> PLN
+      And these items were damaged or taken:
+        | kind | loss  | outside a safe |
+        | cash | 7 500 | yes            |
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | cover               | limit |
+        | Cash on first risk  | none  |
+        | Cash outside a safe | 3 000 |
+      When the claim is assessed
+      Then the most payable is 3 000.00 PLN
+
+      Examples:
+        | sum   |
+        | 2 000 |
+        | 9 000 |
+
   @clause.concordia-coop/3.B.4
   Rule: One burglary pays at most three advance premiums
     For each burglary (kradzież z włamaniem), the insurer's liability stops at 3 times the advance
@@ -126,6 +146,13 @@ Feature: Burglary, robbery and vandalism (§ 3 B)
         | 10 370.01 | 0.01   | 14 370.00 |
         | 60 000    | 49 630 | 14 370.00 |
 
+    Scenario: The schedule puts the limit on burglary, and none on robbery or vandalism
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | cover                 | limit  |
+        | Burglary              | 14 370 |
+        | Robbery and vandalism | none   |
+
   @clause.concordia-coop/3.B.5
   Rule: Three clauses of the general terms are included
     Within the limits that the general terms set, the cover includes:
@@ -149,6 +176,15 @@ Feature: Burglary, robbery and vandalism (§ 3 B)
         | KR1    | cash  |
         | KR12   | stock |
         | OG10   | stock |
+
+    Scenario: Cash that is robbed on the way to the bank is not stored, and is counted in full
+      Given a claim under the robbery cover
+      And these items were damaged or taken:
+        | kind | loss   | outside a safe |
+        | cash | 12 000 | yes            |
+      And the loss falls under clause KR1 of the general terms
+      When the claim is assessed
+      Then the most payable is 12 000.00 PLN
 
   @clause.concordia-coop/3.B.6
   Rule: Theft losses have no deductible

@@ -180,3 +180,20 @@ Feature: Liability (§ 3 D)
         | 5      | 30 000 | 70 000   |
         | 16     | 20 000 | 50 000   |
         | 5      | 10 000 | 40 000   |
+
+    Scenario: The run of claims shows what is left of each clause's limit
+      Given these third-party claims, in order of payment:
+        | event on   | claimed | clause |
+        | 2017-01-12 | 25 000  | 5      |
+        | 2017-02-10 | 1 000   |        |
+        | 2017-02-20 | 1 000   | 8      |
+        | 2017-03-01 | 30 000  | 5      |
+        | 2017-04-01 | 4 000   | 5      |
+      When the claim is assessed
+      Then the run of claims is:
+        | paid   | sum left | clause limit left |
+        | 25 000 | 75 000   | 15 000            |
+        | 1 000  | 74 000   | none              |
+        | 0      | 74 000   | none              |
+        | 15 000 | 59 000   | 0                 |
+        | 4 000  | 96 000   | 36 000            |

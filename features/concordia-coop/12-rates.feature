@@ -183,6 +183,22 @@ Feature: The rates (§ 5 ust. 1 to 3)
         | 8      | 60 000  | 50 000  |
         | 16     | 200 000 | 100 000 |
 
+    Scenario: Every line of turnover and of assets, in one application without CARGO
+      130 + 100 + 150 + 180 + 350 + 4 200 + 259 on turnover, and 700 + 260 + 660 on assets.
+
+      Given planned retail sales of 100 000 PLN
+      And planned wholesale sales of 200 000 PLN
+      And planned production sales of 300 000 PLN
+      And planned machinery depot sales of 400 000 PLN
+      And planned transport and hotel sales of 500 000 PLN
+      And planned non-business income of 600 000 PLN
+      And planned cash receipts of 700 000 PLN
+      And assets at book value of 100 000 PLN
+      And appraised assets in own use of 200 000 PLN
+      And appraised assets lent out of 300 000 PLN
+      When the premium is quoted
+      Then clause 5.2 adds 6 989 PLN
+
   @clause.concordia-coop/5.3
   Rule: Yearly rates for vehicles and accidents
     These rates give the nominal premium for a year of the covers in § 1 ust. 1 pkt 8 to 11.

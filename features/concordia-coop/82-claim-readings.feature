@@ -81,9 +81,9 @@ Feature: Readings of the cover
     on sales, not on its value at all.
 
     Adopted: It binds both. Unless the claim says otherwise, an item meets it if the policy declares
-    its kind, and stock does if the policy declares sales. A claim says otherwise for property
-    that was added during the year. Electronics and machinery have no such condition, so a policy
-    with no fixed assets only draws a note.
+    its kind, and stock does if the policy declares sales. Property that was added or sold by the
+    day of the loss counts, if the claim gives those changes. Electronics and machinery have no such
+    condition, so a policy with no fixed assets only draws a note.
 
     Why: A line for which nothing is declared is not charged, and so is taken to be uninsured.
 
@@ -108,6 +108,25 @@ Feature: Readings of the cover
       When the claim is assessed
       Then the most payable is 4 000.00 PLN
       And a note mentions "declares no fixed assets"
+
+    Scenario Outline: A store that is bought during the year counts from that day
+      Given these changes during the year:
+        | on         | item                 | by     |
+        | 2017-08-08 | assets at book value | 90 000 |
+      And a claim under the fire cover
+      And the loss occurred on <day>
+      And these items were damaged or taken:
+        | kind                | loss  |
+        | asset at book value | 4 000 |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+      And a note mentions "<note>"
+
+      Examples:
+        | day        | payable  | note                                        |
+        | 2017-08-07 | 0.00     | Item 1 is taken to be uninsured             |
+        | 2017-08-08 | 4 000.00 | This is a ceiling                           |
+        |            | 0.00     | the changes during the year are not counted |
 
   @reading.concordia-coop/lent-assets @concerns.3.A.4.1 @concerns.3.B.2.1 @concerns.5.2
   Rule: Assets lent to others
@@ -227,6 +246,86 @@ Feature: Readings of the cover
         | cash | 9 000 |
       When the claim is assessed
       Then the most payable is 9 000.00 PLN
+
+    Scenario: The schedule gives the limits on cash that claims meet
+      The advance is 1 300 + 50 + 320 = 1 670, so the burglary limit of 5 010 cuts neither.
+
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | cover               | limit |
+        | Burglary            | 5 010 |
+        | Cash on first risk  | 5 000 |
+        | Cash outside a safe | 3 000 |
+
+    Scenario Outline: A raised sum counts from its day, and leaves the burglary limit as advanced
+      Given these changes during the year:
+        | on         | item               | by    |
+        | 2017-08-08 | cash on first risk | 3 000 |
+      And a claim under the <cover> cover
+      And the loss occurred on <day>
+      And these items were damaged or taken:
+        | kind | loss  |
+        | cash | 9 000 |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+
+      Examples:
+        | cover    | day        | payable  |
+        | robbery  | 2017-08-07 | 5 000.00 |
+        | robbery  | 2017-08-08 | 8 000.00 |
+        | burglary | 2017-08-08 | 5 010.00 |
+
+    Scenario: A sum raised above the table pays no claim
+      Given these changes during the year:
+        | on         | item               | by     |
+        | 2017-08-08 | cash on first risk | 25 001 |
+      And a claim under the robbery cover
+      And the loss occurred on 2017-09-01
+      And these items were damaged or taken:
+        | kind | loss  |
+        | cash | 9 000 |
+      When the claim is assessed
+      Then the case is refused under clause 5.2
+
+  @reading.concordia-coop/cash-in-transit @concerns.3.B.3 @concerns.3.B.5
+  Rule: Cash in transit is not stored
+    Doubt: The limit of 3 000 is for money that is stored (przechowywane) outside a safe. Money in
+    transit is outside a safe too, and the programme does not say whether the limit reaches it.
+
+    Adopted: It does not. Cash that is robbed under clause KR1 is counted in full, up to any sum on
+    first risk. Cash lost to burglary or vandalism is taken to be stored, and naming KR1 for it
+    draws a note.
+
+    Why: Money that is being carried is not stored, and § 3 B ust. 5 gives KR1 the limit of the
+    general terms. A limit on the insurer's liability is read no wider than its words.
+
+    Background:
+      Given cash insured on first risk for 10 000 PLN
+
+    Scenario Outline: Cash in a steel box is robbed
+      Given a claim under the robbery cover
+      And these items were damaged or taken:
+        | kind | loss   | outside a safe |
+        | cash | <loss> | yes            |
+      And the loss falls under clause <clause> of the general terms
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+
+      Examples:
+        | clause | loss   | payable   |
+        | KR1    | 8 000  | 8 000.00  |
+        | KR1    | 12 000 | 10 000.00 |
+        | KR12   | 8 000  | 3 000.00  |
+
+    Scenario: A burgled till is not in transit
+      Given a claim under the burglary cover
+      And these items were damaged or taken:
+        | kind | loss  | outside a safe |
+        | cash | 4 000 | yes            |
+      And the loss falls under clause KR1 of the general terms
+      When the claim is assessed
+      Then the most payable is 3 000.00 PLN
+      And a note mentions "in burglary, cash is taken to be stored"
 
   @reading.concordia-coop/accident-sums @concerns.3.J @concerns.3.K.6
   Rule: Impairment followed by death

@@ -6,9 +6,9 @@ Feature: Cases that cannot be worked as given
 
   @input.concordia-coop/vehicles
   Rule: A vehicle has the facts that its covers depend on
-    Casco needs a value and an age. Assistance for a lorry needs its weight. Casco claims need the
-    premium that they are measured against. An error names the vehicle by its place, counting from
-    0.
+    Casco needs a value and an age. Assistance needs the weight of a lorry, and the kind of a heavy
+    vehicle. Casco claims need the premium that they are measured against. An error names the
+    vehicle by its place, counting from 0.
 
     Scenario Outline: A fact is missing from the second vehicle
       Given these vehicles:
@@ -36,9 +36,23 @@ Feature: Cases that cannot be worked as given
       When the premium is quoted
       Then the case is invalid because of "Casco premium"
 
+    Scenario: A vehicle of over 3.5 tonnes with assistance is not taken for a car
+      Given these vehicles:
+        | gross weight | motor liability | assistance |
+        | 12           | yes             | no         |
+        | 3.501        | yes             | yes        |
+      When the premium is quoted
+      Then the case is invalid because of "vehicles[1].kind"
+      And the message mentions "gross_weight"
+      Given a claim under the machinery cover
+      And a loss of 500 PLN
+      When the claim is assessed
+      Then the case is invalid because of "policy.vehicles[1].kind"
+
   @input.concordia-coop/loss-record
   Rule: The loss record is given one way, for up to three years
-    Yearly claims and nominal premiums take the place of the ratios. Each year needs a premium.
+    Yearly claims and nominal premiums take the place of the ratios. Each year needs a premium. A
+    longer window holds the claims of a shorter one.
 
     Scenario: Ratios and yearly figures exclude each other
       Given a 24-month loss ratio of 30%
@@ -65,6 +79,45 @@ Feature: Cases that cannot be worked as given
         | 2 000           |
       When the premium is quoted
       Then the case is invalid because of "Loss record"
+
+    Scenario Outline: A window with no claims cannot hold one with claims
+      Given a 12-month loss ratio of <12 months>
+      And a 24-month loss ratio of <24 months>
+      And a 36-month loss ratio of <36 months>
+      When the premium is quoted
+      Then the case is invalid because of "<longer>"
+      And the message mentions "<shorter>"
+
+      Examples:
+        | 12 months | 24 months | 36 months | longer         | shorter        |
+        | 500%      |           | 0%        | loss_ratio_36m | loss_ratio_12m |
+        | 0.01%     | 0%        |           | loss_ratio_24m | loss_ratio_12m |
+        | 0%        | 20%       | 0%        | loss_ratio_36m | loss_ratio_24m |
+
+  @input.concordia-coop/conclusion
+  Rule: A contract is concluded before its year of cover is over
+    One that is concluded during the year is priced from its start, with a note. So is one that is
+    concluded a year or more before it.
+
+    Scenario: A year ahead is early, but in time
+      Given cover starts on 2018-01-01
+      And the contract is concluded on 2017-01-01
+      When the premium is quoted
+      Then the premium is 64.00 PLN
+      And a note mentions "a year or more before 2018-01-01"
+
+    Scenario: The last day of cover is still in time
+      Given cover starts on 2017-01-01
+      And the contract is concluded on 2017-12-31
+      When the premium is quoted
+      Then the premium is 64.00 PLN
+
+    Scenario: The day after it is not
+      Given cover starts on 2017-01-01
+      And the contract is concluded on 2018-01-01
+      When the premium is quoted
+      Then the case is invalid because of "Concluded on"
+      And the message mentions "start"
 
   @input.concordia-coop/named-employees
   Rule: The named list is whole, and has a day to be tested on
@@ -280,3 +333,18 @@ Feature: Cases that cannot be worked as given
       And a loss of 500 PLN
       When the claim is assessed
       Then the case is refused under clause 6
+
+    Scenario Outline: The changes in a claim are checked as those in a settlement are
+      Given cover starts on <start>
+      And these changes during the year:
+        | on         | item  | by   |
+        | 2017-08-08 | glass | -100 |
+      And a claim under the glass cover
+      And a loss of 500 PLN
+      When the claim is assessed
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | start      | field          |
+        |            | Start of cover |
+        | 2017-01-01 | changes[0].by  |

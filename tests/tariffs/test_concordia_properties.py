@@ -10,9 +10,12 @@ from hypothesis import strategies as st
 
 from tariffbook import calculate
 from tariffbook.tariffs.concordia_coop import TARIFF
+from tariffbook.tariffs.concordia_coop.claim_inputs import CLAIM_FORMS
+from tariffbook.tariffs.concordia_coop.inputs import CLAUSE_NAMES
 from tariffbook.tariffs.concordia_coop.year import quarters_from, year_from
 
 DAY = timedelta(days=1)
+HUGE = 10**9
 LINES = [
     "retail",
     "wholesale",
@@ -33,7 +36,8 @@ def some_of(**fields):
     return st.fixed_dictionaries({}, optional=fields)
 
 
-ratios = money(100) | money(600)
+# A longer window at 0% cannot hold a shorter one with claims, so only the last year may be 0.
+ratios = money(100, least=1) | money(600, least=1)
 turnovers = some_of(**dict.fromkeys(LINES, money(3_000_000)))
 vehicles = st.fixed_dictionaries(
     {
@@ -63,7 +67,7 @@ policies = st.fixed_dictionaries(
         ),
         "vehicles": st.lists(vehicles, max_size=3),
         "casco_claims": money(30_000),
-        "loss_ratio_12m": ratios,
+        "loss_ratio_12m": st.just(0) | ratios,
         "loss_ratio_24m": ratios,
         "loss_ratio_36m": ratios,
     },
@@ -229,6 +233,49 @@ def test_a_burglary_never_pays_beyond_its_loss_or_its_limits(policy, stock, safe
     assert_steps_lead_to_amount(result)
     assert 0 <= result.amount <= stock + safe + min(till, 3_000)
     assert result.amount <= 3 * run("quote", policy).amount
+
+
+def claims_under(row, policy):
+    """A loss beyond every limit, for each peril that a row of the schedule speaks for."""
+    cover, items = row["cover"], [{"kind": "stock", "loss": HUGE, "in_premium_base": True}]
+    perils = {
+        "Fire and other perils": ["fire"],
+        "Burglary": ["burglary"],
+        "Robbery and vandalism": ["robbery", "vandalism"],
+    }.get(cover)
+    if cover.startswith("Cash"):
+        is_loose = cover.startswith("Cash outside a safe")
+        items = [{"kind": "cash", "loss": HUGE, "outside_safe": is_loose}]
+        perils = ["robbery", "vandalism"] + ["fire"] * (not is_loose)
+        if cover.endswith(", in a burglary"):
+            perils = ["burglary"]
+        elif row["limit"] and not cover.endswith(", except in a burglary"):
+            perils.append("burglary")
+    if perils:
+        return [{"cover": peril, "items": items} for peril in perils]
+    (name,) = (name for name, (code, _, _) in CLAIM_FORMS.items() if code == row["code"])
+    clause = next((key for key, title in CLAUSE_NAMES.items() if title == cover), None)
+    facts = {
+        "loss": HUGE,
+        "vehicle": 1,
+        "injured": [{"harm": "death"}],
+        "third_party_claims": [{"on": policy["start"], "amount": HUGE, "clause": clause}],
+    }
+    return [{"cover": name, **{fact: facts[fact] for fact in CLAIM_FORMS[name][1]}}]
+
+
+@settings(max_examples=60)
+@given(policies, readings, money(4_000) | money(30_000), st.booleans(), st.booleans())
+def test_the_limits_in_the_schedule_are_what_a_claim_pays(policy, chosen, cash, is_small, has_van):
+    covers = dict.fromkeys(["casco", "accident", "assistance", "motor_liability"], True)
+    van = {**covers, "value": 5_000, "age_years": 3}
+    if is_small:  # Only a small premium brings the burglary limit below the limits on cash.
+        policy = {"start": policy["start"], "employees": min(policy["employees"], 40)}
+    policy = {**policy, "cash_first_risk": cash, "vehicles": [van] * has_van}
+    for row in run("quote", policy, chosen).details["covers"]:
+        for claim in claims_under(row, policy):
+            paid = run("claim", {"policy": policy, **claim}, chosen).amount
+            assert paid == (HUGE if row["limit"] is None else row["limit"]), (row, claim)
 
 
 @pytest.mark.parametrize("name", TARIFF.calculations)

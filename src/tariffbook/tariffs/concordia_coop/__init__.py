@@ -6,6 +6,7 @@ from tariffbook.core.currencies import Currency
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.concordia_coop import examples
+from tariffbook.tariffs.concordia_coop.changes import Change
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.claims import most_payable
 from tariffbook.tariffs.concordia_coop.details import CLAIM_FIGURES, QUOTE_FIGURES, SETTLE_FIGURES
@@ -19,7 +20,7 @@ from tariffbook.tariffs.concordia_coop.inputs import (
 )
 from tariffbook.tariffs.concordia_coop.premium import quotation
 from tariffbook.tariffs.concordia_coop.settlement import final_premium
-from tariffbook.tariffs.concordia_coop.settlement_inputs import Change, SettleCase
+from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
 
 __all__ = [
     "Assets",

@@ -115,6 +115,8 @@ def cut_discount(
         work.add("5.4.3", (discount - later) * nominal, label, *figures)
     elif ratio is not None:
         work.show("5.4.3", "First half-year at {}%, not above {}%: no cut", ratio, CUT_ABOVE)
+    elif discount:
+        work.note("5.4.3", "With no loss ratio of the first half-year, the discount holds all year")
     work.report(second_half_discount=later)
 
 

@@ -8,8 +8,9 @@ from typing import Annotated, Literal
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.values import folded
+from tariffbook.tariffs.concordia_coop.changes import Change, validate_changes
 from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
-from tariffbook.tariffs.concordia_coop.inputs import LiabilityClause, QuoteCase
+from tariffbook.tariffs.concordia_coop.inputs import Holding, LiabilityClause, QuoteCase
 
 Cover = Literal[
     "fire", "burglary", "robbery", "vandalism", "glass", "liability", "electronics", "machinery",
@@ -73,7 +74,7 @@ class Item:
         Decimal | None, About("Appraised value", "PLN", "Of an appraised asset; needed for fire")
     ] = None
     outside_safe: Annotated[
-        bool, About("Outside a safe", help="Cash that was kept in a steel box or a till")
+        bool, About("Outside a safe", help="Cash that was stored in a steel box or a till")
     ] = False
 
     def is_appraised(self) -> bool:
@@ -94,7 +95,8 @@ class ThirdPartyClaim:
     on: Annotated[date, About("Event on")]
     amount: Annotated[Decimal, About("Claimed", "PLN")]
     clause: Annotated[
-        LiabilityClause | None, About("Clause", help="The liability clause that it needs, if any")
+        LiabilityClause | None,
+        About("Clause", help="The liability clause that it needs. If absent, the basic cover"),
     ] = None
 
 
@@ -109,7 +111,10 @@ class Injured:
     ]
     listed: Annotated[
         bool | None,
-        About("Listed", help="On the named list of employees. If absent, the name is looked up"),
+        About(
+            "Listed",
+            help="On the named list. If absent, the name is looked up; with no name or list, yes",
+        ),
     ] = None
 
 
@@ -119,7 +124,13 @@ class ClaimCase:
 
     policy: Annotated[QuoteCase, About("Policy", help="As quoted")]
     cover: Annotated[Cover, About("Cover", help="Fire stands for all the perils of OG")]
-    occurred_on: Annotated[date | None, About("Occurred on")] = None
+    occurred_on: Annotated[
+        date | None, About("Occurred on", help="If absent, it is taken to be within the year")
+    ] = None
+    changes: Annotated[
+        tuple[Change, ...],
+        About("Changes", help="As in a settlement. Those up to the day of the loss count"),
+    ] = ()
     items: Annotated[
         tuple[Item, ...], About("Items", help="For fire, burglary, robbery and vandalism")
     ] = ()
@@ -134,7 +145,11 @@ class ClaimCase:
         About("Vehicle", help="For vehicle covers: its place in the policy, from 1", least=1),
     ] = None
     extension: Annotated[
-        Extension | None, About("Extension", help="The included clause that the loss falls under")
+        Extension | None,
+        About(
+            "Extension",
+            help="The included clause that the loss falls under, as KR1 for cash in transit",
+        ),
     ] = None
     abroad: Annotated[bool, About("Abroad", help="For cargo and staff accidents")] = False
 
@@ -143,10 +158,25 @@ class ClaimCase:
         code, _, _ = CLAIM_FORMS[self.cover]
         return code
 
+    def counted_changes(self) -> list[Change]:
+        """Those made by the day of the loss. With no such day, none."""
+        day = self.occurred_on
+        return [change for change in self.changes if day and change.on <= day]
+
+    def holdings(self) -> dict[Holding, Decimal]:
+        """What the policy insured on the day of the loss."""
+        held = self.policy.holdings()
+        for change in self.counted_changes():
+            held[change.item] += change.by
+        return held
+
     def _validate(self) -> None:
         self._validate_form()
-        if (self.occurred_on or self.third_party_claims) and self.policy.start is None:
+        is_dated = self.occurred_on or self.third_party_claims or self.changes
+        if is_dated and self.policy.start is None:
             raise InvalidCase("policy.start", "is required to place a loss in the year of cover")
+        if self.changes:
+            validate_changes(self.policy, self.changes)
         if self.vehicle and self.vehicle > (count := len(self.policy.vehicles)):
             raise InvalidCase("vehicle", f"is {self.vehicle}, but the policy lists {count}")
         if self.extension and self.extension not in (included := EXTENSIONS[self.code()]):

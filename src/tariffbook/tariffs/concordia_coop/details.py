@@ -65,6 +65,7 @@ CLAIM_FIGURES = {
             "claimed": Figure("Claimed", "PLN"),
             "paid": Figure("Paid", "PLN"),
             "sum_left": Figure("Sum left", "PLN"),
+            "clause_left": Figure("Clause limit left", "PLN"),
         },
         is_headline=True,
     ),

@@ -6,7 +6,7 @@ from typing import cast
 
 from tariffbook.core.dates import months_after
 from tariffbook.core.display import worded
-from tariffbook.core.errors import Refused
+from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.working import Working
 from tariffbook.tariffs.concordia_coop.inputs import QuoteCase, Vehicle
 
@@ -48,11 +48,18 @@ def check_casco(policy: QuoteCase, work: Working) -> None:
 
 def check_assistance(policy: QuoteCase, work: Working) -> None:
     """Assistance is for cars and light lorries that have casco or motor liability cover."""
-    assisted = [(name, vehicle) for name, vehicle in policy.named_vehicles() if vehicle.assistance]
+    assisted = [name for name, vehicle in policy.named_vehicles() if vehicle.assistance]
     light = worded("cars, and lorries of up to {} t", MOST_ASSISTED_TONNES)
-    for name, vehicle in assisted:
-        weight = cast(Decimal, vehicle.gross_weight)
-        if vehicle.kind == "other" or (vehicle.kind == "lorry" and weight > MOST_ASSISTED_TONNES):
+    for index, (name, vehicle) in enumerate(policy.named_vehicles()):
+        if not vehicle.assistance:
+            continue
+        is_heavy = vehicle.gross_weight and vehicle.gross_weight > MOST_ASSISTED_TONNES
+        if is_heavy and vehicle.kind is None:
+            message = "is required with a gross_weight of {} t, as assistance is for {}"
+            raise InvalidCase(
+                f"vehicles[{index}].kind", worded(message, vehicle.gross_weight, light)
+            )
+        if vehicle.kind == "other" or (vehicle.kind == "lorry" and is_heavy):
             raise Refused("3.I.1", f"{name} cannot have assistance, which is for {light}")
         if not assistance_scope(vehicle):
             raise Refused("3.I.2", f"{name} needs casco or motor liability cover for assistance")
@@ -77,6 +84,8 @@ def check_staff(policy: QuoteCase, work: Working) -> None:
             birthday = months_after(employee.born_on, AGE_LIMIT_YEARS * MONTHS_PER_YEAR)
             if birthday <= day:
                 message = "{} turned {} on {}, and cannot be insured by a contract of {}"
+                if not policy.concluded_on:
+                    message += ". That is the start: give concluded_on if the contract is older"
                 raise Refused(
                     "3.K.3", worded(message, employee.name, AGE_LIMIT_YEARS, birthday, day)
                 )

@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from itertools import combinations
 from typing import Annotated, Literal, cast
 
+from tariffbook.core.dates import last_day_of_cover
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.money import ZERO
@@ -30,6 +32,7 @@ CLAUSE_NAMES = {
     "16": "Product liability",
 }
 WINDOW_MONTHS = (12, 24, 36)
+_NO_RECORD = "Over the whole window. If absent, it earns no discount and draws no loading"
 
 
 @dataclass(kw_only=True, slots=True)
@@ -80,15 +83,18 @@ class Vehicle:
     value: Annotated[
         Decimal | None, About("Value", "PLN", "Gross market value when its cover starts")
     ] = None
-    age_years: Annotated[Decimal | None, About("Age", "years", "Time in use")] = None
+    age_years: Annotated[
+        Decimal | None, About("Age", "years", "Time in use when its cover starts")
+    ] = None
     accident: Annotated[bool, About("Accident", help="NWK, for driver and passengers")] = False
     motor_liability: Annotated[
         bool, About("Motor liability", help="OCK, which the tariff does not price")
     ] = False
     assistance: Annotated[bool, About("Assistance", help="ASK, with casco or OCK")] = False
     kind: Annotated[
-        Literal["car", "lorry", "other"], About("Kind", help="Matters only for assistance")
-    ] = "car"
+        Literal["car", "lorry", "other"] | None,
+        About("Kind", help="For assistance. If absent: a car or a light lorry"),
+    ] = None
     gross_weight: Annotated[
         Decimal | None, About("Gross weight", "t", "Permitted total weight of a lorry")
     ] = None
@@ -130,7 +136,13 @@ class LossYear:
 class QuoteCase:
     """An application. Give either the loss ratios or `loss_record`, or neither."""
 
-    start: Annotated[date | None, About("Start of cover", help="Its first day")] = None
+    start: Annotated[
+        date | None,
+        About(
+            "Start of cover",
+            help="Its first day. With no date, the programme is taken to be in force",
+        ),
+    ] = None
     concluded_on: Annotated[
         date | None, About("Concluded on", help="The day of the age limit; if absent, the start")
     ] = None
@@ -152,11 +164,21 @@ class QuoteCase:
     ] = ZERO
     employees: Annotated[int, About("Employees", help="How many are insured under NNW")]
     named_employees: Annotated[
-        tuple[Employee, ...], About("Named employees", help="All of them, to check the age limit")
+        tuple[Employee, ...],
+        About(
+            "Named employees",
+            help="All of them. If absent, all are taken to be under the age limit",
+        ),
     ] = ()
-    loss_ratio_12m: Annotated[Decimal | None, About("Loss ratio over 12 months", "%")] = None
-    loss_ratio_24m: Annotated[Decimal | None, About("Loss ratio over 24 months", "%")] = None
-    loss_ratio_36m: Annotated[Decimal | None, About("Loss ratio over 36 months", "%")] = None
+    loss_ratio_12m: Annotated[
+        Decimal | None, About("Loss ratio over 12 months", "%", _NO_RECORD)
+    ] = None
+    loss_ratio_24m: Annotated[
+        Decimal | None, About("Loss ratio over 24 months", "%", _NO_RECORD)
+    ] = None
+    loss_ratio_36m: Annotated[
+        Decimal | None, About("Loss ratio over 36 months", "%", _NO_RECORD)
+    ] = None
     loss_record: Annotated[
         tuple[LossYear, ...],
         About("Loss record", help="In place of the ratios: up to three years, the latest first"),
@@ -194,6 +216,13 @@ class QuoteCase:
             raise InvalidCase(f"loss_ratio_{min(stated)}m", "cannot be given with loss_record")
         if len(self.loss_record) > len(WINDOW_MONTHS):
             raise InvalidCase("loss_record", f"takes only the last {len(WINDOW_MONTHS)} years")
+        for (few, recent), (many, overall) in combinations(self.stated_ratios().items(), 2):
+            if recent and not overall:
+                message = f"cannot be 0, as its months hold the claims of loss_ratio_{few}m"
+                raise InvalidCase(f"loss_ratio_{many}m", message)
+        if self.start and self.concluded_on and self.concluded_on > last_day_of_cover(self.start):
+            message = f"{self.concluded_on} is after the year of cover from start, {self.start}"
+            raise InvalidCase("concluded_on", message)
         if self.named_employees:
             self._validate_names()
 

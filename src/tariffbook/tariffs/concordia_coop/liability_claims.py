@@ -10,6 +10,7 @@ from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.covers import LIABILITY_SUM_PER_QUARTER, cap
 from tariffbook.tariffs.concordia_coop.inputs import QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_no_sales
 from tariffbook.tariffs.concordia_coop.year import quarter_of
 
 
@@ -19,7 +20,8 @@ def liability(case: ClaimCase, work: Working) -> bool:
     paid_under: dict[object, Decimal] = defaultdict(Decimal)
     rows = []
     for place, claim in enumerate(case.third_party_claims, start=1):
-        quarter, paid = quarter_of(claim.on, cast(date, case.policy.start)), ZERO
+        quarter = quarter_of(claim.on, cast(date, case.policy.start))
+        paid, clause_left = ZERO, None
         if quarter is None:
             work.show("3.D.1", "Claim {}: its event of {} is outside the year", place, claim.on)
         elif is_extended_to(place, claim, case.policy, work):
@@ -34,9 +36,18 @@ def liability(case: ClaimCase, work: Working) -> bool:
             paid = cap(clause("3.D.2"), paid, sums_left[quarter], "the sum left", work)
             sums_left[quarter] -= paid
             paid_under[pool] += paid
+            if claim.clause:
+                clause_left = case.policy.liability_clauses[claim.clause] - paid_under[pool]
         left = quarter and sums_left.get(quarter, LIABILITY_SUM_PER_QUARTER)
-        facts = {"on": claim.on, "quarter": quarter, "clause": claim.clause}
-        rows.append({**facts, "claimed": claim.amount, "paid": paid, "sum_left": left})
+        facts = {
+            "on": claim.on,
+            "quarter": quarter,
+            "clause": claim.clause,
+            "claimed": claim.amount,
+        }
+        rows.append({**facts, "paid": paid, "sum_left": left, "clause_left": clause_left})
+    if sums_left:
+        warn_of_no_sales(case.policy, work)
     work.report(limit=LIABILITY_SUM_PER_QUARTER, third_party_claims=rows)
     return bool(sums_left)
 

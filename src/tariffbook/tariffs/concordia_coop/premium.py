@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from decimal import ROUND_DOWN, Decimal
 
+from tariffbook.core.errors import InvalidCase
 from tariffbook.core.money import CENT, rounded
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop import eligibility
 from tariffbook.tariffs.concordia_coop.adjustments import adjust
-from tariffbook.tariffs.concordia_coop.covers import report_schedule
 from tariffbook.tariffs.concordia_coop.inputs import Holding, QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_application
 from tariffbook.tariffs.concordia_coop.rates import (
     ASSET_RATES,
     PER_HEAD_RATES,
@@ -17,6 +18,7 @@ from tariffbook.tariffs.concordia_coop.rates import (
     holding_charge,
     turnover_charges,
 )
+from tariffbook.tariffs.concordia_coop.schedule import report_schedule
 from tariffbook.tariffs.concordia_coop.year import QUARTERS, year_from
 
 SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
@@ -27,14 +29,16 @@ def quotation(policy: QuoteCase, work: Working) -> None:
     advance_premium(policy, work)
     instalments(work.total, work)
     report_schedule(policy, work.total, work)
-    warn_of_gaps(policy, work)
-    warn_of_tariff(bool(policy.assets.book), policy, work)
+    warn_of_application(policy, work)
 
 
 def advance_of(policy: QuoteCase, work: Working) -> Decimal:
     """The advance premium alone, worked on a sheet of its own under the same readings."""
     sheet = work.aside()
-    advance_premium(policy, sheet)
+    try:
+        advance_premium(policy, sheet)
+    except InvalidCase as error:
+        raise InvalidCase(f"policy.{error.field}", error.message) from None
     return sheet.total
 
 
@@ -97,27 +101,3 @@ def instalments(premium: Decimal, work: Working) -> None:
     later = [rounded(premium / QUARTERS, CENT, ROUND_DOWN)] * (QUARTERS - 1)
     work.show("4.2", "Payable in {} quarterly instalments, on the days in the policy", QUARTERS)
     work.report(instalments=(premium - sum(later), *later))
-
-
-def warn_of_gaps(policy: QuoteCase, work: Working) -> None:
-    """What looks left out of an application, or put in twice."""
-    if not policy.turnover.sales():
-        text = "No turnover is declared, so nothing is charged for stock or for liability"
-        work.note("1.2", "{}, whose cover is compulsory", text)
-    if not policy.assets.total():
-        text = "No fixed assets are declared, so nothing is charged for electronics or machinery"
-        work.note("1.2", "{}, whose cover is compulsory", text)
-    if policy.turnover.cash_receipts and policy.cash_first_risk:
-        work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
-
-
-def warn_of_tariff(has_book_values: bool, policy: QuoteCase, work: Working) -> None:
-    """Where the tariff itself is doubtful or has no price."""
-    if has_book_values:
-        rates = [rate for _, rate in ASSET_RATES.values()]
-        text = "The {:%} on book values is used as printed; appraised assets pay {:%} or {:%}"
-        work.note("5.2", text, *rates)
-    if any(vehicle.motor_liability for vehicle in policy.vehicles):
-        work.note(
-            "5.3", "Motor liability (OCK) has no rate in the tariff and is not in this amount"
-        )

@@ -9,7 +9,13 @@ from tariffbook.core.money import ZERO, percent
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop.adjustments import adjust, cut_discount, is_discount_cut
 from tariffbook.tariffs.concordia_coop.inputs import Holding
-from tariffbook.tariffs.concordia_coop.premium import advance_of, warn_of_tariff
+from tariffbook.tariffs.concordia_coop.policy_notes import (
+    warn_of_conclusion,
+    warn_of_fraction,
+    warn_of_loss_record,
+    warn_of_tariff,
+)
+from tariffbook.tariffs.concordia_coop.premium import advance_of
 from tariffbook.tariffs.concordia_coop.rates import clause_charges, holding_charge, turnover_charges
 from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
 from tariffbook.tariffs.concordia_coop.year import QUARTERS, Period, quarters_from, second_half_from
@@ -53,6 +59,8 @@ def final_premium(case: SettleCase, work: Working) -> None:
     balance(case, advance, work)
     warn_of_year(case, work)
     warn_of_tariff(any(case.levels("book").values()), policy, work)
+    warn_of_loss_record(policy, work)
+    warn_of_conclusion(policy, work)
 
 
 def by_quarter(case: SettleCase, work: Working) -> list[tuple[date, Decimal]]:
@@ -115,14 +123,25 @@ def balance(case: SettleCase, advance: Decimal, work: Working) -> None:
 
 def warn_of_year(case: SettleCase, work: Working) -> None:
     """Figures that may have been misread, and what the changes cannot show."""
-    *_, closing = case.quarters
-    planned, reached = (t.sales() + t.cash_receipts for t in (case.policy.turnover, closing))
+    turnovers = case.policy.turnover, *case.quarters
+    planned, *earlier, reached = (t.sales() + t.cash_receipts for t in turnovers)
     if reached < planned * SUSPECT_SHARE_OF_PLAN:
         text = (
             "The last level of turnover, {:PLN}, is under {:%} of the plan, {:PLN}. "
             "A level is a yearly figure, not one quarter's sales"
         )
         work.note("4.4.1", text, reached, SUSPECT_SHARE_OF_PLAN, planned)
+    if min(earlier) < reached * SUSPECT_SHARE_OF_PLAN:
+        text = (
+            "An earlier level of turnover, {:PLN}, is under {:%} of the last, {:PLN}. "
+            "Each is taken as a yearly figure, not as the sales of the year so far"
+        )
+        work.note("4.4.1", text, min(earlier), SUSPECT_SHARE_OF_PLAN, reached)
+    if any(t.cash_receipts for t in case.quarters) and any(case.levels("cash_first_risk").values()):
+        work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
+    if case.loss_ratio_first_half is not None:
+        ratio = case.loss_ratio_first_half
+        warn_of_fraction(clause("5.4.3"), "of the first half-year", ratio, work)
     if any(change.item == "casco_value" and change.by > 0 for change in case.changes):
         work.note("4.4.2", "A vehicle added to casco is taken to meet the limits of age and value")
     if not all(case.levels("employees").values()):
