@@ -19,6 +19,7 @@ COMMANDS = {
     "check": "lint and run feature files; with no path, check the whole specification",
     "batch": "rate or audit a portfolio from a spreadsheet",
     "tariffs": "list the tariffs, their calculations and their readings",
+    "parameters": "list a tariff's printed figures, or write an amendment to start from",
     "example": "write a case file to start from",
     "schema": "write the JSON Schema of a case",
     "steps": "list the phrases that scenarios may use",
@@ -86,9 +87,9 @@ def _help() -> str:
         [
             "usage: tariffbook COMMAND [--help] ...   or   tariffbook --version",
             "\ncommands:",
-            *(f"  {name:11}{summary}" for name, summary in COMMANDS.items()),
+            *(f"  {name:12}{summary}" for name, summary in COMMANDS.items()),
             "\ncalculations, as in `tariffbook quote pzu-appraisers --help`:",
-            *(f"  {name:11}{', '.join(tariffs)}" for name, tariffs in offered().items()),
+            *(f"  {name:12}{', '.join(tariffs)}" for name, tariffs in offered().items()),
             "\nexit status: 0 fine; 1 refused, or a check or row failed; 2 invalid input",
         ]
     )

@@ -12,7 +12,9 @@ from tariffbook.site.redistributed import PYODIDE
 # The site's own `__init__` files stay behind: they import what only a build has.
 _MODULES = (
     "__init__.py",
+    "authoring.py",
     "core/*.py",
+    "files/*.py",
     "tariffs/**/*.py",
     "scenarios/**/*.py",
     "site/tryit/answer.py",
