@@ -41,6 +41,8 @@ class Calculation:
     """The switchable readings that the rule asks about."""
     governed_by: str | tuple[str, ...] = ()
     """The input, by its dotted path, whose date picks the edition. Of several, the first given."""
+    governing_day: Callable[[Any, Any], date | None] | None = None
+    """Where that date follows from those inputs: works it out from the case, on a scratch sheet."""
     case_type: type | None = None
 
     @cached_property
@@ -56,11 +58,11 @@ class Calculation:
     def governing(self) -> tuple[str, ...]:
         return (self.governed_by,) if isinstance(self.governed_by, str) else self.governed_by
 
-    def edition_for(self, case: object, editions: Sequence[Edition]) -> Edition:
+    def edition_for(self, case: object, editions: Sequence[Edition], work: object) -> Edition:
         """Never a guess: with editions to choose from, a case must have its date."""
-        for path in self.governing:
-            if day := attrgetter(path)(case):
-                return next(e for e in reversed(editions) if e.start is None or e.start <= day)
+        given = filter(None, (attrgetter(path)(case) for path in self.governing))
+        if day := self.governing_day(case, work) if self.governing_day else next(given, None):
+            return next(e for e in reversed(editions) if e.start is None or e.start <= day)
         dated = next(amendment for amendment in editions[-1].amendments if amendment.start)
         if not self.governing:
             raise dated.fault(("from",), "cannot apply: this calculation names no governing date")
@@ -173,7 +175,9 @@ class Tariff:
             setcontext(ARITHMETIC)
             try:
                 case = read(raw)
-                edition = only or calculation.edition_for(case, editions)
+                edition = only or calculation.edition_for(
+                    case, editions, Unexplained(setting, editions[0].printed, case)
+                )
                 work = sheet(setting, edition.printed, case)
                 rule(case, work)
             finally:
