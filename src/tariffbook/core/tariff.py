@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import getcontext, localcontext, setcontext
 from functools import cache, cached_property, lru_cache, partial
 from inspect import signature
