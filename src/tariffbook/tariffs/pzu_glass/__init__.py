@@ -6,22 +6,26 @@ from tariffbook.core.currencies import Currency
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.pzu_glass import details, examples
-from tariffbook.tariffs.pzu_glass.changes import increased_value, refunded_premium, reinstated_sum
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 from tariffbook.tariffs.pzu_glass.indemnity import indemnity
-from tariffbook.tariffs.pzu_glass.inputs import (
+from tariffbook.tariffs.pzu_glass.item_inputs import Item
+from tariffbook.tariffs.pzu_glass.mid_year_changes import (
+    increased_value,
+    refunded_premium,
+    reinstated_sum,
+)
+from tariffbook.tariffs.pzu_glass.policy_inputs import (
     IncreaseCase,
     QuoteCase,
     RefundCase,
     ReinstateCase,
     RenewCase,
 )
-from tariffbook.tariffs.pzu_glass.items import Item
 from tariffbook.tariffs.pzu_glass.premium import quoted_premium
 from tariffbook.tariffs.pzu_glass.recovery import recovered_amount
 from tariffbook.tariffs.pzu_glass.renewal import renewal
-from tariffbook.tariffs.pzu_glass.schedule import timeline
+from tariffbook.tariffs.pzu_glass.timeline import timeline
 
 __all__ = [
     "ClaimCase",

@@ -9,13 +9,13 @@ from tariffbook.core.display import worded
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.money import ZERO
-from tariffbook.tariffs.pzu_glass.checks import (
+from tariffbook.tariffs.pzu_glass.input_checks import (
     require_order,
     require_some,
     require_with,
     require_within_sums,
 )
-from tariffbook.tariffs.pzu_glass.items import Item
+from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.vocabulary import (
     ENDED_ON,
     START,

@@ -5,8 +5,8 @@ from datetime import date
 
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import SCENE_CHANGES, ClaimCase
-from tariffbook.tariffs.pzu_glass.cover import Ground
-from tariffbook.tariffs.pzu_glass.timeline import Day, in_days
+from tariffbook.tariffs.pzu_glass.exclusions import Ground
+from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
 
 DAYS_TO_REPORT = 3
 DAYS_TO_LIST = 7

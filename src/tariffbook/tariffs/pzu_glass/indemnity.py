@@ -6,13 +6,13 @@ from decimal import Decimal
 from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
-from tariffbook.tariffs.pzu_glass.cover import (
+from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
+from tariffbook.tariffs.pzu_glass.exclusions import (
     Ground,
     event_exclusions,
     item_exclusions,
     period_exclusions,
 )
-from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
 from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Line
 

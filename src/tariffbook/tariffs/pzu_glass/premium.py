@@ -5,8 +5,8 @@ from decimal import ROUND_DOWN, Decimal
 from tariffbook.core.errors import Refused
 from tariffbook.core.money import ONE, ZERO, percent
 from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.inputs import QuoteCase
-from tariffbook.tariffs.pzu_glass.period import check_validity
+from tariffbook.tariffs.pzu_glass.cover_period import check_validity
+from tariffbook.tariffs.pzu_glass.policy_inputs import QuoteCase
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, SECTORS, Amounts, Line, Sector
 
 # Position: annual rate for socialised units, and for natural persons and private units.

@@ -6,10 +6,10 @@ from decimal import Decimal
 from tariffbook.core.dates import days_after, last_day_of_cover, months_after
 from tariffbook.core.money import ZERO, percent, rounded
 from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.inputs import RenewCase
-from tariffbook.tariffs.pzu_glass.period import year_of_cover
+from tariffbook.tariffs.pzu_glass.cover_period import year_of_cover
+from tariffbook.tariffs.pzu_glass.policy_inputs import RenewCase
 from tariffbook.tariffs.pzu_glass.premium import annual_premium
-from tariffbook.tariffs.pzu_glass.timeline import Day, in_days
+from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
 
 MONTHS_OF_NOTICE = 2
 DAYS_TO_DECLARE = 50

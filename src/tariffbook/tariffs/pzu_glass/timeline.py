@@ -1,33 +1,22 @@
-"""The parts of a timeline: a day with how it was reached, and what falls due on it."""
+"""Who must do what by when, in date order."""
 
-from datetime import date
-from typing import NamedTuple
-
-from tariffbook.core.dates import days_after, months_after
-
-HOLDER, PZU, EITHER, BOTH = "policyholder", "PZU", "either party", "both parties"
-
-
-class Day(NamedTuple):
-    on: date
-    basis: str
+from tariffbook.core.working import Working
+from tariffbook.tariffs.pzu_glass.claim_deadlines import claim_dates
+from tariffbook.tariffs.pzu_glass.contract_deadlines import contract_dates
+from tariffbook.tariffs.pzu_glass.cover_period import check_validity
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase, dates_given
 
 
-class Entry(NamedTuple):
-    clause: str
-    day: Day
-    who: str
-    what: str
-    done_on: date | None = None
-
-
-def in_days(days: int, event: str, on: date) -> Day:
-    return Day(days_after(on, days), f"{days} days from {event} on {on}")
-
-
-def in_months(months: int, event: str, on: date) -> Day:
-    return Day(months_after(on, months), f"{months} month from {event} on {on}")
-
-
-def day_after(limit: Day) -> Day:
-    return Day(days_after(limit.on, 1), f"the day after {limit.basis}")
+def timeline(case: DeadlinesCase, work: Working) -> None:
+    """Each entry is a row, and a step that shows how its day is counted. Lateness earns a note."""
+    check_validity(min(dates_given(case)), work)
+    entries = [*contract_dates(case, work), *claim_dates(case, work)]
+    rows = []
+    for clause_id, day, who, what, done_on in sorted(entries, key=lambda entry: entry.day.on):
+        work.show(clause_id, "{}: {} ({})", day.on, what, day.basis)
+        rows.append({"when": day.on, "who": who, "what": what, "clause": clause_id})
+        if done_on and done_on > day.on:
+            work.note(clause_id, "{}: due by {}, but done on {}", what, day.on, done_on)
+    if not rows:
+        work.note("days", "No time limit runs from the dates given")
+    work.report(timeline=rows)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
-from tariffbook.tariffs.pzu_glass.items import Item
+from tariffbook.tariffs.pzu_glass.item_inputs import Item
 
 
 def item_loss(name: str, item: Item, work: Working) -> Decimal:

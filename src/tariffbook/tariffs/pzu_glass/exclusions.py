@@ -6,8 +6,8 @@ from datetime import date
 from tariffbook.core.dates import days_after, last_day_of_cover
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
-from tariffbook.tariffs.pzu_glass.items import KINDS, STATES, Item
-from tariffbook.tariffs.pzu_glass.period import check_validity, year_of_cover
+from tariffbook.tariffs.pzu_glass.cover_period import check_validity, year_of_cover
+from tariffbook.tariffs.pzu_glass.item_inputs import KINDS, STATES, Item
 from tariffbook.tariffs.pzu_glass.renewal import first_day_on_new_terms
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts
 

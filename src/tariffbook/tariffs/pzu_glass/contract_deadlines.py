@@ -6,15 +6,15 @@ from datetime import date
 from tariffbook.core.dates import days_after, last_day_of_cover, months_after
 from tariffbook.core.display import worded
 from tariffbook.core.working import Working, clause
+from tariffbook.tariffs.pzu_glass.cover_period import start_of_cover
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase, termination_openings
-from tariffbook.tariffs.pzu_glass.period import start_of_cover
 from tariffbook.tariffs.pzu_glass.renewal import (
     PENALTY_RATE,
     declaration_due,
     grace_ends,
     notice_due,
 )
-from tariffbook.tariffs.pzu_glass.timeline import (
+from tariffbook.tariffs.pzu_glass.time_limits import (
     BOTH,
     EITHER,
     HOLDER,

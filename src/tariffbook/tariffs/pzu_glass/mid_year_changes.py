@@ -8,8 +8,8 @@ from tariffbook.core.display import worded
 from tariffbook.core.errors import Refused
 from tariffbook.core.money import rounded
 from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.inputs import IncreaseCase, RefundCase, ReinstateCase
-from tariffbook.tariffs.pzu_glass.period import days_left, start_of_cover, year_of_cover
+from tariffbook.tariffs.pzu_glass.cover_period import days_left, start_of_cover, year_of_cover
+from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
 from tariffbook.tariffs.pzu_glass.premium import annual_premium, rate_lines, round_premium
 
 

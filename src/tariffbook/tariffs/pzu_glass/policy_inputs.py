@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
-from tariffbook.tariffs.pzu_glass.checks import (
+from tariffbook.tariffs.pzu_glass.input_checks import (
     require_in_year,
     require_order,
     require_some,

@@ -6,8 +6,8 @@ from tariffbook.core.dates import days_after, days_in, last_day_of_cover
 from tariffbook.core.errors import Refused
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.inputs import IncreaseCase
-from tariffbook.tariffs.pzu_glass.timeline import Day
+from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase
+from tariffbook.tariffs.pzu_glass.time_limits import Day
 
 IN_FORCE_FROM = date(1986, 1, 1)
 

@@ -6,7 +6,7 @@ from datetime import date
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 from tariffbook.tariffs.pzu_glass.duties import adjustment_due, list_due, report_due
-from tariffbook.tariffs.pzu_glass.timeline import HOLDER, PZU, Day, Entry, day_after, in_days
+from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, PZU, Day, Entry, day_after, in_days
 
 DAYS_TO_PAY = 30
 DAYS_TO_FILE_DOCUMENTS = 14
