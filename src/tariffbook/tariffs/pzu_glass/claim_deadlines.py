@@ -5,7 +5,7 @@ from datetime import date
 
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.duties import adjustment_due, list_due, report_due
+from tariffbook.tariffs.pzu_glass.duties import adjustment_due, notices
 from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, PZU, Day, Entry, day_after, in_days
 
 DAYS_TO_PAY = 30
@@ -19,7 +19,7 @@ DAYS_BEFORE_COURT = 30
 
 def claim_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     """Every date of the claim that follows from those given."""
-    yield from after_loss(case)
+    yield from after_loss(case, work)
     if case.reported_on:
         yield from payout(case, case.reported_on, work)
     elif case.documents_filed_on or case.clarified_on:
@@ -28,13 +28,12 @@ def claim_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     yield from arbitration(case, work) if case.under_arbitration else court(case)
 
 
-def after_loss(case: DeadlinesCase) -> Iterator[Entry]:
+def after_loss(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     """The notice, the list of items, and the time for which the scene must be left alone."""
-    if known_on := case.learned_on or case.loss_on:
-        what = "Report the loss"
-        yield Entry(clause("terms.14.1.1"), report_due(known_on), HOLDER, what, case.reported_on)
-        what = "File the list of damaged items"
-        yield Entry(clause("terms.14.1.2"), list_due(known_on), HOLDER, what, case.list_filed_on)
+    if case.known_by:
+        # A limit counted from an implied day is only the latest possible: worth a row if missed.
+        is_dated = case.learned_on or case.loss_on
+        yield from (due for due in notices(case, case.known_by, work) if is_dated or due.is_late)
     if case.reported_on:
         what = "Begin adjusting, or the scene may be changed"
         yield Entry(clause("terms.14.1.3"), adjustment_due(case.reported_on), PZU, what)

@@ -9,6 +9,7 @@ from tariffbook.core.display import worded
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.money import ZERO
+from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.input_checks import (
     require_order,
     require_some,
@@ -17,24 +18,24 @@ from tariffbook.tariffs.pzu_glass.input_checks import (
 )
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.vocabulary import (
-    ENDED_ON,
-    START,
+    ConcludedOn,
     LearnedOn,
     ListFiledOn,
     LossOn,
     PaidBefore,
-    RenewalPaidOn,
+    Reinstated,
     ReportedOn,
     Sums,
     WaivedRecourse,
 )
 
-Cause = Literal["breakage", "works", "carriage", "neon_fault", "war", "other"]
+Cause = Literal["breakage", "works", "carriage", "neon_fault", "surface_damage", "war", "other"]
 CAUSES = {
     "breakage": "breakage",
     "works": "replacing or removing the item during works",
     "carriage": "carriage of the item",
     "neon_fault": "faulty neon equipment",
+    "surface_damage": "a scratch, stain or chip",
     "war": "acts of war",
     "other": "something other than breakage",
 }
@@ -45,13 +46,14 @@ SCENE_CHANGES = {
 }
 
 
-@dataclass(kw_only=True, slots=True)
-class ClaimCase:
-    """One event. What is left out is taken to be a covered breakage, with every duty kept."""
+@dataclass(kw_only=True)
+class _Loss:
+    """A base class only so that the loss comes before the contract's dates."""
 
     sums: Sums
     items: Annotated[tuple[Item, ...], About("Damaged items")]
     paid_before: PaidBefore = field(default_factory=dict)
+    reinstated: Reinstated = field(default_factory=dict)
     scaffolding_cost: Annotated[
         Decimal, About("Scaffolding cost", "PLZ", "Needed for the replacement or repair")
     ] = ZERO
@@ -63,7 +65,7 @@ class ClaimCase:
         Literal["intent", "gross_negligence"] | None,
         About(
             "Own fault",
-            help="Of the policyholder, the household or someone the policyholder answers for",
+            help="Of the policyholder, the household or someone answered for; none if not given",
             labels={"intent": "intent", "gross_negligence": "gross negligence"},
         ),
     ] = None
@@ -77,25 +79,35 @@ class ClaimCase:
     statutory_cover: Annotated[bool, About("Statutory insurance covers the loss")] = False
     other_indemnity: Annotated[
         Decimal | None,
-        About("Other indemnity", "PLZ", "What another insurance would pay for the loss"),
+        About(
+            "Other indemnity", "PLZ", "What another insurance would pay; there is none if not given"
+        ),
     ] = None
-    start: Annotated[date | None, START] = None
-    ended_on: Annotated[date | None, ENDED_ON] = None
-    renewal_paid_on: RenewalPaidOn = None
     loss_on: LossOn = None
     learned_on: LearnedOn = None
     reported_on: ReportedOn = None
     list_filed_on: ListFiledOn = None
     mitigation: Annotated[
         Literal["neglected", "grossly_neglected"] | None,
-        About("Duty to limit the loss", labels={"grossly_neglected": "grossly neglected"}),
+        About(
+            "Duty to limit the loss",
+            help="Kept if not given",
+            labels={"grossly_neglected": "grossly neglected"},
+        ),
     ] = None
     scene_changed: Annotated[
         Literal["without_leave", "with_leave", "of_necessity"] | None,
-        About("Scene changed", help="Before PZU's representative came", labels=SCENE_CHANGES),
+        About(
+            "Scene changed",
+            help="Before PZU's representative came; untouched if not given",
+            labels=SCENE_CHANGES,
+        ),
     ] = None
     adjustment_began_on: Annotated[
-        date | None, About("Adjustment began on", help="When PZU began to handle the loss")
+        date | None,
+        About(
+            "Adjustment began on", help="When PZU began to handle the loss; in time if not given"
+        ),
     ] = None
     hindered_inquiry: Annotated[
         bool, About("Inquiry hindered", help="PZU was denied access or explanations")
@@ -106,14 +118,23 @@ class ClaimCase:
     ] = False
     waived_recourse: WaivedRecourse = False
 
+
+@dataclass(kw_only=True, slots=True)
+class ClaimCase(Contract, _Loss):
+    """One event. What is left out is taken to be a covered breakage, with every duty kept."""
+
+    @property
+    def known_by(self) -> date | None:
+        """The day of learning of the loss, or else the first day that shows it was known."""
+        reports = filter(None, (self.reported_on, self.list_filed_on))
+        return self.learned_on or self.loss_on or min(reports, default=None)
+
     def _validate(self) -> None:
         require_some("items", self.items, "item")
-        require_within_sums(self.paid_before, self.sums)
-        require_order(self, "start", "ended_on")
-        require_order(self, "start", "renewal_paid_on")
+        require_within_sums(self.paid_before, self.reinstated, self.sums)
+        self.check_contract()
         require_order(self, "loss_on", "learned_on", "reported_on", "adjustment_began_on")
         require_order(self, "loss_on", "learned_on", "list_filed_on")
-        require_with(self, "renewal_paid_on", "start")
         require_with(self, "adjustment_began_on", "reported_on")
 
 
@@ -139,6 +160,11 @@ class RecourseCase:
         bool, About("Leniency is justified", help="Both socially and economically")
     ] = False
     waived_recourse: WaivedRecourse = False
+    start: Annotated[
+        date | None,
+        About("Start of cover", help="Of the year of the loss; under these terms if not given"),
+    ] = None
+    concluded_on: ConcludedOn = None
 
     def _validate(self) -> None:
         if self.indemnity > self.loss:

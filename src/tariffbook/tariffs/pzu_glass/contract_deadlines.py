@@ -3,17 +3,14 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.dates import days_after, last_day_of_cover, months_after
+from tariffbook.core.dates import days_after
 from tariffbook.core.display import worded
 from tariffbook.core.working import Working, clause
-from tariffbook.tariffs.pzu_glass.cover_period import start_of_cover
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase, termination_openings
-from tariffbook.tariffs.pzu_glass.renewal import (
-    PENALTY_RATE,
-    declaration_due,
-    grace_ends,
-    notice_due,
-)
+from tariffbook.tariffs.pzu_glass.cover_end import termination_due
+from tariffbook.tariffs.pzu_glass.cover_period import IN_FORCE_FROM, Cover
+from tariffbook.tariffs.pzu_glass.cover_years import Year, grace_ends, is_notice_in_time, notice_due
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.renewal import PENALTY_RATE, declaration_due
 from tariffbook.tariffs.pzu_glass.time_limits import (
     BOTH,
     EITHER,
@@ -30,40 +27,52 @@ DAYS_TO_COMPLETE = 14
 MONTHS_TO_SEND_POLICY = 1
 DAYS_TO_OBJECT = 14
 DAYS_TO_PAY_PREMIUM = 30
-MONTHS_TO_TERMINATE = 1
-MONTHS_OF_TERMINATION_NOTICE = 1
 
 
-def contract_dates(case: DeadlinesCase, work: Working) -> list[Entry]:
-    """Every date of the contract that follows from those given."""
-    lodged_on = lodging_day(case, work)
-    entries = [*application(case, work), *objection(case, work), *payment(case, lodged_on)]
-    entries += termination_windows(case)
-    dissolved = dissolution(case, work)
-    if first := first_day(case, lodged_on, work):
-        entries.append(first)
-        start, last = first.day.on, last_day_of_cover(first.day.on)
-        if dissolved and dissolved.day.on <= last:
-            last = dissolved.day.on
-        else:
-            entries += year_end(case, start, last, work)
-        if case.loss_on and not start <= case.loss_on <= last:
+def contract_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
+    """Every date of the first year, and of the year of the loss or the notice, that follows."""
+    cover = Cover(case, work, conclusion(case, work))
+    happened_by = case.loss_on or case.known_by
+    if happened_by:
+        cover.run_to(case.loss_on)
+    elif case.renewal_paid_on:
+        cover.renew()
+    else:
+        cover.run_to(case.notice_posted_on or case.termination_notice_on or case.ended_on)
+    cover.check_terms(min(case.dates_of().values()))
+    years = [year for year in cover.years if cover.governing_day(year) >= IN_FORCE_FROM]
+    if years == cover.years:
+        yield from (*application(case, work), *objection(case, work), *payment(case, work))
+    else:
+        work.note("notice.2", "The time under the earlier terms is left out")
+    yield from termination_windows(case, work)
+    for year in sorted({*years[:1], *years[-1:]}):
+        yield from year_of_cover(cover, year, work)
+    if cover.end:
+        yield cover.end
+    if happened_by:
+        place_loss(cover, case.loss_on, happened_by, work)
+
+
+def conclusion(case: DeadlinesCase, work: Working) -> date | None:
+    """Silence on worse terms concludes a contract. With no application, its papers date it."""
+    if case.policy_departs == "with_warning" and case.policy_delivered_on:
+        return day_after(objection_due(case.policy_delivered_on, work)).on
+    papers = ("completion_asked_on", "completed_on", "policy_delivered_on", "premium_billed_on")
+    return case.lodged_on or min(case.dates_of(*papers, "premium_paid_on").values(), default=None)
+
+
+def place_loss(cover: Cover, loss_on: date | None, happened_by: date, work: Working) -> None:
+    """Warn of a loss that a claim would find outside cover."""
+    if ground := cover.exclusion(loss_on, happened_by):
+        clause_id, reason = ground
+        if loss_on and cover.start and not cover.is_dissolved_before(cover.start.day.on):
             text = "The loss on {} falls outside this cover, from {} to {}"
-            work.note("terms.21", text, case.loss_on, start, last)
-        elif case.loss_on:
-            work.show("terms.21", "The loss on {} falls within cover", case.loss_on)
-    return [*entries, dissolved] if dissolved else entries
-
-
-def lodging_day(case: DeadlinesCase, work: Working) -> date | None:
-    """A registered letter counts from its postmark, and an ordinary one from its arrival."""
-    if case.applied_by == "registered_letter":
-        work.show("terms.16.5.1", "The application counts from its posting on {}", case.applied_on)
-        return case.applied_on
-    if case.applied_by == "ordinary_letter":
-        label = "The application counts from its arrival on {}"
-        work.show("terms.16.5.2", label, case.application_received_on)
-    return case.application_received_on or case.applied_on
+            work.note(clause_id, text, loss_on, cover.start.day.on, cover.last_day)
+        else:
+            work.note(clause_id, "The loss falls outside cover: {}", reason)
+    elif loss_on and cover.start:
+        work.show("terms.21", "The loss on {} falls within cover", loss_on)
 
 
 def application(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
@@ -82,94 +91,73 @@ def application(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
         work.note("terms.17.1", "The time to send the policy runs once PZU has a full application")
 
 
+def objection_due(delivered_on: date, work: Working) -> Day:
+    """The last day to object to a policy's worse terms."""
+    return in_days(DAYS_TO_OBJECT, "the policy's delivery", delivered_on)
+
+
 def objection(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     """Worse terms in the policy bind only after a written warning and no objection."""
     if case.policy_departs == "without_warning":
         work.note("terms.17.2", "PZU gave no warning, so the policy's worse terms are void")
     elif case.policy_departs and case.policy_delivered_on:
-        due = in_days(DAYS_TO_OBJECT, "the policy's delivery", case.policy_delivered_on)
+        due = objection_due(case.policy_delivered_on, work)
         yield Entry(clause("terms.17.2"), due, HOLDER, "Object to the policy's worse terms")
         what = "The contract is concluded, if there was no objection"
         yield Entry(clause("terms.17.2"), day_after(due), BOTH, what)
 
 
-def payment(case: DeadlinesCase, lodged_on: date | None) -> Iterator[Entry]:
+def payment(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     """A socialised unit has time to pay. Anyone else pays the whole year at once."""
     delivered = [day for day in (case.policy_delivered_on, case.premium_billed_on) if day]
     if case.sector == "socialised" and delivered:
         due = in_days(DAYS_TO_PAY_PREMIUM, "the delivery of policy or bill", max(delivered))
         yield Entry(clause("terms.13.2.a"), due, HOLDER, "Pay the premium", case.premium_paid_on)
-    elif case.sector == "private" and lodged_on:
-        due = Day(lodged_on, "with the application")
-        yield Entry(clause("terms.13.2.b"), due, HOLDER, "Pay the whole year's premium")
+    elif case.sector == "private" and case.lodged_on:
+        due, what = (
+            Day(case.lodged_on, "the day of the application"),
+            "Pay the whole year's premium",
+        )
+        yield Entry(clause("terms.13.2.b"), due, HOLDER, what, case.premium_paid_on)
 
 
-def first_day(case: DeadlinesCase, lodged_on: date | None, work: Working) -> Entry | None:
-    """The start of cover: the one given, or else the one that § 15 sets."""
-    stated = Day(case.start, "as given") if case.start else None
-    clause_id, start = clause("terms.15.1"), stated
-    if lodged_on:
-        clause_id, start = start_of_cover(case, lodged_on, work)
-        if stated and stated.on != start.on:
-            text = "The start given, {}, is used, but the terms would start cover on {}, {}"
-            work.note(clause_id, text, stated.on, *start)
-            start = stated
-    elif (
-        stated
-        and case.sector == "private"
-        and case.premium_paid_on
-        and case.premium_paid_on >= stated.on
-    ):
-        text = "The start given, {}, is used, but a first year's cover waits for the payment of {}"
-        work.note("terms.15.2", text, stated.on, case.premium_paid_on)
-    return Entry(clause_id, start, PZU, "Cover starts") if start else None
-
-
-def year_end(case: DeadlinesCase, start: date, last: date, work: Working) -> Iterator[Entry]:
-    """The end of the year, and what each sector must do to renew or not."""
-    end = Day(last, f"a year from {start}")
-    yield Entry(clause("terms.18.1"), end, PZU, "Last day of the year of cover")
-    if case.sector == "socialised":
-        what = "Give notice by registered letter, or the contract renews"
-        yield Entry(clause("terms.18.2"), notice_due(last), EITHER, what)
-        what = worded("Give the data for the next premium, or pay {:%} more", PENALTY_RATE)
-        yield Entry(clause("terms.18.2"), declaration_due(last, work), HOLDER, what)
+def year_of_cover(cover: Cover, year: Year, work: Working) -> Iterator[Entry]:
+    """A year's start and end, and what each sector must do to renew it or not."""
+    case, is_first = cover.contract, year == cover.years[0]
+    if cover.is_dissolved_before(year.first):
+        work.note(
+            "terms.21", "The contract was dissolved before cover was to start on {}", year.first
+        )
+        return
+    if cover.start and is_first:
+        yield cover.start
     else:
+        clause_id = clause("terms.18.2") if case.is_socialised else clause("terms.18.3")
+        start = Day(year.first, "the day after the year before")
+        yield Entry(clause_id, start, PZU, "A renewed year starts")
+    if cover.is_dissolved_before(days_after(year.last, 1)):
+        return
+    end = Day(year.last, f"the end of a year from {year.first}")
+    yield Entry(clause("terms.18.1"), end, PZU, "Last day of the year of cover")
+    if not case.is_socialised:
         yield Entry(clause("terms.18.3"), end, HOLDER, "Pay the next year's premium")
         what = "Last day of grace to pay, or the contract lapses"
-        yield Entry(clause("terms.18.3"), grace_ends(last), HOLDER, what)
+        paid_on = case.renewal_paid_on if is_first else None
+        yield Entry(clause("terms.18.3"), grace_ends(year, work), HOLDER, what, paid_on)
+        return
+    what = "Give notice by registered letter, or the contract renews"
+    posted_on = case.notice_posted_on if year == cover.year else None
+    yield Entry(clause("terms.18.2"), notice_due(year, work), EITHER, what, posted_on)
+    if not is_notice_in_time(posted_on, year, work):
+        what = worded("Give the data for the next premium, or pay {:%} more", PENALTY_RATE)
+        yield Entry(clause("terms.18.2"), declaration_due(year, work), HOLDER, what)
 
 
-def termination_windows(case: DeadlinesCase) -> Iterator[Entry]:
+def termination_windows(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
     """A payment, or a refusal, lets either party terminate for a time."""
-    for name, day in termination_openings(case).items():
+    for name, day in case.termination_openings.items():
         event = "the payment" if name == "indemnity_paid_on" else "the refusal"
-        due = in_months(MONTHS_TO_TERMINATE, event, day)
+        due = termination_due(event, day, work)
         yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
-
-
-def dissolution(case: DeadlinesCase, work: Working) -> Entry | None:
-    """The last day of a contract that ends early, by a notice given in time or otherwise."""
-    ends = []
-    if case.ended_on:
-        day = Day(days_after(case.ended_on, -1), f"no cover from {case.ended_on}")
-        ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
-    if notice_on := case.termination_notice_on:
-        if is_notice_in_time(notice_on, case, work):
-            day = in_months(MONTHS_OF_TERMINATION_NOTICE, "the notice", notice_on)
-            ends.append(Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice"))
-        else:
-            work.note("terms.20.1", "The notice of {} is out of time and ends nothing", notice_on)
-    elif case.decision_received_on and not termination_openings(case):
+    if case.decision_received_on and not (case.termination_openings or case.termination_notice_on):
         work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")
-    return min(ends, key=lambda entry: entry.day.on, default=None)
-
-
-def is_notice_in_time(notice_on: date, case: DeadlinesCase, work: Working) -> bool:
-    """A notice must follow a payment or a refusal in time. With neither dated, it is taken to."""
-    openings = termination_openings(case).values()
-    if not openings:
-        text = "The notice holds only within {} month of a payment or a refusal; neither is given"
-        work.note("terms.20.1", text, MONTHS_TO_TERMINATE)
-        return True
-    return any(day <= notice_on <= months_after(day, MONTHS_TO_TERMINATE) for day in openings)

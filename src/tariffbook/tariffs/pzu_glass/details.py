@@ -41,6 +41,7 @@ RENEW = {
     "outcome": Figure("Contract", is_headline=True),
     **_NEW_YEAR,
     "new_terms_from": Figure("Changed terms apply from", is_headline=True),
+    "left_to_pay": Figure("Left to pay", "PLZ", is_headline=True),
     "penalty": Figure("Penalty", "PLZ"),
     **QUOTE,
 }

@@ -5,22 +5,36 @@ from datetime import date
 
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import SCENE_CHANGES, ClaimCase
-from tariffbook.tariffs.pzu_glass.exclusions import Ground
-from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, Day, Entry, in_days
+from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
 DAYS_TO_REPORT = 3
 DAYS_TO_LIST = 7
 DAYS_TO_BEGIN_ADJUSTING = 7
+GROSS_NEGLECT = "the duty to limit the loss was grossly neglected"
 
 
-def report_due(known_on: date) -> Day:
-    """The last day to tell PZU of the loss."""
-    return in_days(DAYS_TO_REPORT, "learning of the loss", known_on)
-
-
-def list_due(known_on: date) -> Day:
-    """The last day to file the list of damaged items."""
-    return in_days(DAYS_TO_LIST, "learning of the loss", known_on)
+def notices(case: ClaimCase | DeadlinesCase, known_on: date, work: Working) -> tuple[Entry, Entry]:
+    """The last days to tell PZU of a loss known on that day, and to list the damaged items."""
+    report = in_days(DAYS_TO_REPORT, "learning of the loss", known_on)
+    listing = in_days(DAYS_TO_LIST, "learning of the loss", known_on)
+    entries = (
+        Entry(clause("terms.14.1.1"), report, HOLDER, "Report the loss", case.reported_on),
+        Entry(
+            clause("terms.14.1.2"),
+            listing,
+            HOLDER,
+            "File the list of damaged items",
+            case.list_filed_on,
+        ),
+    )
+    if not case.learned_on and any(entry.is_late for entry in entries):
+        text = "The loss is taken to have been learned of on its day, {}"
+        if not case.loss_on:
+            text = "Whenever the loss was learned of, it was known by {}, when PZU was told"
+        work.note("terms.14.1.1", text, known_on)
+    return entries
 
 
 def adjustment_due(reported_on: date) -> Day:
@@ -31,13 +45,16 @@ def adjustment_due(reported_on: date) -> Day:
 def forfeiture(case: ClaimCase, work: Working) -> Iterator[Ground]:
     """Gross negligence in limiting the loss forfeits the indemnity, unless it is fair to pay."""
     if case.mitigation == "grossly_neglected" and not case.payment_is_fair:
-        yield clause("terms.14.1"), "the duty to limit the loss was grossly neglected"
+        yield clause("terms.14.1"), GROSS_NEGLECT
 
 
 def has_discretion(case: ClaimCase, work: Working) -> bool:
     """Whether PZU may pay less. The terms name no share, so the amount stays whole."""
     rights = []
     if case.mitigation == "grossly_neglected":
+        work.show(
+            "terms.14.1", "Gross neglect does not forfeit all, as payment is found to be fair"
+        )
         rights.append((clause("terms.14.1"), "It may be fair to pay only a part"))
     if breaches := list(broken_duties(case, work)):
         for clause_id, breach in breaches:
@@ -46,7 +63,10 @@ def has_discretion(case: ClaimCase, work: Working) -> bool:
             text = "PZU may refuse all or part, as a breach affected its findings on the loss"
             rights.append((clause("terms.14.3"), text))
         else:
-            work.show("terms.14.3", "No cut: no breach is said to have affected PZU's findings")
+            work.show(
+                "terms.14.3",
+                "No cut under this clause: no breach is said to have affected PZU's findings",
+            )
     elif case.breach_mattered:
         work.note("terms.14.3", "A breach is said to have mattered, but the case shows none")
     if case.waived_recourse:
@@ -59,23 +79,32 @@ def has_discretion(case: ClaimCase, work: Working) -> bool:
 
 def broken_duties(case: ClaimCase, work: Working) -> Iterator[Ground]:
     """Each duty of § 14 ust. 1 that was not kept."""
-    if case.mitigation:
+    if case.mitigation == "grossly_neglected":
+        yield clause("terms.14.1"), GROSS_NEGLECT
+    elif case.mitigation:
         yield clause("terms.14.1"), "not everything was done to limit the loss"
-    if known_on := case.learned_on or case.loss_on:
-        for clause_id, what, done_on, due in (
-            (clause("terms.14.1.1"), "loss was reported", case.reported_on, report_due(known_on)),
-            (clause("terms.14.1.2"), "list was filed", case.list_filed_on, list_due(known_on)),
-        ):
-            if done_on and done_on > due.on:
-                yield clause_id, f"the {what} on {done_on}, after {due.on} ({due.basis})"
-            elif done_on:
-                work.show(clause_id, "The {} on {}, within {}", what, done_on, due.basis)
-    elif case.reported_on or case.list_filed_on:
-        work.note("terms.14.1.1", "With no day of the loss, notice and list are taken as in time")
+    yield from late_notices(case, work)
     if is_scene_spoilt(case, work):
         yield clause("terms.14.1.3"), "the scene was changed without leave or need"
     if case.hindered_inquiry:
         yield clause("terms.14.1.4"), "PZU was denied access or explanations"
+
+
+def late_notices(case: ClaimCase, work: Working) -> Iterator[Ground]:
+    """With no day of the loss, the first word to PZU shows by when it was known."""
+    if not case.known_by:
+        return
+    is_dated = case.learned_on or case.loss_on
+    deeds = ("loss was reported", "list was filed")
+    for what, entry in zip(deeds, notices(case, case.known_by, work), strict=True):
+        due, done_on = entry.day, entry.done_on
+        if entry.is_late:
+            yield entry.clause, f"the {what} on {done_on}, after {due.on} ({due.basis})"
+        elif done_on and is_dated:
+            work.show(entry.clause, "The {} on {}, within {}", what, done_on, due.basis)
+        elif done_on:
+            text = "With no day of the loss, that the {} on {} is taken as in time"
+            work.note(entry.clause, text, what, done_on)
 
 
 def is_scene_spoilt(case: ClaimCase, work: Working) -> bool:
@@ -87,7 +116,10 @@ def is_scene_spoilt(case: ClaimCase, work: Working) -> bool:
         work.show("terms.14.1.3", label, SCENE_CHANGES[case.scene_changed])
         return False
     began_on = case.adjustment_began_on
-    if began_on and case.reported_on and began_on > (due := adjustment_due(case.reported_on)).on:
+    if not (began_on and case.reported_on):
+        text = "No day is given on which PZU began adjusting: it is taken to be within its {} days"
+        work.note("terms.14.1.3", text, DAYS_TO_BEGIN_ADJUSTING)
+    elif began_on > (due := adjustment_due(case.reported_on)).on:
         label = "PZU cannot rely on the changed scene: it began on {}, over {}"
         work.show("terms.14.1.3", label, began_on, due.basis)
         return False

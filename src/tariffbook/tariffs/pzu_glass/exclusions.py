@@ -3,16 +3,12 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.dates import days_after, last_day_of_cover
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
-from tariffbook.tariffs.pzu_glass.cover_period import check_validity, year_of_cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover
+from tariffbook.tariffs.pzu_glass.cover_years import first_day_on_new_terms
 from tariffbook.tariffs.pzu_glass.item_inputs import KINDS, STATES, Item
-from tariffbook.tariffs.pzu_glass.renewal import first_day_on_new_terms
-from tariffbook.tariffs.pzu_glass.vocabulary import Amounts
-
-Ground = tuple[str, str]
-"""A clause that denies cover, and the reason in words."""
+from tariffbook.tariffs.pzu_glass.vocabulary import Amounts, Ground
 
 EXCLUDED_KINDS = {
     "floor": clause("terms.3.1"),
@@ -30,6 +26,7 @@ EXCLUDED_CAUSES = {
     "works": clause("terms.6.2"),
     "carriage": clause("terms.6.2"),
     "neon_fault": clause("terms.6.3"),
+    "surface_damage": clause("terms.6.4"),
     "war": clause("terms.6.5"),
 }
 
@@ -37,36 +34,29 @@ EXCLUDED_CAUSES = {
 def period_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
     """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
     day = case.loss_on
-    happened_by = day or case.learned_on or case.reported_on or case.list_filed_on
-    last = year_of_cover(case.start, work) if case.start else None
-    if happened_by and not case.start:
-        check_validity(happened_by, work)
-    if happened_by and case.start and happened_by < case.start:
-        yield clause("terms.15.1"), f"the loss had happened by {happened_by}, before cover started"
-    elif not day:
-        if case.start or case.ended_on:
-            work.note("terms.21", "No day of the loss is given: it is taken to fall within cover")
-    elif case.ended_on and day >= case.ended_on:
-        yield clause("terms.21"), f"the contract was dissolved from {case.ended_on}"
-    elif last and day > last and not is_in_renewed_year(day, last, case, work):
-        yield clause("terms.21"), f"the loss on {day} came after cover ended"
-    elif last:
+    happened_by = day or case.known_by
+    cover = Cover(case, work)
+    cover.run_to(day)
+    cover.check_terms(happened_by or case.concluded_on)
+    if cover.years:
+        cover.show_year()
+    if ground := cover.exclusion(day, happened_by):
+        yield ground
+    elif day and cover.years:
+        if len(cover.years) > 1:
+            advise_on_renewed_year(day, cover, work)
         work.show("terms.15.1", "Cover had started by the loss on {}", day)
         work.show("terms.21", "Cover had not ended by then")
 
 
-def is_in_renewed_year(day: date, last: date, case: ClaimCase, work: Working) -> bool:
-    """A private renewal paid in time covers the next year, its days of grace included."""
-    paid_on = case.renewal_paid_on
-    new_terms_from = first_day_on_new_terms(last, paid_on, work) if paid_on else None
-    if not new_terms_from or day > last_day_of_cover(days_after(last, 1)):
-        work.note("terms.21", "If a renewal ran on {}, give the start of that year of cover", day)
-        return False
-    terms = "earlier" if day < new_terms_from else "new"
-    work.show("terms.18.3", "The loss on {} is covered on the {} terms", day, terms)
+def advise_on_renewed_year(day: date, cover: Cover, work: Working) -> None:
+    """A renewed year has its own sums, but its days of grace keep the earlier terms."""
+    terms = "new"
+    if paid_on := cover.contract.renewal_paid_on:
+        terms = "earlier" if day < first_day_on_new_terms(cover.year, paid_on) else "new"
+        work.show("terms.18.3", "The loss on {} is covered on the {} terms", day, terms)
     text = "Give the sums of the {} terms, and as paid before only indemnities for the new year"
-    work.note("terms.18.3", text, terms)
-    return True
+    work.note("terms.18.3" if paid_on else "terms.18.2", text, terms)
 
 
 def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
@@ -85,6 +75,10 @@ def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
         work.show("terms.6.7", "Gross negligence is excused, as payment is found to be fair")
     elif case.fault:
         yield clause("terms.6.7"), "the policyholder's side was grossly negligent"
+    elif case.payment_is_fair and case.mitigation != "grossly_neglected":
+        work.note(
+            "terms.6.7", "Payment is found to be fair, but the case shows no gross negligence"
+        )
 
 
 def item_exclusions(name: str, item: Item, sums: Amounts, work: Working) -> Iterator[Ground]:
@@ -93,6 +87,9 @@ def item_exclusions(name: str, item: Item, sums: Amounts, work: Working) -> Iter
         yield EXCLUDED_KINDS[item.kind], f"it is {KINDS[item.kind]}"
     elif item.kind:
         work.show("terms.2.2", "{}: of an insurable kind ({})", name, KINDS[item.kind])
+        if item.category in ("neon", "stone") and item.kind != item.category:
+            text = "{}: its kind, {}, does not fit its category, whose sum is used as given"
+            work.note("terms.7.2", text, name, KINDS[item.kind])
     if item.state in EXCLUDED_STATES:
         yield EXCLUDED_STATES[item.state], f"it was {STATES[item.state]}"
     elif item.state:

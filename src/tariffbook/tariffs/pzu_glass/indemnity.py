@@ -8,13 +8,12 @@ from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
 from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
 from tariffbook.tariffs.pzu_glass.exclusions import (
-    Ground,
     event_exclusions,
     item_exclusions,
     period_exclusions,
 )
 from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
-from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Line
+from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Ground, Line
 
 THRESHOLD = Decimal(500)
 
@@ -77,15 +76,21 @@ def insured_losses(case: ClaimCase, work: Working) -> tuple[Amounts, list[str]]:
 
 
 def apply_limits(losses: Amounts, case: ClaimCase, work: Working) -> list[dict[str, object]]:
-    """Each category pays up to its own sum, less what it has paid in this year of cover."""
+    """Each category pays up to its own sum, less what this year took and did not restore."""
     categories: list[dict[str, object]] = []
     for line, loss in losses.items():
         insured, paid_before = case.sums[line], case.paid_before.get(line, ZERO)
-        left = insured - paid_before
+        restored = case.reinstated.get(line, ZERO)
+        left = insured - paid_before + restored
         within_sum, paid = min(loss, insured), min(loss, left)
         label = "Limit for {}: {:PLZ}, against a loss of {:PLZ}"
         work.add("terms.8.2", within_sum - loss, label, LINES[line], insured, loss)
-        if paid_before:
+        if restored:
+            label = (
+                "Earlier indemnities of {:PLZ}, with {:PLZ} reinstated, leave {:PLZ} of that limit"
+            )
+            work.add("terms.20.3", paid - within_sum, label, paid_before, restored, left)
+        elif paid_before:
             label = "Earlier indemnities of {:PLZ} leave {:PLZ} of that limit"
             work.add("terms.20.3", paid - within_sum, label, paid_before, left)
         categories.append({"category": line, "loss": loss, "paid": paid, "sum_left": left - paid})

@@ -1,10 +1,8 @@
 """Contradictions that several inputs can have. Each error names both fields."""
 
 from collections.abc import Iterable
-from datetime import date
 from itertools import pairwise
 
-from tariffbook.core.dates import last_day_of_cover
 from tariffbook.core.display import worded
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.money import ZERO
@@ -16,11 +14,17 @@ def require_some(name: str, values: Iterable[object], what: str = "amount above 
         raise InvalidCase(name, f"needs at least one {what}")
 
 
-def require_within_sums(paid_before: Amounts, sums: Amounts) -> None:
-    for line, paid in paid_before.items():
-        if paid > (insured := sums.get(line, ZERO)):
+def require_within_sums(paid_before: Amounts, reinstated: Amounts, sums: Amounts) -> None:
+    """Only what was paid can be restored, and a line pays at most its sum and what was restored."""
+    for line in {**paid_before, **reinstated}:
+        paid, restored, insured = (part.get(line, ZERO) for part in (paid_before, reinstated, sums))
+        if restored > paid:
+            message = worded("{:PLZ} is more than paid_before.{}, {:PLZ}", restored, line, paid)
+            raise InvalidCase(f"reinstated.{line}", message)
+        if paid > (insured + restored if insured else ZERO):
             message = worded("{:PLZ} is more than sums.{}, {:PLZ}", paid, line, insured)
-            raise InvalidCase(f"paid_before.{line}", message)
+            more = worded(", and reinstated.{}, {:PLZ}, allow", line, restored) if restored else ""
+            raise InvalidCase(f"paid_before.{line}", message + more)
 
 
 def require_order(case: object, *names: str) -> None:
@@ -37,9 +41,3 @@ def require_with(case: object, name: str, *needed: str) -> None:
         first, *others = needed
         instead = "".join(f", unless {other} is given" for other in others)
         raise InvalidCase(first, f"is required with {name}{instead}")
-
-
-def require_in_year(name: str, day: date, start: date) -> None:
-    last = last_day_of_cover(start)
-    if not start <= day <= last:
-        raise InvalidCase(name, f"{day} is outside the year from start, {start}, to {last}")

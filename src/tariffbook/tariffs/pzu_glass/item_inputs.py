@@ -71,8 +71,10 @@ class Item:
         Decimal,
         About("Special value", "PLZ", "Claimed on top: scientific, historic or sentimental"),
     ] = ZERO
-    kind: Annotated[Kind | None, About("Kind", labels=KINDS)] = None
-    state: Annotated[State | None, About("State", help="Before the loss", labels=STATES)] = None
+    kind: Annotated[Kind | None, About("Kind", help="Insurable if not given", labels=KINDS)] = None
+    state: Annotated[
+        State | None, About("State", help="Before the loss; installed if not given", labels=STATES)
+    ] = None
     surface_only: Annotated[
         bool, About("Surface only", help="Only scratched, stained, discoloured or chipped")
     ] = False

@@ -3,62 +3,109 @@
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.dates import days_in, last_day_of_cover
+from tariffbook.core.dates import days_after, months_after
 from tariffbook.core.display import worded
 from tariffbook.core.errors import Refused
 from tariffbook.core.money import rounded
 from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.cover_period import days_left, start_of_cover, year_of_cover
+from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.tariffs.pzu_glass.cover_end import MONTHS_OF_TERMINATION_NOTICE
+from tariffbook.tariffs.pzu_glass.cover_period import Cover
+from tariffbook.tariffs.pzu_glass.cover_years import Year
 from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
-from tariffbook.tariffs.pzu_glass.premium import annual_premium, rate_lines, round_premium
+from tariffbook.tariffs.pzu_glass.premium import (
+    LEAST_PREMIUM,
+    annual_premium,
+    insured_glass,
+    rate_lines,
+    round_premium,
+)
+
+
+def year_of_change(
+    case: IncreaseCase | ReinstateCase | RefundCase, name: str, work: Working
+) -> Year:
+    """The year of cover, under these terms, within which the named date falls."""
+    cover = Cover(Contract(start=case.start, concluded_on=case.concluded_on), work)
+    cover.require_in_year(name, getattr(case, name))
+    cover.check_terms()
+    return cover.show_year()
 
 
 def increased_value(case: IncreaseCase, work: Working) -> None:
     """A new policy for a year, less the part of the old premium that it makes unused."""
-    last = year_of_cover(case.start, work)
-    clause_id, start = start_of_cover(case, case.applied_on, work)
-    work.show(clause_id, "The new policy starts on {}, {}", start.on, start.basis)
+    year = year_of_change(case, "applied_on", work)
+    new = Cover(case.new_contract, work)
+    assert new.start
+    work.show(new.start.clause, "The new policy starts on {}, {}", *new.start.day)
     premium = annual_premium(case.sector, case.new_sums, work)
     if premium < case.premium:
         message = "The terms provide only for an increase, but the premium would fall to {:PLZ}"
         raise Refused("terms.7.4", worded(message, premium))
-    days, year = days_left(start.on, last), days_in(case.start, last)
-    credit = rounded(case.premium * days / year)
+    days = year.days_from(new.year.first)
+    credit = rounded(case.premium * days / year.days)
     label = "Credit for {} of {} days of the old premium of {:PLZ}, to the grosz"
-    work.add("terms.7.4", -credit, label, days, year, case.premium)
+    work.add("terms.7.4", -credit, label, days, year.days, case.premium)
     work.round("money")
     work.report(new_premium=premium, credit=credit, unused_days=days)
-    work.report(new_start=start.on, new_end=last_day_of_cover(start.on))
+    work.report(new_start=new.year.first, new_end=new.year.last)
+    note_unlikely_premium(case.premium, work)
+    note_no_rise(case, premium, work)
+    if new.year.first > days_after(year.last, 1):
+        text = "The old year ends on {}. A renewal for the time until {} is not priced or credited"
+        work.note("terms.7.4", text, year.last, new.year.first)
+
+
+def note_no_rise(case: IncreaseCase, premium: Decimal, work: Working) -> None:
+    """The clause is for a rise in value, which the old sums, or else the premium, should show."""
+    if not case.sums:
+        if premium == case.premium:
+            text = "The premium does not rise, and the old sums are not given: one is taken to rise"
+            work.note("terms.7.4", text)
+    elif all(amount <= case.sums.get(line, 0) for line, amount in case.new_sums.items()):
+        work.note("terms.7.4", "No sum rises, but a new policy is priced as if one did")
+
+
+def note_unlikely_premium(premium: Decimal, work: Working) -> None:
+    """The tariff gives only whole złoty, from its minimum up."""
+    if premium < LEAST_PREMIUM or premium != int(premium):
+        text = "A premium is whole złoty and at least {:PLZ}, but {:PLZ} is used as given"
+        work.note("tariff.2.2", text, LEAST_PREMIUM, premium)
 
 
 def reinstated_sum(case: ReinstateCase, work: Working) -> None:
     """The tariff's rate on what is restored, for the rest of the year, with no minimum."""
-    last = year_of_cover(case.start, work)
+    year, first = year_of_change(case, "reinstated_on", work), case.reinstated_on
     if case.terminated:
         raise Refused("terms.20.3", "A sum is reinstated only if neither party has terminated")
+    insured_glass(case.sums)
     work.show("terms.20.3", "What the indemnities took from each sum is insured again")
-    rate_lines(case.sector, case.paid_before, work)
-    days, year = days_left(case.reinstated_on, last), days_in(case.start, last)
-    label = "For {} of {} days, from {}"
-    work.multiply("terms.20.3", Decimal(days) / year, label, days, year, case.reinstated_on)
+    if restored := sum(case.reinstated.values()):
+        work.show("terms.20.3", "The {:PLZ} already reinstated are not charged again", restored)
+    rate_lines(case.sector, case.to_restore, work)
+    days, label = year.days_from(first), "For {} of {} days, from {}"
+    work.multiply("terms.20.3", Decimal(days) / year.days, label, days, year.days, first)
     round_premium(work)
+    if first == year.first:
+        text = "The sums are reinstated from the year's first day, before any loss of that year"
+        work.note("terms.20.3", text)
 
 
 def refunded_premium(case: RefundCase, work: Working) -> None:
     """The premium for the unused days, unless an indemnity or a missing notice forfeits it."""
-    last = year_of_cover(case.start, work)
+    year = year_of_change(case, "ended_on", work)
     work.show("terms.21", "The contract is dissolved, with no cover from {}", case.ended_on)
     is_transfer = case.reason == "transfer"
     first = refund_on_transfer(case, work) if is_transfer else refund_on_termination(case, work)
-    work.report(unused_days=0)
+    days = year.days_from(first) if first else 0
     if first:
-        days, year = days_left(first, last), days_in(case.start, last)
         label = "{} of {} days, from {}, of the premium of {:PLZ}"
-        figures = (days, year, first, case.premium)
-        share = case.premium * days / year
+        figures = (days, year.days, first, case.premium)
+        share = case.premium * days / year.days
         work.add("terms.19" if is_transfer else "terms.20.2", share, label, *figures)
-        work.report(unused_days=days)
+    work.report(unused_days=days)
     work.round("money")
+    note_unlikely_premium(case.premium, work)
 
 
 def refund_on_transfer(case: RefundCase, work: Working) -> date | None:
@@ -70,11 +117,16 @@ def refund_on_transfer(case: RefundCase, work: Working) -> date | None:
         work.show("terms.19", "No refund: PZU has not been notified of the transfer")
         return None
     work.show("terms.19", "PZU was notified of the transfer on {}", case.notified_on)
+    if case.notified_on < case.start:
+        work.note("terms.19", "The notice came before this year began, and is taken as good")
     return max(case.ended_on, case.notified_on)
 
 
 def refund_on_termination(case: RefundCase, work: Working) -> date | None:
     """The first day refunded: the first without cover, if no indemnity was paid."""
+    if case.ended_on <= months_after(case.start, MONTHS_OF_TERMINATION_NOTICE):
+        text = "A period of notice ends this early only after a claim of the year before"
+        work.note("terms.20.1", text)
     if case.notified_on:
         work.note("terms.20.2", "The day of notification counts only for a transfer")
     if case.indemnity_paid:

@@ -1,13 +1,13 @@
 """What a policyholder declares to take out, change, renew or end a policy."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Literal
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
+from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.input_checks import (
-    require_in_year,
     require_order,
     require_some,
     require_within_sums,
@@ -18,10 +18,13 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     LINES,
     START,
     Amounts,
+    AppliedBy,
+    ConcludedOn,
     PaidBefore,
     PaidOn,
     Premium,
-    RenewalPaidOn,
+    ReceivedOn,
+    Reinstated,
     RequestedStart,
     Sector,
     Sums,
@@ -34,7 +37,10 @@ class QuoteCase:
 
     sector: Sector
     sums: Sums
-    concluded_on: Annotated[date | None, About("Concluded on")] = None
+    concluded_on: Annotated[
+        date | None,
+        About("Concluded on", help="If not given, these terms are taken to be in force"),
+    ] = None
 
     def _validate(self) -> None:
         require_some("sums", self.sums.values())
@@ -42,7 +48,7 @@ class QuoteCase:
 
 @dataclass(kw_only=True, slots=True)
 class IncreaseCase:
-    """A rise in value during the year. For an ordinary letter, `applied_on` is its arrival."""
+    """A rise in value during the year. The application and payment are for the new policy."""
 
     sector: Sector
     start: Annotated[date, START]
@@ -51,13 +57,38 @@ class IncreaseCase:
         Amounts, About("New sums insured", "PLZ", "Every line of the new policy", labels=LINES)
     ]
     applied_on: Annotated[date, APPLIED_ON]
+    applied_by: AppliedBy = "hand"
+    application_received_on: ReceivedOn = None
     requested_start: RequestedStart = None
     premium_paid_on: PaidOn = None
+    sums: Annotated[
+        Amounts,
+        About(
+            "Sums insured",
+            "PLZ",
+            "Of the old policy; some rise is assumed if not given",
+            labels=LINES,
+        ),
+    ] = field(default_factory=dict)
+    concluded_on: ConcludedOn = None
+
+    @property
+    def new_contract(self) -> Contract:
+        """The policy that is applied for."""
+        return Contract(
+            sector=self.sector,
+            applied_on=self.applied_on,
+            applied_by=self.applied_by,
+            application_received_on=self.application_received_on,
+            requested_start=self.requested_start,
+            premium_paid_on=self.premium_paid_on,
+        )
 
     def _validate(self) -> None:
         require_some("new_sums", self.new_sums.values())
-        require_in_year("applied_on", self.applied_on, self.start)
         require_order(self, "start", "premium_paid_on")
+        require_order(self, "concluded_on", "applied_on")
+        self.new_contract.check_contract()
 
 
 @dataclass(kw_only=True, slots=True)
@@ -71,41 +102,52 @@ class ReinstateCase:
     reinstated_on: Annotated[
         date, About("Reinstated on", help="The first day with the full sums again")
     ]
+    reinstated: Reinstated = field(default_factory=dict)
     terminated: Annotated[bool, About("Terminated after the loss", help="By either party")] = False
+    concluded_on: ConcludedOn = None
 
     def _validate(self) -> None:
         require_some("paid_before", self.paid_before.values())
-        require_within_sums(self.paid_before, self.sums)
-        require_in_year("reinstated_on", self.reinstated_on, self.start)
+        require_within_sums(self.paid_before, self.reinstated, self.sums)
+        require_order(self, "concluded_on", "reinstated_on")
+        if not any(self.to_restore.values()):
+            raise InvalidCase("reinstated", "leaves nothing of paid_before to restore")
+
+    @property
+    def to_restore(self) -> Amounts:
+        """What the indemnities took, and no earlier reinstatement gave back."""
+        return {
+            line: paid - self.reinstated.get(line, 0) for line, paid in self.paid_before.items()
+        }
+
+
+@dataclass(kw_only=True)
+class _NextYear:
+    """A base class only so that the sums come before the contract's dates."""
+
+    sums: Sums
 
 
 @dataclass(kw_only=True, slots=True)
-class RenewCase:
+class RenewCase(Contract, _NextYear):
     """The end of the year that began on `start`. `sums` are those for the next year."""
 
     sector: Sector
     start: Annotated[date, START]
-    sums: Sums
-    notice_posted_on: Annotated[
-        date | None,
-        About("Notice posted on", help="Socialised: either party's registered letter of notice"),
-    ] = None
     declared_on: Annotated[
         date | None,
-        About("Data declared on", help="Socialised: when PZU got the data for the next premium"),
+        About(
+            "Data declared on",
+            help="Socialised: when PZU got the data for the next premium; in time if not given",
+        ),
     ] = None
-    renewal_paid_on: RenewalPaidOn = None
 
     def _validate(self) -> None:
         require_some("sums", self.sums.values())
-        for name, sector in (
-            ("notice_posted_on", "socialised"),
-            ("declared_on", "socialised"),
-            ("renewal_paid_on", "private"),
-        ):
-            if getattr(self, name) and self.sector != sector:
-                raise InvalidCase(name, f"applies only when sector is {sector}")
-            require_order(self, "start", name)
+        self.check_contract()
+        if self.declared_on and self.sector == "private":
+            raise InvalidCase("declared_on", "applies only when sector is socialised")
+        require_order(self, "start", "declared_on")
 
 
 @dataclass(kw_only=True, slots=True)
@@ -120,11 +162,14 @@ class RefundCase:
     ]
     ended_on: Annotated[date, ENDED_ON]
     notified_on: Annotated[
-        date | None, About("Transfer notified on", help="When PZU received the notice")
+        date | None,
+        About("Transfer notified on", help="When PZU received the notice; never if not given"),
     ] = None
     indemnity_paid: Annotated[
         bool, About("Indemnity paid", help="In this year; for a transfer, also if only awarded")
     ] = False
+    concluded_on: ConcludedOn = None
 
     def _validate(self) -> None:
-        require_in_year("ended_on", self.ended_on, self.start)
+        require_order(self, "concluded_on", "ended_on")
+        require_order(self, "concluded_on", "notified_on")

@@ -49,7 +49,7 @@ def quoted_premium(case: QuoteCase, work: Working) -> None:
 def annual_premium(sector: Sector, sums: Amounts, work: Working) -> Decimal:
     """Each sum at its rate; the total in whole złoty, and no less than the minimum."""
     work.show("terms.1", "The policyholder is a {}", SECTORS[sector])
-    check_sums(sums, work)
+    show_sums(sums, work)
     work.show("tariff.2.1", "A year costs a share of each sum, in złoty before 1995 (PLZ)")
     rate_lines(sector, sums, work)
     round_premium(work)
@@ -58,11 +58,17 @@ def annual_premium(sector: Sector, sums: Amounts, work: Working) -> Decimal:
     return work.total
 
 
-def check_sums(sums: Amounts, work: Working) -> None:
-    """Each category has its own sum. Scaffolding is insured only beside some glass."""
+def insured_glass(sums: Amounts) -> Decimal:
+    """The sums for the items. Scaffolding is insured only beside some glass."""
     glass = sum((amount for line, amount in sums.items() if line != "scaffolding"), ZERO)
     if not glass:
         raise Refused("terms.2.3", "Scaffolding is insured only together with the items it serves")
+    return glass
+
+
+def show_sums(sums: Amounts, work: Working) -> None:
+    """Each category has its own sum, and so has scaffolding."""
+    glass = insured_glass(sums)
     work.show("terms.7.2", "The sums for the items, set by category, come to {:PLZ}", glass)
     if scaffolding := sums.get("scaffolding"):
         work.show("terms.2.3", "Scaffolding has a separate sum of {:PLZ}", scaffolding)

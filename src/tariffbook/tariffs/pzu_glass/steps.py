@@ -1,13 +1,13 @@
 """Phrases for the pzu-glass tariff."""
 
 from tariffbook.core.phrases import given, then, when
+from tariffbook.tariffs.pzu_glass.vocabulary import LINES
 
 _POLICY = (
     given("a {sector} policyholder"),
     given("the contract is concluded on {concluded_on}"),
     given("these sums insured:", table="sums"),
-    given("commercial glazing insured for {sums.commercial}"),
-    given("scaffolding insured for {sums.scaffolding}"),
+    *(given(f"{words} insured for {{sums.{line}}}") for line, words in LINES.items()),
     given("cover starts on {start}"),
     given("the first day without cover is {ended_on}"),
     when("the premium is quoted", "quote"),
@@ -18,6 +18,7 @@ _POLICY = (
 _CLAIM = (
     given("these damaged items:", table="items"),
     given("these indemnities paid earlier in the year:", table="paid_before"),
+    given("these amounts already reinstated:", table="reinstated"),
     given("scaffolding that costs {scaffolding_cost}"),
     given("the loss came from {cause}"),
     given("the items were away from the insured place", {"elsewhere": True}),
@@ -74,6 +75,8 @@ _RENEWAL = (
     given("the next year's premium was paid on {renewal_paid_on}"),
     when("the renewal is worked out", "renew"),
     then("the contract is {outcome}"),
+    then("the next year costs {amount}", of="renew"),
+    then("the amount left to pay is {left_to_pay}"),
     then("the penalty is {penalty}"),
     then("changed terms apply from {new_terms_from}"),
 )

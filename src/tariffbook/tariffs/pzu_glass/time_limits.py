@@ -20,6 +20,10 @@ class Entry(NamedTuple):
     what: str
     done_on: date | None = None
 
+    @property
+    def is_late(self) -> bool:
+        return self.done_on is not None and self.done_on > self.day.on
+
 
 def in_days(days: int, event: str, on: date) -> Day:
     return Day(days_after(on, days), f"{days} days from {event} on {on}")

@@ -3,20 +3,22 @@
 from tariffbook.core.working import Working
 from tariffbook.tariffs.pzu_glass.claim_deadlines import claim_dates
 from tariffbook.tariffs.pzu_glass.contract_deadlines import contract_dates
-from tariffbook.tariffs.pzu_glass.cover_period import check_validity
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase, dates_given
+from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 
 
 def timeline(case: DeadlinesCase, work: Working) -> None:
-    """Each entry is a row, and a step that shows how its day is counted. Lateness earns a note."""
-    check_validity(min(dates_given(case)), work)
+    """The rows say who must do what, and the steps how each day is counted."""
     entries = [*contract_dates(case, work), *claim_dates(case, work)]
-    rows = []
-    for clause_id, day, who, what, done_on in sorted(entries, key=lambda entry: entry.day.on):
-        work.show(clause_id, "{}: {} ({})", day.on, what, day.basis)
-        rows.append({"when": day.on, "who": who, "what": what, "clause": clause_id})
-        if done_on and done_on > day.on:
-            work.note(clause_id, "{}: due by {}, but done on {}", what, day.on, done_on)
-    if not rows:
+    entries.sort(key=lambda entry: entry.day.on)
+    for clause_id, day in dict.fromkeys((entry.clause, entry.day) for entry in entries):
+        work.show(clause_id, "{} is {}", *day)
+    for clause_id, day, _, what, done_on in (entry for entry in entries if entry.is_late):
+        work.note(clause_id, "{}: due by {}, but done on {}", what, day.on, done_on)
+    if not entries:
         work.note("days", "No time limit runs from the dates given")
-    work.report(timeline=rows)
+    work.report(
+        timeline=[
+            {"when": day.on, "who": who, "what": what, "clause": clause_id}
+            for clause_id, day, who, what, _ in entries
+        ]
+    )

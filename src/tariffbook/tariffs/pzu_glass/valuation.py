@@ -15,6 +15,7 @@ def item_loss(name: str, item: Item, work: Working) -> Decimal:
         replacement(name, item, work)
     else:
         repair(name, item, item.repair_cost, work)
+    note_unlikely_values(name, item, work)
     if ignored := item.shortage_costs + item.special_value:
         label = "{}: {:PLZ} for shortage of materials or special value is left out"
         work.show("terms.9.7", label, name, ignored)
@@ -22,6 +23,16 @@ def item_loss(name: str, item: Item, work: Working) -> Decimal:
         salvage = min(item.salvage, work.total - before)
         work.add("terms.9.8", -salvage, "{}: usable remains worth {:PLZ}", name, item.salvage)
     return work.total - before
+
+
+def note_unlikely_values(name: str, item: Item, work: Working) -> None:
+    """A worn item, or what remains of it, is seldom worth more than a new one."""
+    if item.repair_cost is not None and (item.actual_value or ZERO) > item.value:
+        text = "{}: its actual value of {:PLZ} is above the {:PLZ} of a replacement, but is used"
+        work.note("terms.9.6", text, name, item.actual_value, item.value)
+    if item.salvage > item.value:
+        text = "{}: its remains of {:PLZ} are above the {:PLZ} of a replacement, but are used"
+        work.note("terms.9.8", text, name, item.salvage, item.value)
 
 
 def replacement(name: str, item: Item, work: Working) -> None:

@@ -20,6 +20,9 @@ Category = Literal[
 ]
 Line = Literal[Category, "scaffolding"]
 Amounts = Mapping[Line, Decimal]
+SectorName = Literal["socialised", "private"]
+Ground = tuple[str, str]
+"""A clause that denies cover or is broken, and the reason in words."""
 
 LINES: dict[str, str] = {
     "greenhouse": "greenhouse glazing",
@@ -35,7 +38,7 @@ LINES: dict[str, str] = {
 }
 SECTORS = {"socialised": "socialised unit", "private": "natural person or private unit"}
 
-Sector = Annotated[Literal["socialised", "private"], About("Sector", labels=SECTORS)]
+Sector = Annotated[SectorName, About("Sector", labels=SECTORS)]
 Sums = Annotated[
     Amounts, About("Sums insured", "PLZ", "By category; 0 means uninsured", labels=LINES)
 ]
@@ -43,26 +46,58 @@ PaidBefore = Annotated[
     Amounts,
     About("Paid before", "PLZ", "For losses of the same year of cover, by category", labels=LINES),
 ]
+Reinstated = Annotated[
+    Amounts,
+    About("Reinstated", "PLZ", "How much of that was already restored, by category", labels=LINES),
+]
 Premium = Annotated[Decimal, About("Premium", "PLZ", "What was paid for this year of cover")]
 
 # These three are required by some calculations and optional in others.
 START = About("Start of cover", help="The first day of the year of cover")
-ENDED_ON = About("First day without cover", help="If the contract was dissolved within the year")
+ENDED_ON = About("First day without cover", help="If the contract was dissolved early")
 APPLIED_ON = About("Applied on", help="The day of handing in or of posting")
 
+ConcludedOn = Annotated[
+    date | None,
+    About(
+        "Concluded on",
+        help="Decides a first year's terms; if not given, the application, payment or start does",
+    ),
+]
+_WAYS = {
+    "hand": "hand",
+    "registered_letter": "registered letter",
+    "ordinary_letter": "ordinary letter",
+}
+AppliedBy = Annotated[
+    Literal["hand", "registered_letter", "ordinary_letter"], About("Applied by", labels=_WAYS)
+]
+ReceivedOn = Annotated[
+    date | None, About("Application received on", help="When a letter reached PZU")
+]
 RequestedStart = Annotated[
     date | None, About("Requested start", help="A later start that the application names")
 ]
 PaidOn = Annotated[
-    date | None, About("Premium paid on", help="Private cover does not start before it is paid")
+    date | None,
+    About(
+        "Premium paid on",
+        help="A new policy's premium, for which private cover waits; in time if not given",
+    ),
 ]
-RenewalPaidOn = Annotated[
-    date | None, About("Renewal paid on", help="When a private policyholder paid for the next year")
+LossOn = Annotated[
+    date | None, About("Day of the loss", help="If not given, it is taken to fall within cover")
 ]
-LossOn = Annotated[date | None, About("Day of the loss")]
-LearnedOn = Annotated[date | None, About("Learned of the loss on", help="If later than the loss")]
-ReportedOn = Annotated[date | None, About("Loss reported on", help="When PZU received the notice")]
-ListFiledOn = Annotated[date | None, About("List of damaged items filed on")]
+LearnedOn = Annotated[
+    date | None, About("Learned of the loss on", help="The day of the loss if not given")
+]
+ReportedOn = Annotated[
+    date | None,
+    About("Loss reported on", help="When PZU received the notice; in time if not given"),
+]
+ListFiledOn = Annotated[
+    date | None, About("List of damaged items filed on", help="In time if not given")
+]
 WaivedRecourse = Annotated[
     bool,
     About(
