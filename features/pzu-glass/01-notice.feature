@@ -32,6 +32,43 @@ Feature: The notice of 30 November 1985
       Then the case is refused under clause notice.2
       And the message mentions "the earlier terms and tariff govern"
 
+    Scenario: A private contract of 1985 is under these terms once it is renewed
+      Given these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1985-07-01
+      And the next year's premium was paid on 1986-06-20
+      And the loss happened on 1986-07-10
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+
+    Scenario: A loss on the last day of its old year is not settled, though the renewal is paid
+      Given these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1985-07-01
+      And the next year's premium was paid on 1986-06-20
+      And the loss happened on 1986-06-30
+      When the claim is settled
+      Then the case is refused under clause notice.2
+
+    Scenario: The renewal of that contract is priced by this tariff
+      Given cover starts on 1985-07-01
+      When the renewal is worked out
+      Then the new year of cover runs from 1986-07-01 to 1987-06-30
+      And the next year costs 2 250.00 PLZ
+
+    Scenario Outline: A renewed year that starts in 1985, or an old contract that lapses, is not
+      Given cover starts on <start>
+      And the next year's premium was paid on <paid>
+      When the renewal is worked out
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | start      | paid       |
+        | 1984-12-31 | 1985-12-20 |
+        | 1985-07-01 | 1986-07-31 |
+
   @clause.pzu-glass/notice.3
   Rule: The terms and the tariff take effect on 1 January 1986
     Both texts announced in ust. 1 are in force from 1 January 1986.

@@ -59,9 +59,9 @@ Feature: Losses for which PZU is not liable
       And the claim is denied under terms.6.3
 
   @clause.pzu-glass/terms.6.4
-  Rule: Damage to the surface alone
-    PZU is not liable for scratches, scores, stains, a change of colour, or chips off the surface
-    of insured items.
+  Rule: Losses from scratching, staining or chipping
+    PZU is not liable for a loss that arises from the scratching, scoring, staining or change of
+    colour of insured items, or from pieces chipping off their surface.
 
     Scenario: A scratched pane is not paid for
       Given these damaged items:
@@ -79,6 +79,15 @@ Feature: Losses for which PZU is not liable
       When the claim is settled
       Then the indemnity is 3 000.00 PLZ
       And clause terms.6.4 says "Item 2 (commercial glazing) is not covered"
+
+    Scenario: A pane that cracks from a chip is not paid for
+      Given these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss came from a scratch, stain or chip
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ
+      And the claim is denied under terms.6.4
 
   @clause.pzu-glass/terms.6.5
   Rule: Losses from war

@@ -29,16 +29,15 @@ Feature: Sums insured and limits
       10 000 × (4.5 + 5 + 3.3 + 4.5 + 4.5 + 10 + 6.3 + 2.5 + 5)% = 4 560.
 
       Given a private policyholder
-      And these sums insured:
-        | greenhouse glazing      | 10 000 |
-        | hotbed glazing          | 10 000 |
-        | residential glazing     | 10 000 |
-        | commercial glazing      | 10 000 |
-        | public building glazing | 10 000 |
-        | outdoor advertising     | 10 000 |
-        | neon tubes              | 10 000 |
-        | stone cladding          | 10 000 |
-        | other glass             | 10 000 |
+      And greenhouse glazing insured for 10 000 PLZ
+      And hotbed glazing insured for 10 000 PLZ
+      And residential glazing insured for 10 000 PLZ
+      And commercial glazing insured for 10 000 PLZ
+      And public building glazing insured for 10 000 PLZ
+      And outdoor advertising insured for 10 000 PLZ
+      And neon tubes insured for 10 000 PLZ
+      And stone cladding insured for 10 000 PLZ
+      And other glass insured for 10 000 PLZ
       When the premium is quoted
       Then clause terms.7.2 says "90 000 PLZ"
       And the premium is 4 560 PLZ
@@ -122,6 +121,25 @@ Feature: Sums insured and limits
       When the increase is priced
       Then the case is refused under clause terms.7.4
       And the message mentions "2 249 PLZ"
+
+    Scenario Outline: A letter posted on 27 August and received on the 31st
+      The new policy costs 3 600, and the premium comes with the letter's posting.
+
+      Given these new sums insured:
+        | commercial glazing | 80 000 |
+      And the application was made on 1986-08-27
+      And the application went by <letter>
+      And PZU received the application on 1986-08-31
+      And the premium was paid on 1986-08-27
+      When the increase is priced
+      Then the new year of cover runs from <first> to <last>
+      And the amount to pay is <due> PLZ
+      And there are no notes
+
+      Examples:
+        | letter            | first      | last       | due      |
+        | ordinary letter   | 1986-09-01 | 1987-08-31 | 2 484.25 |
+        | registered letter | 1986-08-28 | 1987-08-27 | 2 459.59 |
 
   @clause.pzu-glass/terms.8.1
   Rule: The indemnity is the loss, up to the limit

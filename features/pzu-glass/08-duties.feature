@@ -77,6 +77,7 @@ Feature: The policyholder's duties
       Then the indemnity is 4 000.00 PLZ
       And PZU may pay less
       And a note mentions "fair to pay only a part"
+      And clause terms.14.1 says "Breach of duty: the duty to limit the loss was grossly neglected"
 
     Scenario: Ordinary neglect is a breach, but forfeits nothing
       Given the duty to limit the loss was neglected

@@ -101,6 +101,53 @@ Feature: Application, start of cover and policy
       When the deadlines are worked out
       Then a note mentions "waits for the payment of 1986-03-11"
 
+    Scenario Outline: Cover from 1 March that is paid for on 20 April
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And a <sector> policyholder
+      And cover starts on 1986-03-01
+      And the premium was paid on 1986-04-20
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      And the claim is <verdict>
+
+      Examples:
+        | sector     | day        | indemnity | verdict                 |
+        | private    | 1986-04-01 | 0.00      | denied under terms.15.2 |
+        | private    | 1986-04-20 | 0.00      | denied under terms.15.2 |
+        | private    | 1986-04-21 | 4 000.00  | not denied              |
+        | private    | 1987-04-20 | 4 000.00  | not denied              |
+        | socialised | 1986-04-01 | 4 000.00  | not denied              |
+
+    Scenario: The timeline tells the same story
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And the premium was paid on 1986-04-20
+      And the loss happened on 1986-04-01
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                          |
+        | 1986-04-21 | Cover starts                  |
+        | 1987-04-20 | Last day of the year of cover |
+      And a note mentions "falls outside this cover, from 1986-04-21"
+
+    Scenario: The payment alone shows that cover had not started
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the premium was paid on 1986-04-20
+      And the loss happened on 1986-04-01
+      When the claim is settled
+      Then the claim is denied under terms.15.2
+      And a note mentions "No sector is given"
+      Given a private policyholder
+      When the deadlines are worked out
+      Then a note mentions "The loss falls outside cover"
+
   @clause.pzu-glass/terms.16.1 @informative
   Rule: A contract rests on an application
     The contract is concluded on the basis of the policyholder's application.
@@ -178,6 +225,21 @@ Feature: Application, start of cover and policy
         | 1986-03-15 | Cover starts    |
         | 1986-04-14 | Send the policy |
       And clause terms.16.5.2 says "arrival on 1986-03-14"
+
+    Scenario: A new policy for a rise in value counts from the arrival too
+      80 000 × 1.8% = 1 440, less 900 × 181 / 365 = 446.30.
+
+      Given a socialised policyholder
+      And cover starts on 1986-03-01
+      And a premium of 900 PLZ for the year
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+      And the application was made on 1986-08-27
+      And the application went by ordinary letter
+      And PZU received the application on 1986-08-31
+      When the increase is priced
+      Then the new year of cover runs from 1986-09-01 to 1987-08-31
+      And the amount to pay is 993.70 PLZ
 
   @clause.pzu-glass/terms.17.1
   Rule: PZU sends the policy within a month

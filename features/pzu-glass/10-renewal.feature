@@ -77,6 +77,51 @@ Feature: The period of insurance and its renewal
         | 1986-12-31 | PZU          | Last day of the year of cover                            | terms.18.1 |
         | 1987-02-19 | policyholder | Give the data for the next premium, or pay 5% more       | terms.18.2 |
 
+    Scenario Outline: A loss in a later year is paid until a notice or a dissolution ends the contract
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And notice against renewal was posted on <posted>
+      And the first day without cover is <dissolved>
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | posted     | dissolved  | day        | indemnity |
+        |            | 1987-06-01 | 1987-03-01 | 4 000.00  |
+        |            | 1987-06-01 | 1987-06-01 | 0.00      |
+        |            |            | 1990-03-01 | 4 000.00  |
+        | 1986-10-31 |            | 1987-01-01 | 0.00      |
+        | 1986-11-01 |            | 1987-01-01 | 4 000.00  |
+
+    Scenario: The timeline follows the contract into the year of the loss
+      Given the first day without cover is 1987-06-01
+      And the loss happened on 1987-03-01
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                                     | clause       |
+        | 1986-01-01 | Cover starts                                             | terms.15.1   |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews | terms.18.2   |
+        | 1986-12-31 | Last day of the year of cover                            | terms.18.1   |
+        | 1987-01-01 | A renewed year starts                                    | terms.18.2   |
+        | 1987-02-19 | Give the data for the next premium, or pay 5% more       | terms.18.2   |
+        | 1987-03-04 | Report the loss                                          | terms.14.1.1 |
+        | 1987-03-08 | File the list of damaged items                           | terms.14.1.2 |
+        | 1987-05-31 | Last day of the dissolved contract                       | terms.21     |
+      And clause terms.21 says "falls within cover"
+
+    Scenario: After a notice in time, no data are due
+      Given notice against renewal was posted on 1986-10-31
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                                     |
+        | 1986-01-01 | Cover starts                                             |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews |
+        | 1986-12-31 | Last day of the year of cover                            |
+      And there are no notes
+
   @clause.pzu-glass/terms.18.3
   Rule: A private contract goes on if paid for, with 30 days of grace
     A natural person or private unit keeps unbroken cover by paying the next period's premium before
@@ -95,15 +140,16 @@ Feature: The period of insurance and its renewal
       Then the contract is <outcome>
       And the new year of cover runs from <first> to <last>
       And changed terms apply from <new terms>
-      And the amount to pay is <due> PLZ
+      And the next year costs <price> PLZ
+      And the amount left to pay is <left> PLZ
 
       Examples:
-        | paid       | outcome          | first      | last       | new terms  | due      |
-        |            | awaiting payment | 1987-01-01 | 1987-12-31 | none       | 2 250.00 |
-        | 1986-12-15 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 |
-        | 1986-12-31 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 |
-        | 1987-01-30 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-31 | 2 250.00 |
-        | 1987-01-31 | not renewed      | none       | none       | none       | 0.00     |
+        | paid       | outcome          | first      | last       | new terms  | price    | left  |
+        |            | awaiting payment | 1987-01-01 | 1987-12-31 | none       | 2 250.00 | 2 250 |
+        | 1986-12-15 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 | 0     |
+        | 1986-12-31 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-01 | 2 250.00 | 0     |
+        | 1987-01-30 | renewed          | 1987-01-01 | 1987-12-31 | 1987-01-31 | 2 250.00 | 0     |
+        | 1987-01-31 | not renewed      | none       | none       | none       | 0.00     | 0     |
 
     Scenario Outline: A loss after the year's end is covered by a payment in time
       Given commercial glazing insured for 50 000 PLZ
@@ -149,3 +195,13 @@ Feature: The period of insurance and its renewal
         | 1986-12-31 | PZU          | Last day of the year of cover                    | terms.18.1 |
         | 1986-12-31 | policyholder | Pay the next year's premium                      | terms.18.3 |
         | 1987-01-30 | policyholder | Last day of grace to pay, or the contract lapses | terms.18.3 |
+
+    Scenario: A paid renewal puts the next year on the timeline
+      Given a private policyholder
+      And the next year's premium was paid on 1987-01-20
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                          | clause     |
+        | 1987-01-01 | A renewed year starts         | terms.18.3 |
+        | 1987-12-31 | Last day of the year of cover | terms.18.1 |
+      And there are no notes

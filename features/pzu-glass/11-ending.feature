@@ -101,6 +101,21 @@ Feature: Transfer, termination and the sum after a loss
         | when       | clause     |
         | 1988-03-01 | terms.22.1 |
 
+    Scenario Outline: A claim counts the month of notice too
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And notice of termination was given on 1986-07-15
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | day        | indemnity |
+        | 1986-08-15 | 4 000.00  |
+        | 1986-08-16 | 0.00      |
+
   @clause.pzu-glass/terms.20.2
   Rule: Termination earns a refund only if no indemnity was paid
     On termination, the premium for the unused period is refunded only if no indemnity has been
@@ -206,6 +221,43 @@ Feature: Transfer, termination and the sum after a loss
       When the reinstatement is priced
       Then the case is refused under clause terms.20.3
 
+    Scenario Outline: A loss of 30 000, after indemnities on a sum of 50 000 were reinstated
+      Given commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | <earlier> |
+      And these amounts already reinstated:
+        | commercial glazing | <reinstated> |
+      And these damaged items:
+        | category   | value  |
+        | commercial | 30 000 |
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      And the categories pay:
+        | category   | sum left |
+        | commercial | <left>   |
+
+      Examples:
+        | earlier | reinstated | indemnity | left   |
+        | 40 000  | 40 000     | 30 000.00 | 20 000 |
+        | 40 000  | 0          | 10 000.00 | 0      |
+        | 70 000  | 40 000     | 20 000.00 | 0      |
+        | 90 000  | 40 000     | 0.00      | 0      |
+
+    Scenario: A second reinstatement charges only for what the first did not restore
+      20 000 × 4.5% × 212 / 365 = 522.74.
+
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 60 000 |
+      And these amounts already reinstated:
+        | commercial glazing | 40 000 |
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the supplementary premium is 523 PLZ
+      And there are no notes
+
   @clause.pzu-glass/terms.21
   Rule: Cover ends with the period, or when the contract is dissolved
     Subject to the renewal of § 18 ust. 2, PZU's liability ends when the period of insurance runs
@@ -288,3 +340,41 @@ Feature: Transfer, termination and the sum after a loss
         | day        |
         | 1986-03-01 |
         | 1987-02-28 |
+
+    Scenario Outline: A contract that is dissolved by its year's end does not renew
+      Given a socialised policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And the first day without cover is <dissolved>
+      When the renewal is worked out
+      Then the contract is <outcome>
+      And the next year costs <price> PLZ
+
+      Examples:
+        | dissolved  | outcome     | price  |
+        | 1987-03-01 | not renewed | 0.00   |
+        | 1987-03-02 | renewed     | 900.00 |
+
+    Scenario: A contract that is dissolved on its first day covers nothing, whatever the day of the loss
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the first day without cover is 1986-03-01
+      When the claim is settled
+      Then the claim is denied under terms.21
+      Given a private policyholder
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                               |
+        | 1986-02-28 | Last day of the dissolved contract |
+
+    Scenario: With no sector given, the answer says that a socialised unit's would differ
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the first day without cover is 1987-06-01
+      And the loss happened on 1987-05-01
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ
+      And a note mentions "No sector is given, and the answer turns on it"

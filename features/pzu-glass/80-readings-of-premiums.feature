@@ -73,12 +73,15 @@ Feature: Readings on premiums
 
   @reading.pzu-glass/validity @concerns.notice.2 @concerns.notice.3
   Rule: Which contracts the texts reach
-    Doubt: The texts have no last day. The change-over turns on the day of conclusion, which a case
-    about a running contract does not give.
+    Doubt: The texts have no last day. The change-over turns on the day of conclusion, which the
+    terms fix only in § 17 ust. 2. Nothing says under which texts an older contract is renewed.
 
-    Adopted: A case with a year of cover, an application or a loss from before 1 January 1986 is
-    refused. A year that starts later is under these texts, even if it renews an older contract. No
-    date is too late, and amounts are always in the złoty before 1995.
+    Adopted: Unless its day is given, a contract is concluded when its application is lodged, or as
+    § 17 ust. 2 says. Failing those, its first payment or paper dates it. A first year is refused if
+    it was concluded, or began, before 1 January 1986. A renewed year that starts on that day or
+    later is under these texts, and so is the renewal itself. A start that is given over a year
+    after the conclusion is that of a renewed year. With no year of cover, a loss of 1985 is
+    refused. No date is too late, and amounts are always in the złoty before 1995.
 
     Why: The earlier texts last only to the end of the period then running. We do not have the act
     that repealed these ones.
@@ -113,6 +116,129 @@ Feature: Readings on premiums
       And the contract is concluded on 1996-01-01
       When the premium is quoted
       Then the premium is 2 250 PLZ
+
+    Scenario: An ordinary letter of 1985 that arrives in 1986 is under these terms
+      Given a socialised policyholder
+      And the application was made on 1985-12-30
+      And the application went by ordinary letter
+      And PZU received the application on 1986-01-03
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what            |
+        | 1986-01-04 | Cover starts    |
+        | 1986-02-03 | Send the policy |
+
+    Scenario: A registered letter of 1985 is under the earlier terms, in a claim as on the timeline
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And a socialised policyholder
+      And the application was made on 1985-12-31
+      And the application went by registered letter
+      And PZU received the application on 1986-01-03
+      And the loss happened on 1986-03-01
+      When the claim is settled
+      Then the case is refused under clause notice.2
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+    Scenario: Silence on worse terms concludes in 1986 a contract applied for in 1985
+      Given a socialised policyholder
+      And the application was made on 1985-12-10
+      And the application asks for cover from 1986-02-01
+      And the policy was delivered on 1985-12-17
+      And the policy has worse terms, with a warning
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                                 |
+        | 1986-01-01 | The contract is concluded, if there was no objection |
+        | 1986-02-01 | Cover starts                                         |
+
+    Scenario Outline: A first year of 1986 that was concluded or paid for in 1985 is not worked out
+      Given a private policyholder
+      And cover starts on <start>
+      And <event> on <day>
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | event                     | day        | start      |
+        | the contract is concluded | 1985-12-31 | 1986-01-01 |
+        | the contract is concluded | 1985-03-02 | 1986-03-01 |
+        | the premium was paid      | 1985-12-31 | 1986-01-01 |
+        | the policy was delivered  | 1985-12-31 | 1986-01-01 |
+
+    Scenario Outline: A claim with no start is dated by a conclusion or payment of the year before the loss
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And <event> on 1985-12-20
+      And the loss happened on <day>
+      When the claim is settled
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | event                     | day        |
+        | the contract is concluded | 1986-12-19 |
+        | the premium was paid      | 1986-03-01 |
+        | the contract is concluded |            |
+
+    Scenario: A later loss falls in a renewed year
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the contract is concluded on 1985-12-20
+      And the loss happened on 1986-12-20
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+
+    Scenario: A start a year after the conclusion is that of a renewed year
+      151 of 365 days are unused.
+
+      Given the contract is concluded on 1985-03-01
+      And cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is 1986-10-01
+      When the refund is worked out
+      Then the refund is 1 510.00 PLZ
+
+    Scenario: A late start that the application names is still that of the first year
+      Given a socialised policyholder
+      And the application was made on 1985-03-01
+      And the application asks for cover from 1986-04-01
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+    Scenario: The timeline of an old contract begins with its first year under these terms
+      Given a socialised policyholder
+      And the application was made on 1984-12-31
+      And the loss happened on 1986-03-01
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                                     |
+        | 1986-01-01 | A renewed year starts                                    |
+        | 1986-03-04 | Report the loss                                          |
+        | 1986-03-08 | File the list of damaged items                           |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews |
+        | 1986-12-31 | Last day of the year of cover                            |
+        | 1987-02-19 | Give the data for the next premium, or pay 5% more       |
+      And a note mentions "under the earlier terms is left out"
+
+    Scenario Outline: Recourse under an old contract is not worked out
+      Given a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      And <event> on 1985-07-01
+      When the recourse is worked out
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | event                     |
+        | cover starts              |
+        | the contract is concluded |
 
   @reading.pzu-glass/credit @concerns.terms.7.4
   Rule: The credit for the old policy is by the day

@@ -213,6 +213,31 @@ Feature: Readings on claims
         | breakage                                    | 4 000.00  |
         | replacing or removing the item during works | 0.00      |
 
+  @reading.pzu-glass/surface-damage @concerns.terms.6.4 @concerns.terms.5.1
+  Rule: A breakage that grows out of a scratch or chip is excluded with it
+    Doubt: The clause excludes losses that arise from (powstałe wskutek) scratching or chipping.
+    That may mean only the marks themselves, or also a pane that later breaks because of one.
+
+    Adopted: Both are excluded. A pane that is scratched or chipped by the same blow that breaks it
+    is an ordinary breakage. The case says which happened.
+
+    Why: The same words name the cause of a loss in § 5 ust. 1 and in pkt 5, on war.
+
+    Scenario Outline: A stone chips a pane, or goes through it
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value | surface only  |
+        | commercial | 4 000 | <only marked> |
+      And the loss came from <cause>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | cause                    | only marked | indemnity |
+        | a scratch, stain or chip | yes         | 0.00      |
+        | a scratch, stain or chip | no          | 0.00      |
+        | breakage                 | no          | 4 000.00  |
+
   @reading.pzu-glass/priority @concerns.terms.12.1
   Rule: The policyholder's priority covers the whole unpaid loss
     Doubt: The policyholder comes first for "the remaining part". The terms do not say if that takes

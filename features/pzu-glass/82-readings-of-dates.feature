@@ -53,8 +53,8 @@ Feature: Readings on dates
     notice, a list or an appeal is in time when sent or when received.
 
     Adopted: They run from learning of the loss, which is the day of the loss unless another is
-    given. Each step has one date, that of its arrival. So a note of lateness may be answered with
-    proof of earlier posting.
+    given. With neither day, they run at the latest from the first word to PZU. Each step has one
+    date, that of its arrival. So a note of lateness may be answered with proof of earlier posting.
 
     Why: Nobody can report what they do not know. Only § 16 dates anything by its posting.
 
@@ -67,6 +67,46 @@ Feature: Readings on dates
         | when       | what                           |
         | 1986-08-21 | Report the loss                |
         | 1986-08-25 | File the list of damaged items |
+
+    Scenario Outline: With no day of the loss, the first word to PZU shows that it was known
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss was reported on <reported>
+      And the list of damaged items was filed on <listed>
+      And the breach affected PZU's findings
+      When the claim is settled
+      Then PZU <may> pay less
+
+      Examples:
+        | reported   | listed     | may     |
+        | 1986-06-01 | 1986-06-08 | may not |
+        | 1986-06-01 | 1986-06-09 | may     |
+        | 1986-06-01 | 1986-09-01 | may     |
+        | 1986-06-04 | 1986-06-01 | may not |
+        | 1986-06-05 | 1986-06-01 | may     |
+
+    Scenario: The timeline finds the same list late
+      Given a private policyholder
+      And the loss was reported on 1986-06-01
+      And the list of damaged items was filed on 1986-09-01
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                           |
+        | 1986-06-08 | File the list of damaged items |
+      And a note mentions "it was known by 1986-06-01"
+      And a note mentions "due by 1986-06-08, but done on 1986-09-01"
+
+    Scenario: A report that is late only if the loss was known on its day says so
+      Given a private policyholder
+      And the loss happened on 1986-08-02
+      And the loss was reported on 1986-08-18
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what            |
+        | 1986-08-05 | Report the loss |
+      And a note mentions "taken to have been learned of on its day"
 
   @reading.pzu-glass/start-after-payment @concerns.terms.15.2 @concerns.terms.13.2.b
   Rule: Private cover that is paid for late starts the day after payment
@@ -135,6 +175,31 @@ Feature: Readings on dates
         | 1986-05-01 | 1987-02-28 |
         | 1987-05-01 | 1988-02-29 |
         | 1986-09-01 | 1987-06-30 |
+
+  @reading.pzu-glass/late-notice @concerns.terms.18.2
+  Rule: A notice that is too late for one renewal stops the next
+    Doubt: The terms do not say what becomes of a notice posted in the last two months of a year.
+
+    Adopted: The contract renews once more, and ends with that year.
+
+    Why: The notice was given, and more than two months before that later year ends. Nothing asks
+    for it to be repeated.
+
+    Scenario Outline: A notice of 1 November 1986, which only a socialised unit's contract needs
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on 1986-11-01
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | day        | indemnity |
+        | 1987-12-31 | 4 000.00  |
+        | 1988-01-01 | 0.00      |
 
   @reading.pzu-glass/fifty-days @concerns.terms.18.2
   Rule: The 50 days are used as printed

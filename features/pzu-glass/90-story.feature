@@ -85,4 +85,5 @@ Feature: One shop's year
       When the renewal is worked out
       Then the contract is renewed
       And the new year of cover runs from 1987-03-01 to 1988-02-29
-      And the amount to pay is 3 028.00 PLZ
+      And the next year costs 3 028.00 PLZ
+      And the amount left to pay is 0 PLZ

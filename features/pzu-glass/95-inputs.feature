@@ -59,6 +59,37 @@ Feature: Cases that cannot be worked out as given
       When the recourse is worked out
       Then the case is invalid because of "Indemnity"
 
+    Scenario Outline: More was reinstated than paid, or more paid than a sum and its reinstatement
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And these indemnities paid earlier in the year:
+        | <line> | <paid> |
+      And these amounts already reinstated:
+        | <line> | <reinstated> |
+      When the claim is settled
+      Then the case is invalid because of "<at fault>.<line>"
+      And the message mentions "<other>.<line>"
+
+      Examples:
+        | line       | paid      | reinstated | at fault    | other       |
+        | commercial | 4 000     | 4 000.01   | reinstated  | paid_before |
+        | commercial | 90 000.01 | 40 000     | paid_before | reinstated  |
+        | neon       | 1 000     | 1 000      | paid_before | sums        |
+
+    Scenario: Nothing is left to reinstate
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And these amounts already reinstated:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the case is invalid because of "Reinstated"
+
   @input.pzu-glass/order
   Rule: Dates must be in a possible order
     The error names both fields. Two events may fall on the same day. A change to the contract must
@@ -118,6 +149,40 @@ Feature: Cases that cannot be worked out as given
         | day        |
         | 1986-02-28 |
         | 1987-03-01 |
+
+    Scenario Outline: On a timeline, nothing is done under a contract before it starts
+      Given a socialised policyholder
+      And cover starts on 1986-06-10
+      And <event> on 1986-06-09
+      When the deadlines are worked out
+      Then the case is invalid because of "<at fault>"
+      And the message mentions "start"
+
+      Examples:
+        | event                               | at fault              |
+        | the loss was reported               | reported_on           |
+        | the list of damaged items was filed | list_filed_on         |
+        | the indemnity was paid              | indemnity_paid_on     |
+        | the appeal was received             | appealed_on           |
+        | notice of termination was given     | termination_notice_on |
+        | notice against renewal was posted   | notice_posted_on      |
+
+    Scenario: A contract can be concluded as late as the last day of its year
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And the contract is concluded on 1987-02-28
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what         |
+        | 1986-03-01 | Cover starts |
+
+    Scenario: It cannot be concluded after its year
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And the contract is concluded on 1987-03-01
+      When the deadlines are worked out
+      Then the case is invalid because of "Concluded on"
+      And the message mentions "start"
 
   @input.pzu-glass/companions
   Rule: A fact that means nothing alone needs its companion
@@ -191,3 +256,173 @@ Feature: Cases that cannot be worked out as given
         | event                     |
         | the documents were filed  |
         | the facts were cleared up |
+
+  @input.pzu-glass/unlikely
+  Rule: An unlikely fact is used as given, with a note
+    A fact that is possible but probably a slip does not stop the calculation. A note says what was
+    assumed. So does one where a missing fact could change the result.
+
+    Scenario Outline: An item whose figures or kind do not fit together
+      Given these sums insured:
+        | <category> | 50 000 |
+      And these damaged items:
+        | category   | value | repair cost | actual value | transport | salvage   | kind   |
+        | <category> | 4 000 | <repair>    | <actual>     | 1 000     | <salvage> | <kind> |
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | category   | repair | actual | salvage | kind   | indemnity | note                               |
+        | commercial | 4 500  | 5 000  |         |        | 5 500.00  | actual value of 5 000 PLZ is above |
+        | commercial |        |        | 4 100   |        | 900.00    | remains of 4 100 PLZ are above     |
+        | neon       |        |        |         | mirror | 5 000.00  | does not fit its category          |
+
+    Scenario: Figures that only equal the value need no note
+      Given neon tubes insured for 50 000 PLZ
+      And these damaged items:
+        | category | value | repair cost | actual value | transport | salvage | kind      |
+        | neon     | 4 000 | 4 000       | 4 000        | 1 000     | 4 000   | neon tube |
+      When the claim is settled
+      Then the indemnity is 1 000.00 PLZ
+      And there are no notes
+
+    Scenario Outline: A fact of a claim lacks the one that would give it weight
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss happened on 1986-06-14
+      And the loss was reported on 1986-06-14
+      And <fact>
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | fact                                        | note                          |
+        | the scene was changed without leave or need | taken to be within its 7 days |
+        | payment is found to be fair                 | shows no gross negligence     |
+        | the contract is concluded on 1986-06-15     | came before the conclusion    |
+        | the application was made on 1986-03-10      | sector, which is not given    |
+
+    Scenario Outline: An increase that raises no sum
+      900 less 900 × 181 / 365.
+
+      Given a socialised policyholder
+      And cover starts on 1986-03-01
+      And a premium of 900 PLZ for the year
+      And the application was made on 1986-08-31
+      And commercial glazing insured for <old> PLZ
+      And these new sums insured:
+        | commercial glazing | 50 000 |
+      When the increase is priced
+      Then the amount to pay is 453.70 PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | old    | note                      |
+        | 50 000 | No sum rises              |
+        |        | The premium does not rise |
+
+    Scenario: The least rise needs no note
+      Given a socialised policyholder
+      And cover starts on 1986-03-01
+      And a premium of 900 PLZ for the year
+      And the application was made on 1986-08-31
+      And commercial glazing insured for 50 000 PLZ
+      And these new sums insured:
+        | commercial glazing | 50 001 |
+      When the increase is priced
+      Then the amount to pay is 453.70 PLZ
+      And there are no notes
+
+    Scenario: A new policy that leaves a gap after the old year
+      Given a socialised policyholder
+      And cover starts on 1986-03-01
+      And a premium of 900 PLZ for the year
+      And the application was made on 1986-08-31
+      And the application asks for cover from 1987-03-02
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+      When the increase is priced
+      Then the amount to pay is 1 440.00 PLZ
+      And a note mentions "The old year ends on 1987-02-28"
+
+    Scenario: One that follows it with no gap
+      Given a socialised policyholder
+      And cover starts on 1986-03-01
+      And a premium of 900 PLZ for the year
+      And the application was made on 1986-08-31
+      And the application asks for cover from 1987-03-01
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+      When the increase is priced
+      Then the amount to pay is 1 440.00 PLZ
+      And there are no notes
+
+    Scenario Outline: A refund on a premium that the tariff cannot give, or on dates that come too soon
+      Given cover starts on 1986-03-01
+      And a premium of <premium> PLZ for the year
+      And the contract ends by <reason>
+      And the first day without cover is <ended>
+      And PZU was notified of the transfer on <notified>
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | premium | reason      | ended      | notified   | refund | note                   |
+        | 73      | termination | 1986-10-01 |            | 30.20  | at least 100 PLZ       |
+        | 182.50  | termination | 1986-10-01 |            | 75.50  | whole złoty            |
+        | 365     | termination | 1986-04-01 |            | 334.00 | ends this early        |
+        | 365     | transfer    | 1986-10-01 | 1986-02-28 | 151.00 | before this year began |
+
+    Scenario Outline: The least premium and the earliest dates need no note
+      Given cover starts on 1986-03-01
+      And a premium of 100 PLZ for the year
+      And the contract ends by <reason>
+      And the first day without cover is 1986-04-02
+      And PZU was notified of the transfer on <notified>
+      When the refund is worked out
+      Then the refund is 91.23 PLZ
+      And there are no notes
+
+      Examples:
+        | reason      | notified   |
+        | termination |            |
+        | transfer    | 1986-03-01 |
+
+    Scenario Outline: Recourse for an indemnity that was too small to be due, or was not paid
+      Given a whole loss of 500 PLZ
+      And PZU paid an indemnity of <paid> PLZ
+      When the recourse is worked out
+      Then PZU recovers <paid> PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | paid   | note                                              |
+        | 500.00 | No indemnity was due, as the loss does not exceed |
+        | 0.00   | PZU paid nothing                                  |
+
+    Scenario: Recourse for a loss that the policyholder's side caused on purpose
+      Given a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      And the liable person is on the policyholder's side
+      And the liable person acted on purpose
+      When the recourse is worked out
+      Then PZU recovers 0.00 PLZ
+      And a note mentions "No indemnity was due"
+
+    Scenario Outline: Either fact alone, on a loss just over the threshold, needs no note
+      Given a whole loss of 500.01 PLZ
+      And PZU paid an indemnity of 500.01 PLZ
+      And the liable person <fact>
+      When the recourse is worked out
+      Then PZU recovers <recourse> PLZ
+      And there are no notes
+
+      Examples:
+        | fact                          | recourse |
+        | is on the policyholder's side | 0.00     |
+        | acted on purpose              | 500.01   |

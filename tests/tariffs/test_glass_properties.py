@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tariffbook import InvalidCase, calculate
+from tariffbook import InvalidCase, Refused, calculate
 from tariffbook.tariffs.pzu_glass import TARIFF
 
 GROSZ = Decimal("0.01")
@@ -179,7 +179,7 @@ SEQUENCE = ["loss_on", "learned_on", "reported_on", "decision_received_on", "app
 
 
 @given(sectors, starts, st.dictionaries(st.sampled_from(SEQUENCE), st.integers(0, 60)))
-def test_a_timeline_is_in_date_order_and_each_row_is_a_step(sector, start, gaps):
+def test_a_timeline_is_in_date_order_and_a_step_counts_each_day(sector, start, gaps):
     case, day = {"sector": sector, "start": start}, start
     for name in filter(gaps.__contains__, SEQUENCE):
         case[name] = day = day + gaps[name] * DAY
@@ -190,9 +190,49 @@ def test_a_timeline_is_in_date_order_and_each_row_is_a_step(sector, start, gaps)
     assert [row["when"] for row in rows if row["clause"] == "terms.18.1"] == [
         next_start(start) - DAY
     ]
-    for row, step in zip(rows, result.steps[-len(rows) :], strict=True):
-        assert step.clause == row["clause"]
-        assert step.label.startswith(f"{row['when']}: {row['what']}")
+    counted = {(step.clause, step.label[:10]) for step in result.steps}
+    assert {(row["clause"], str(row["when"])) for row in rows} <= counted
+    assert not any(row["what"] in step.label for row in rows for step in result.steps)
+
+
+@st.composite
+def contracts(draw):
+    """A contract with any of its events, and a loss from before its start to its third year."""
+    start, sector = draw(st.dates(date(1984, 6, 1), date(1988, 3, 1))), draw(sectors)
+    renewal = "notice_posted_on" if sector == "socialised" else "renewal_paid_on"
+    spans = {
+        "applied_on": (-20, -1),
+        "premium_paid_on": (-20, 60),
+        renewal: (280, 420),
+        "termination_notice_on": (0, 800),
+        "ended_on": (0, 800),
+    }
+    gaps = {name: st.integers(*span) for name, span in spans.items()}
+    events = draw(st.fixed_dictionaries({}, optional=gaps))
+    days = {name: start + gap * DAY for name, gap in events.items()}
+    return {"sector": sector, "start": start, **days}, start + draw(st.integers(-9, 800)) * DAY
+
+
+def result_or_none(calculation, case):
+    try:
+        return glass(calculation, case)
+    except Refused:
+        return None
+
+
+@given(contracts())
+def test_claim_deadlines_and_renew_tell_one_story(story):
+    contract, day = story
+    policy = {**contract, "sums": {"neon": 9_000}}
+    loss = {**policy, "items": [{"category": "neon", "value": 900}]}
+    claim = result_or_none("claim", {**loss, "loss_on": day})
+    timeline = result_or_none("deadlines", {**contract, "loss_on": day})
+    assert (claim is None) == (timeline is None)
+    if claim:
+        assert bool(claim.amount) != any("falls outside" in note for note in timeline.notes)
+    if (renewal := result_or_none("renew", policy)) and "new_start" in renewal.details:
+        claim = result_or_none("claim", {**loss, "loss_on": renewal.details["new_start"]})
+        assert bool(claim and claim.amount) == (renewal.details["outcome"] == "renewed")
 
 
 @given(starts, st.sets(st.sampled_from(SEQUENCE), min_size=2, max_size=2))

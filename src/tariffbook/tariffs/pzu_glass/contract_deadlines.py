@@ -41,7 +41,7 @@ def contract_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
         cover.run_to(case.notice_posted_on or case.termination_notice_on or case.ended_on)
     cover.check_terms(min(case.dates_of().values()))
     years = [year for year in cover.years if cover.governing_day(year) >= IN_FORCE_FROM]
-    if years == cover.years:
+    if years == cover.years and (cover.concluded_on or date.max) >= IN_FORCE_FROM:
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:
         work.note("notice.2", "The time under the earlier terms is left out")

@@ -84,11 +84,17 @@ class Cover:
     def check_terms(self, known_on: date | None = None) -> None:
         """Refuse a year under the earlier terms. With no year, a day of the case stands for it."""
         if self.years:
-            check_validity(self.governing_day(self.year), self.work)
+            self.check_year(self.year)
         elif known_on:
             concluded_on = self.concluded_on or known_on
             is_first_year = known_on <= year_from(concluded_on, self.work).last
             check_validity(min(concluded_on, known_on) if is_first_year else known_on, self.work)
+
+    def check_year(self, year: Year) -> None:
+        """Refuse this year if it is under the earlier terms, which never outlast their period."""
+        check_validity(self.governing_day(year), self.work)
+        if self.governing_day(self.years[0]) < IN_FORCE_FROM:
+            self.work.show("notice.2", "The earlier terms ended with the year then running")
 
     def show_year(self) -> Year:
         """The latest year, as a step."""

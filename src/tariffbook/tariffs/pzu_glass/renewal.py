@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tariffbook.core.money import ZERO, percent, rounded
 from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, check_validity
+from tariffbook.tariffs.pzu_glass.cover_period import Cover
 from tariffbook.tariffs.pzu_glass.cover_years import Year, first_day_on_new_terms, year_after
 from tariffbook.tariffs.pzu_glass.policy_inputs import RenewCase
 from tariffbook.tariffs.pzu_glass.premium import annual_premium
@@ -30,7 +30,7 @@ def renewal(case: RenewCase, work: Working) -> None:
             work.report(new_terms_from=None)
     else:
         new_year = year_after(year, work)
-        check_validity(new_year.first, work)
+        cover.check_year(new_year)
         premium = annual_premium(case.sector, case.sums, work)
         work.report(new_premium=premium, new_start=new_year.first, new_end=new_year.last)
         if case.is_socialised:
