@@ -11,9 +11,11 @@ from hypothesis import HealthCheck, settings
 
 from tariffbook import Result
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.scenarios.steps.session import Session
+from tariffbook.scenarios.running.trial import perform_row
 from tariffbook.site.npm import Package, Unavailable, fetch
 from tariffbook.site.serve import server_for
+
+pytest_plugins = ["tariffbook.pytest_plugin"]
 
 settings.register_profile(
     "seeded",
@@ -144,8 +146,7 @@ def priced_outcomes(specification):
     """Every calculation in the scenarios that gives a result."""
     priced = []
     for row in (row for scenario in specification.scenarios for row in scenario.rows):
-        session = Session(may_be_blank=row.has_empty_cell)
-        for step in row.steps:
-            session.perform(step.kind, step.text, step.table)
-        priced += [outcome for outcome in session.outcomes if isinstance(outcome.answer, Result)]
+        priced += [
+            outcome for outcome in perform_row(row).outcomes if isinstance(outcome.answer, Result)
+        ]
     return priced

@@ -50,8 +50,9 @@ def test_junit_has_a_case_for_each_row(check, tmp_path):
     suite = ElementTree.parse(tmp_path / "junit.xml").find("testsuite")
     right, wrong = suite
     assert (suite.get("tests"), suite.get("failures")) == ("2", "1")
-    assert (right.get("line"), right.find("failure")) == ("8", None)
-    assert wrong.get("name") == "Wrong <&>"
+    assert right.get("name").endswith(" (line 8)")
+    assert (set(right.attrib), right.find("failure")) == ({"classname", "name"}, None)
+    assert wrong.get("name").startswith("Wrong <&> (line ")
     assert "expected: 1.00 PLN" in wrong.find("failure").text
 
 

@@ -153,6 +153,11 @@ SLIPS = {
         6,
         "changes nothing",
     ),
+    "pasted examples": (OUTLINE.replace(TABLE, "years\tpremium\n3\t513.00\n"), 10, "by tabs"),
+    "pasted above a table": (OUTLINE.replace(TABLE, "6\t1.00\n" + TABLE), 10, "by tabs"),
+    "pasted under a table": (OUTLINE + "6\t456.00\n", 12, "| 6 | 456.00 |"),
+    "pasted between bars": (OUTLINE + "| 6\t456.00 |\n", 12, "| 6 | 456.00 |"),
+    "pasted under a step": (PLAIN + "start\tend\n", 10, "by tabs"),
     "debugger": (PLAIN + "    And trace\n", 10, "no such step"),
 }
 
@@ -195,14 +200,9 @@ def test_every_slip_fails_under_check_site_and_plain_pytest_alike(tariffbook, tm
     for index, (text, line, _) in enumerate(SLIPS.values()):
         (tmp_path / "mine" / f"slip{index}.feature").write_text(text, encoding="utf-8")
         places.append(f"slip{index}.feature:{line}: ")
-    (tmp_path / "test_mine.py").write_text(
-        "from pathlib import Path\n"
-        "from tariffbook.scenarios.running.binding import bind\n"
-        "from tariffbook.scenarios.catalogue import load_files\n"
-        "catalogue = load_files([Path('mine')])\n"
-        "globals().update(bind(catalogue.scenarios, catalogue.problems))\n"
-    )
-    plain = [sys.executable, "-m", "pytest", "test_mine.py"]
+    (tmp_path / "conftest.py").write_text('pytest_plugins = ["tariffbook.pytest_plugin"]\n')
+    (tmp_path / "test_mine.py").write_text('from pytest_bdd import scenarios\nscenarios("mine")\n')
+    plain = [sys.executable, "-m", "pytest", "--strict-markers", "test_mine.py"]
     for done in (
         tariffbook("check", "mine", cwd=tmp_path),
         tariffbook("site", "mine", cwd=tmp_path),

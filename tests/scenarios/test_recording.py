@@ -31,7 +31,7 @@ class OnSecondRow:
         self.action = action
 
     def pytest_runtest_setup(self, item):
-        if "line_12" in item.name:
+        if "513.00" in item.name:
             self.action()
 
 
@@ -69,6 +69,6 @@ def test_a_bug_in_the_calculator_is_a_failure_with_its_cause(check, monkeypatch)
 
 
 def test_the_users_pytest_settings_select_nothing(check, monkeypatch):
-    monkeypatch.setenv("PYTEST_ADDOPTS", "-k line_11")
+    monkeypatch.setenv("PYTEST_ADDOPTS", "-k 570")
     run, _ = check(THREE_ROWS)
     assert statuses(run) == [Status.PASSED] * 3

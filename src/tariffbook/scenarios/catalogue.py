@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from io import BytesIO
 from pathlib import Path
 
 from tariffbook.files.bundled import FEATURES
 from tariffbook.files.errors import FileProblem
+from tariffbook.files.text import read_stream
 from tariffbook.scenarios.model import Feature, Problem, Rule, Scenario
-from tariffbook.scenarios.parsing.features import read_feature
+from tariffbook.scenarios.parsing.document import MOST_BYTES
+from tariffbook.scenarios.parsing.features import parse_feature, read_feature, unreadable
 from tariffbook.scenarios.parsing.tags import COMMON, CONCERNS, ENTRY_TAG, lint_tags
 from tariffbook.scenarios.passages import FILE_NAME, Original, read_original
 
@@ -72,8 +74,10 @@ class Catalogue:
     """By tag, in the order of the files."""
     originals: dict[str, Original] = field(default_factory=dict)
     other_problems: list[Problem] = field(default_factory=list)
+    known_tags: set[str] = field(default_factory=set)
+    """Those of every entry, even if its file was not loaded."""
 
-    @cached_property
+    @property
     def scenarios(self) -> list[Scenario]:
         return [scenario for feature in self.features for scenario in feature.scenarios]
 
@@ -118,23 +122,51 @@ def feature_files(paths: Iterable[Path]) -> Iterator[Path]:
 
 def load_catalogue(extra: Iterable[Path] = (), root: Path = FEATURES) -> Catalogue:
     """The whole specification, and the user's own files and folders."""
-    catalogue = _load(root, feature_files([root, *extra]))
+    catalogue = _with_originals(root)
+    for path in _distinct(feature_files([root, *extra])):
+        _read(catalogue, path)
     _define_missing_clauses(catalogue)
-    _attach_scenarios(catalogue, set(catalogue.entries))
+    catalogue.known_tags = set(catalogue.entries)
+    _attach_scenarios(catalogue, catalogue.features)
     return catalogue
 
 
 def load_files(paths: Iterable[Path], root: Path = FEATURES) -> Catalogue:
     """Just these files and folders. The rest of the specification is only scanned for its tags."""
-    catalogue = _load(root, feature_files(paths))
-    known = {
-        f"clause.{t}/{c}" for t, original in catalogue.originals.items() for c in original.clauses
-    }
+    catalogue = _with_originals(root)
+    known = catalogue.known_tags
+    for tariff, original in catalogue.originals.items():
+        known |= {f"clause.{tariff}/{clause}" for clause in original.clauses}
     for path in filter(lambda path: _defines(path, root), root.glob("*/*.feature")):
         text = path.read_text(encoding="utf-8", errors="replace")
         known |= {found[0] for found in ENTRY_TAG.finditer(text) if found[1] != "clause"}
-    _attach_scenarios(catalogue, known)
+    _attach_scenarios(catalogue, [_read(catalogue, p) for p in _distinct(feature_files(paths))])
     return catalogue
+
+
+def add_file(catalogue: Catalogue, path: Path) -> Feature:
+    """One more file, for a caller that learns of them one by one."""
+    feature = _read(catalogue, path)
+    _attach_scenarios(catalogue, [feature])
+    return feature
+
+
+def load_text(text: str, name: str, known_tags: Iterable[str]) -> Catalogue:
+    """What `load_files` gives for a file of this text, where the specification is not at hand."""
+    catalogue = Catalogue(Path(), known_tags=set(known_tags))
+    try:
+        text = read_stream(BytesIO(text.encode(errors="replace")), name, MOST_BYTES)
+        feature = parse_feature(text, name, Path(name))
+    except FileProblem as error:
+        feature = unreadable(Feature(name), error, "")
+    catalogue.features.append(feature)
+    _require_scenario(feature)
+    _attach_scenarios(catalogue, [feature])
+    return catalogue
+
+
+def _distinct(paths: Iterable[Path]) -> Iterable[Path]:
+    return {path.resolve(): path for path in paths}.values()
 
 
 def _defines(path: Path, root: Path) -> bool:
@@ -142,21 +174,29 @@ def _defines(path: Path, root: Path) -> bool:
     return path.resolve().parent.parent == root.resolve() and bool(re.match(r"\d\d-", path.name))
 
 
-def _load(root: Path, paths: Iterable[Path]) -> Catalogue:
+def _with_originals(root: Path) -> Catalogue:
     catalogue = Catalogue(root)
     for path in sorted(root.glob(f"*/{FILE_NAME}")):
         try:
             catalogue.originals[path.parent.name] = read_original(path)
         except FileProblem as error:
             catalogue.other_problems.append(Problem(catalogue.name_of(path), 1, error.message))
-    for path in {path.resolve(): path for path in paths}.values():
-        feature = read_feature(path, catalogue.name_of(path))
-        catalogue.features.append(feature)
-        defined = _defines(path, root) and _define(catalogue, feature, path.resolve().parent.name)
-        if not (defined or feature.problems or any(feature.scenarios)):
-            message = "The file has no scenario. Add one that starts with 'Scenario:'."
-            feature.problems.append(Problem(feature.file, 1, message))
     return catalogue
+
+
+def _read(catalogue: Catalogue, path: Path) -> Feature:
+    feature = read_feature(path, catalogue.name_of(path))
+    catalogue.features.append(feature)
+    folder = path.resolve().parent.name
+    if not (_defines(path, catalogue.root) and _define(catalogue, feature, folder)):
+        _require_scenario(feature)
+    return feature
+
+
+def _require_scenario(feature: Feature) -> None:
+    if not (feature.problems or any(feature.scenarios)):
+        message = "The file has no scenario. Add one that starts with 'Scenario:'."
+        feature.problems.append(Problem(feature.file, 1, message))
 
 
 def _define(catalogue: Catalogue, feature: Feature, folder: str) -> bool:
@@ -181,10 +221,10 @@ def _define_missing_clauses(catalogue: Catalogue) -> None:
                 catalogue.other_problems.append(entry.problem(message))
 
 
-def _attach_scenarios(catalogue: Catalogue, known: set[str]) -> None:
+def _attach_scenarios(catalogue: Catalogue, features: Iterable[Feature]) -> None:
     defining = {entry.rule for entry in catalogue.entries.values()}
-    for feature in catalogue.features:
-        lint_tags(feature, known, defining)
+    for feature in features:
+        lint_tags(feature, catalogue.known_tags, defining)
         for scenario in feature.scenarios:
             for name in {tag.name for tag in scenario.tags} & catalogue.entries.keys():
                 catalogue.entries[name].scenarios.append(scenario)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from tariffbook.core.phrases import StepKind, Table
 
@@ -31,6 +32,7 @@ class StepLine:
     text: str
     line: int
     table: Table | None = None
+    text_block: str | None = None
 
     def __str__(self) -> str:
         return f"{self.keyword} {self.text}"
@@ -43,6 +45,8 @@ class Row:
     line: int
     cells: tuple[str, ...]
     steps: tuple[StepLine, ...]
+    folder: Path = Path()
+    """Where its file lies, and so any file that a step names."""
 
     @property
     def has_empty_cell(self) -> bool:
@@ -56,11 +60,12 @@ class Examples:
     description: str
     columns: tuple[str, ...]
     rows: list[Row]
+    tags: tuple[Tag, ...] = ()
 
 
 @dataclass(eq=False)
 class Scenario:
-    file: str
+    feature: "Feature" = field(repr=False)
     line: int
     name: str
     description: str
@@ -72,6 +77,10 @@ class Scenario:
     rows: list[Row]
     problems: list[Problem] = field(default_factory=list)
     """If there are any, the scenario is not run and cannot pass."""
+
+    @property
+    def file(self) -> str:
+        return self.feature.file
 
 
 @dataclass(eq=False)
@@ -93,6 +102,8 @@ class Feature:
     loose_scenarios: list[Scenario] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     """Those that belong to no one scenario."""
+    path: Path = Path()
+    line: int = 1
 
     @property
     def scenarios(self) -> Iterator[Scenario]:

@@ -12,14 +12,14 @@ from gherkin.token_matcher import TokenMatcher
 
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
-from tariffbook.files.text import read_text
 from tariffbook.scenarios.parsing.hidden_steps import LANGUAGES, unreadable_mend
 
 MOST_BYTES = 2_000_000
 MOST_LINES = 20_000
 MOST_LINE_LENGTH = 5_000
+TABS = "The cells of this row are separated by tabs, as a spreadsheet pastes them."
 _AS_TYPED = str.maketrans(
-    dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003\t", " ")
+    dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003", " ")
     | dict.fromkeys("\f\v\x85\u2028\u2029", "\n")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\u00ad\ufeff", "")
     | dict.fromkeys("“”„‟«»", '"')
@@ -28,10 +28,11 @@ _AS_TYPED = str.maketrans(
 )
 
 
-def read_document(path: Path) -> tuple[Any, list[str]]:
-    """The parsed Feature and the file's lines. Raises FileProblem."""
-    text = unicodedata.normalize("NFC", read_text(path, MOST_BYTES)).translate(_AS_TYPED)
+def parse_document(as_saved: str, path: Path) -> tuple[Any, list[str]]:
+    """The parsed Feature and the file's lines, which keep their tabs. Raises FileProblem."""
+    text = unicodedata.normalize("NFC", as_saved).translate(_AS_TYPED)
     lines = text.split("\n")
+    text = text.replace("\t", " ")
     if len(lines) > MOST_LINES:
         raise FileProblem(path, f"is too long: the limit is {number(MOST_LINES)} lines. Split it.")
     for place, line in enumerate(lines, start=1):
@@ -63,8 +64,20 @@ def _language_of(text: str) -> str:
     return "en"
 
 
+def pasted_cells(line: str) -> list[str]:
+    """The cells of a row that was pasted from a spreadsheet. Any other line has none."""
+    cells = [cell.strip() for cell in re.split(r"[\t|]", line.strip().strip("|").strip())]
+    return cells if re.search(r"[^\s|] *\t\s*[^\s|]", line) else []
+
+
+def tabs_mend(line: str) -> str:
+    return f"{TABS} Put | around each cell of each row: | {' | '.join(pasted_cells(line))[:80]} |"
+
+
 def _explain(error: str, line: str, language: str) -> str:
     if "inconsistent cell count" in error:
+        if pasted_cells(line):
+            return tabs_mend(line)
         return "This row has more or fewer cells than the first. Check its | signs, the last too."
     if "Language not supported" in error:
         return "Gherkin has no such language. Use a code such as en, pl or ru."
@@ -72,7 +85,9 @@ def _explain(error: str, line: str, language: str) -> str:
         return "A tag cannot hold a space. Start each tag with @, and keep tags on their own line."
     if "unexpected end of file" in error:
         return "The file ends too early. Finish or remove what was begun last."
-    mend = unreadable_mend(line, language)
+    mend = unreadable_mend(line.replace("\t", " "), language)
+    if pasted_cells(line) and not mend and "#FeatureLine" not in error:
+        return tabs_mend(line)
     if "#FeatureLine" in error and "'Feature:'" not in (mend or ""):
         mend = "Start the file with a line such as 'Feature: My scenarios'."
     return f"Gherkin cannot read {line.strip()[:80]!r} here. " + (

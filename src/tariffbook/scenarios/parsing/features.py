@@ -21,7 +21,12 @@ from tariffbook.scenarios.model import (
     StepLine,
     Tag,
 )
-from tariffbook.scenarios.parsing.document import MOST_BYTES, read_document
+from tariffbook.scenarios.parsing.document import (
+    MOST_BYTES,
+    parse_document,
+    pasted_cells,
+    tabs_mend,
+)
 from tariffbook.scenarios.parsing.hidden_steps import description_slip, holds_step
 from tariffbook.scenarios.parsing.lint import PLACEHOLDER, lint_feature
 
@@ -32,27 +37,32 @@ Node = Mapping[str, Any]
 
 
 def read_feature(path: Path, name: str) -> Feature:
-    """Read and lint a file. Whatever is wrong becomes a problem of a scenario."""
     try:
-        node, lines = read_document(path)
-        return _Reader(path, name, node["language"], lines).feature(node)
+        return parse_feature(read_text(path, MOST_BYTES), name, path)
     except FileProblem as error:
-        problem = Problem(name, error.line or 1, error.message)
-        return Feature(name, loose_scenarios=[_unread(problem, _tags_in_text(path))])
+        return unreadable(Feature(name, path=path.absolute()), error, "")
 
 
-def _unread(problem: Problem, tags: tuple[Tag, ...]) -> Scenario:
+def parse_feature(text: str, name: str, path: Path) -> Feature:
+    """Parse and lint a file's text. Whatever is wrong becomes a problem of a scenario."""
+    try:
+        node, lines = parse_document(text, path)
+        return _Reader(Feature(name, path=path.absolute()), node["language"], lines).read(node)
+    except FileProblem as error:
+        return unreadable(Feature(name, path=path.absolute()), error, text)
+
+
+def unreadable(feature: Feature, error: FileProblem, text: str) -> Feature:
+    tags = tuple(Tag(name, 1) for name in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
+    problem = Problem(feature.file, error.line or 1, error.message)
+    feature.loose_scenarios = [unread(feature, problem, tags)]
+    return feature
+
+
+def unread(feature: Feature, problem: Problem, tags: tuple[Tag, ...]) -> Scenario:
     """Stands for scenarios that could not be read, so that their clauses do not look passed."""
     name = "Scenarios that could not be read"
-    return Scenario(problem.file, problem.line, name, "", tags, (), [], [], [problem])
-
-
-def _tags_in_text(path: Path) -> tuple[Tag, ...]:
-    try:
-        text = read_text(path, MOST_BYTES)
-    except FileProblem:
-        return ()
-    return tuple(Tag(name, 1) for name in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
+    return Scenario(feature, problem.line, name, "", tags, (), [], [], [problem])
 
 
 def _line(node: Node) -> int:
@@ -75,18 +85,23 @@ def _filled(step: StepLine, values: Mapping[str, str]) -> StepLine:
     def fill(text: str) -> str:
         return _spaced(PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), text))
 
+    if not step.table and "<" not in step.text:
+        return step
     table = step.table and tuple(tuple(fill(cell) for cell in row) for row in step.table)
     return replace(step, text=fill(step.text), table=table)
 
 
 class _Reader:
-    def __init__(self, path: Path, file: str, language: str, lines: list[str]) -> None:
-        self.path, self.file, self.language, self.lines = path, file, language, lines
+    def __init__(self, feature: Feature, language: str, lines: list[str]) -> None:
+        self.feature, self.file, self.language = feature, feature.file, language
+        self.with_tabs, self.lines = lines, [line.replace("\t", " ") for line in lines]
+        self.folder = feature.path.parent
         self.row_count = self.step_count = 0
         self.unread: list[Scenario] = []
 
-    def feature(self, node: Node) -> Feature:
-        feature = Feature(self.file, node["name"], tags=_tags(node))
+    def read(self, node: Node) -> Feature:
+        feature = self.feature
+        feature.name, feature.tags, feature.line = node["name"], _tags(node), _line(node)
         feature.loose_scenarios = self.scenarios(node, feature.tags, [])
         for rule in self.children(node, "rule"):
             tags = feature.tags + _tags(rule)
@@ -107,7 +122,7 @@ class _Reader:
                 "No scenario follows this Background, so it never runs. Add one, or remove it."
             )
             problems.append(Problem(self.file, _line(background), message))
-        self.unread += [_unread(problem, tags) for problem in problems]
+        self.unread += [unread(self.feature, problem, tags) for problem in problems]
         return text
 
     @staticmethod
@@ -147,10 +162,10 @@ class _Reader:
         rows = [row for table in examples for row in table.rows]
         tags += tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
         if not examples:
-            rows = [Row(_line(node), (), steps)]
+            rows = [Row(_line(node), (), steps, self.folder)]
         name = _spaced(node["name"])
         return Scenario(
-            self.file, _line(node), name, description, tags, steps, examples, rows, problems
+            self.feature, _line(node), name, description, tags, steps, examples, rows, problems
         )
 
     def count(self, rows: int, steps: tuple[StepLine, ...], node: Node) -> None:
@@ -159,7 +174,7 @@ class _Reader:
         if self.row_count > MOST_ROWS or self.step_count > MOST_STEPS:
             limits = f"{number(MOST_ROWS)} rows and {number(MOST_STEPS)} steps in all"
             raise FileProblem(
-                self.path, f"The limit for one file is {limits}. Split it.", _line(node)
+                self.file, f"The limit for one file is {limits}. Split it.", _line(node)
             )
 
     def steps(self, node: Node, problems: list[Problem]) -> list[StepLine]:
@@ -167,13 +182,11 @@ class _Reader:
         for step in node["steps"]:
             kind = _KINDS.get(step["keywordType"], steps[-1].kind if steps else "given")
             table = tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None
-            if "docString" in step:
-                message = "No step takes a block of text, so it would be ignored. Remove it."
-                problems.append(Problem(self.file, _line(step["docString"]), message))
+            block = step["docString"]["content"] if "docString" in step else None
             for row in step.get("dataTable", {}).get("rows", ()):
                 self.require_closed(row, problems)
             keyword = step["keyword"].strip()
-            steps.append(StepLine(kind, keyword, _spaced(step["text"]), _line(step), table))
+            steps.append(StepLine(kind, keyword, _spaced(step["text"]), _line(step), table, block))
         return steps
 
     def examples(
@@ -185,11 +198,22 @@ class _Reader:
             self.require_closed(row, problems)
         for row in node["tableBody"]:
             values = dict(zip(columns, _cells(row), strict=True))
-            rows.append(
-                Row(_line(row), _cells(row), tuple(_filled(step, values) for step in steps))
-            )
+            filled = tuple(_filled(step, values) for step in steps)
+            rows.append(Row(_line(row), _cells(row), filled, self.folder))
         description = self.description(node, problems, is_strict=True)
-        return Examples(_line(node), node["name"], description, columns, rows)
+        self.require_no_pasted_rows(node, columns, problems)
+        return Examples(_line(node), node["name"], description, columns, rows, _tags(node))
+
+    def require_no_pasted_rows(
+        self, node: Node, columns: tuple[str, ...], problems: list[Problem]
+    ) -> None:
+        """Right under 'Examples:', Gherkin takes them for description."""
+        for line in filter(str.strip, node["description"].split("\n")):
+            index = self.lines.index(line, _line(node))
+            cells = pasted_cells(self.with_tabs[index])
+            if cells and len(columns) in (0, len(cells)):
+                problems.append(Problem(self.file, index + 1, tabs_mend(self.with_tabs[index])))
+                return
 
     def require_closed(self, row: Node, problems: list[Problem]) -> None:
         if not row["cells"] or not re.search(r"\|\s*(#.*)?$", self.lines[_line(row) - 1]):

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from tariffbook.core.errors import suggest
 from tariffbook.scenarios.model import Examples, Feature, Problem, Scenario, StepLine
+from tariffbook.scenarios.parsing.document import TABS
+from tariffbook.scenarios.steps.matching import is_any_phrase
 
 PLACEHOLDER = re.compile(r"<([^<>]+)>")
 SKIP_TAGS = frozenset({"skip", "skipif", "xfail", "ignore"})
@@ -16,6 +18,7 @@ def lint_feature(feature: Feature) -> None:
     first_named: dict[str, Scenario] = {}
     for scenario in feature.scenarios:
         slips = [*_skips(scenario), *_missing_steps(scenario), *_placeholders(scenario)]
+        slips += _ignored_blocks(scenario)
         if (first := first_named.setdefault(scenario.name, scenario)) is not scenario:
             slips.append(
                 (scenario.line, f"Line {first.line} has a scenario of this name. Rename one.")
@@ -25,13 +28,17 @@ def lint_feature(feature: Feature) -> None:
         scenario.problems += [Problem(feature.file, line, message) for line, message in slips]
 
 
+def is_skip_tag(name: str) -> bool:
+    return name.lower().partition("(")[0] in SKIP_TAGS
+
+
 def is_skipped(scenario: Scenario) -> bool:
     return any(_skips(scenario))
 
 
 def _skips(scenario: Scenario) -> Iterator[Slip]:
     for tag in scenario.tags:
-        if tag.name.lower().partition("(")[0] in SKIP_TAGS:
+        if is_skip_tag(tag.name):
             yield tag.line, f"@{tag.name} would hide a result. Remove the tag, or the scenario."
 
 
@@ -43,6 +50,16 @@ def _missing_steps(scenario: Scenario) -> Iterator[Slip]:
     for row in scenario.rows:
         if not all(step.text for step in row.steps):
             yield row.line, "A step is left with no words. Fill it in, or remove it."
+
+
+def _ignored_blocks(scenario: Scenario) -> set[Slip]:
+    """A step of a developer's own may take one."""
+    return {
+        (step.line + 1, "This step takes no block of text, so it would be ignored. Remove it.")
+        for row in scenario.rows
+        for step in row.steps
+        if step.text_block is not None and is_any_phrase(step.kind, step.text)
+    }
 
 
 def _texts(step: StepLine) -> Iterator[str]:
@@ -61,7 +78,8 @@ def _placeholders(scenario: Scenario) -> Iterator[Slip]:
     if not scenario.examples:
         for name, line in used.items():
             yield line, f"<{name}> has no column. Add 'Examples:' with a table, or write the value."
-    for examples in scenario.examples:
+    is_pasted = any(problem.message.startswith(TABS) for problem in scenario.problems)
+    for examples in () if is_pasted else scenario.examples:
         yield from _columns(examples, used, PLACEHOLDER.findall(scenario.name))
 
 

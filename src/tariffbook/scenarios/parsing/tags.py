@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 from tariffbook.scenarios.model import Feature, Problem, Row, Rule, Scenario, Tag
 from tariffbook.scenarios.steps import common
+from tariffbook.scenarios.steps.matching import is_any_phrase
 from tariffbook.tariffs import tariff_ids
 
 COMMON = "common"
@@ -19,6 +20,19 @@ def tariff_of(row: Row) -> str | None:
     named = common.TARIFF.match(row.steps[0].text.removesuffix(".")) if row.steps else None
     return next(
         (known for known in tariff_ids() if named and named["tariff"].lower() == known), None
+    )
+
+
+def is_about_a_tariff(feature: Feature) -> bool:
+    """A project's other feature files are none of the lint's business, unless nothing runs."""
+    steps = [step for scenario in feature.scenarios for row in scenario.rows for step in row.steps]
+    tags = [tag for scenario in feature.scenarios for tag in scenario.tags]
+    faults = [problem for scenario in feature.scenarios for problem in scenario.problems]
+    words = " ".join(map(str, [*steps, *tags, *(problem.message for problem in faults)])).lower()
+    return (
+        not steps
+        or any(tariff in words for tariff in tariff_ids())
+        or any(step.kind == "when" and is_any_phrase(step.kind, step.text) for step in steps)
     )
 
 

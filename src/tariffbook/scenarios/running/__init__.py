@@ -1,1 +1,1 @@
-"""Running scenarios through pytest-bdd, and reporting what came of them."""
+"""Running scenarios, through pytest-bdd or directly, and reporting what came of them."""

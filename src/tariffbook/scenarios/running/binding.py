@@ -1,119 +1,180 @@
-"""Handing scenarios to pytest-bdd.
+"""Pairing pytest-bdd's reading of a feature file with the linted one.
 
-pytest-bdd reads only UTF-8, drops a scenario whose name repeats, turns tags into marks and
-reports every row at its outline's line. So it is given a plain copy of the linted scenarios, one
-for each row, and every test knows the row that it came from.
+pytest-bdd has no hook for reading a file. It reads only UTF-8, drops a scenario whose name repeats,
+and is silent about a file in which it finds none. So its parser is wrapped. Where it reads what the
+lint read, its own reading is run; elsewhere it is handed a copy with the same names and lines.
 """
 
-import re
-import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections import OrderedDict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from types import SimpleNamespace
 
 import pytest
-import pytest_bdd
+from pytest_bdd import feature as bdd_files
+from pytest_bdd import gherkin_parser as nodes
+from pytest_bdd import parser as bdd
 
-from tariffbook.core.phrases import StepKind, table_lines
-from tariffbook.scenarios.model import Problem, Row, Scenario
-from tariffbook.scenarios.outcome import StepFailure
-from tariffbook.scenarios.running.failures import describe_failure
-from tariffbook.scenarios.steps.session import Session
+from tariffbook.scenarios.catalogue import Catalogue, add_file, load_files
+from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine, Tag
+from tariffbook.scenarios.parsing.features import unread
+from tariffbook.scenarios.parsing.lint import is_skip_tag
+from tariffbook.scenarios.parsing.tags import is_about_a_tariff
+from tariffbook.scenarios.running.trial import Trial
 
-_ANY_TEXT = pytest_bdd.parsers.re(r"(?P<text>.+)")
-
-
-@dataclass
-class Trial:
-    """One row as it is being run."""
-
-    scenario: Scenario
-    row: Row
-    session: Session
-    failure: StepFailure | None = None
-
-    def attempt(self, action: Callable[..., None], *arguments: object) -> None:
-        try:
-            action(*arguments)
-        except StepFailure as failure:
-            self.failure = failure
-        if self.failure:
-            report = describe_failure(self.scenario, self.row, self.failure, self.session.outcomes)
-            pytest.fail(report, pytrace=False)
+_PYTESTS_OWN_MARKS = ("parametrize", "usefixtures", "filterwarnings")
 
 
+class Bindings:
+    """The files that pytest-bdd has read in one run of pytest."""
+
+    def __init__(self, config: pytest.Config) -> None:
+        self.config = config
+        self.linted: dict[Path, Feature] = {}
+        """Files that need no second lint, by absolute path."""
+        self.scenarios: dict[bdd.ScenarioTemplate, Scenario] = {}
+        self.tags: set[str] = set()
+
+    def install(self) -> None:
+        def wrapped(*arguments: str) -> SimpleNamespace:
+            return SimpleNamespace(parse=lambda: self._read(bdd.FeatureParser(*arguments)))
+
+        patch = pytest.MonkeyPatch()
+        self.config.add_cleanup(patch.undo)
+        patch.setattr(bdd_files, "FeatureParser", wrapped)
+        # Its cache outlives a run, and would hide a change to a file from `mkdocs serve`.
+        patch.setattr(bdd_files, "features", {})
+
+    @cached_property
+    def _catalogue(self) -> Catalogue:
+        return load_files([])
+
+    def _read(self, parser: bdd.FeatureParser) -> bdd.Feature:
+        path = Path(parser.abs_filename)
+        feature = self.linted.get(path)
+        if feature is None and path.is_file():
+            here = self.config.invocation_params.dir
+            feature = add_file(
+                self._catalogue, path.relative_to(here) if here in path.parents else path
+            )
+        if feature is None or not (path in self.linted or is_about_a_tariff(feature)):
+            return parser.parse()
+        scenarios = sorted([*feature.scenarios, *_stand_ins(feature)], key=lambda s: s.line)
+        parsed = None
+        # Its ways of failing are many, and the lint has words for each.
+        with suppress(Exception):
+            parsed = parser.parse()
+        if parsed is None or not _agree(parsed, scenarios):
+            parsed = _copy(feature, scenarios, parser)
+        self.scenarios.update(zip(parsed.scenarios.values(), scenarios, strict=True))
+        self._prepare_tags(parsed)
+        return parsed
+
+    def _prepare_tags(self, parsed: bdd.Feature) -> None:
+        """Every tag becomes a known mark, but none may steer pytest: `@skip` has to fail."""
+        holders = [parsed.tags]
+        for template in parsed.scenarios.values():
+            holders += [template.tags, template.rule.tags if template.rule else set()]
+            for examples in template.examples:
+                # These reach `pytest.mark` without passing through `pytest_bdd_apply_tag`.
+                examples.tags = set(filter(can_be_mark, examples.tags))
+                holders.append(examples.tags)
+        for tags in holders:
+            tags -= {tag for tag in tags if is_skip_tag(tag) or tag in _PYTESTS_OWN_MARKS}
+            for tag in filter(can_be_mark, sorted(tags - self.tags)):
+                self.config.addinivalue_line("markers", f"{tag}: a tag of a feature file")
+            self.tags |= tags
+
+
+BINDINGS = pytest.StashKey[Bindings]()
+SOURCE = pytest.StashKey[tuple[Scenario, Row | None]]()
+"""What a test stands for. A scenario with problems is not run, so it has no row."""
 TRIAL = pytest.StashKey[Trial]()
 
 
-@pytest.fixture
-def trial(request: pytest.FixtureRequest) -> Trial:
-    scenario, row = request.function.source
-    request.node.stash[TRIAL] = Trial(scenario, row, Session(may_be_blank=row.has_empty_cell))
-    return request.node.stash[TRIAL]  # type: ignore[no-any-return]
+def can_be_mark(tag: str) -> bool:
+    return tag[:1].isalnum() and not set(tag) & set(":(")
 
 
-def _perform(
-    trial: Trial, kind: StepKind, text: str, table: Sequence[Sequence[str]] | None
-) -> None:
-    trial.attempt(trial.session.perform, kind, text, table and tuple(map(tuple, table)))
+def _stand_ins(feature: Feature) -> Iterator[Scenario]:
+    """A problem that no scenario has still needs a test to fail."""
+    told = {problem for scenario in feature.scenarios for problem in scenario.problems}
+    for problem in sorted(set(feature.problems) - told):
+        yield unread(feature, problem, ())
 
 
-# pytest-bdd tries every definition on every step, so one for each kind defers to the phrasebook.
-@pytest_bdd.given(_ANY_TEXT)
-def _given(trial: Trial, text: str, datatable: list[list[str]] | None = None) -> None:
-    _perform(trial, "given", text, datatable)
+def _agree(parsed: bdd.Feature, scenarios: Iterable[Scenario]) -> bool:
+    theirs = [
+        (
+            template.line_number,
+            [(step.line_number, step.type) for step in template.steps],
+            sum(len(examples.examples) for examples in template.examples),
+        )
+        for template in parsed.scenarios.values()
+    ]
+    return theirs == [
+        (
+            scenario.line,
+            [(step.line, step.kind) for step in scenario.steps],
+            sum(len(examples.rows) for examples in scenario.examples),
+        )
+        for scenario in scenarios
+    ]
 
 
-@pytest_bdd.when(_ANY_TEXT)
-def _when(trial: Trial, text: str, datatable: list[list[str]] | None = None) -> None:
-    _perform(trial, "when", text, datatable)
+def _names(tags: Iterable[Tag]) -> set[str]:
+    return {tag.name for tag in tags}
 
 
-@pytest_bdd.then(_ANY_TEXT)
-def _then(trial: Trial, text: str, datatable: list[list[str]] | None = None) -> None:
-    _perform(trial, "then", text, datatable)
+def _copy(feature: Feature, scenarios: list[Scenario], parser: bdd.FeatureParser) -> bdd.Feature:
+    copy = bdd.Feature(
+        scenarios=OrderedDict(),
+        filename=parser.abs_filename,
+        rel_filename=parser.rel_filename,
+        language="en",
+        keyword="Feature",
+        name=feature.name,
+        tags=_names(feature.tags),
+        background=None,
+        line_number=feature.line,
+        description=feature.description,
+    )
+    rules = {
+        scenario: bdd.Rule("Rule", rule.name, rule.description, _names(rule.tags))
+        for rule in feature.rules
+        for scenario in rule.scenarios
+    }
+    for scenario in scenarios:
+        of_examples = {tag for examples in scenario.examples for tag in examples.tags}
+        template = bdd.ScenarioTemplate(
+            feature=copy,
+            keyword="Scenario Outline" if scenario.examples else "Scenario",
+            name=scenario.name,
+            line_number=scenario.line,
+            templated=bool(scenario.examples),
+            description=scenario.description,
+            tags=_names(set(scenario.tags) - of_examples),
+            examples=[
+                bdd.Examples(
+                    e.line, e.name, list(e.columns), [r.cells for r in e.rows], _names(e.tags)
+                )
+                for e in scenario.examples
+            ],
+            rule=rules.get(scenario),
+        )
+        for step in scenario.steps:
+            template.add_step(_copy_of_step(step))
+        name = scenario.name
+        while name in copy.scenarios:
+            name += f" at line {scenario.line}"
+        copy.scenarios[name] = template
+    return copy
 
 
-def bind(scenarios: Iterable[Scenario], problems: Iterable[Problem] = ()) -> dict[str, object]:
-    """What a test module needs in its globals: the steps, a test a row, and one a problem."""
-    names = {name: value for name, value in globals().items() if name.startswith("pytestbdd_")}
-    names["trial"] = trial
-    rows = [(s, row) for s in scenarios if not s.problems for row in s.rows]
-    with tempfile.TemporaryDirectory(prefix="tariffbook-") as folder:
-        copy = Path(folder, "rows.feature")
-        copy.write_text("\n".join(_plain_copy(row for _, row in rows)), encoding="utf-8")
-        for index, (scenario, row) in enumerate(rows):
-            test: Any = pytest_bdd.scenario(copy.name, str(index), features_base_dir=folder)(
-                _finish
-            )
-            test.source = scenario, row
-            names[_test_name(names, scenario.file, row.line, scenario.name)] = test
-    for problem in problems:
-        names[_test_name(names, problem.file, problem.line, "is sound")] = _failing(problem)
-    return names
-
-
-def _finish(trial: Trial) -> None:
-    trial.attempt(trial.session.finish)
-
-
-def _failing(problem: Problem) -> Callable[[], None]:
-    return lambda: pytest.fail(str(problem), pytrace=False)
-
-
-def _test_name(taken: dict[str, object], file: str, line: int, title: str) -> str:
-    place = file.removeprefix("features/").removesuffix(".feature")
-    name = re.sub(r"\W+", "_", f"test {place} line {line} {title}".lower())
-    while name in taken:
-        name += "_"
-    return name
-
-
-def _plain_copy(rows: Iterable[Row]) -> Iterator[str]:
-    yield "Feature: Rows"
-    for index, row in enumerate(rows):
-        yield f"Scenario: {index}"
-        for step in row.steps:
-            yield f"{step.kind.title()} {step.text}"
-            yield from table_lines(step.table or ())
+def _copy_of_step(step: StepLine) -> bdd.Step:
+    place = nodes.Location(1, step.line)
+    rows = [nodes.Row("", place, [nodes.Cell(place, c) for c in row]) for row in step.table or ()]
+    table = nodes.DataTable(place, rows) if rows else None
+    return bdd.Step(step.text, step.kind, 0, step.line, step.keyword, table, step.text_block)

@@ -27,7 +27,7 @@ def junit_xml(run: Run, problems: Sequence[Problem]) -> str:
         for scenario in run.scenarios
         if not scenario.problems
         for row in scenario.rows
-    ] + [(problem.file, problem.line, f"line {problem.line}", str(problem)) for problem in problems]
+    ] + [(problem.file, problem.line, "A problem", str(problem)) for problem in problems]
     totals = {
         "tests": str(len(cases)),
         "failures": str(len(reports) + len(problems)),
@@ -36,7 +36,8 @@ def junit_xml(run: Run, problems: Sequence[Problem]) -> str:
     suites = Element("testsuites", totals)
     suite = SubElement(suites, "testsuite", totals, name="tariffbook")
     for file, line, name, report in cases:
-        case = SubElement(suite, "testcase", classname=file, name=name, file=file, line=str(line))
+        # JUnit's schema has no attribute for a line, and the name tells twin rows apart by it.
+        case = SubElement(suite, "testcase", classname=file, name=f"{name} (line {line})")
         if report:
             SubElement(case, "failure", message=report.partition("\n")[0]).text = report
     indent(suites)

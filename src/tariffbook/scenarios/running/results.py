@@ -29,6 +29,16 @@ class Record:
     status: Status = Status.NOT_RUN
     failure: StepFailure | None = None
     outcomes: list[Outcome] = field(default_factory=list)
+    crash: BaseException | None = None
+    """What was raised, if it was the code that failed and not the scenario."""
+
+    def fail(self, error: BaseException, step: int) -> None:
+        if not isinstance(error, StepFailure):
+            self.crash, cause = error, f"{type(error).__name__}: {error}"
+            error = StepFailure(f"tariffbook itself failed, which is a bug: {cause}")
+        error.step = step if error.step is None else error.step
+        self.failure = error
+        self.status = Status.UNDEFINED if error.is_undefined else Status.FAILED
 
 
 class Run:

@@ -7,19 +7,26 @@ import tempfile
 from collections.abc import Generator, Iterable
 from pathlib import Path
 from types import ModuleType
-from unittest.mock import patch
 
 import pytest
+import pytest_bdd
+from pytest_bdd.feature import get_feature
+from pytest_bdd.scenario import make_python_name
 
 from tariffbook.scenarios.model import Scenario
-from tariffbook.scenarios.outcome import StepFailure
-from tariffbook.scenarios.running.binding import TRIAL, bind
+from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL
 from tariffbook.scenarios.running.results import Record, Run, Status
 
+# pytest-bdd looks through every fixture at every step, so plugins that are not needed cost dearly.
+_UNNEEDED = (
+    *("cacheprovider", "capture", "doctest", "faulthandler", "junitxml", "legacypath", "logging"),
+    *("monkeypatch", "recwarn", "setuponly", "setupplan", "subtests", "threadexception", "tmpdir"),
+    *("unittest", "unraisableexception", "warnings"),
+)
 _OPTIONS = (
-    *("--disable-plugin-autoload", "--noconftest", "--assert=plain", "--capture=no", "--tb=no"),
-    *("-p", "pytest_bdd.plugin"),
-    *(f"-pno:{name}" for name in ("cacheprovider", "faulthandler", "logging", "warnings")),
+    *("--disable-plugin-autoload", "--noconftest", "--assert=plain", "--tb=no", "-qq"),
+    *("-p", "pytest_bdd.plugin", "-p", "tariffbook.pytest_plugin"),
+    *(f"-pno:{name}" for name in _UNNEEDED),
 )
 
 
@@ -28,10 +35,13 @@ def run_scenarios(scenarios: Iterable[Scenario], plugins: Iterable[object] = ())
     recorder = _Recorder(run)
     with (
         tempfile.TemporaryDirectory(prefix="tariffbook-") as folder,
-        # Nothing of the user's own pytest setup may select, skip or alter a row.
-        patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""),
+        pytest.MonkeyPatch.context() as patch,
         contextlib.redirect_stdout(io.StringIO()),
     ):
+        # Nothing of the user's own pytest setup may select, skip or alter a row.
+        patch.delenv("PYTEST_ADDOPTS", raising=False)
+        patch.delenv("PYTEST_PLUGINS", raising=False)
+        patch.setenv("PYTEST_CURRENT_TEST", os.environ.get("PYTEST_CURRENT_TEST", ""))
         Path(folder, "pytest.ini").touch()
         Path(folder, "test_rows.py").touch()
         pytest.main([folder, *_OPTIONS], plugins=[recorder, *plugins])
@@ -48,9 +58,18 @@ class _Recorder:
     def pytest_pycollect_makemodule(
         self, module_path: Path, parent: pytest.Collector
     ) -> pytest.Module:
+        """A test module that binds just the scenarios of the run."""
         collector = pytest.Module.from_parent(parent, path=module_path)
         collector.obj = ModuleType("rows")
-        vars(collector.obj).update(bind(self.run.scenarios))
+        tests, bindings = vars(collector.obj), parent.config.stash[BINDINGS]
+        wanted = dict.fromkeys(scenario for scenario in self.run.scenarios if not scenario.problems)
+        for feature in dict.fromkeys(scenario.feature for scenario in wanted):
+            path = os.path.normpath(feature.path)
+            bindings.linted[Path(path)] = feature
+            for name, template in get_feature("", path).scenarios.items():
+                if bindings.scenarios[template] in wanted:
+                    bind = pytest_bdd.scenario(path, name, features_base_dir="")
+                    tests[f"test_{len(tests)}_{make_python_name(name)}"] = bind(lambda: None)
         return collector
 
     def pytest_keyboard_interrupt(self, excinfo: pytest.ExceptionInfo[BaseException]) -> None:
@@ -61,23 +80,19 @@ class _Recorder:
         self, item: pytest.Function, call: pytest.CallInfo[None]
     ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
         report = yield
-        if report.when == "call" or not report.passed:
-            self.run.records[item.function.source[1]] = _record(item, call, report)
+        _, row = item.stash[SOURCE]
+        if row and (report.when == "call" or not report.passed):
+            self.run.records[row] = _record(item, call, report)
         return report
 
 
 def _record(item: pytest.Item, call: pytest.CallInfo[None], report: pytest.TestReport) -> Record:
+    """A row has passed only if both its trial and pytest say so."""
     trial = item.stash.get(TRIAL, None)
-    outcomes = trial.session.outcomes if trial else []
+    record = trial.record if trial else Record()
     if report.skipped or hasattr(report, "wasxfail"):
-        return Record(Status.SKIPPED, None, outcomes)
-    if report.passed:
-        is_whole = trial and trial.session.steps_begun == len(trial.row.steps)
-        return Record(Status.PASSED if is_whole else Status.NOT_RUN, None, outcomes)
-    if trial and trial.failure:
-        status = Status.UNDEFINED if trial.failure.is_undefined else Status.FAILED
-        return Record(status, trial.failure, outcomes)
-    cause = call.excinfo.exconly() if call.excinfo else "no cause given"
-    step = max(trial.session.steps_begun - 1, 0) if trial else 0
-    failure = StepFailure(f"tariffbook itself failed, which is a bug: {cause}", step=step)
-    return Record(Status.FAILED, failure, outcomes)
+        return Record(Status.SKIPPED, None, record.outcomes)
+    if not (report.passed or record.failure):
+        cause = call.excinfo.value if call.excinfo else RuntimeError("no cause given")
+        record.fail(cause, max(trial.step, 0) if trial else 0)
+    return record

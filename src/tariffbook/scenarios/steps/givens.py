@@ -1,6 +1,6 @@
 """From what the Given steps state to the case that a calculation reads."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -23,6 +23,22 @@ class Statement:
     written: object
     is_table: bool = False
     is_read: bool = False
+
+
+def statements_of(
+    inputs: Mapping[str, object], cases: Sequence[Field], step: int, prefix: str = ""
+) -> Iterator[Statement]:
+    """Inputs as a program gives them, each of which must belong to one of these input types."""
+    for name, value in inputs.items():
+        path = f"{prefix}{name}"
+        field = next(filter(None, (case.find(path) for case in cases)), None)
+        if field is None:
+            hint = suggest(path, dict.fromkeys(p for case in cases for p, _ in case.leaves()))
+            raise StepFailure(f"{path}: is not a field; {hint}")
+        if field.kind == "record" and isinstance(value, Mapping):
+            yield from statements_of(value, cases, step, f"{path}.")
+        elif value is not None:
+            yield Statement(step, path, value)
 
 
 def is_blank(written: object, unit: str) -> bool:
@@ -94,9 +110,12 @@ def _read_statement(
 
 
 def _read_value(written: object, field: Field) -> object:
+    if field.item.kind == "record":
+        return written  # No phrase states one, and the calculator reads a program's.
     if field.kind == "list":
         items = written.replace(";", ",").split(",") if isinstance(written, str) else written
-        assert isinstance(items, list | tuple)
+        if not isinstance(items, list | tuple):
+            raise ValueError(f"expected a list, not {items!r}")
         return [_read_value(item, field.children[0]) for item in items]
     return read_unbounded(field, written, Notation())
 

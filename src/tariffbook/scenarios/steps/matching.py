@@ -5,7 +5,7 @@ from importlib import import_module
 
 from tariffbook.core.phrases import Phrase, StepKind, best_match
 from tariffbook.scenarios.steps import common
-from tariffbook.tariffs import package_of
+from tariffbook.tariffs import package_of, tariff_ids
 
 
 @cache
@@ -26,3 +26,8 @@ def find_phrase(
     phrases = [phrase for phrase in phrases_for(tariff_id) if phrase.kind == kind]
     as_typed = text.removesuffix(".").replace("–", "-")
     return best_match(phrases, text) or best_match(phrases, as_typed)
+
+
+def is_any_phrase(kind: StepKind, text: str) -> bool:
+    """Whether some tariff knows the step."""
+    return any(find_phrase(tariff_id, kind, text) for tariff_id in tariff_ids())

@@ -8,10 +8,15 @@ from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import common
-from tariffbook.scenarios.steps.givens import Statement, build_case
+from tariffbook.scenarios.steps.givens import Statement, build_case, statements_of
 from tariffbook.scenarios.steps.matching import find_phrase, phrases_for
 from tariffbook.scenarios.steps.thens import expect
 from tariffbook.tariffs import load_tariff, tariff_ids
+
+
+def _no_tariff() -> StepFailure:
+    steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
+    return StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
 
 
 class Session:
@@ -20,30 +25,30 @@ class Session:
     def __init__(self, *, may_be_blank: bool = False) -> None:
         self.outcomes: list[Outcome] = []
         self._may_be_blank = may_be_blank
-        self._tariff: Tariff | None = None
-        self._texts: list[str] = []
+        self.tariff: Tariff | None = None
+        self._texts: dict[int, str] = {}
         self._statements: list[Statement] = []
         self._readings: dict[str, Statement] = {}
         self._unchecked_when: int | None = None
 
-    @property
-    def steps_begun(self) -> int:
-        return len(self._texts)
+    def knows(self, kind: StepKind, text: str) -> bool:
+        found = find_phrase(self.tariff.id if self.tariff else None, kind, text)
+        return bool(found and (self.tariff or found[0] is common.TARIFF))
 
-    def perform(self, kind: StepKind, text: str, table: Table | None = None) -> None:
-        step = self.steps_begun
-        self._texts.append(text)
+    def perform(
+        self, kind: StepKind, text: str, table: Table | None = None, step: int | None = None
+    ) -> None:
+        """`step` is its index in the scenario, if steps of another's make stand between."""
+        step = len(self._texts) if step is None else step
+        self._texts[step] = text
         try:
             phrase, values = self._look_up(kind, text, table)
             if kind == "given":
                 self._state(step, phrase, values, table)
             elif kind == "when":
                 self._calculate(step, phrase)
-            elif self.outcomes:
-                self._unchecked_when = None
-                expect(phrase, values, table, self.outcomes[-1], self._may_be_blank)
             else:
-                raise StepFailure("Nothing has been calculated yet. Put a When step before this.")
+                expect(phrase, values, table, self.look(), self._may_be_blank)
         except InvalidCase as error:
             raise StepFailure(f"{error}", step=step) from None
         except StepFailure as failure:
@@ -51,15 +56,29 @@ class Session:
             failure.message += self._other_phrases(failure)
             raise
 
+    def state(self, inputs: Mapping[str, object], step: int) -> None:
+        """State inputs by their names, with no phrase."""
+        if self.tariff is None:
+            raise _no_tariff()
+        cases = [calculation.case for calculation in self.tariff.calculations.values()]
+        self._statements += statements_of(inputs, cases, step)
+
+    def look(self) -> Outcome:
+        """What the last When gave, which now counts as checked."""
+        if not self.outcomes:
+            raise StepFailure("Nothing has been calculated yet. Put a When step before this.")
+        self._unchecked_when = None
+        return self.outcomes[-1]
+
     def _other_phrases(self, failure: StepFailure) -> str:
         """Words where a value belongs suggest that another step was meant."""
-        if not re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message):
+        text = self._texts.get(failure.step or 0)
+        if not (text and re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message)):
             return ""
-        steps = self._nearest(self._texts[failure.step or 0])
-        return f"\nIf another step was meant, the nearest are:\n{steps}"
+        return f"\nIf another step was meant, the nearest are:\n{self._nearest(text)}"
 
     def _nearest(self, text: str) -> str:
-        phrases = phrases_for(self._tariff.id if self._tariff else None)
+        phrases = phrases_for(self.tariff.id if self.tariff else None)
         return "\n".join(f"  {phrase.form}" for phrase in nearest(phrases, text))
 
     def finish(self) -> None:
@@ -78,11 +97,10 @@ class Session:
     def _look_up(
         self, kind: StepKind, text: str, table: Table | None
     ) -> tuple[Phrase, dict[str, str]]:
-        tariff_id = self._tariff.id if self._tariff else None
+        tariff_id = self.tariff.id if self.tariff else None
         found = find_phrase(tariff_id, kind, text)
         if tariff_id is None and not (found and found[0] is common.TARIFF):
-            steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
-            raise StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
+            raise _no_tariff()
         if found is None:
             if other := best_match(phrases_for(tariff_id), text):
                 message = (
@@ -106,9 +124,9 @@ class Session:
     ) -> None:
         if phrase is common.TARIFF:
             tariff = load_tariff(values["tariff"].lower())
-            if self._tariff not in (None, tariff):
+            if self.tariff not in (None, tariff):
                 raise StepFailure("The tariff is stated twice, differently. Write two scenarios.")
-            self._tariff = tariff
+            self.tariff = tariff
         elif phrase is common.READING:
             self._choose(step, values["reading"], values["choice"])
         else:
@@ -118,22 +136,22 @@ class Session:
                 self._statements.append(Statement(step, phrase.table, table, is_table=True))
 
     def _choose(self, step: int, reading: str, choice: str) -> None:
-        assert self._tariff
-        self._tariff.choices(next(iter(self._tariff.calculations)), {reading: choice})
+        assert self.tariff
+        self.tariff.choices(next(iter(self.tariff.calculations)), {reading: choice})
         if self._readings.setdefault(reading, Statement(step, reading, choice)).written != choice:
             raise StepFailure("The reading is stated twice, differently. Write two scenarios.")
 
     def _calculate(self, step: int, phrase: Phrase) -> None:
-        assert self._tariff
+        assert self.tariff
         self._require_checked()
         name = phrase.calculations[0]
-        calculation = self._tariff.calculation(name)
+        calculation = self.tariff.calculation(name)
         case = build_case(self._statements, calculation.case, phrase.within, self._may_be_blank)
         readings = {}
         for reading, statement in self._readings.items():
             if reading in calculation.readings:
                 readings[reading], statement.is_read = str(statement.written), True
-        self.outcomes.append(Outcome.of(self._tariff.id, name, case, readings))
+        self.outcomes.append(Outcome.of(self.tariff.id, name, case, readings))
         self._unchecked_when = step
 
     def _require_checked(self) -> None:
