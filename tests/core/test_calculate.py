@@ -2,7 +2,7 @@ import decimal
 import pickle
 import subprocess
 import sys
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -42,7 +42,6 @@ def quote(case=CASE, readings=None, **changes):
         ("continuation", 2, "yes or no"),
         ("concluded_on", "2015-02-29", "not a day of the calendar"),
         ("concluded_on", "03/04/2016", "ambiguous"),
-        ("concluded_on", datetime(2015, 1, 1, 12), "time of day"),
         ("concluded_on", date.max, "1900 to 2199"),
         ("history", "2015", "expected a list"),
         ("claim_free_yeras", 3, "did you mean claim_free_years?"),

@@ -1,8 +1,10 @@
 import csv
 import io
 import json
+import zipfile
 from dataclasses import dataclass
 
+import openpyxl
 import pytest
 
 from tariffbook.cli import main
@@ -41,6 +43,39 @@ def command(tmp_path, monkeypatch, capsys):
         return Done(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def workbook():
+    def make(*rows, merged=(), **formats):
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        for cell, code in formats.items():
+            book.active[cell].number_format = code
+        for cells in merged:
+            book.active.merge_cells(cells)
+        return book
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def rewritten():
+    """A workbook with each part passed through `change(name, data)`."""
+
+    def rewrite(book, change):
+        saved, result = io.BytesIO(), io.BytesIO()
+        book.save(saved)
+        with (
+            zipfile.ZipFile(saved) as old,
+            zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as new,
+        ):
+            for name in old.namelist():
+                new.writestr(*change(name, old.read(name)))
+        return result.getvalue()
+
+    return rewrite
 
 
 @pytest.fixture

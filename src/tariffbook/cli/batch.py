@@ -3,19 +3,20 @@
 import signal
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import (
+    add_amendments,
     add_notation,
     add_readings,
     add_tariff,
+    amendments_of,
     notation_of,
     readings_of,
 )
-from tariffbook.portfolio.batch import rate_portfolio
+from tariffbook.portfolio.batch import Rated, rate_portfolio
 from tariffbook.portfolio.rating.job import Request
 from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
 from tariffbook.portfolio.writing.progress import Progress
@@ -27,10 +28,22 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("source", metavar="IN", help="a CSV, TSV, XLSX or JSON Lines file, or - for standard input")
     add("-o", "--out", metavar="OUT", help="a file, whose extension chooses the format")
     add("--format", choices=FORMATS, help="the format of standard output (csv if left out)")
-    add("--calculation", metavar="NAME", default="quote", help="quote if left out")
     add("--charged", metavar="COLUMN", help="audit this column against the tariff")
     add_readings(parser)
     add("--explain", action="store_true", help="add each row's steps, with their clauses")
+    add_amendments(parser)
+    add_table(parser)
+    parser.epilog = (
+        "`tariffbook example TARIFF -o template.xlsx` writes a table to start from. "
+        "Exit status: 0 if every row passed; 1 if a row is refused, invalid or wrongly charged; "
+        "2 if the file cannot be used."
+    )
+
+
+def add_table(parser: ArgumentParser) -> None:
+    """How to read a portfolio."""
+    add = parser.add_argument
+    add("--calculation", metavar="NAME", default="quote", help="quote if left out")
     add_notation(parser)
     add("--sheet", metavar="NAME", help="the sheet of a workbook, if several hold cases")
     add("--encoding", metavar="NAME", help="the encoding of a text file, if it is misjudged")
@@ -42,45 +55,46 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="pass a column through unread, though it looks like a field",
     )
     add("--pad-rows", action="store_true", help="take the missing cells of a short row as empty")
-    parser.epilog = (
-        "`tariffbook example TARIFF -o template.xlsx` writes a table to start from. "
-        "Exit status: 0 if every row passed; 1 if a row is refused, invalid or wrongly charged; "
-        "2 if the file cannot be used."
+    add("--no-totals", action="store_true", help="rate even a row that adds up other rows")
+
+
+def request_of(arguments: Namespace, tariff: str, source: str) -> Request:
+    return Request(
+        tariff=tariff,
+        calculation=arguments.calculation,
+        source=source,
+        notation=notation_of(arguments),
+        keep=arguments.keep,
+        sheet=arguments.sheet,
+        encoding=arguments.encoding,
+        pads_rows=arguments.pad_rows,
+        finds_totals=not arguments.no_totals,
     )
 
 
 def run(arguments: Namespace) -> int:
-    request = Request(
-        tariff=arguments.tariff,
-        calculation=arguments.calculation,
-        source=arguments.source,
+    request = replace(
+        request_of(arguments, arguments.tariff, arguments.source),
         readings=readings_of(arguments),
-        notation=notation_of(arguments),
+        amendments=amendments_of(arguments),
         charged=arguments.charged,
-        keep=arguments.keep,
-        sheet=arguments.sheet,
-        encoding=arguments.encoding,
         explains=arguments.explain,
-        pads_rows=arguments.pad_rows,
     )
     path = None if arguments.out in (None, "-") else Path(arguments.out)
     output = Output(path, format_of(path, arguments.format, FORMATS))
+    rated = rate(request, output)
+    print(*rated.summary, sep="\n", file=sys.stderr)
+    return FINE if rated.has_passed else FAILED
+
+
+def rate(request: Request, output: Output | None) -> Rated:
     # Progress would be mixed up with rows that go to the same terminal.
-    progress = Progress(is_shown=sys.stderr.isatty() and not (path is None and sys.stdout.isatty()))
-    try:
-        with _ending_tidily():
-            summary, has_passed = rate_portfolio(request, output, progress)
-    finally:
-        progress.clear()
-    print(*summary, sep="\n", file=sys.stderr)
-    return FINE if has_passed else FAILED
-
-
-@contextmanager
-def _ending_tidily() -> Iterator[None]:
-    """Treat a request to end as Ctrl-C, so that drafts are removed."""
+    is_shared = output and output.path is None and sys.stdout.isatty()
+    progress = Progress(is_shown=sys.stderr.isatty() and not is_shared)
+    # A request to end is taken as Ctrl-C, so that drafts are removed.
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        yield
+        return rate_portfolio(request, output, progress)
     finally:
         signal.signal(signal.SIGTERM, before)
+        progress.clear()

@@ -17,6 +17,8 @@ Reader = Callable[[Any], Any]
 
 def case_reader(case: Field, notation: Notation) -> Reader:
     """A function from a mapping, or a typed case, to a checked typed case."""
+    if notation.is_read:
+        return lambda checked: checked
     read_record = _record_reader(case, notation)
 
     def read(raw: object) -> object:
@@ -28,7 +30,7 @@ def case_reader(case: Field, notation: Notation) -> Reader:
     return read
 
 
-def _reader(field: Field, notation: Notation) -> Reader:
+def field_reader(field: Field, notation: Notation) -> Reader:
     if field.kind == "record":
         return _record_reader(field, notation)
     if field.kind == "list":
@@ -56,7 +58,7 @@ def _entries(raw: Any, field: Field) -> Mapping[Any, Any]:
 
 
 def _record_reader(field: Field, notation: Notation) -> Reader:
-    readers = {child.name: _reader(child, notation) for child in field.children}
+    readers = {child.name: field_reader(child, notation) for child in field.children}
     # Most columns of a portfolio repeat a few texts, and what is read from one is immutable.
     text_readers = {name: lru_cache(maxsize=256)(reader) for name, reader in readers.items()}
     required = [child.name for child in field.children if child.required]
@@ -89,7 +91,7 @@ def _record_reader(field: Field, notation: Notation) -> Reader:
 
 def _list_reader(field: Field, notation: Notation) -> Reader:
     item = field.children[0]
-    read_item = _reader(item, notation)
+    read_item = field_reader(item, notation)
 
     def read(raw: object) -> tuple[object, ...]:
         if isinstance(raw, str) and item.kind == "choice":

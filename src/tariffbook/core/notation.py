@@ -24,6 +24,11 @@ class Notation:
     """By the same sign: where a file shows both orders, in words."""
     mark_conflict: str = ""
     """Where a file shows both decimal marks, in words."""
+    has_float_noise: bool = False
+    """Digits past the fifteenth mean nothing, as in 1000000.0000000001."""
+    is_read: bool = False
+    """The cases come from a reader, so they are typed and checked."""
 
 
 FROM_PROGRAMS = Notation(trust_point=True)
+ALREADY_READ = Notation(is_read=True)

@@ -1,4 +1,4 @@
-"""Numbers as people write them: `600 000,00 zł`, `600,000.00`, `55%`."""
+"""Numbers as people write them: `600 000,00 zł`, `600,000.00`, `55%`, `(655.50)`."""
 
 import re
 from decimal import Decimal
@@ -12,13 +12,22 @@ _WRITTEN = re.compile(
     rf"(?P<digits>[.,]?[0-9](?:[0-9 .,'’]*[0-9])?)(?P<power>[eE][-+]?[0-9]{{1,3}})?"
     rf" ?(?P<after>{_UNIT})?"
 )
+# Accountants write a negative amount as (655.50) or 655.50-, with any unit inside or outside.
+_NEGATIVE = re.compile(
+    r"([^-+−–()\d]*)(?:\(([^-+−–()]+)\)|([^-+−–()]*\d[^-+−–(),.]*)[-−])([^-+()\d]*)"
+)
+_OTHER_NAMES = {
+    "years": ("yrs", "yr", "rok", "lata", "lat", "год", "года", "лет"),
+    "months": ("mies", "мес"),
+    "days": ("dzień", "dni", "день", "дня", "дней", "дн"),
+}
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\1[0-9]{3})*")
 _UNGROUP = str.maketrans("", "", " .,'’")
 
 
 def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = False) -> Decimal:
     """Read a number, with its unit if it is the right one, or raise ValueError with the cause."""
-    match = _WRITTEN.fullmatch(" ".join(text.split()))
+    match = _written(text)
     if not match or (match["sign"] and match["late_sign"]):
         raise ValueError(f"expected a number, not {text[:40]!r}")
     for written in filter(None, (match["before"], match["after"])):
@@ -41,7 +50,7 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
 
 def decimal_mark_shown(text: str) -> DecimalMark | None:
     """The decimal mark that a number proves: `1,5` and `1.500.000` do, and `1,500` does not."""
-    match = _WRITTEN.fullmatch(" ".join(text.split()))
+    match = _written(text)
     if not match:
         return None
     whole, mark, _ = _split(match["digits"])
@@ -54,7 +63,7 @@ def decimal_mark_shown(text: str) -> DecimalMark | None:
 
 def names_unit(written: str, unit: str) -> bool:
     """Whether `written` is the unit, its singular or one of its signs."""
-    signs = CURRENCIES[unit].signs if unit in CURRENCIES else ()
+    signs = CURRENCIES[unit].signs if unit in CURRENCIES else _OTHER_NAMES.get(unit, ())
     names = {unit.lower(), unit.lower().removesuffix("s"), *signs}
     return written.lower().removesuffix(".") in names
 
@@ -64,6 +73,13 @@ def check_unit(written: str, unit: str, text: str) -> None:
     if not names_unit(written, unit):
         expected = f"in {unit}" if unit else "a plain number"
         raise ValueError(f"must be {expected}, but {text[:40]!r} is in {written}")
+
+
+def _written(text: str) -> re.Match[str] | None:
+    text = " ".join(text.split())
+    if (match := _WRITTEN.fullmatch(text)) or not (negative := _NEGATIVE.fullmatch(text)):
+        return match
+    return _WRITTEN.fullmatch("-" + " ".join(" ".join(negative.groups("")).split()))
 
 
 def _split(digits: str) -> tuple[str, str, str]:

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
-from datetime import date, datetime, time
-from decimal import Decimal
+from collections.abc import Callable, Sequence
+from datetime import date, datetime
+from decimal import Context, Decimal
 
 from tariffbook.core.display import number
 from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
+from tariffbook.core.month_names import month_named
 from tariffbook.core.notation import DateOrder, Notation
 from tariffbook.core.numbers import parse_number
 
@@ -23,18 +24,34 @@ _FLAGS = {
     **dict.fromkeys(["false", "f", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
 }
 _UNSEEN = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
-_MIDNIGHT = r"[ T]0?0:00(?::00(?:\.0+)?)?Z?"
-_DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}})(?:{_MIDNIGHT}| ?[rг]\.?)?", re.ASCII)
-_WITH_CENTS = re.compile(rf"[1-9][0-9]{{0,{MOST_WHOLE_DIGITS - 1}}}[.,][0-9][0-9]?")
+_TIME = r"(?:T|,? )[0-2]?\d:[0-5]\d(?::[0-6]\d(?:[.,]\d+)?)?(?: ?[AaPp][Mm])?"
+_ZONE = r" ?(?:Z|UTC|GMT|CES?T|MSK)?(?:[-+]\d\d(?::?\d\d)?)?"
+_AFTER_DATE = rf"(?: ?(?:[rг]\.?|roku|года))?(?:{_TIME}{_ZONE})?"
+_DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}}){_AFTER_DATE}", re.ASCII)
+_DAY, _MONTH, _YEAR = r"(?P<day>[0-9]{1,2})", r"(?P<month>[^\W\d_]+)", r"(?P<year>[0-9]{2,4})"
+_WORDED_DATES = [
+    re.compile(rf"(?:[^\W\d_]+\.?, |[A-Z][a-z]{{2}} )?{form}{_AFTER_DATE}")
+    for form in (
+        rf"«?{_DAY}(?:»|st|nd|rd|th)?(?: of |\. |[-./ ])?{_MONTH}\.?,?[-./ ]?{_YEAR}",
+        rf"{_MONTH}\.?[- ]{_DAY}(?:st|nd|rd|th)?,?[- ]{_YEAR}",
+        rf"(?P<year>[0-9]{{4}})[-./ ]{_MONTH}[-./ ]{_DAY}",
+    )
+]
+_PLAIN = rf"[1-9][0-9]{{0,{MOST_WHOLE_DIGITS - 1}}}+(?:[.,][0-9][0-9]?+)?+"
+_PLAIN_NUMBER = re.compile(_PLAIN)
+_PLAIN_NUMBERS = re.compile(rf"(?:{_PLAIN}\n|0\n)*+")
+# A spreadsheet counts in binary, shows 15 digits, and may export the noise beyond them.
+AS_SHEETS_SHOW = Context(prec=15, Emax=400, Emin=-400)
+_MOST_DECIMALS_MEANT = 5
 
 
-class _Percentage(Decimal):
-    """One that was typed with its sign."""
+class Percentage(Decimal):
+    """One that was typed, or is shown, with its sign."""
 
 
 def has_percent_sign(value: Decimal) -> bool:
     """Whether an input in % was typed so. A bare 0.55 may well have been meant as 55%."""
-    return isinstance(value, _Percentage)
+    return isinstance(value, Percentage)
 
 
 def value_reader(field: Field, notation: Notation) -> Callable[[object], object]:
@@ -76,10 +93,22 @@ def read_number(raw: object, unit: str, notation: Notation, *, is_count: bool = 
         raise ValueError(f"expected a finite number, not {quoted(raw)}")
     if value.copy_abs() >= _TOO_LARGE:
         raise ValueError(f"is too large: the limit is {MOST_WHOLE_DIGITS} whole digits")
+    _, digits, power = value.as_tuple()
+    is_long = len(digits) > AS_SHEETS_SHOW.prec and -int(power) > _MOST_DECIMALS_MEANT
+    if notation.has_float_noise and is_long and value.adjusted() > AS_SHEETS_SHOW.Emin:
+        value = AS_SHEETS_SHOW.normalize(value)
     exponent = int(value.as_tuple().exponent)
     if exponent < -MOST_DECIMALS:
         raise ValueError(f"has too many decimals: the limit is {MOST_DECIMALS}")
     return value if value and exponent <= 0 else Decimal(int(value))
+
+
+def plain_numbers(texts: Sequence[str]) -> list[Decimal] | None:
+    """A whole column at once, if it holds nothing but digits and cents."""
+    joined = "\n".join([*texts, ""])
+    if joined.count("\n") != len(texts) or not _PLAIN_NUMBERS.fullmatch(joined):
+        return None
+    return list(map(Decimal, joined.replace(",", ".").split() if "," in joined else texts))
 
 
 def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decimal | int]:
@@ -98,7 +127,7 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
             value = int(raw) if is_whole else Decimal(raw)
         elif type(raw) is int and 0 <= raw < too_large:
             value = raw if is_whole else Decimal(raw)
-        elif type(raw) in with_cents and _WITH_CENTS.fullmatch(text := str(raw)):
+        elif type(raw) in with_cents and _PLAIN_NUMBER.fullmatch(text := str(raw)):
             value = Decimal(text.replace(",", "."))
         else:
             value = read_number(raw, unit, notation, is_count=is_whole)
@@ -106,8 +135,8 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
                 if value != int(value):
                     raise ValueError(f"expected a whole number, not {quoted(raw)}")
                 value = int(value)
-            elif type(raw) is _Percentage or (type(raw) is str and "%" in raw):
-                value = _Percentage(value)
+            elif type(raw) is Percentage or (type(raw) is str and "%" in raw):
+                value = Percentage(value)
         if least is not None and value < least:
             raise ValueError(f"must be {number(least)} or more, not {number(value)}")
         if most is not None and value > most:
@@ -128,14 +157,10 @@ def read_flag(raw: object) -> bool:
 
 
 def read_date(raw: object, notation: Notation) -> date:
-    if isinstance(raw, datetime):
-        if raw.time() != time():
-            raise ValueError(f"expected a date without a time of day, not {quoted(raw)}")
-        day = raw.date()
-    elif isinstance(raw, date):
-        day = raw
-    elif isinstance(raw, str) and (match := _DATE.fullmatch(raw.strip())):
-        parts = _year_month_day(match, notation)
+    """The day as it is written, whatever time of day or zone follows it."""
+    if isinstance(raw, date):
+        day = raw.date() if isinstance(raw, datetime) else raw
+    elif isinstance(raw, str) and (parts := _date_parts(" ".join(raw.split()), notation)):
         try:
             day = date(*parts)
         except ValueError:
@@ -147,6 +172,17 @@ def read_date(raw: object, notation: Notation) -> date:
     if not FIRST_YEAR <= day.year <= LAST_YEAR:
         raise ValueError(f"must lie in the years {FIRST_YEAR} to {LAST_YEAR}, not {day.year}")
     return day
+
+
+def _date_parts(text: str, notation: Notation) -> tuple[int, int, int] | None:
+    if match := _DATE.fullmatch(text):
+        return _year_month_day(match, notation)
+    for form in _WORDED_DATES:
+        if (match := form.fullmatch(text)) and (month := month_named(match["month"])):
+            if len(match["year"]) != 4:
+                raise ValueError(f"{quoted(text)} needs a year of four digits")
+            return int(match["year"]), month, int(match["day"])
+    return None
 
 
 def _year_month_day(match: re.Match[str], notation: Notation) -> tuple[int, int, int]:

@@ -1,11 +1,13 @@
 """A run from end to end: open, match the columns, survey, rate, write."""
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Generator
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from tariffbook.core.case_columns import each_distinct
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.values import read_number
@@ -14,86 +16,106 @@ from tariffbook.portfolio.rating.job import Job, Request
 from tariffbook.portfolio.rating.rater import Rater
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.columns import Columns, columns_of, refuse_missing
-from tariffbook.portfolio.reading.headings import field_at
-from tariffbook.portfolio.reading.opening import name_of, opened
-from tariffbook.portfolio.reading.survey import survey
-from tariffbook.portfolio.table import Batch, Cell, Table
+from tariffbook.portfolio.reading.header import two_headers
+from tariffbook.portfolio.reading.opening import opened
+from tariffbook.portfolio.reading.source import Table
+from tariffbook.portfolio.reading.survey import Survey, survey
+from tariffbook.portfolio.table import Batch, Cell
 from tariffbook.portfolio.workers import mapped
 from tariffbook.portfolio.writing.output import Output, Renderer
 from tariffbook.portfolio.writing.progress import Progress
 from tariffbook.portfolio.writing.summary import summary
-from tariffbook.tariffs import load_tariff
 
 MOST_SHEET_ROWS = 1_048_575
 
 
-def rate_portfolio(request: Request, output: Output, progress: Progress) -> tuple[list[str], bool]:
-    """Write the rated rows. Gives the summary's lines, and whether every row passed."""
+@dataclass(frozen=True)
+class Rated:
+    """What a run found."""
+
+    job: Job
+    table: Table
+    survey: Survey
+    tally: Tally
+
+    @property
+    def summary(self) -> list[str]:
+        return list(summary(self.job, self.table, self.survey, self.tally))
+
+    @property
+    def has_passed(self) -> bool:
+        # Where the calculation itself judges the charge, its yes-or-no figures are the verdict.
+        is_judged = self.job.request.charged is not None and self.job.columns.charged is None
+        is_faulted = is_judged and not all(answer for _, answer in self.tally.answers)
+        return self.tally.has_passed and not is_faulted
+
+
+def rate_portfolio(request: Request, output: Output | None, progress: Progress) -> Rated:
+    """Rate every row and, if there is an output, write it."""
     _check(request)
-    output.refuse_overwriting(request.source)
-    case = request.asked.case
-    with opened(request.source, case, request.sheet, request.encoding) as table:
+    if output:
+        output.refuse_overwriting(request.source)
+    with opened(request.source, request.asked.case, request.sheet, request.encoding) as table:
         columns = _columns(table, request)
-        found = survey(table, columns, case, progress.reading)
-        if output.format == "xlsx" and found.rows > MOST_SHEET_ROWS:
-            limit = f"a sheet's limit of {number(MOST_SHEET_ROWS)}: write CSV or JSON Lines"
-            raise FileProblem(
-                name_of(request.source), f"has {number(found.rows)} rows, past {limit}"
-            )
+        found = survey(table, columns, request.currency, request.finds_totals, progress.reading)
         job = Job(
             request=request,
             columns=columns,
-            notation=found.notation(request.notation),
+            notation=found.evidence.notation(request.notation),
             is_typed=table.separator is None,
             epoch=table.epoch,
             drops_empty_surplus=table.separator != "," or not found.has_full_rows,
-            totals_row=found.totals_row,
-            wants_json=output.format == "jsonl",
+            marks=found.marks,
+            wants_json=bool(output and output.format == "jsonl"),
         )
-        headings = [*columns.headings, *job.added_headings]
-        numeric = _numeric(job)
-        style = _style(table, job, output)
-        renderer = output.renderer(headings, len(columns.headings), *style, numeric)
-        is_converted = output.format == "xlsx" and not job.is_typed
-        work, tally = _Work(job, renderer, numeric if is_converted else []), Tally()
+        rated = Rated(job, table, found, Tally())
+        if output:
+            _write(rated, output, progress)
+        else:
+            deque(_chunks(rated, _Work(job, len, []), progress), maxlen=0)
+    return rated
 
-        def chunks(done: Iterator[tuple[Any, Tally]]) -> Iterator[Any]:
-            for chunk, part in done:
-                tally.merge(part)
-                progress.rating(tally.rows, found.rows)
-                yield chunk
 
-        with closing(mapped(work, table.batches())) as done:
-            output.write(headings, renderer, chunks(done))
-    # Where the calculation itself judges the charge, its yes-or-no figures are the verdict.
-    is_judged = request.charged is not None and columns.charged is None
-    is_faulted = is_judged and not all(answer for _, answer in tally.answers)
-    return list(summary(job, table, tally)), tally.has_passed and not is_faulted
+def _write(rated: Rated, output: Output, progress: Progress) -> None:
+    job, table, rows = rated.job, rated.table, rated.survey.rows
+    if output.format == "xlsx" and rows > MOST_SHEET_ROWS:
+        limit = f"a sheet's limit of {number(MOST_SHEET_ROWS)}: write CSV or JSON Lines"
+        raise FileProblem(table.name, f"has {number(rows)} rows, past {limit}")
+    headings, numeric = [*table.headings, *job.added_headings], job.columns.numeric
+    renderer = output.renderer(headings, len(table.headings), *_style(table, job, output), numeric)
+    is_converted = output.format == "xlsx" and not job.is_typed
+    work = _Work(job, renderer, numeric if is_converted else [])
+    with closing(_chunks(rated, work, progress)) as chunks:
+        output.write(headings, renderer, chunks)
+
+
+def _chunks(rated: Rated, work: "_Work", progress: Progress) -> Generator[Any, None, None]:
+    with closing(mapped(work, rated.table.batches())) as done:
+        for chunk, part in done:
+            rated.tally.merge(part)
+            progress.rating(rated.tally.rows, rated.survey.rows)
+            yield chunk
 
 
 def _check(request: Request) -> None:
     """Refuse what is wrong whatever the file holds."""
-    load_tariff(request.tariff).choices(request.calculation, request.readings)
+    request.prepared()
     asked = request.asked
     if request.charged is not None and not (asked.amount or asked.case.child("charged")):
         raise InvalidCase("--charged", f"{request.calculation} gives no amount to compare with")
 
 
 def _columns(table: Table, request: Request) -> Columns:
+    header = table.header
+    if header and header.earlier:
+        raise FileProblem(table.name, two_headers(header.earlier, header.first_row))
     try:
         columns = columns_of(table.headings, request.asked, request.charged, request.keep)
-        if table.header_row or not columns.places:
+        if header or not columns.places:
             refuse_missing(columns, request.asked.case)
     except ValueError as error:
-        raise FileProblem(name_of(request.source), str(error), table.header_row) from None
+        raise FileProblem(table.name, str(error), header.first_row if header else None) from None
     return columns
-
-
-def _numeric(job: Job) -> list[int]:
-    case, columns = job.request.asked.case, job.columns
-    kinds = {index: field_at(case, place).kind for index, place in columns.places.items()}
-    numeric = [index for index, kind in kinds.items() if kind in ("number", "whole")]
-    return numeric if columns.charged is None else [*numeric, columns.charged]
 
 
 def _style(table: Table, job: Job, output: Output) -> tuple[str, str]:
@@ -125,11 +147,10 @@ class _Work:
         return Rater(self.job)
 
     def __call__(self, batch: Batch) -> tuple[Any, Tally]:
-        rows, tally = self.rater.rate(batch.rows())
+        columns, tally = self.rater.rate(batch)
         for index in self.made_numbers:
-            for cells in rows:
-                cells[index] = self._as_number(cells[index])
-        return self.render(rows), tally
+            columns[index] = each_distinct(self._as_number, columns[index])[0]
+        return self.render(columns), tally
 
     def _as_number(self, text: str) -> Cell:
         """Text with a unit, or in any doubt, stays as it is."""

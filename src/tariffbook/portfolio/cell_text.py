@@ -1,6 +1,7 @@
 """Typed cells as text and as JSON, with every digit kept."""
 
 import json
+from collections.abc import Sequence
 from datetime import date, time
 from decimal import Decimal
 
@@ -24,10 +25,17 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
         text = cell_text(cell.shown, decimal_mark)
         # A format such as 00000 keeps the leading zeros of a code.
         width = 0 if cell.format.strip("0") else len(cell.format)
-        return text + "%" if cell.unit == "%" else text.zfill(width)
+        return text + "%" if cell.is_percentage else text.zfill(width)
     if type(cell) is Faulty:
         return cell.text
     return str(cell) if isinstance(cell, date | time) else cell_json(cell)
+
+
+def column_texts(cells: Sequence[Cell], decimal_mark: str) -> list[str]:
+    """As `cell_text` gives them, but faster for a column of amounts."""
+    if set(map(type, cells)) == {Decimal} and "E" not in (joined := " ".join(map(str, cells))):
+        return joined.replace(".", decimal_mark).split()
+    return [cell_text(cell, decimal_mark) for cell in cells]
 
 
 def cell_json(cell: Cell) -> str:

@@ -1,11 +1,15 @@
-"""What every kind of file comes down to: headings, and rows of cells in batches."""
+"""What every kind of file comes down to: rows of cells, in batches."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date, time
 from decimal import Decimal
 from enum import Enum
-from typing import Any, Protocol
+from functools import cached_property
+from itertools import compress
+from typing import Any, Literal, NamedTuple, Protocol
+
+from tariffbook.core.case_columns import are_texts
 
 MOST_COLUMNS = 16_000
 MOST_CELL_CHARACTERS = 131_072
@@ -32,11 +36,15 @@ class Formatted:
     value: int | Decimal | date | time
     format: str
     unit: str = ""
-    """The percent or currency sign that the format shows. At `%`, 0.55 shows as 55%."""
+    """The sign or the words that the format shows beside the number."""
+    is_percentage: bool = False
+    """Whether 0.55 shows as 55%."""
+    is_scaled: bool = False
+    """Whether it shows in thousands or millions."""
 
     @property
     def shown(self) -> int | Decimal | date | time:
-        if self.unit == "%" and isinstance(self.value, int | Decimal):
+        if self.is_percentage and isinstance(self.value, int | Decimal):
             return Decimal(self.value).scaleb(2)
         return self.value
 
@@ -49,30 +57,74 @@ class Faulty:
     cause: str
 
 
+class Mark(NamedTuple):
+    """What is known of a row as a whole, before it is rated."""
+
+    kind: Literal["title", "total", "invalid", "note"]
+    """A title is left out. Of the others, only a row with a note is rated."""
+    text: str = ""
+
+
+def total_mark(proof: str) -> Mark:
+    mend = "Remove it or, if the file has no totals, pass --no-totals"
+    return Mark("total", f"is a row of totals, not a case: {proof}. {mend}")
+
+
+@dataclass(frozen=True)
+class Block:
+    """Rows that are not empty, held by column, as most work is the same for a whole column."""
+
+    numbers: Sequence[int]
+    columns: list[Sequence[Cell]]
+    misfits: dict[int, list[Cell]] = field(default_factory=dict)
+    """The rows that had to be cut or filled to the table's width, as they were, by number."""
+
+    @classmethod
+    def of(cls, rows: Sequence[Row], width: int) -> "Block":
+        misfits = {row: cells for row, cells in rows if len(cells) != width}
+        fitted = [
+            (cells + [""] * width)[:width] if row in misfits else cells for row, cells in rows
+        ]
+        columns: list[Sequence[Cell]] = [*zip(*fitted, strict=True)] or [()] * width
+        return cls([row for row, _ in rows], columns, misfits)
+
+    @cached_property
+    def rows(self) -> list[tuple[Cell, ...]]:
+        return list(zip(*self.columns, strict=True))
+
+    def cells(self, position: int) -> list[Cell]:
+        return [column[position] for column in self.columns]
+
+    def without(self, rows: Collection[int]) -> "Block":
+        if not rows:
+            return self
+        kept = [row not in rows for row in self.numbers]
+        columns: list[Sequence[Cell]] = [[*compress(column, kept)] for column in self.columns]
+        misfits = {row: cells for row, cells in self.misfits.items() if row not in rows}
+        return Block([*compress(self.numbers, kept)], columns, misfits)
+
+
 class Batch(Protocol):
     """Some rows, in a form that is cheap to hand to another process."""
 
-    def rows(self) -> list[Row]:
-        """The rows that are not empty."""
+    @property
+    def last_row(self) -> int:
+        """The number of its last row, which may be an empty one."""
 
+    @property
+    def marks(self) -> Mapping[int, Mark]:
+        """What the file's own structure tells of some rows, by number."""
 
-@dataclass(frozen=True, kw_only=True)
-class Table:
-    headings: list[str]
-    header_row: int | None
-    """None where each row names its own cells, as in JSON Lines."""
-    batches: Callable[[], Iterator[Batch]]
-    """Each call starts again from the first row."""
-    separator: str | None = None
-    """Given if the file is delimited text, whose cells are all text."""
-    epoch: date | None = None
-    """Day 0 of a workbook."""
-    remarks: Sequence[str] = ()
-    """What the summary should tell of how the file was read."""
+    def block(self) -> Block: ...
 
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or cell is Absent.CELL or (type(cell) is str and not cell.strip())
+
+
+def texts_of(cells: Sequence[Cell]) -> Sequence[str]:
+    """With nothing for each cell that is no text."""
+    return cells if are_texts(cells) else [cell if type(cell) is str else "" for cell in cells]
 
 
 def column_letter(index: int) -> str:

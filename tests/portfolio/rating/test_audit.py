@@ -48,6 +48,11 @@ def test_only_a_clean_audit_passes(batch):
     assert "--charged names no column" in batch(PAID, "--charged", "price").err
 
 
+def test_an_accountants_negative_is_a_negative_charge(batch):
+    done = batch(HEADER + "100000,1,0,(570.00)\n100000,1,0,570.00-\n", "--charged", "Paid")
+    assert done.column("difference") == ["-1140.00", "-1140.00"]
+
+
 def test_the_charged_column_may_be_called_amount(batch):
     (row,) = batch("guarantee_sum;net_revenue;amount\n100000;1;569,5\n", "--charged", "amount").rows
     assert (row["amount"], row["tariff_amount"], row["difference"]) == ("569,5", "570,00", "-0,50")

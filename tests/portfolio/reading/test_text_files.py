@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -56,6 +57,13 @@ def test_an_encoding_can_be_named(batch):
     done = batch(content, "--encoding", "utf-8")
     assert (done.status, done.out) == (2, "")
     assert "in.csv:2: is not utf-8" in done.err
+
+
+def archive(*parts):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archived:
+        for part in parts:
+            archived.writestr(part, "")
+    return packed.getvalue()
 
 
 def revenues(*values, other=""):
@@ -210,3 +218,47 @@ def test_an_unusable_file_is_refused_before_any_output(batch, content, cause):
 def test_standard_input(tariffbook):
     done = tariffbook("batch", "pzu-appraisers", "-", stdin=CLEAN)
     assert (done.returncode, done.stdout.count("492.91,PLN,ok")) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (archive("mimetype", "content.xml"), "OpenDocument file (ODS)"),
+        (archive("_rels/.rels", "xl/workbook.bin"), "XLSB"),
+        (archive("policies.csv"), "unpack it first"),
+        (b"%PDF-1.7", "PDF"),
+        ("\n<!DOCTYPE html><body><table><tr><td>guarantee_sum", "web page (HTML)"),
+        (
+            '<?xml version="1.0"?><Workbook xmlns="urn:x:office:spreadsheet"><Table>',
+            "XML spreadsheet",
+        ),
+        ('\n{"net_revenue": 1, "net_revenue": 2}', "in.csv:2: has no line that holds a case"),
+        ('{"net_revenue": 1, "net_revenue": 2}', "names the field 'net_revenue' twice: keep one"),
+    ],
+    ids=range(8),
+)
+def test_another_format_gets_its_true_cause(batch, content, cause):
+    done = batch(content)
+    assert (done.status, cause in done.err) == (2, True)
+
+
+def test_a_floats_noise_is_dropped_but_no_digit_that_was_meant(batch):
+    """The lowest rate, 0.14% for 0.16%, starts above a million."""
+    values = ("1000000", "1000000.0000000001", '"999999,99999999988"', "1000000.01")
+    content = "employees,turnover.retail\n" + "".join(f"10,{value}\n" for value in values)
+    done = batch(content, "--no-totals", tariff="concordia-coop")
+    assert done.amounts == ["1620.00", "1620.00", "1620.00", "1420.00"]
+
+
+@pytest.mark.parametrize("count", [2, 3, 4])
+@pytest.mark.parametrize("line", ['{},100000,600000,"', '",100000,600000,{}'])
+def test_ditto_marks_join_no_rows(batch, line, count):
+    lines = [line.format("x")] * count
+    done = batch("\n".join(["name,guarantee_sum,net_revenue,note", *lines]), "--no-totals")
+    assert done.amounts == ["655.50"] * count
+
+
+def test_a_quoted_cell_that_holds_cases_is_reported(batch):
+    done = batch('guarantee_sum,net_revenue,note\n100000,1,"pipe\n50000,1,5"\n25000,7,"a\n1,b"\n')
+    assert done.amounts == ["", "210.00"]
+    assert "row 2: has a quoted cell that runs over 2 lines that look like cases" in done.err

@@ -1,7 +1,7 @@
 """Workbooks, written and read back by other libraries than ours."""
 
 import io
-import zipfile
+import re
 from datetime import date, datetime
 
 import openpyxl
@@ -10,25 +10,6 @@ import xlsxwriter
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 HEADER = ["guarantee_sum", "net_revenue", "claim_free_years", "concluded_on", "note"]
-
-
-def workbook(*rows, **formats):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for cell, code in formats.items():
-        book.active[cell].number_format = code
-    return book
-
-
-def rewritten(book, change):
-    """The workbook with each part passed through `change(name, data)`."""
-    saved, result = io.BytesIO(), io.BytesIO()
-    book.save(saved)
-    with zipfile.ZipFile(saved) as old, zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as new:
-        for name in old.namelist():
-            new.writestr(*change(name, old.read(name)))
-    return result.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -42,7 +23,7 @@ def rewritten(book, change):
         (0.55, "General", "2280.00"),
     ],
 )
-def test_a_percent_cell_means_what_it_shows(batch, value, code, amount):
+def test_a_percent_cell_means_what_it_shows(batch, workbook, value, code, amount):
     """2 800 less 20% at a loss ratio of 55%, or less 30% at 0.55%; plus 320 for the staff."""
     header = ["employees", "cargo", "turnover.retail", "loss_ratio_12m"]
     book = workbook(header, [10, True, 2_000_000, value], D2=code)
@@ -60,7 +41,9 @@ def test_a_percent_cell_means_what_it_shows(batch, value, code, amount):
         ("D2", 2016, "General", "expected a date"),
     ],
 )
-def test_a_cell_that_is_no_value_is_not_taken_for_an_empty_one(batch, cell, value, code, cause):
+def test_a_cell_that_is_no_value_is_not_taken_for_an_empty_one(
+    batch, workbook, cell, value, code, cause
+):
     book = workbook(HEADER, [100_000, 400_000], **{cell: code})
     book.active[cell] = value
     (row,) = batch(book).rows
@@ -80,7 +63,7 @@ def test_a_formula_gives_its_saved_value_but_not_a_placeholder(batch):
 
 
 @pytest.mark.parametrize("is_1904", [False, True])
-def test_dates_in_both_systems(batch, is_1904):
+def test_dates_in_both_systems(batch, workbook, is_1904):
     serial = 42_828 - 1_462 * is_1904
     book = workbook(HEADER, [100_000, 1, 0, date(2017, 4, 3)], [100_000, 1, 0, serial])
     if is_1904:
@@ -88,13 +71,13 @@ def test_dates_in_both_systems(batch, is_1904):
     assert ["2017-04-03" in message for message in batch(book).column("message")] == [True, True]
 
 
-def test_a_cell_merged_downwards_speaks_for_each_row(batch):
+def test_a_cell_merged_downwards_speaks_for_each_row(batch, workbook):
     book = workbook(HEADER, [100_000, 1, 9], [100_000, 1], [100_000, 1])
     book.active.merge_cells("C2:C3")
     assert batch(book).amounts == ["399.00", "399.00", "570.00"]
 
 
-def test_the_sheet_is_found_or_must_be_named(batch):
+def test_the_sheet_is_found_or_must_be_named(batch, workbook):
     book = workbook(["Notes on"], ["Net revenue"])
     for name, years in (("2015", 3), ("2016", 9)):
         sheet = book.create_sheet(name)
@@ -111,7 +94,7 @@ def test_the_sheet_is_found_or_must_be_named(batch):
     assert "not read or copied: 'Sheet', '2015'" in done.err
 
 
-def test_own_cells_come_out_as_they_went_in(batch, tmp_path):
+def test_own_cells_come_out_as_they_went_in(batch, workbook, tmp_path):
     own = ["007", 0.55, 950, datetime(2016, 6, 20, 14, 30), True, "-5", "<r>a</r>", " a\nb ", -0.1]
     header = [*HEADER[:2], *(f"c{index}" for index in range(len(own) - 1))]
     book = workbook(header, [100_000, 400_000.5, *own], D2="0%", E2="00000", B2='0.00 "zł"')
@@ -138,7 +121,7 @@ def test_text_too_long_for_a_sheet_is_not_cut(batch, tmp_path):
     assert "cell C2" in done.err
 
 
-def test_exports_that_name_their_parts_loosely(batch):
+def test_exports_that_name_their_parts_loosely(batch, workbook, rewritten):
     book = workbook(HEADER, [100_000, 1, 9])
     content = rewritten(book, lambda name, data: (name.replace("styles", "Styles"), data))
     assert batch(content).amounts == ["399.00"]
@@ -154,8 +137,99 @@ def test_exports_that_name_their_parts_loosely(batch):
         (lambda data: data.replace(b"<v>9<", b"<v>1e999999<"), "not a sound XLSX"),
     ],
 )
-def test_a_damaged_or_swollen_workbook_is_refused(batch, change, cause):
+def test_a_damaged_or_swollen_workbook_is_refused(batch, workbook, rewritten, change, cause):
     book = workbook(HEADER, [100_000, 1, 9])
     done = batch(rewritten(book, lambda n, data: (n, change(data) if "sheet1" in n else data)))
     assert (done.status, done.out) == (2, "")
     assert cause in done.err
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"),
+    [
+        ('#,##0 "tys. zł"', "shows it in tys zł"),
+        ("#,##0\\ [$CZK]", "shows it in CZK"),
+        ('#,##0 "euro"', "shows it in euro"),
+        ("[$¥-411]#,##0", "shows it in ¥"),
+        ("0\\k", "shows it in k"),
+        ('0" 000"', "shows it in thousands"),
+        ('0.0 "days"', "shows it in days"),
+        ("#,##0,", "shows another number than the cell holds, 600000"),
+        ('0.0,, "zł"', "shows another number"),
+        ('[>999999]0.0,,"M";0', "shows another number"),
+    ],
+)
+def test_a_format_that_scales_or_names_another_unit_is_named(batch, workbook, code, cause):
+    (row,) = batch(workbook(HEADER, [100_000, 600_000], B2=code)).rows
+    assert row["status"] == "invalid"
+    assert cause in row["message"]
+    assert code in row["message"]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        '_-* #,##0.00\\ "zł"_-;\\-* #,##0.00\\ "zł"_-;_-* "-"??\\ "zł"_-;_-@_-',
+        "#,##0.00\\ [$zł-415];[Red]\\-#,##0.00\\ [$zł-415]",
+        "#,##0\\ \\z\\ł",
+        "[$PLN] #,##0.00",
+        '#,##0_);(#,##0);"none"',
+        "[$-415]General",
+        "0.00E+00",
+    ],
+)
+def test_a_format_that_only_dresses_a_number_changes_nothing(batch, workbook, code):
+    book = workbook(HEADER, [100_000, 600_000, 9], B2=code, C2='0 "lat"')
+    assert batch(book).amounts == ["458.85"]
+
+
+@pytest.mark.parametrize(("code", "value"), [("0.0%", 0.016), ('0.0"%"', 1.6), ("General", "1.6%")])
+def test_a_percent_cell_counts_as_typed_with_its_sign(batch, workbook, code, value):
+    header = ["employees", "turnover.retail", "loss_ratio_12m"]
+    book = workbook(header, [10, 2_000_000, value], [10, 2_000_000, 1.6], C2=code)
+    done = batch(book, tariff="concordia-coop")
+    assert ["160%" in message for message in done.column("message")] == [False, True]
+    assert re.search("Note on row 3: .*160%", done.err)
+
+
+def test_a_date_may_have_a_time(batch, workbook):
+    book = workbook(HEADER, [100_000, 1, 0, datetime(2016, 12, 31, 23, 59)])
+    assert batch(book).amounts == ["570.00"]
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        '<c r="C2" t="inlineStr"><v>3</v><is><t>3</t></is></c>',
+        '<c r="C2" t="inlineStr"><is><t>3</t></is><v>3</v></c>',
+        '<c r="C2" s="" t=""><v>3</v></c>',
+        '<c r="C2"><v>3</v></c><c r="XFD2" t="str"><v> </v></c>',
+    ],
+)
+def test_cells_as_other_programs_write_them(batch, workbook, rewritten, cell):
+    def change(name, data):
+        return name, re.sub(b'<c r="C2".*?</c>', cell.encode(), data)
+
+    assert batch(rewritten(workbook(HEADER, [100_000, 600_000, 0]), change)).amounts == ["589.95"]
+
+
+def test_escapes_make_whole_characters(batch, workbook):
+    book = workbook(HEADER, [100_000, 1, 0, None, "_xD83D__xDE00_ _x005F_x0041_"])
+    assert batch(book).column("note") == ["😀 _x0041_"]
+
+
+def test_a_figure_merged_across_inputs_is_not_guessed_at(batch, workbook):
+    header = ["employees", "turnover.retail", "turnover.wholesale", "note", "more"]
+    rows = [10, 2_000_000], [10, 2_000_000, None, "text"]
+    done = batch(workbook(header, *rows, merged=["B2:C2", "D3:E3"]), tariff="concordia-coop")
+    assert done.amounts == ["", "2520.00"]
+    assert "row 2, column turnover.wholesale: is merged with other columns (B2:C2)" in done.err
+
+
+def test_a_policy_merged_down_is_charged_once(batch, workbook):
+    header = ["policy", "guarantee_sum", "net_revenue", "instalment"]
+    rows = ["A", 100_000, 1, "I"], [None, None, None, "II"], ["B", 50_000, 1], [None, 25_000, 7]
+    done = batch(workbook(header, *rows, merged=["A2:A3", "B2:B3", "C2:C3", "A4:A5"]))
+    assert (done.amounts, done.column("policy")) == (["570.00", "", "330.00", "210.00"], [*"AABB"])
+    assert "row 3: only continues row 2" in done.err
+    assert "Note on row 5: This row is rated as a case of its own" in done.err

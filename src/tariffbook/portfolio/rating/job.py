@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import chain, count
 
-from tariffbook.core.notation import Notation
+from tariffbook.core.amendments import Amendment
+from tariffbook.core.currencies import Currency
+from tariffbook.core.notation import ALREADY_READ, Notation
 from tariffbook.core.result import Figure
-from tariffbook.core.tariff import Calculation
+from tariffbook.core.tariff import Calculation, Prepared
 from tariffbook.portfolio.reading.columns import Columns
+from tariffbook.portfolio.table import Mark
 from tariffbook.tariffs import load_tariff
 
 
@@ -19,6 +22,7 @@ class Request:
     source: str
     """A path, or `-` for standard input."""
     readings: Mapping[str, str] = field(default_factory=dict)
+    amendments: tuple[Amendment, ...] = ()
     notation: Notation = field(default_factory=Notation)
     charged: str | None = None
     keep: Sequence[str] = ()
@@ -26,10 +30,22 @@ class Request:
     encoding: str | None = None
     explains: bool = False
     pads_rows: bool = False
+    finds_totals: bool = True
 
     @property
     def asked(self) -> Calculation:
         return load_tariff(self.tariff).calculation(self.calculation)
+
+    @property
+    def currency(self) -> Currency:
+        return load_tariff(self.tariff).currency
+
+    def prepared(self, *, explains: bool = False) -> Prepared:
+        """From a case that is already read to its result."""
+        tariff = load_tariff(self.tariff)
+        return tariff.prepare(
+            self.calculation, self.readings, ALREADY_READ, self.amendments, explains=explains
+        )
 
     @property
     def figures(self) -> dict[str, Figure]:
@@ -54,7 +70,8 @@ class Job:
     epoch: date | None
     drops_empty_surplus: bool
     """Whether empty cells beyond the header are harmless, and not the sign of a split value."""
-    totals_row: int | None
+    marks: Mapping[int, Mark]
+    """What the survey found of whole rows."""
     wants_json: bool
 
     @property
@@ -68,6 +85,12 @@ class Job:
             *(
                 ("adopted_amount", "reading_cost")
                 if request.readings and request.asked.amount
+                else ()
+            ),
+            *(("edition",) if request.amendments else ()),
+            *(
+                ("unamended_amount", "amendment_difference")
+                if request.amendments and request.asked.amount
                 else ()
             ),
             *(("explanation",) if request.explains else ()),

@@ -1,82 +1,190 @@
 """Rating rows. Whatever is wrong with one, it comes out with the cause and the rest go on."""
 
-from decimal import localcontext
-from itertools import islice
-from operator import itemgetter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal, localcontext
+from typing import Any
 
-from tariffbook.core.errors import InvalidCase, Refused
+from tariffbook.core.amendments import InvalidAmendment
+from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.result import Result
-from tariffbook.portfolio.rating.audit import Audit, ReadingCost
+from tariffbook.portfolio.cell_text import cell_text
+from tariffbook.portfolio.rating.audit import Audit
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.result_cells import explanation_cell, figure_cell
+from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import FAILURES_SHOWN, Tally
 from tariffbook.portfolio.reading.row_cases import BadCell, Cases
-from tariffbook.portfolio.table import Cell, Faulty, Row, is_blank
-from tariffbook.tariffs import load_tariff
+from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, is_blank
+
+AS_PRINTED = "as printed"
+_LONGEST_LABEL = 60
 
 
-class _BadRow(Exception):
+class _BadRow(TariffError):
     """A row as a whole is no case."""
 
 
 class Rater:
     def __init__(self, job: Job) -> None:
-        request, tariff = job.request, load_tariff(job.request.tariff)
-        self.job, self.currency, self.figures = job, tariff.currency, request.figures
-        self.width = len(job.columns.headings)
-        self.last_read = max([*job.columns.places, job.columns.charged or 0])
-        self.cases = Cases(request.asked.case, job.columns)
-        self.run = tariff.prepare(request.calculation, request.readings, job.notation)
-        self.audit = None if job.columns.charged is None else Audit(job, job.columns.charged)
-        self.cost = ReadingCost(job) if request.readings else None
+        self.job, self.request = job, job.request
+        request, columns = job.request, job.columns
+        self.figures, self.has_amount = request.figures, bool(request.asked.amount)
+        self.cases = Cases(request.asked.case, columns, job.notation)
+        self.run = request.prepared(explains=request.explains)
+        self.audit = None if columns.charged is None else Audit(job, columns.charged)
+        self.adopted = replace(request, readings={}).prepared() if request.readings else None
+        self.unamended = replace(request, amendments=()).prepared() if request.amendments else None
         self.extras = len(job.added) - 4
 
-    def rate(self, rows: list[Row]) -> tuple[list[list[Cell]], Tally]:
-        """Each row with its added cells."""
-        tally = Tally()
+    def rate(self, batch: Batch) -> tuple[list[Sequence[Cell]], Tally]:
+        """The batch's own columns, and the added ones."""
+        block, tally = batch.block(), Tally()
+        marks = self._marks(block, batch)
+        block = block.without({row for row, mark in marks.items() if mark.kind == "title"})
         with localcontext(ARITHMETIC):
-            rated = [self._rate(row, cells, tally) for row, cells in rows]
-            amounts = filter(None, map(itemgetter(self.width), rated))
-            tally.sums["amount"] = sum(amounts, ZERO)
-        tally.counts.update(map(itemgetter(self.width + 2), rated))
-        failed = (cells[self.width + 3] for cells in rated if cells[self.width + 2] != "ok")
-        tally.failures = list(islice(failed, FAILURES_SHOWN))
-        return rated, tally
+            faults: dict[int, BadCell] = {}
+            plain = self.cases.plain(block, self.job.epoch, faults) if self.job.is_typed else block
+            cases = self.cases.of(plain, faults)
+            charges = self.audit.charges(block, faults) if self.audit else []
+            self._withhold(cases, block, faults, marks)
+            answers = self._answers(cases)
+            added = self._outcomes(plain, answers, marks, tally)
+            if self.extras or self.adopted:
+                added += self._extras(block, cases, answers, charges, tally)
+        return [*block.columns, *added], tally
 
-    def _rate(self, row: int, cells: list[Cell], tally: Tally) -> list[Cell]:
-        result = charged = None
-        added: list[Cell]
-        try:
-            if len(cells) != self.width:
-                self._fit(cells)
-            if row == self.job.totals_row:
-                raise _BadRow("is a row of totals, not a case: remove it")
-            values = self.cases.plain(cells, self.job.epoch) if self.job.is_typed else cells
-            case = self.cases.of(values)
+    def _marks(self, block: Block, batch: Batch) -> dict[int, Mark]:
+        known, finds_totals = self.job.marks, self.request.finds_totals
+        marks = {row: known[row] for row in block.numbers if row in known} if known else {}
+        for row, mark in batch.marks.items():
+            is_weaker = row in marks and (marks[row].kind == "title" or mark.kind == "note")
+            if not is_weaker and (finds_totals or mark.kind != "total"):
+                marks[row] = mark
+        return marks
+
+    def _withhold(
+        self, cases: list[Any], block: Block, faults: dict[int, BadCell], marks: Mapping[int, Mark]
+    ) -> None:
+        """Put the cause in the place of each row that must not be rated, the weightiest last."""
+        for position, fault in faults.items():
+            heading = self.job.columns.headings[fault.args[0]].strip()
+            cases[position] = _BadRow(f", column {heading}: {fault.args[1]}")
+        for position, row in enumerate(block.numbers if marks or block.misfits else ()):
+            if row in marks and marks[row].kind != "note":
+                cases[position] = _BadRow(f": {marks[row].text}")
+            elif row in block.misfits and (cause := self._misfit(block.misfits[row])):
+                cases[position] = _BadRow(f": {cause}")
+
+    def _misfit(self, cells: list[Cell]) -> str | None:
+        """Why a row of another width than the header's is no case. What is cut off is told."""
+        columns = self.job.columns
+        count, surplus = len(cells), cells[len(columns.headings) :]
+        if surplus and type(surplus[0]) is Faulty:
+            return f"{surplus[0].cause}. The line was: {surplus[0].text}"
+        counts = f"has {count} cells, but the header has {len(columns.headings)}"
+        if surplus and not (self.job.drops_empty_surplus and all(map(is_blank, surplus))):
+            return (
+                f"{counts}: put quotes around a value that holds the separator. "
+                f"Beyond the last column: {', '.join(map(repr, surplus))}"
+            )
+        if count <= max([*columns.places, columns.charged or 0]) and not self.request.pads_rows:
+            return (
+                f"{counts}, so column {columns.headings[count].strip()} has none: "
+                "if only empty cells at its end were left out, pass --pad-rows"
+            )
+        return None
+
+    def _answers(self, cases: list[Any]) -> list[Result | TariffError]:
+        run, answers = self.run, cases.copy()
+        for position, case in enumerate(cases):
+            try:
+                if not isinstance(case, TariffError):
+                    answers[position] = run(case)
+            except TariffError as error:
+                answers[position] = error.with_traceback(None)
+        return answers
+
+    def _outcomes(
+        self,
+        block: Block,
+        answers: list[Result | TariffError],
+        marks: Mapping[int, Mark],
+        tally: Tally,
+    ) -> list[Sequence[Cell]]:
+        """The columns that every run adds."""
+        count = len(answers)
+        amounts: list[Decimal | None] = [None] * count
+        statuses, messages = ["ok"] * count, [""] * count
+        for position, answer in enumerate(answers):
+            if type(answer) is not Result:
+                statuses[position] = "refused" if isinstance(answer, Refused) else "invalid"
+                messages[position] = self._cause(answer, block, position)
+                tally.failures.append(messages[position])
+                continue
+            amounts[position], notes = answer.amount, answer.notes
+            if marks and (mark := marks.get(block.numbers[position])):
+                notes = (f"This row {mark.text}", *notes)
+            if notes:
+                messages[position] = "; ".join(notes)
+                tally.counts["noted"] += 1
+                for note in notes:
+                    tally.note(block.numbers[position], note)
+        del tally.failures[FAILURES_SHOWN:]
+        tally.sums["amount"] = sum(filter(None, amounts), ZERO)
+        tally.counts.update({name: statuses.count(name) for name in ("ok", "refused", "invalid")})
+        return [amounts, [str(self.request.currency)] * count, statuses, messages]
+
+    def _cause(self, error: object, block: Block, position: int) -> str:
+        row = f"row {block.numbers[position]}"
+        if isinstance(error, InvalidCase) and not isinstance(error, InvalidAmendment):
+            return f"{row}, {self.cases.blame(error, block.cells(position))}"
+        return f"{row}{'' if isinstance(error, _BadRow) else ': '}{error}"
+
+    def _extras(
+        self,
+        block: Block,
+        cases: list[Any],
+        answers: list[Result | TariffError],
+        charges: list[Decimal | None],
+        tally: Tally,
+    ) -> list[Sequence[Cell]]:
+        """The columns that flags and headline figures add."""
+        rows: list[list[Cell]] = []
+        for position, (case, answer) in enumerate(zip(cases, answers, strict=True)):
+            if not isinstance(answer, Result | Refused):
+                rows.append([None] * self.extras)
+                continue
+            result = answer if isinstance(answer, Result) else None
+            cells = self._figures(result, tally)
             if self.audit:
-                charged = self.audit.charged(cells)
-            result = self.run(case)
-            added = [result.amount, self.currency, "ok", "; ".join(result.notes)]
-        except Refused as refusal:
-            added = [None, self.currency, "refused", f"row {row}: {refusal}"]
-        except InvalidCase as error:
-            return self._invalid(cells, f"row {row}, {self.cases.blame(error, values)}")
-        except BadCell as error:
-            heading = self.job.columns.headings[error.args[0]].strip()
-            return self._invalid(cells, f"row {row}, column {heading}: {error.args[1]}")
-        except _BadRow as error:
-            return self._invalid(cells, f"row {row}: {error}")
-        if self.extras or self.cost:
-            added += self._figures(result, tally)
-            added += self.audit.compare(case, added[0], charged, tally) if self.audit else ()
-            added += self.cost.compare(case, result, tally) if self.cost else ()
-            if self.job.request.explains:
-                added.append(result and explanation_cell(result, self.job.wants_json))
-        return cells + added
+                amount = result.amount if result else None
+                cells += self.audit.compare(case, amount, charges[position], tally)
+            if self.adopted or self.unamended:
+                cells += self._shifts(block, position, case, answer, tally)
+            if self.request.explains:
+                cells.append(result and explanation_cell(result, self.job.wants_json))
+            rows.append(cells)
+        return [*zip(*rows, strict=True)] if rows else [()] * self.extras
 
-    def _invalid(self, cells: list[Cell], message: str) -> list[Cell]:
-        return [*cells, None, self.currency, "invalid", message, *[None] * self.extras]
+    def _shifts(
+        self, block: Block, position: int, case: object, answer: Result | TariffError, tally: Tally
+    ) -> list[Cell]:
+        cells: list[Cell] = []
+        labels = (cell_text(block.columns[index][position]) for index in self.job.columns.passed)
+        about = block.numbers[position], next(labels, "")[:_LONGEST_LABEL]
+        if self.adopted:
+            shift = tally.by_readings.add(*about, attempt(self.adopted, case), answer)
+            cells += shift * self.has_amount
+        if self.unamended:
+            applied = getattr(answer, "amendments", None)
+            titles = (amendment.title for amendment in applied or ())
+            name = "" if applied is None else "; ".join(titles) or AS_PRINTED
+            tally.editions[name] += 1
+            shift = tally.by_amendments.add(*about, attempt(self.unamended, case), answer)
+            cells += [name, *shift * self.has_amount]
+        return cells
 
     def _figures(self, result: Result | None, tally: Tally) -> list[Cell]:
         if not (result and self.figures):
@@ -88,22 +196,3 @@ class Rater:
             figure_cell(self.figures[name], value, self.job.wants_json)
             for name, value in values.items()
         ]
-
-    def _fit(self, cells: list[Cell]) -> None:
-        """Give a row the header's width. What is cut off goes into the message."""
-        count, surplus = len(cells), cells[self.width :]
-        cells[self.width :] = []
-        cells += [""] * (self.width - count)
-        if surplus and type(surplus[0]) is Faulty:
-            raise _BadRow(f"{surplus[0].cause}. The line was: {surplus[0].text}")
-        counts = f"has {count} cells, but the header has {self.width}"
-        if surplus and not (self.job.drops_empty_surplus and all(map(is_blank, surplus))):
-            raise _BadRow(
-                f"{counts}: put quotes around a value that holds the separator. "
-                f"Beyond the last column: {', '.join(map(repr, surplus))}"
-            )
-        if count <= self.last_read and not self.job.request.pads_rows:
-            raise _BadRow(
-                f"{counts}, so column {self.job.columns.headings[count].strip()} has none: "
-                "if only empty cells at its end were left out, pass --pad-rows"
-            )

@@ -5,8 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from tariffbook.core.money import ARITHMETIC
+from tariffbook.portfolio.rating.shift import Shift
 
 FAILURES_SHOWN = 10
+_FIGURES = str.maketrans("", "", "0123456789 .,:-ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+_KIND_BY_LAST = 40
+_MOST_KINDS = 100
 
 
 @dataclass
@@ -18,6 +22,12 @@ class Tally:
     answers: Counter[tuple[str, bool]] = field(default_factory=Counter)
     """How often each yes-or-no figure came out each way."""
     failures: list[str] = field(default_factory=list)
+    notes: Counter[str] = field(default_factory=Counter)
+    """How many rows have each kind of note."""
+    first_notes: dict[str, str] = field(default_factory=dict)
+    editions: Counter[str] = field(default_factory=Counter)
+    by_readings: Shift = field(default_factory=Shift)
+    by_amendments: Shift = field(default_factory=Shift)
 
     @property
     def rows(self) -> int:
@@ -31,10 +41,23 @@ class Tally:
         self.counts[name] += 1
         self.sums[name] = ARITHMETIC.add(self.sums[name], amount)
 
+    def note(self, row: int, note: str) -> None:
+        # Notes of one kind differ in their figures and names, but end alike.
+        kind = note.translate(_FIGURES)[-_KIND_BY_LAST:]
+        self.notes[kind] += 1
+        self.first_notes.setdefault(kind, f"row {row}: {note}")
+
     def merge(self, other: "Tally") -> None:
         self.counts.update(other.counts)
         self.explained.update(other.explained)
         self.answers.update(other.answers)
         for name, amount in other.sums.items():
             self.sums[name] = ARITHMETIC.add(self.sums[name], amount)
+        self.editions.update(other.editions)
+        self.by_readings.merge(other.by_readings)
+        self.by_amendments.merge(other.by_amendments)
+        for kind, count in other.notes.items():
+            if kind in self.notes or len(self.notes) < _MOST_KINDS:
+                self.notes[kind] += count
+                self.first_notes.setdefault(kind, other.first_notes[kind])
         self.failures = (self.failures + other.failures)[:FAILURES_SHOWN]

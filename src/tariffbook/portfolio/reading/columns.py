@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
@@ -10,6 +11,7 @@ from tariffbook.core.values import quoted
 from tariffbook.portfolio.reading.headings import (
     Place,
     dotted,
+    field_at,
     near_miss,
     place_of,
     squashed,
@@ -24,10 +26,18 @@ class Columns:
     headings: list[str]
     places: dict[int, Place]
     """The input that each column holds, by the column's index."""
+    fields: dict[int, Field]
+    """The same inputs, described."""
     charged: int | None
     """The column to compare with the amount."""
 
     @property
+    def numeric(self) -> list[int]:
+        """The columns that are read as numbers."""
+        inputs = [i for i, found in self.fields.items() if found.kind in ("number", "whole")]
+        return inputs if self.charged is None else [*inputs, self.charged]
+
+    @cached_property
     def passed(self) -> list[int]:
         """The columns that are only passed through."""
         read = {*self.places, self.charged}
@@ -53,7 +63,8 @@ def columns_of(
     for index in sorted(found.keys() - {*places, audited}):
         if headings[index] not in ours:
             _refuse_near_miss(headings[index], case, taken)
-    return Columns(headings, places, audited)
+    fields = {index: field_at(case, place) for index, place in places.items()}
+    return Columns(headings, places, fields, audited)
 
 
 def refuse_missing(columns: Columns, case: Field) -> None:

@@ -2,16 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from difflib import SequenceMatcher
 from functools import lru_cache
-from itertools import islice
 
 from tariffbook.core.fields import Field
 from tariffbook.core.numbers import names_unit
-from tariffbook.portfolio.table import Row
 
-HEADER_WITHIN_ROWS = 100
 Place = tuple[str | int, ...]
 """The way to an input: names of fields, and the user's own numbers for the items of lists."""
 
@@ -121,22 +118,3 @@ def stray_member(heading: str, case: Field) -> Field | None:
         return None
     field = field_at(case, place)
     return field if field.kind == "record" else None
-
-
-def find_header(rows: Iterable[Row], case: Field) -> tuple[int, Row | None]:
-    """The first of the top rows that names the most inputs, and how many it names."""
-    top = list(islice(rows, HEADER_WITHIN_ROWS))
-    counts = [
-        len({place_of(cell, case) for cell in cells if type(cell) is str} - {None})
-        for _, cells in top
-    ]
-    most = max(counts, default=0)
-    return most, top[counts.index(most)] if most else None
-
-
-def no_header(case: Field) -> str:
-    names = ", ".join(child.name for child in case.children)
-    return (
-        f"has no header: none of its first {HEADER_WITHIN_ROWS} rows names a field ({names}). "
-        "`tariffbook example --format csv` writes a template"
-    )

@@ -2,13 +2,15 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
 from tariffbook.files.case_files import parse_json
-from tariffbook.portfolio.reading.text_file import TextFile, line_ends, lines_of
-from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Cell, Faulty, Row, Table
+from tariffbook.files.errors import FileProblem
+from tariffbook.portfolio.reading.source import Table
+from tariffbook.portfolio.reading.text_file import TextFile, line_count, lines_of
+from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Block, Cell, Faulty, Mark
 from tariffbook.portfolio.workers import mapped
 
 
@@ -16,15 +18,18 @@ from tariffbook.portfolio.workers import mapped
 class _Lines:
     text: str
     first_row: int
+    last_row: int
     names: list[str]
+    marks: dict[int, Mark] = field(default_factory=dict)
 
     def records(self) -> Iterator[tuple[int, dict[str, Any] | Faulty]]:
         for row, line in enumerate(map(str.strip, lines_of(self.text)), self.first_row):
             if line:
                 yield row, _record(line)
 
-    def rows(self) -> list[Row]:
-        return [(row, self._cells(record)) for row, record in self.records()]
+    def block(self) -> Block:
+        rows = [(row, self._cells(record)) for row, record in self.records()]
+        return Block.of(rows, len(self.names))
 
     def _cells(self, record: dict[str, Any] | Faulty) -> list[Cell]:
         if isinstance(record, Faulty):
@@ -38,7 +43,7 @@ def _record(line: str) -> dict[str, Any] | Faulty:
     except json.JSONDecodeError as error:
         return Faulty(line, f"is not valid JSON: {error.msg} (character {error.colno})")
     except ValueError as error:
-        return Faulty(line, str(error).removesuffix("."))
+        return Faulty(line, str(error).replace(". Keep", ": keep").removesuffix("."))
     return record if isinstance(record, dict) else Faulty(line, "is not a JSON object")
 
 
@@ -49,9 +54,16 @@ def read_jsonl(file: TextFile) -> Table:
         names |= more
         if len(names) > MOST_COLUMNS:
             break
-    return Table(
-        headings=list(names), header_row=None, batches=partial(_batches, file, list(names))
-    )
+    batches = partial(_batches, file, list(names))
+    return Table(name=file.name, headings=list(names), header=None, batches=batches)
+
+
+def first_fault(file: TextFile) -> FileProblem:
+    """Why a file has no line that can be read."""
+    records = (record for batch in _batches(file, []) for record in batch.records())
+    faults = ((row, record.cause) for row, record in records if isinstance(record, Faulty))
+    row, cause = next(faults, (1, "names no field"))
+    return FileProblem(file.name, f"has no line that holds a case: this one {cause}", row)
 
 
 def _names(batch: _Lines) -> dict[str, None]:
@@ -63,5 +75,6 @@ def _batches(file: TextFile, names: list[str]) -> Iterator[_Lines]:
     with file.opened() as stream:
         row = 1
         while text := file.stretch(stream, row, len(names)):
-            yield _Lines(text, row, names)
-            row += line_ends(text)
+            count = line_count(text)
+            yield _Lines(text, row, row + count - 1, names)
+            row += count

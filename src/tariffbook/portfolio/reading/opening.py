@@ -16,23 +16,20 @@ from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import encoding_of_stream
 from tariffbook.portfolio.reading.delimited import read_csv
-from tariffbook.portfolio.reading.json_lines import read_jsonl
+from tariffbook.portfolio.reading.json_lines import first_fault, read_jsonl
+from tariffbook.portfolio.reading.other_formats import fault_of_bytes, fault_of_text
+from tariffbook.portfolio.reading.source import Table
 from tariffbook.portfolio.reading.text_file import TextFile
-from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_COLUMNS, Table
+from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_COLUMNS
 
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP = b"PK\x03\x04"
 _JSON_OBJECT = re.compile(r'\s*\{\s*"')
-_WHOLE_JSON = re.compile(r"\s*(\[\s*\{|\{\s*\n)")
-
-
-def name_of(source: str) -> str:
-    return "standard input" if source == "-" else source
 
 
 @contextmanager
 def opened(source: str, case: Field, sheet: str | None, encoding: str | None) -> Iterator[Table]:
     """The table in a file, or on standard input for `-`."""
-    name = name_of(source)
+    name = "standard input" if source == "-" else source
     with TemporaryDirectory(prefix="tariffbook-") as scratch:
         try:
             path = _rereadable(source, Path(scratch))
@@ -63,15 +60,14 @@ def _table(
     path: Path, name: str, case: Field, sheet: str | None, encoding: str | None, scratch: Path
 ) -> Table:
     with path.open("rb") as stream:
-        signature = stream.read(4)
+        signature = stream.read(16)
         stream.seek(0)
-        if signature == _ZIP:
+        if signature.startswith(_ZIP):
             from tariffbook.portfolio.reading.xlsx.sheet_table import read_xlsx
 
             return read_xlsx(path, name, case, sheet, scratch)
-        if signature == _OLD_OFFICE:
-            message = "is an old XLS workbook, or has a password: save it as plain XLSX or CSV"
-            raise FileProblem(name, message)
+        if fault := fault_of_bytes(signature):
+            raise FileProblem(name, fault)
         if sheet is not None:
             raise FileProblem(name, "is not a workbook, so --sheet does not apply")
         file = TextFile(path, name, _known(encoding) if encoding else encoding_of_stream(stream))
@@ -87,15 +83,14 @@ def _text_table(file: TextFile, case: Field) -> Table:
         start = stream.read(BATCH_CHARACTERS)
     if not start.strip() and len(start) < BATCH_CHARACTERS:
         raise FileProblem(file.name, "is empty")
-    if _WHOLE_JSON.match(start):
-        message = "is one JSON document, not JSON Lines: put each case on a line of its own"
-        raise FileProblem(file.name, message)
+    if fault := fault_of_text(start):
+        raise FileProblem(file.name, fault)
     if _JSON_OBJECT.match(start) or file.name.lower().endswith((".jsonl", ".ndjson")):
         table = read_jsonl(file)
         if table.headings:
             return table
         if _JSON_OBJECT.match(start):
-            raise FileProblem(file.name, "is not JSON Lines: no line is a valid JSON object", 1)
+            raise first_fault(file)
     return read_csv(file, case)
 
 

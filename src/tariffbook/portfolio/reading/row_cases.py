@@ -1,17 +1,23 @@
 """From a row's cells to a case, and from a field at fault back to the user's column."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
 
+from tariffbook.core.case_columns import ColumnsReader
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import Field
-from tariffbook.core.numbers import check_unit
+from tariffbook.core.notation import Notation
+from tariffbook.core.numbers import names_unit
+from tariffbook.core.values import Percentage
 from tariffbook.files.case_files import parse_json
 from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.reading.headings import Place, dotted, field_at
-from tariffbook.portfolio.table import Absent, Cell, Faulty, Formatted, is_blank
+from tariffbook.portfolio.table import Absent, Block, Cell, Faulty, Formatted, is_blank
 
 _STEP = re.compile(r"([^.\[\]]+)|\[(\d+)\]")
 _PATH_WITH_ITEM = re.compile(r"[\w.]+\[\d+\](?:\.\w+)*")
@@ -30,12 +36,26 @@ def plain_value(cell: Cell, wanted: Field, epoch: date | None) -> object:
     if type(cell) is Faulty:
         raise ValueError(cell.cause)
     if type(cell) is Formatted:
-        if cell.unit and wanted.kind in ("number", "whole"):
-            check_unit(cell.unit, wanted.about.unit, f"{cell_text(cell.shown)} {cell.unit}")
-        cell = cell.shown
+        cell = _as_shown(cell, wanted) if wanted.kind in ("number", "whole") else cell.shown
     if epoch and wanted.kind == "date" and type(cell) is int and cell in _DAY_NUMBERS:
         return epoch + timedelta(days=cell)
     return cell
+
+
+def _as_shown(cell: Formatted, wanted: Field) -> object:
+    if cell.is_scaled:
+        raise ValueError(
+            f"has the format {cell.format}, which shows another number than the cell holds, "
+            f"{cell_text(cell.value)}: check it, and give it a plain format"
+        )
+    if cell.unit and not names_unit(cell.unit, unit := wanted.about.unit):
+        expected = f"in {unit}" if unit else "a plain number"
+        raise ValueError(
+            f"must be {expected}, but its format {cell.format} shows it in {cell.unit}: "
+            "convert the figure, or mend the format"
+        )
+    shown = cell.shown
+    return Percentage(shown) if cell.unit == "%" and isinstance(shown, int | Decimal) else shown
 
 
 @dataclass
@@ -46,7 +66,7 @@ class _Node:
     parts: dict[str | int, "_Node"] = field(default_factory=dict)
     is_nested: bool = False
 
-    def value(self, cells: list[Cell]) -> object:
+    def value(self, cells: Sequence[Cell]) -> object:
         """None if every cell is empty."""
         whole = None if self.column is None else self._whole(cells[self.column])
         if not self.parts:
@@ -61,7 +81,7 @@ class _Node:
             return [given[number] for number in sorted(given)]
         return given
 
-    def given(self, cells: list[Cell]) -> dict[str | int, object]:
+    def given(self, cells: Sequence[Cell]) -> dict[str | int, object]:
         values = ((step, part.value(cells)) for step, part in self.parts.items())
         return {step: value for step, value in values if value is not None}
 
@@ -79,8 +99,8 @@ class _Node:
 class Cases:
     """Makes a case of each row."""
 
-    def __init__(self, case: Field, columns: Columns) -> None:
-        self.headings = columns.headings
+    def __init__(self, case: Field, columns: Columns, notation: Notation) -> None:
+        self.headings, self.read = columns.headings, ColumnsReader(case, notation)
         self.root = _Node()
         for index, place in columns.places.items():
             node = self.root
@@ -88,38 +108,41 @@ class Cases:
                 node = node.parts.setdefault(step, _Node())
             node.column, node.is_nested = index, bool(field_at(case, place).children)
         self.fields = {index: field_at(case, place) for index, place in columns.places.items()}
-        top = self.root.parts.items()
-        self.nested = [(name, node) for name, node in top if node.parts or node.is_nested]
-        self.flat = [
-            (name, node.column)
-            for name, node in top
-            if node.column is not None and not node.is_nested
-        ]
 
-    def plain(self, cells: list[Cell], epoch: date | None) -> list[Cell]:
-        """A row of typed cells, with those of the inputs ready for the reader of values."""
-        values = cells.copy()
+    def plain(self, block: Block, epoch: date | None, faults: dict[int, BadCell]) -> Block:
+        """Rows of typed cells, with those of the inputs ready for the reader of values."""
+        columns = block.columns.copy()
         for index, wanted in self.fields.items():
-            try:
-                values[index] = plain_value(cells[index], wanted, epoch)
-            except ValueError as error:
-                raise BadCell(index, str(error)) from None
-        return values
+            columns[index] = values = list(columns[index])
+            for position, cell in enumerate(values):
+                try:
+                    values[position] = plain_value(cell, wanted, epoch)
+                except ValueError as error:
+                    faults.setdefault(position, BadCell(index, str(error)))
+        return Block(block.numbers, columns)
 
-    def of(self, cells: list[Cell]) -> dict[str | int, object]:
-        case = {}
-        for name, index in self.flat:
-            case[name] = cells[index]
-        for name, node in self.nested:
-            case[name] = node.value(cells)
-        return case
+    def of(self, block: Block, faults: dict[int, BadCell]) -> list[Any]:
+        """A checked case, or an InvalidCase, for each row. Other faults are added, by position."""
+        inputs: dict[str, Sequence[object]] = {}
+        for name, node in self.root.parts.items():
+            if node.column is not None and not (node.parts or node.is_nested):
+                inputs[str(name)] = block.columns[node.column]
+                continue
+            values: list[object] = [None] * len(block.numbers)
+            inputs[str(name)] = values
+            for position, cells in enumerate(block.rows):
+                try:
+                    values[position] = node.value(cells)
+                except BadCell as error:
+                    faults.setdefault(position, error)
+        return self.read(inputs, len(block.numbers))
 
-    def blame(self, error: InvalidCase, cells: list[Cell]) -> str:
+    def blame(self, error: InvalidCase, cells: Sequence[Cell]) -> str:
         """The error in the table's own terms: its headings, and its numbers for items."""
         message = _PATH_WITH_ITEM.sub(lambda path: self._locate(path[0], cells), error.message)
         return f"column {self._locate(error.field, cells)}: {message}"
 
-    def _locate(self, path: str, cells: list[Cell]) -> str:
+    def _locate(self, path: str, cells: Sequence[Cell]) -> str:
         node = self.root
         place: Place = ()
         for step in _STEP.finditer(path):

@@ -1,183 +1,129 @@
-"""A first pass over the whole table, to learn how it writes numbers and dates.
+"""A first pass over the whole table, for what no row tells alone: notation, totals, headers."""
 
-A value such as `1,500` or `03/04/2016` is settled by others that can be read only one way. The
-columns that are read speak first, and those passed through only if they are silent. The separator
-of the cells is no evidence. Where the evidence conflicts, nothing is settled.
-"""
+from collections import deque
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+from decimal import localcontext
 
-import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
-from itertools import zip_longest
-from typing import Any, NamedTuple
-
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.numbers import decimal_mark_shown
-from tariffbook.core.values import date_order_shown, quoted
-from tariffbook.files.case_files import parse_json
+from tariffbook.core.money import ARITHMETIC
+from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.columns import Columns
-from tariffbook.portfolio.reading.headings import field_at
-from tariffbook.portfolio.table import Batch, Cell, Table, is_blank
+from tariffbook.portfolio.reading.header import Header, two_headers
+from tariffbook.portfolio.reading.notation_evidence import Evidence, evidence_in, kinds_of
+from tariffbook.portfolio.reading.source import Table
+from tariffbook.portfolio.reading.total_figures import Digest, Layout
+from tariffbook.portfolio.reading.totals import Ledger
+from tariffbook.portfolio.table import Batch, Block, Mark, is_blank, texts_of
 from tariffbook.portfolio.workers import mapped
-
-_MARK = "mark"
-# Numbers that differ only in their digits prove the same, so each shape is judged once.
-_SHAPES = str.maketrans("23456789", "11111111")
-# In a column of unknown meaning, 3.1 may be a clause and 12.05 a day, but 492.91 is an amount.
-_AMOUNT = re.compile(r"\0[-0-9 \xa0\u202f.,']*[0-9]{3}[.,][0-9]{2}(?:\s?[^\W\d]{1,3}\.?)?(?=\0)")
-_DAY = re.compile(r"\0[0-9]{1,2}[-./][0-9]{1,2}[-./][0-9]{4}(?=\0)")
-_TOTAL = re.compile(r" *(?:(?:grand )?totals?|suma?|razem|ogółem|łącznie|итого?|всего)[: ]*", re.I)
-_mark_shown = lru_cache(maxsize=4096)(decimal_mark_shown)
-_order_shown = lru_cache(maxsize=4096)(date_order_shown)
-
-
-class _Finding(NamedTuple):
-    question: str
-    """`mark`, or the sign that parts a date."""
-    answer: Any
-    is_read: bool
-    """Whether it comes from a column that is read."""
 
 
 @dataclass
 class Survey:
     rows: int = 0
+    """Those that come out: rated, or reported."""
+    titles: int = 0
+    """Rows above the header that are no cases, and repeats of the header."""
+    last_row: int = 0
     has_full_rows: bool = False
     """Whether any row has just as many cells as the header."""
-    totals_row: int | None = None
-    """The last row, if it calls itself a total. Rated, it would count the portfolio twice."""
-    witnesses: dict[_Finding, str] = field(default_factory=dict)
-    """A value that proves each finding, with its row."""
-
-    def notation(self, given: Notation) -> Notation:
-        """What the flags say and, where they are silent, what the table shows."""
-        shown = {finding.question: self._answers(finding.question) for finding in self.witnesses}
-        settled = {asked: next(iter(found)) for asked, found in shown.items() if len(found) == 1}
-        conflicts = {
-            asked: f"the file has both {' and '.join(found.values())}"
-            for asked, found in shown.items()
-            if len(found) > 1
-        }
-        if settled.get(".") == "mdy":
-            # So unusual with points that a slip is as likely.
-            conflicts["."] = f"the file has {shown['.'][settled.pop('.')]}"
-        mark, mark_conflict = settled.pop(_MARK, None), conflicts.pop(_MARK, "")
-        return replace(
-            given,
-            decimal_mark=given.decimal_mark or mark,
-            mark_conflict=mark_conflict,
-            date_orders=settled,
-            date_conflicts=conflicts,
-        )
-
-    def _answers(self, question: str) -> dict[Any, str]:
-        found = {key: where for key, where in self.witnesses.items() if key.question == question}
-        is_read = any(key.is_read for key in found)
-        return {key.answer: where for key, where in found.items() if key.is_read == is_read}
+    evidence: Evidence = field(default_factory=Evidence)
+    marks: dict[int, Mark] = field(default_factory=dict)
 
 
-def survey(table: Table, columns: Columns, case: Field, tick: Callable[[int], None]) -> Survey:
-    fields = {index: field_at(case, place) for index, place in columns.places.items()}
-    wanted = {index: _wanted(found) for index, found in fields.items()}
-    if columns.charged is not None:
-        wanted[columns.charged] = "number"
-    whole = Survey()
-    for part in mapped(partial(_survey_batch, len(columns.headings), wanted), table.batches()):
-        whole.rows += part.rows
-        whole.totals_row = part.totals_row if part.rows else whole.totals_row
-        whole.has_full_rows |= part.has_full_rows
-        whole.witnesses |= {k: v for k, v in part.witnesses.items() if k not in whole.witnesses}
-        tick(whole.rows)
+@dataclass
+class _Part:
+    """What one batch shows."""
+
+    rows: int
+    has_full_rows: bool
+    evidence: Evidence
+    repeats: list[int]
+    rivals: list[int]
+    digest: Digest | None
+
+
+def survey(
+    table: Table, columns: Columns, currency: str, finds_totals: bool, tick: Callable[[int], None]
+) -> Survey:
+    header, layout = table.header, Layout.of(columns, currency)
+    whole = Survey(titles=header.titles, last_row=header.last_row) if header else Survey()
+    surveyor, ledger = _Surveyor(header, columns, layout), Ledger(layout)
+    waiting: deque[Batch] = deque()
+
+    def batches() -> Iterator[Batch]:
+        for batch in table.batches():
+            waiting.append(batch)
+            yield batch
+
+    with closing(mapped(surveyor, batches())) as parts, localcontext(ARITHMETIC):
+        for part in parts:
+            batch = waiting.popleft()
+            if header and part.rivals:
+                raise FileProblem(table.name, two_headers(header.first_row, part.rivals[0]))
+            whole.rows += part.rows
+            whole.titles += len(part.repeats)
+            whole.last_row = max(whole.last_row, batch.last_row)
+            whole.has_full_rows |= part.has_full_rows
+            whole.evidence.merge(part.evidence)
+            whole.marks |= dict.fromkeys(part.repeats, Mark("title"))
+            if finds_totals and layout.figures and not (part.digest and ledger.skip(part.digest)):
+                breaks = [row for row, mark in batch.marks.items() if mark.kind == "total"]
+                block = _trusted(batch.block(), batch, part.repeats)
+                ledger.take(layout.lines(block), [*breaks, *part.repeats])
+            tick(whole.rows)
+    whole.marks |= ledger.marks
     return whole
 
 
-def _wanted(found: Field) -> Any:
-    """The kind of a value; a dict of them for a record; a list of one for a list."""
-    if found.kind == "record":
-        return {child.name: _wanted(child) for child in found.children}
-    if found.kind == "list":
-        return [_wanted(found.children[0])]
-    return "number" if found.kind == "whole" else found.kind
+def _trusted(block: Block, batch: Batch, repeats: list[int]) -> Block:
+    """The cells of a row that is too long may have slipped into the wrong columns."""
+    width = len(block.columns)
+    long = [row for row, cells in block.misfits.items() if not all(map(is_blank, cells[width:]))]
+    faulty = [row for row, mark in batch.marks.items() if mark.kind != "note"]
+    return block.without({*long, *faulty, *repeats})
 
 
-def _survey_batch(width: int, wanted: dict[int, Any], batch: Batch) -> Survey:
-    rows = batch.rows()
-    widths = {len(cells) for _, cells in rows}
-    part = Survey(len(rows), width in widths)
-    if rows and any(_TOTAL.fullmatch(text) for text in _texts(rows[-1][1])):
-        part.totals_row = rows[-1][0]
-    if widths != {width}:
-        # The cells of a row that is too long may have slipped into the wrong columns.
-        rows = [(row, cells[:width]) for row, cells in rows if all(map(is_blank, cells[width:]))]
-    numbers = [row for row, _ in rows]
-    for index, cells in enumerate(zip_longest(*(cells for _, cells in rows), fillvalue="")):
-        for finding, position, text in _findings(cells, wanted.get(index)):
-            part.witnesses.setdefault(finding, f"{quoted(text)} in row {numbers[position]}")
-    return part
+@dataclass(frozen=True)
+class _Surveyor:
+    header: Header | None
+    columns: Columns
+    layout: Layout
 
+    def __call__(self, batch: Batch) -> _Part:
+        block = batch.block()
+        repeats, rivals = self._headers(block, self.header) if self.header else ([], [])
+        trusted = _trusted(block, batch, repeats)
+        return _Part(
+            rows=len(block.numbers) - len(repeats),
+            has_full_rows=len(block.misfits) + len(repeats) < len(block.numbers),
+            evidence=evidence_in(trusted, kinds_of(self.columns)),
+            repeats=repeats,
+            rivals=rivals,
+            digest=None if batch.marks or repeats else self.layout.digest(trusted),
+        )
 
-def _findings(cells: Sequence[Cell], wanted: Any) -> Iterator[tuple[_Finding, int, str]]:
-    """What a column proves, with the position and the text of a cell that does."""
-    if isinstance(wanted, dict | list):
-        for position, cell in enumerate(cells):
-            for kind, text in _nested(_parsed(cell), wanted):
-                yield from ((found, position, text) for found, _, _ in _findings([text], kind))
-    elif wanted in ("number", "date", None):
-        texts = _texts(cells)
-        for finding, position in _proofs(texts, wanted):
-            yield finding, position, texts[position]
+    def _headers(self, block: Block, header: Header) -> tuple[list[int], list[int]]:
+        """The rows that repeat the header, and those that are another."""
+        repeats, rivals = [], []
+        for position in self._wordy(block, header):
+            row = block.numbers[position]
+            cells = block.misfits.get(row) or block.cells(position)
+            if row > header.last_row and header.is_repeated_by(cells):
+                repeats.append(row)
+            elif row > header.last_row and header.is_rivalled_by(cells):
+                rivals.append(row)
+        return repeats, rivals
 
-
-def _texts(cells: Sequence[Cell]) -> Sequence[str]:
-    if set(map(type, cells)) == {str}:
-        return cells
-    return [cell if type(cell) is str else "" for cell in cells]
-
-
-def _proofs(texts: Sequence[str], kind: str | None) -> Iterator[tuple[_Finding, int]]:
-    joined = "\0".join(("", *texts, ""))
-    if joined.count("\0") != len(texts) + 1:
-        yield from _proofs([text.replace("\0", "?") for text in texts], kind)
-        return
-    if kind != "date" and ("." in joined or "," in joined):
-        shapes = joined.translate(_SHAPES)
-        marks = {_mark_shown(shape): shape for shape in _candidates(shapes, kind, _AMOUNT)}
-        for mark, shape in marks.items():
-            if mark:
-                yield _Finding(_MARK, mark, bool(kind)), _position(shape, shapes)
-    if kind != "number":
-        orders = {_order_shown(text): text for text in _candidates(joined, kind, _DAY)}
-        for order, text in orders.items():
-            if order:
-                yield _Finding(*order, bool(kind)), _position(text, joined)
-
-
-def _candidates(joined: str, kind: str | None, in_unknown: re.Pattern[str]) -> list[str]:
-    """The distinct texts worth judging, the first one last."""
-    texts = joined.split("\0") if kind else [found[1:] for found in in_unknown.findall(joined)]
-    return [text for text in reversed(dict.fromkeys(texts)) if len(text) < 100]
-
-
-def _position(text: str, joined: str) -> int:
-    return joined.count("\0", 0, joined.index(f"\0{text}\0"))
-
-
-def _parsed(cell: Cell) -> Cell:
-    try:
-        return parse_json(cell) if type(cell) is str and cell else cell
-    except ValueError:
-        return None
-
-
-def _nested(value: Cell, wanted: Any) -> Iterator[tuple[str, str]]:
-    """Each text inside a JSON value, with its kind."""
-    if isinstance(value, dict) and isinstance(wanted, dict):
-        for name in value.keys() & wanted.keys():
-            yield from _nested(value[name], wanted[name])
-    elif isinstance(value, list) and isinstance(wanted, list):
-        for item in value:
-            yield from _nested(item, wanted[0])
-    elif isinstance(value, str) and isinstance(wanted, str):
-        yield wanted, value
+    def _wordy(self, block: Block, header: Header) -> list[int]:
+        """The rows with no figure where cases have theirs. One column mostly clears them all."""
+        positions = list(range(len(block.numbers)))
+        for index in header.kinds:
+            cells = block.columns[index]
+            texts = texts_of(cells)
+            if min(texts, default="0") >= "0" and max(texts, default="0") < ":":
+                return []
+            positions = [
+                at for at in positions if type(cells[at]) is str and not texts[at][:1].isdigit()
+            ]
+        return positions

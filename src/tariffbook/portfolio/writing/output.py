@@ -8,7 +8,6 @@ import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -21,7 +20,7 @@ from tariffbook.portfolio.writing.text_formats import Csv, JsonLines
 
 FORMATS = ("csv", "tsv", "xlsx", "jsonl")
 _ALSO = {"ndjson": "jsonl", "tab": "tsv"}
-Renderer = Callable[[list[list[Cell]]], Any]
+Renderer = Callable[[Sequence[Sequence[Cell]]], Any]
 
 
 def format_of(path: Path | None, given: str | None, known: Sequence[str]) -> str:
@@ -62,7 +61,7 @@ class Output:
         decimal_mark: str = ".",
         numeric: Collection[int] = (),
     ) -> Renderer:
-        """What makes a chunk for `write` of some rows. It can be sent to a worker."""
+        """What makes a chunk for `write` of some columns. It can be sent to a worker."""
         if self.format == "xlsx":
             return list
         if self.format == "jsonl":
@@ -79,12 +78,15 @@ class Output:
             from tariffbook.portfolio.writing.spreadsheet import write_xlsx
 
             with self._draft() as draft:
-                write_xlsx(draft, headings, chain.from_iterable(chunks))
+                write_xlsx(
+                    draft, headings, (row for chunk in chunks for row in zip(*chunk, strict=True))
+                )
             return
         with self._stream() as stream:
             if self.format != "jsonl":
+                header = [[heading] for heading in headings]
                 # Excel needs the mark to see UTF-8. A program at the end of a pipe does not.
-                stream.write(codecs.BOM_UTF8 * _is_new_file(stream) + renderer([headings]))
+                stream.write(codecs.BOM_UTF8 * _is_new_file(stream) + renderer(header))
             stream.writelines(chunks)
 
     @contextmanager

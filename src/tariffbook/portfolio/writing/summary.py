@@ -1,33 +1,52 @@
 """What a run tells on standard error."""
 
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import as_rounded, number
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.portfolio.rating.job import Job
+from tariffbook.portfolio.rating.rater import AS_PRINTED
+from tariffbook.portfolio.rating.shift import Shift
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.headings import dotted, field_at, squashed
-from tariffbook.portfolio.table import Table, column_letter
-from tariffbook.tariffs import load_tariff
+from tariffbook.portfolio.reading.source import Table
+from tariffbook.portfolio.reading.survey import Survey
+from tariffbook.portfolio.table import column_letter
 
 _MOST_NAMES = 50
+_MOST_NOTES = 20
 _LONGEST_LINE = 2_000
 
 
-def summary(job: Job, table: Table, tally: Tally) -> Iterator[str]:
-    currency = load_tariff(job.request.tariff).currency
-    lines = [*table.remarks, *_columns(job, table), *_rows(job, tally, currency)]
+def summary(job: Job, table: Table, survey: Survey, tally: Tally) -> Iterator[str]:
+    request, currency = job.request, job.request.currency
+    lines = [*reading_remarks(job, table, survey), *row_remarks(tally), *_sums(job, tally)]
     if job.columns.charged is not None:
         lines += _audit(job.columns.headings[job.columns.charged].strip(), tally, currency)
-    if job.request.readings:
-        lines += _readings(job, tally, currency)
-    for line in lines:
-        # A cell must not be able to send commands to the terminal.
-        yield "".join(c if c.isprintable() else repr(c)[1:-1] for c in line[:_LONGEST_LINE])
+    if request.readings:
+        switches = ", ".join(f"{reading}={choice}" for reading, choice in request.readings.items())
+        lines += [f"With {switches}, against the adopted readings:"]
+        lines += _shift(tally.by_readings, job, "net cost")
+    if request.amendments:
+        lines += [f"Rated {_under(name)}: {_counted(n)}" for name, n in tally.editions.items()]
+        lines += ["Against the tariff as printed:"]
+        lines += _shift(tally.by_amendments, job, "net difference")
+    return map(printable, lines)
 
 
-def _counted(count: int) -> str:
-    return f"{number(count)} row{'' if count == 1 else 's'}"
+def _under(edition: str) -> str:
+    return edition if edition == AS_PRINTED else f"under {edition}"
+
+
+def printable(line: str) -> str:
+    """A cell must not be able to send commands to the terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in line[:_LONGEST_LINE])
+
+
+def _counted(count: int, noun: str = "row") -> str:
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
 
 
 def _listed(title: str, names: Iterable[str]) -> Iterator[str]:
@@ -36,11 +55,25 @@ def _listed(title: str, names: Iterable[str]) -> Iterator[str]:
         yield f"{title}: {', '.join(listed[:_MOST_NAMES])}{f' and {more} more' if more > 0 else ''}"
 
 
+def reading_remarks(job: Job, table: Table, survey: Survey) -> Iterator[str]:
+    """How the file was read. With the rows that come out, this accounts for every line."""
+    yield from table.remarks
+    header = table.header
+    own = len(header.rows) if header else 0
+    if header and header.last_row > 1:
+        rows = f"rows {header.first_row} to" if own > 1 else "row"
+        yield f"The header is {rows} {header.last_row}"
+    left = {
+        "title": survey.titles,
+        "empty row": survey.last_row - own - survey.titles - survey.rows,
+    }
+    yield from _listed("Not copied", (_counted(n, noun) for noun, n in left.items() if n))
+    yield from _columns(job, table)
+
+
 def _columns(job: Job, table: Table) -> Iterator[str]:
     columns, case = job.columns, job.request.asked.case
     headings = [heading.strip() for heading in columns.headings]
-    if (table.header_row or 1) > 1:
-        yield f"The header is row {table.header_row}; what stands above it is not copied"
     yield from _listed(
         "Read by their labels",
         (
@@ -50,7 +83,7 @@ def _columns(job: Job, table: Table) -> Iterator[str]:
         ),
     )
     split = {place[:end] for place in columns.places.values() for end in range(1, len(place))}
-    beside_parts = [i for i, place in columns.places.items() if place in split and table.header_row]
+    beside_parts = [i for i, place in columns.places.items() if place in split and table.header]
     unread = sorted([*columns.passed, *beside_parts])
     yield from _listed(
         "Passed through, not read", (headings[i] or f"column {column_letter(i)}" for i in unread)
@@ -66,13 +99,23 @@ def _columns(job: Job, table: Table) -> Iterator[str]:
     )
 
 
-def _rows(job: Job, tally: Tally, currency: str) -> Iterator[str]:
-    counts, request = tally.counts, job.request
+def row_remarks(tally: Tally) -> Iterator[str]:
+    counts = tally.counts
     yield from tally.failures
     if unshown := counts["refused"] + counts["invalid"] - len(tally.failures):
         yield f"… and {number(unshown)} more: see the message of each row"
-    statuses = (f"{number(counts[status])} {status}" for status in ("ok", "refused", "invalid"))
-    yield f"{_counted(tally.rows)}: {', '.join(statuses)}"
+    for kind, count in list(tally.notes.items())[:_MOST_NOTES]:
+        alike = f" (and {number(count - 1)} more like it)" if count > 1 else ""
+        yield f"Note on {tally.first_notes[kind]}{alike}"
+    if len(tally.notes) > _MOST_NOTES:
+        yield "… and other notes: see the message of each row"
+    statuses = [f"{number(counts[status])} {status}" for status in ("ok", "refused", "invalid")]
+    noted = f"; {number(counts['noted'])} with a note" if counts["noted"] else ""
+    yield f"{_counted(tally.rows)}: {', '.join(statuses)}{noted}"
+
+
+def _sums(job: Job, tally: Tally) -> Iterator[str]:
+    counts, request, currency = tally.counts, job.request, job.request.currency
     if request.asked.amount and counts["ok"]:
         yield f"{request.asked.amount} in all: {as_rounded(tally.sums['amount'], currency)}"
     for name, figure in request.figures.items():
@@ -81,13 +124,13 @@ def _rows(job: Job, tally: Tally, currency: str) -> Iterator[str]:
             yield f"{figure.label}: {number(yes)} yes, {number(no)} no"
 
 
+def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
+    sign = "+" if is_signed and amount > 0 else ""
+    return f"{sign}{number(amount, decimals_of(currency))} {currency}"
+
+
 def _share(tally: Tally, name: str, currency: str) -> str:
-    return f"{_counted(tally.counts[name])}, {number(tally.sums[name], 2)} {currency}"
-
-
-def _net(tally: Tally, more: str, less: str, currency: str) -> str:
-    net = ARITHMETIC.subtract(tally.sums[more], tally.sums[less])
-    return f"{'+' if net > 0 else ''}{number(net, 2)} {currency}"
+    return f"{_counted(tally.counts[name])}, {money(tally.sums[name], currency)}"
 
 
 def _audit(heading: str, tally: Tally, currency: str) -> Iterator[str]:
@@ -96,7 +139,8 @@ def _audit(heading: str, tally: Tally, currency: str) -> Iterator[str]:
     yield f"  as the tariff says: {_counted(counts['right'])}"
     yield f"  overcharged: {_share(tally, 'over', currency)}"
     yield f"  undercharged: {_share(tally, 'under', currency)}"
-    yield f"  net difference: {_net(tally, 'over', 'under', currency)}"
+    net = ARITHMETIC.subtract(tally.sums["over"], tally.sums["under"])
+    yield f"  net difference: {money(net, currency, is_signed=True)}"
     for switch, count in tally.explained.most_common():
         yield f"  explained by --reading {switch}: {_counted(count)}"
     if counts["unexplained"]:
@@ -109,14 +153,15 @@ def _audit(heading: str, tally: Tally, currency: str) -> Iterator[str]:
         yield f"  not audited, as invalid: {_counted(counts['invalid'])}"
 
 
-def _readings(job: Job, tally: Tally, currency: str) -> Iterator[str]:
-    switches = ", ".join(f"{reading}={choice}" for reading, choice in job.request.readings.items())
-    yield f"With {switches}, against the adopted readings:"
+def _shift(shift: Shift, job: Job, net: str) -> Iterator[str]:
+    currency = job.request.currency
     if job.request.asked.amount:
-        yield f"  higher: {_share(tally, 'dearer', currency)}"
-        yield f"  lower: {_share(tally, 'cheaper', currency)}"
-        yield f"  net cost: {_net(tally, 'dearer', 'cheaper', currency)}"
+        for name, group in (("higher", shift.higher), ("lower", shift.lower)):
+            yield f"  {name}: {_counted(group.count)}, {money(group.total, currency)}"
+        yield f"  {net}: {money(shift.net, currency, is_signed=True)}"
     else:
-        yield f"  changed: {_counted(tally.counts['changed'])}"
-    if one_way := tally.counts["priced one way"]:
-        yield f"  refused under only one of the two: {_counted(one_way)}"
+        yield f"  changed: {_counted(shift.changed.count)}"
+    for name, group in (("newly refused", shift.refused), ("newly priced", shift.priced)):
+        if group.count:
+            amount = f", {money(group.total, currency)}" if job.request.asked.amount else ""
+            yield f"  {name}: {_counted(group.count)}{amount}"

@@ -17,7 +17,7 @@ def write_template(calculation: Calculation, output: Output) -> None:
     else:
         cells = dict(_columns(calculation.case, calculation.example, ""))
     renderer = output.renderer(list(cells), len(cells))
-    output.write(list(cells), renderer, [renderer([list(cells.values())])])
+    output.write(list(cells), renderer, [renderer([[cell] for cell in cells.values()])])
 
 
 def _columns(field: Field, value: Any, path: str) -> Iterator[tuple[str, Cell]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tariffbook.files.formulas import guarded
-from tariffbook.portfolio.cell_text import cell_json, cell_text
+from tariffbook.portfolio.cell_text import cell_json, cell_text, column_texts
 from tariffbook.portfolio.table import Absent, Cell
 
 
@@ -21,9 +21,9 @@ class Csv:
     numeric: Collection[int] = ()
     """The columns that are read as numbers."""
 
-    def __call__(self, rows: Sequence[Sequence[Cell]]) -> bytes:
-        # Column by column, as one look at a whole column mostly shows that it needs nothing.
-        by_column = [self._texts(*column) for column in enumerate(zip(*rows, strict=True))]
+    def __call__(self, columns: Sequence[Sequence[Cell]]) -> bytes:
+        # One look at a whole column mostly shows that it needs nothing.
+        by_column = [self._texts(*column) for column in enumerate(columns)]
         lines = map(self.separator.join, zip(*by_column, strict=True))
         return _encoded(self.line_end.join([*lines, ""]))
 
@@ -31,7 +31,7 @@ class Csv:
         try:
             joined = "\0".join(cells)
         except TypeError:
-            cells = [cell_text(cell, self.decimal_mark) for cell in cells]
+            cells = column_texts(cells, self.decimal_mark)
             joined = "\0".join(cells)
         cells = guarded(cells, are_numbers=index in self.numeric)
         return list(map(self._quoted, cells)) if self._needs_quotes(joined) else cells
@@ -49,10 +49,10 @@ class JsonLines:
     own: int
     """How many columns are the user's. Amounts in the others are strings."""
 
-    def __call__(self, rows: Sequence[Sequence[Cell]]) -> bytes:
+    def __call__(self, columns: Sequence[Sequence[Cell]]) -> bytes:
         keys = [f"{cell_json(name)}: " for name in self.names]
         lines = []
-        for cells in rows:
+        for cells in zip(*columns, strict=True):
             added = (cell_text(c) if type(c) is Decimal else c for c in cells[self.own :])
             pairs = zip(keys, (*cells[: self.own], *added), strict=True)
             members = [key + cell_json(cell) for key, cell in pairs if cell is not Absent.CELL]

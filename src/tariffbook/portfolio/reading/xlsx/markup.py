@@ -14,8 +14,8 @@ _MOST_TAG_BYTES = 2_000_000
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
-class PastLimit(Exception):
-    """The workbook passes a limit. The message names it."""
+class Unreadable(Exception):
+    """The workbook passes a limit, or is none. The message says which."""
 
 
 class Handler(Protocol):
@@ -36,11 +36,15 @@ class Text:
             self.gathered += text
             if len(self.gathered) > MOST_CELL_CHARACTERS:
                 limit = number(MOST_CELL_CHARACTERS)
-                raise PastLimit(f"a cell is too long: the limit is {limit} characters")
+                raise Unreadable(f"a cell is too long: the limit is {limit} characters")
 
     def take(self) -> str:
         text, self.gathered = self.gathered, ""
-        return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+        if "_x" not in text:
+            return text
+        # Each escape is a unit of UTF-16, so two of them may make one character.
+        units = _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)
+        return units.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
 
 
 class Strings(Text):

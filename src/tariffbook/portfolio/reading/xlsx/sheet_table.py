@@ -13,12 +13,13 @@ from zipfile import BadZipFile, ZipFile
 from tariffbook.core.errors import suggest
 from tariffbook.core.fields import Field
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.cell_text import cell_text
-from tariffbook.portfolio.reading.headings import find_header, no_header
-from tariffbook.portfolio.reading.xlsx.markup import PastLimit
-from tariffbook.portfolio.reading.xlsx.sheet_cells import SheetReader
+from tariffbook.portfolio.reading.header import Header, find_header, no_header
+from tariffbook.portfolio.reading.source import Table
+from tariffbook.portfolio.reading.xlsx.markup import Unreadable
+from tariffbook.portfolio.reading.xlsx.merged_cells import MergedCells
+from tariffbook.portfolio.reading.xlsx.sheet_cells import Merge, SheetReader
 from tariffbook.portfolio.reading.xlsx.workbook import Sheet, Workbook
-from tariffbook.portfolio.table import BATCH_CELLS, Cell, Row, Table
+from tariffbook.portfolio.table import BATCH_CELLS, Block, Mark, Row, total_mark
 
 _DAMAGE = (BadZipFile, zlib.error, EOFError, ExpatError, RuntimeError)
 _NONSENSE = (LookupError, ValueError, ArithmeticError)
@@ -26,11 +27,17 @@ _NONSENSE = (LookupError, ValueError, ArithmeticError)
 
 @dataclass(frozen=True)
 class _Rows:
-    parsed: list[Row]
+    rows: list[Row]
     width: int
+    marks: dict[int, Mark]
 
-    def rows(self) -> list[Row]:
-        return [(row, cells + [""] * (self.width - len(cells))) for row, cells in self.parsed]
+    @property
+    def last_row(self) -> int:
+        return self.rows[-1][0]
+
+    def block(self) -> Block:
+        full = [(row, cells + [""] * (self.width - len(cells))) for row, cells in self.rows]
+        return Block.of(full, self.width)
 
 
 def read_xlsx(path: Path, name: str, case: Field, wanted: str | None, scratch: Path) -> Table:
@@ -38,15 +45,15 @@ def read_xlsx(path: Path, name: str, case: Field, wanted: str | None, scratch: P
         with ZipFile(path) as archive:
             book = Workbook(archive)
             sheet, header = _choose(book, name, case, wanted)
-            return _spooled(book, sheet, header, scratch / "rows")
-    except PastLimit as error:
+            return _spooled(name, book, sheet, header, scratch / "rows")
+    except Unreadable as error:
         raise FileProblem(name, str(error)) from None
     except (*_DAMAGE, *_NONSENSE) as error:
         message = f"is not a sound XLSX workbook ({str(error)[:100]}): save it again as XLSX or CSV"
         raise FileProblem(name, message) from None
 
 
-def _choose(book: Workbook, name: str, case: Field, wanted: str | None) -> tuple[Sheet, Row]:
+def _choose(book: Workbook, name: str, case: Field, wanted: str | None) -> tuple[Sheet, Header]:
     if wanted is None:
         sheets = [sheet for sheet in book.sheets if not sheet.is_hidden]
     elif not (sheets := [s for s in book.sheets if s.name.casefold() == wanted.casefold()]):
@@ -57,8 +64,8 @@ def _choose(book: Workbook, name: str, case: Field, wanted: str | None) -> tuple
         for sheet in sheets
     }
     # A sheet of notes may well name one field.
-    least = min(2, max((count for count, _ in headers.values()), default=0))
-    found = [(sheet, row) for sheet, (count, row) in headers.items() if row and count >= least]
+    least = min(2, max((len(header.inputs) for header in headers.values() if header), default=0))
+    found = [(sheet, h) for sheet, h in headers.items() if h and len(h.inputs) >= least]
     if not found:
         raise FileProblem(name, no_header(case))
     if len(found) > 1:
@@ -67,40 +74,36 @@ def _choose(book: Workbook, name: str, case: Field, wanted: str | None) -> tuple
     return found[0]
 
 
-def _spooled(book: Workbook, sheet: Sheet, header: Row, spool: Path) -> Table:
+def _spooled(name: str, book: Workbook, sheet: Sheet, header: Header, spool: Path) -> Table:
     """Parsing is slow and the rows are needed twice, so they wait in a private folder."""
-    header_row, headings = header
-    reader, width = SheetReader(book, sheet), len(headings)
+    reader, width = SheetReader(book, sheet), len(header.headings)
     with spool.open("wb") as stream:
         for batch in reader.batches():
-            if rows := [row for row in batch if row[0] > header_row]:
+            if rows := [r for r in batch if r[0] > header.last_row or r[0] in header.strays]:
                 width = max(width, *(len(cells) for _, cells in rows))
                 pickle.dump(rows, stream)
+    total = total_mark("its formula adds up other rows")
+    sums = {row: total for row, columns in reader.sums.items() if header.kinds.keys() & columns}
+    headings = [*header.headings, *[""] * (width - len(header.headings))]
     others = ", ".join(repr(other.name) for other in book.sheets if other != sheet)
     return Table(
-        headings=[*map(cell_text, headings), *[""] * (width - len(headings))],
-        header_row=header_row,
-        batches=partial(_batches, spool, width, reader.merged),
+        name=name,
+        headings=headings,
+        header=header,
+        batches=partial(_batches, spool, width, header, reader.merges, sums | header.strays),
         epoch=book.epoch,
         remarks=[f"Read the sheet {sheet.name!r}; not read or copied: {others}"] if others else [],
     )
 
 
-def _batches(spool: Path, width: int, merged: list[tuple[int, int, int]]) -> Iterator[_Rows]:
-    starts: dict[int, list[tuple[int, int]]] = {}
-    for column, first, last in merged:
-        if last > first:
-            starts.setdefault(first, []).append((column, last))
-    spans: list[tuple[int, int, Cell]] = []
+def _batches(
+    spool: Path, width: int, header: Header, merges: list[Merge], known: dict[int, Mark]
+) -> Iterator[_Rows]:
+    merged, step = MergedCells(merges, header, width), BATCH_CELLS // width
     with spool.open("rb") as stream:
         while stream.peek(1):
-            rows: list[Row] = pickle.load(stream)
-            # A cell merged down several rows speaks for each of them.
-            for row, cells in rows if starts else ():
-                spans = [span for span in spans if span[1] >= row]
-                for column, _, cell in spans:
-                    cells += [""] * (column + 1 - len(cells))
-                    cells[column] = cell
-                spans += [(c, last, cells[c]) for c, last in starts.get(row, ()) if c < len(cells)]
-            step = BATCH_CELLS // width
-            yield from (_Rows(rows[at : at + step], width) for at in range(0, len(rows), step))
+            spooled: list[Row] = pickle.load(stream)
+            for rows in (spooled[at : at + step] for at in range(0, len(spooled), step)):
+                found = ((row, merged.fill(row, cells)) for row, cells in rows)
+                marks = {row: mark for row, own in found if (mark := known.get(row, own))}
+                yield _Rows(rows, width, marks)

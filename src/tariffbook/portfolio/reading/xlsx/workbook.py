@@ -7,12 +7,13 @@ from datetime import date
 from zipfile import ZipFile
 
 from tariffbook.core.display import number
+from tariffbook.portfolio.reading.other_formats import fault_of_archive
 from tariffbook.portfolio.reading.xlsx.markup import (
     Attributes,
     Elements,
     Handler,
-    PastLimit,
     Strings,
+    Unreadable,
     parse,
 )
 
@@ -51,6 +52,8 @@ class Workbook:
         self.archive = archive
         # Some exports name a part in one case and point to it in another.
         self.parts = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+        if fault := fault_of_archive(self.parts):
+            raise Unreadable(fault)
         (main,) = (part for kind, part in self._related("").values() if kind == "officeDocument")
         book, related = self._elements(main), self._related(main)
         self.sheets = [
@@ -99,7 +102,7 @@ class Workbook:
         styles = self._elements(part)
         own = {int(f["numFmtId"]): f["formatCode"] for f in styles.named("numFmt", "numFmts")}
         codes = _BUILT_IN_FORMATS | own
-        used = (codes.get(int(xf.get("numFmtId", 0)), "") for xf in styles.named("xf", "cellXfs"))
+        used = (codes.get(int(xf.get("numFmtId") or 0), "") for xf in styles.named("xf", "cellXfs"))
         return ["" if code.lower() in ("general", "@") else code for code in used]
 
 
@@ -111,7 +114,7 @@ def _limit_size(archive: ZipFile) -> None:
     unpacked = sum(part.file_size for part in archive.infolist())
     packed = sum(part.compress_size for part in archive.infolist())
     if unpacked > min(MOST_UNPACKED_BYTES, max(_SMALL_BYTES, MOST_PACKING * packed)):
-        raise PastLimit(
+        raise Unreadable(
             f"unpacks to {number(unpacked)} bytes: the limit is {number(MOST_UNPACKED_BYTES)}, "
             f"and {MOST_PACKING} times its packed size. Save it as CSV"
         )

@@ -1,0 +1,106 @@
+"""A total is known by its figures or its formula, and a client is rated whatever its name."""
+
+import io
+
+import pytest
+import xlsxwriter
+
+from tariffbook.portfolio.reading import text_file
+
+HEADER = "name,turnover.retail,employees"
+A, B, C, D = "Anna,2000000,10", "Jan,3000000,5", "Ewa,1100000,7", "Olga,1700000,2"
+
+
+@pytest.fixture
+def kinds(batch):
+    """A letter a row: T for a total, ? for a case that may be one, c for a case, x for the rest."""
+
+    def run(*lines, header=HEADER, flags=()):
+        done = batch("\n".join([header, *lines, ""]), *flags, tariff="concordia-coop")
+        return "".join(map(kind, done.rows))
+
+    def kind(row):
+        if row["status"] != "ok":
+            return "T" if "is a row of totals" in row["message"] else "x"
+        return "?" if row["message"].startswith("This row") else "c"
+
+    return run
+
+
+@pytest.mark.parametrize("label", ["Suma końcowa", "Итого:", "Portfel", "", "Σ", "Kraków total"])
+def test_a_total_under_any_label_or_none(kinds, label):
+    assert kinds(A, B, f"{label},5000000,15") == "ccT"
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ((A, B, ",5000000,15", "", "Printed by the branch,,"), "ccTx"),
+        ((A, B, "North,5000000,15", C, D, "South,2800000,9", "All,7800000,24"), "ccTccTT"),
+        ((A, B, "North,5000000,15", C, D, "All,7800000,24"), "ccTccT"),
+        ((A, B, ",5000000,15", C, ",1100000,7", ",6100000,22"), "ccTcTT"),
+        ((A, "Anna total,2000000,10", B, C, "Rest,4100000,12", "All,6100000,22"), "cTccTT"),
+        (("All,6100000,22", A, B, C), "Tccc"),
+        (("All,7800000,24", "North,5000000,15", A, B, "South,2800000,9", C, D), "TTccTcc"),
+        ((A, B, C, 'All,"6 100 000,00 zł",7.3'), "cccT"),
+        ((A, B, C, "All,6100000.01,22"), "cccT"),
+        ((A, B, "Razem,5400000,16"), "ccT"),
+    ],
+)
+def test_totals_stand_anywhere(kinds, lines, expected):
+    assert kinds(*lines) == expected
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ((A, B, "Total Polska,9000000,15"), "ccc"),
+        ((A, B, "Totalizator,4000000,3"), "ccc"),
+        ((A, A, A), "ccc"),
+        ((A, B, "Total,1000000,3"), "cc?"),
+        (("P-1,2000000,10", "P-2,3000000,5", "P-3,5000000,15"), "cc?"),
+        ((A, B, "Ewa,5000000,4"), "cc?"),
+    ],
+)
+def test_a_client_is_rated_and_any_doubt_is_told(kinds, lines, expected):
+    assert kinds(*lines) == expected
+
+
+def test_a_word_in_another_column_makes_no_total(kinds):
+    assert kinds(f"{A},parts", f"{C},parts", f"{B},total", header=f"{HEADER},payment") == "ccc"
+
+
+def test_a_flag_has_every_row_rated(kinds):
+    assert kinds(A, B, "Ewa,5000000,15", flags=["--no-totals"]) == "ccc"
+
+
+@pytest.mark.parametrize("is_on_top", [False, True])
+def test_a_total_of_many_batches(kinds, monkeypatch, is_on_top):
+    monkeypatch.setattr(text_file, "BATCH_CHARACTERS", 200)
+    sums = [1_000_000 + n * n for n in range(90)]
+    lines, total = [f"Client,{figure},2" for figure in sums], f"Book,{sum(sums)},180"
+    found = kinds(total, *lines) if is_on_top else kinds(*lines, total, A)
+    assert found == ("T" + "c" * 90 if is_on_top else "c" * 90 + "Tc")
+
+
+@pytest.mark.parametrize(
+    ("formula", "status"),
+    [
+        ("=SUM(B2:B3)", "invalid"),
+        ("=SUBTOTAL(109,B$2:B$3)", "invalid"),
+        ("=B2+B3", "invalid"),
+        ("=SUM(C4:D4)", "ok"),
+        ("=B3*2", "ok"),
+        ("=B3", "ok"),
+    ],
+)
+def test_a_formula_tells_a_total_whatever_its_figures(batch, formula, status):
+    with xlsxwriter.Workbook(saved := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for row, cells in enumerate([["guarantee_sum", "net_revenue"], [25_000, 9], [50_000, 9]]):
+            sheet.write_row(row, 0, cells)
+        sheet.write(3, 0, 100_000)
+        sheet.write_formula(3, 1, formula, None, 7)
+    done = batch(saved.getvalue())
+    assert done.column("status") == ["ok", "ok", status]
+    assert ("its formula adds up" in done.err) == (status == "invalid")
