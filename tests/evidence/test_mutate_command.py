@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tariffbook.evidence.mutation.equivalents import read_equivalents
+from tariffbook.evidence.equivalents import read_equivalents
 from tariffbook.files.errors import FileProblem
 
 RULES = "src/tariffbook/tariffs/boats/rules.py"

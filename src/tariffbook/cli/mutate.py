@@ -5,7 +5,8 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.core.errors import InvalidCase
-from tariffbook.evidence.mutation import equivalents, record
+from tariffbook.evidence import equivalents
+from tariffbook.evidence.mutation import record
 from tariffbook.evidence.mutation.campaign import UnsoundBaseline, mutate
 from tariffbook.files.bundled import FEATURES, PACKAGE
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue

@@ -9,8 +9,9 @@ from itertools import repeat
 from multiprocessing import get_context
 from pathlib import Path
 
+from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import file_name, modules_of
-from tariffbook.evidence.mutation import equivalents, worker
+from tariffbook.evidence.mutation import worker
 from tariffbook.evidence.mutation.changes import changes_in
 from tariffbook.evidence.mutation.copies import PACKAGE_STEM
 from tariffbook.evidence.mutation.record import Mutant, TariffMutation, code_mark, row_mark

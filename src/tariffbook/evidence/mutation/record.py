@@ -7,8 +7,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import modules_of
-from tariffbook.evidence.mutation import equivalents
 from tariffbook.files.atomic import write_text
 from tariffbook.files.bundled import PACKAGE
 from tariffbook.files.errors import FileProblem
