@@ -7,9 +7,10 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase
-from tariffbook.evidence.assurance import Assurance, assure, moved, uncited
+from tariffbook.evidence.assurance import Assurance, assure, moved, remarks_on
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.source import require_folder
+from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue, load_files
@@ -71,7 +72,11 @@ def run(arguments: Namespace) -> int:
 def _of_selection(
     catalogue: Catalogue, result: Run, tariff: str | None, arguments: Namespace
 ) -> Findings:
-    problems, remarks = catalogue.problems, [*uncited(result)]
+    problems, remarks = catalogue.problems, remarks_on(catalogue, result)
+    if not arguments.paths:  # A file alone may hold only some of a clause's examples.
+        ran = set(result.scenarios)
+        clauses = [e for e in catalogue.entries.values() if e.scenarios and ran >= {*e.scenarios}]
+        problems += pin_figures(catalogue, result, clauses).problems
     if not arguments.sources:
         return problems, remarks, ["Only the selected scenarios: the originals were not checked."]
     whole = load_catalogue(arguments.features) if arguments.paths else catalogue
@@ -97,6 +102,7 @@ def _summary(assurance: Assurance) -> Iterator[str]:
         yield "Originals:  the originals were not checked; pass --sources DIR"
     else:
         yield from _originals(assurance.originals)
+    yield f"Figures:    {assurance.pinning}"
     if isinstance(mutation, str):
         yield f"Mutation:   {_NO_MUTATION[mutation]}"
     else:

@@ -14,6 +14,7 @@ from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.values import read_date
 from tariffbook.evidence.assurance import revised_clauses
 from tariffbook.evidence.originals.report import OriginalReport, check_originals
+from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.signoffs.approvals import (
     DEFAULT_FILE,
     Approval,
@@ -128,6 +129,7 @@ def _obstacles(
     covered = [*entries, *(r for clause in clauses for r in catalogue.about(clause, "reading"))]
     result = run_scenarios(dict.fromkeys(s for entry in covered for s in entry.scenarios))
     trace = Trace(catalogue, result)
+    yield from pin_figures(catalogue, result, covered).problems
     for entry in covered:
         yield from entry.feature.problems
         yield from trace.problems_of(entry)

@@ -8,6 +8,8 @@ from typing import Literal
 
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
+from tariffbook.evidence.pinning.idle import idle_scenarios
+from tariffbook.evidence.pinning.pins import Pinning, pin_figures
 from tariffbook.evidence.signoffs.approvals import read_approvals
 from tariffbook.evidence.signoffs.standing import SignOffs, file_in_use, sign_offs_of
 from tariffbook.evidence.trace import GAP, INFORMATIVE, Trace
@@ -18,7 +20,7 @@ from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.tariffs import tariff_ids
 
-Check = Literal["features", "trace", "originals", "mutation", "sign-offs"]
+Check = Literal["features", "trace", "originals", "pinning", "mutation", "sign-offs"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Assurance:
     trace: Trace
     originals: dict[str, OriginalReport] | None
     """By tariff, or None if there were no sources to check."""
+    pinning: Pinning
     mutation: MutationRecord | Literal["stale", "absent"]
     sign_offs: SignOffs
     problems_by_check: dict[Check, list[Problem]]
@@ -42,14 +45,15 @@ class Assurance:
         return revised_clauses(self.originals)
 
     def verdict(self, entry: Entry) -> str:
-        """Scenarios that pass prove nothing of a clause whose original has since been revised."""
+        """Passing is not enough if the original was since revised, or a figure is not pinned."""
         verdict = self.trace.verdict(entry)
-        is_void = entry.tag in self.revised and verdict in (Status.PASSED, INFORMATIVE)
-        return GAP if is_void else verdict
+        has_gap = entry.tag in self.revised or any(self.pinning.gaps_of(entry))
+        return GAP if has_gap and verdict in (Status.PASSED, INFORMATIVE) else verdict
 
     def gaps_of(self, entry: Entry) -> list[str]:
+        gaps = [*self.trace.gaps_of(entry), *self.pinning.gaps_of(entry)]
         revised = "has changed in the original since it was restated. Compare the two."
-        return [*self.trace.gaps_of(entry), *([revised] if entry.tag in self.revised else [])]
+        return [*gaps, revised] if entry.tag in self.revised else gaps
 
     @property
     def has_passed(self) -> bool:
@@ -65,6 +69,7 @@ def assure(
         FileProblem: The folder or the file that was named does not exist.
     """
     trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
+    pinning = pin_figures(catalogue, run, catalogue.entries.values())
     originals = check_originals(catalogue, sources) if sources else None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {
@@ -75,13 +80,14 @@ def assure(
             *unpinned(catalogue),
             *(problem for report in (originals or {}).values() for problem in report.problems),
         ],
+        "pinning": pinning.problems,
         "mutation": [] if isinstance(mutation, str) else mutation.problems,
         "sign-offs": [*unreadable, *reviews.problems],
     }
-    remarks = [*uncited(run), *moved(catalogue, originals)]
+    remarks = [*remarks_on(catalogue, run), *moved(catalogue, originals)]
     for tag in reviews.orphans:
         remarks.append(Problem(str(reviews.file), 1, f"{tag} was approved, but no longer exists."))
-    return Assurance(trace, originals, mutation, reviews, problems, remarks)
+    return Assurance(trace, originals, pinning, mutation, reviews, problems, remarks)
 
 
 def revised_clauses(originals: dict[str, OriginalReport] | None) -> set[str]:
@@ -123,6 +129,13 @@ def uncited(run: Run) -> Iterator[Problem]:
                 f"passes, but its calculation never cites @{name}, so it does not count for it."
             )
             yield Problem(scenario.file, scenario.line, f"{scenario.name}: {message}")
+
+
+def remarks_on(catalogue: Catalogue, run: Run) -> list[Problem]:
+    """On scenarios that pass, yet show less than their tags claim. One reason each is enough."""
+    remarks = list(uncited(run))
+    places = {(remark.file, remark.line) for remark in remarks}
+    return remarks + [r for r in idle_scenarios(catalogue, run) if (r.file, r.line) not in places]
 
 
 def moved(catalogue: Catalogue, originals: dict[str, OriginalReport] | None) -> Iterator[Problem]:

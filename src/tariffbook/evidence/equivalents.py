@@ -8,6 +8,8 @@ from tariffbook.files.text import read_text
 
 FILE_NAME = "equivalents.toml"
 FORMAT = 1
+PARAMETERS = "parameters"
+"""The module of printed figures. Pinning nudges those, and `mutate` changes the rest."""
 _KEYS = ("in", "change", "reason")
 
 
@@ -33,3 +35,7 @@ def read_equivalents(path: Path) -> dict[tuple[str, str], str]:
             raise FileProblem(path, f"equivalent {number} repeats an earlier one. Remove it.")
         reasons[entry["in"], entry["change"]] = " ".join(entry["reason"].split())
     return reasons
+
+
+def is_of_figure(key: tuple[str, str]) -> bool:
+    return key[0].startswith(f"{PARAMETERS}.")

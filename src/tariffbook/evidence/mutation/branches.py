@@ -15,7 +15,8 @@ from tariffbook.evidence.mutation.copies import Copy
 from tariffbook.scenarios.model import Row
 
 # Scenarios go through TARIFF itself, so a typed function that only hands over to it is left out.
-_LEFT_OUT = [r"^\s*return TARIFF\.calculate\(", r"^if TYPE_CHECKING:", r"(^|:)\s*\.\.\.$"]
+_HANDS_OVER = r"^\s*return (TARIFF\.calculate\(|calculate\(TARIFF\.id,)"
+_LEFT_OUT = [_HANDS_OVER, r"^if TYPE_CHECKING:", r"(^|:)\s*\.\.\.$"]
 _PROBE = "__side_taken__"
 Spot = tuple[str, int]
 """A module's stem and a line."""

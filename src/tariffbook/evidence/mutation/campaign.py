@@ -71,7 +71,7 @@ def mutate(
         for c, fate in zip(changes, fates, strict=True)
         if fate in (Fate.SURVIVED, Fate.UNLOADABLE)
     }
-    stale = [key for key in reasons if key not in alive]
+    stale = [key for key in reasons if key not in alive and not equivalents.is_of_figure(key)]
     known = {(change.place, change.text) for change in changes}
     tried = len(changes) - fates.count(Fate.SENSELESS)
     return TariffMutation(

@@ -6,12 +6,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from tariffbook.evidence.equivalents import PARAMETERS
 from tariffbook.evidence.mutation.operators import replacements
 from tariffbook.evidence.mutation.sites import Node, Site, sites_in
 
 _MOST_CONTEXT = 72
-_PINNED = "parameters"
-"""The module of printed figures, which every build nudges."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ def changes_in(trees: Mapping[str, ast.Module]) -> list[Change]:
     """`trees` holds one tariff's modules by their file's stem."""
     seen: Counter[tuple[str, str]] = Counter()
     changes = []
-    sites = ((m, site) for m, tree in trees.items() if m != _PINNED for site in sites_in(tree))
+    sites = ((m, site) for m, tree in trees.items() if m != PARAMETERS for site in sites_in(tree))
     for module, site in sites:
         for replacement in replacements(site):
             place, text = f"{module}.{site.holder}".rstrip("."), _described(site, replacement)
