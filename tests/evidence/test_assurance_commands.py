@@ -13,6 +13,7 @@ def test_check_says_what_it_did_and_did_not_check(project):
     assert done.stdout.splitlines() == [
         "Clauses:    2 proven by scenarios, 3 informative, 0 not proven",
         "Originals:  the originals were not checked; pass --sources DIR",
+        "Figures:    0 pinned by examples, 0 excused with a reason, 0 not pinned",
         "Mutation:   not shown, as `tariffbook mutate --record` has not been run",
         "Sign-offs:  0 approved, 0 changed since approval, 6 unreviewed",
         "4 passed; 0 to mend",

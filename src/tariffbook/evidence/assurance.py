@@ -9,7 +9,7 @@ from typing import Literal
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.pinning.idle import idle_scenarios
-from tariffbook.evidence.pinning.pins import Pinning, pin_figures
+from tariffbook.evidence.pinning.pins import Pinning, homeless, pin_figures
 from tariffbook.evidence.signoffs.approvals import read_approvals
 from tariffbook.evidence.signoffs.standing import SignOffs, file_in_use, sign_offs_of
 from tariffbook.evidence.trace import GAP, INFORMATIVE, Trace
@@ -80,7 +80,7 @@ def assure(
             *unpinned(catalogue),
             *(problem for report in (originals or {}).values() for problem in report.problems),
         ],
-        "pinning": pinning.problems,
+        "pinning": [*homeless(catalogue), *pinning.problems],
         "mutation": [] if isinstance(mutation, str) else mutation.problems,
         "sign-offs": [*unreadable, *reviews.problems],
     }

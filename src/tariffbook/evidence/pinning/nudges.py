@@ -25,6 +25,8 @@ class Nudge:
     """One figure, one more or less in its last printed digit."""
 
     parameter: Parameter
+    figures: Mapping[Spot, Any]
+    """All those of the parameter, as printed."""
     spot: Spot
     value: Any
 
@@ -36,7 +38,7 @@ class Nudge:
     @property
     def alone(self) -> Parameter:
         """Two rows cannot have one key, so a key that lands on another changes places with it."""
-        figures, moved = figures_of(self.parameter), {self.spot: self.value}
+        figures, moved = self.figures, {self.spot: self.value}
         if self.spot[1:] == (0, None):
             taken = (spot for spot in figures if spot[1:] == (0, None))
             moved |= {spot: figures[self.spot] for spot in taken if figures[spot] == self.value}
@@ -48,8 +50,7 @@ class Nudge:
         row, column, end = self.spot
         if end is None or self.parameter.columns[column].kind != "band":
             return None
-        figures = figures_of(self.parameter)
-        facing = Spot(row + (1 if end else -1), column, 1 - end)
+        figures, facing = self.figures, Spot(row + (1 if end else -1), column, 1 - end)
         step = self.value - figures[self.spot]
         if facing not in figures:
             return None
@@ -78,7 +79,7 @@ def with_figures(parameter: Parameter, figures: Mapping[Spot, Any]) -> Parameter
     return replace(parameter, rows=tuple(rows))
 
 
-def is_allowed(parameter: Parameter, spot: Spot, value: Any) -> bool:
+def _is_allowed(parameter: Parameter, spot: Spot, value: Any) -> bool:
     """Whether the parameter could hold it at all."""
     column = parameter.columns[spot.column]
     if isinstance(value, date):
@@ -87,10 +88,11 @@ def is_allowed(parameter: Parameter, spot: Spot, value: Any) -> bool:
 
 
 def nudges_of(parameter: Parameter) -> Iterator[Nudge]:
-    for spot, figure in figures_of(parameter).items():
+    figures = figures_of(parameter)
+    for spot, figure in figures.items():
         for value in (figure - _unit(figure), figure + _unit(figure)):
-            if is_allowed(parameter, spot, value):
-                yield Nudge(parameter, spot, value)
+            if _is_allowed(parameter, spot, value):
+                yield Nudge(parameter, figures, spot, value)
 
 
 def _unit(figure: Any) -> Any:

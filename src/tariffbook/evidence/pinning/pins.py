@@ -95,29 +95,43 @@ def parameters_of(entry: Entry) -> list[Parameter]:
 
 def pin_figures(catalogue: Catalogue, run: Run, clauses: Iterable[Entry]) -> Pinning:
     """The run must hold every scenario of these clauses."""
-    pinning, clauses = Pinning(), list(clauses)
-    for tariff in (t for t in tariff_ids() if any(clause.tariff == t for clause in clauses)):
+    pinning, chosen = Pinning(), [clause for clause in clauses if parameters_of(clause)]
+    for tariff in dict.fromkeys(clause.tariff for clause in chosen):
         path = catalogue.root / tariff / equivalents.FILE_NAME
         try:
             listed = equivalents.read_equivalents(path)
         except FileProblem as error:
             listed = {}
             pinning.problems.append(Problem(catalogue.name_of(path), 1, error.message))
-        known = {_place(p) for p in load_tariff(tariff).edition.parameters.values()}
-        stale = [key for key in listed if equivalents.is_of_figure(key) and key[0] not in known]
-        for clause in (clause for clause in clauses if clause.tariff == tariff):
-            for pins in _pins_of(clause, run, listed):
-                pinning.by_clause.setdefault(clause, []).append(pins)
-                # While a scenario of the clause fails, that is the thing to mend.
-                if all(run.status_of(scenario) is Status.PASSED for scenario in clause.scenarios):
-                    pinning.problems += _unpinned(clause, pins)
-                place, needed = _place(pins.parameter), {str(pin.nudge) for pin in pins.excused}
-                stale += [key for key in listed if key[0] == place and key[1] not in needed]
-        for place, change in stale:
-            message = "stale equivalent, as an example fails on it or there is no such nudge."
-            message += f" Remove it: {place}: {change}"
+        own = {c: list(_pins_of(c, run, listed)) for c in chosen if c.tariff == tariff}
+        pinning.by_clause |= own
+        for clause, some in own.items():
+            # While a scenario of the clause fails, that is the thing to mend.
+            if all(run.status_of(scenario) is Status.PASSED for scenario in clause.scenarios):
+                pinning.problems += (_unpinned(clause, pins) for pins in some if pins.missed)
+        for message in _stale(tariff, listed, [pins for some in own.values() for pins in some]):
             pinning.problems.append(Problem(catalogue.name_of(path), 1, message))
     return pinning
+
+
+def homeless(catalogue: Catalogue) -> Iterator[Problem]:
+    """A parameter of no clause could have no example, and would escape every nudge."""
+    for tariff in tariff_ids():
+        for parameter in load_tariff(tariff).edition.parameters.values():
+            if (entry := catalogue.cited(tariff, parameter.clause)) and entry.tariff == tariff:
+                continue
+            message = f"{parameter.name} is of {parameter.clause}, which is no clause. Mend its id."
+            yield Problem(f"features/{tariff}", 1, f"The parameter {message}")
+
+
+def _stale(tariff: str, listed: Iterable[tuple[str, str]], tried: Sequence[Pins]) -> Iterator[str]:
+    untried = set(map(_place, load_tariff(tariff).edition.parameters.values()))
+    untried -= {_place(pins.parameter) for pins in tried}
+    needed = {(_place(pins.parameter), str(pin.nudge)) for pins in tried for pin in pins.excused}
+    for key in filter(equivalents.is_of_figure, listed):
+        if key not in needed and key[0] not in untried:
+            cause = "an example fails on it or there is no such nudge"
+            yield f"stale equivalent, as {cause}. Remove it: {': '.join(key)}"
 
 
 def _place(parameter: Parameter) -> str:
@@ -152,7 +166,7 @@ def _first_to_fail(tariff: str, nudge: Nudge, examples: Sequence[Example]) -> Ex
 
 def _likeliest_first(nudge: Nudge, examples: Sequence[Example], last: int) -> list[Example]:
     """Those that mention the figure or its row, then those near the last that failed."""
-    figures = figures_of(nudge.parameter)
+    figures = nudge.figures
     own = {figures[nudge.spot], nudge.value}
     of_row = {figure for spot, figure in figures.items() if spot.row == nudge.spot.row}
 
@@ -163,13 +177,12 @@ def _likeliest_first(nudge: Nudge, examples: Sequence[Example], last: int) -> li
     return [examples[place] for place in sorted(range(len(examples)), key=distance)]
 
 
-def _unpinned(clause: Entry, pins: Pins) -> Iterator[Problem]:
-    if pins.missed:
-        changes = "".join(f"\n  {pin.nudge}" for pin in pins.missed)
-        yield clause.problem(
-            f"Clause {clause.tariff}/{clause.id}: {pins.parameter.label} is not pinned. "
-            f"No example tagged for it fails on a figure, a date or a refusal with:{changes}\n"
-            "Add one whose result turns on that figure; for a limit, one on each side. If no case "
-            f"could show a change, list it in features/{clause.tariff}/{equivalents.FILE_NAME} "
-            f'with in = "{_place(pins.parameter)}", the change as above, and the reason.'
-        )
+def _unpinned(clause: Entry, pins: Pins) -> Problem:
+    changes = "".join(f"\n  {pin.nudge}" for pin in pins.missed)
+    return clause.problem(
+        f"Clause {clause.tariff}/{clause.id}: {pins.parameter.label} is not pinned. "
+        f"No example tagged for it fails on a figure, a date or a refusal with:{changes}\n"
+        "Add one whose result turns on that figure; for a limit, one on each side. If no case "
+        f"could show a change, list it in features/{clause.tariff}/{equivalents.FILE_NAME} "
+        f'with in = "{_place(pins.parameter)}", the change as above, and the reason.'
+    )
