@@ -1,7 +1,16 @@
+import re
+from fractions import Fraction
+
 import pytest
 
-from tariffbook.evidence.originals.figures import printed_in, stated_in
+from tariffbook.core.currencies import Currency
 from tariffbook.evidence.originals.headings import substance_in
+from tariffbook.evidence.originals.languages import CONTINENTAL, ENGLISH
+from tariffbook.evidence.originals.spotting import printed_in, stated_in
+
+
+def bare(figure):
+    return re.sub(r" ?(zł|euro|dni)$", "", figure.text)
 
 
 @pytest.mark.parametrize(
@@ -10,7 +19,7 @@ from tariffbook.evidence.originals.headings import substance_in
         ("- 2) do 1 000 000 zł - 0,16% (0,13 %)*", ["1 000 000", "0,16%", "0,13 %"]),
         ("40 000 euro\t310\t1 000", ["40 000", "310", "1 000"]),
         ("do 7 000 000 100%", ["7 000 000", "100%"]),
-        ("Число лодок\t1, 0 – 1,7", ["1,0", "1,7"]),
+        ("Число лодок\t1, 0 – 1,7", ["1, 0", "1,7"]),
         ("4\tŻagle i maszty\t1,9\t4,4", ["1,9", "4,4"]),
         ("§ 12. 3. Zgodnie z § 4 ust. 3 pkt 1), 2) do 5) w ciągu 9 dni", ["9"]),
         ("2.1.4. См. п. 2.3 и статью 17: 0,4", ["0,4"]),
@@ -21,7 +30,9 @@ from tariffbook.evidence.originals.headings import substance_in
     ],
 )
 def test_the_figures_of_a_line(line, figures):
-    assert [figure.printed for figure in printed_in(line)] == figures
+    assert [
+        bare(figure) for figure in printed_in(line, CONTINENTAL) if not figure.is_weak
+    ] == figures
 
 
 @pytest.mark.parametrize(
@@ -39,21 +50,24 @@ def test_the_figures_of_a_line(line, figures):
         ("od 10% do 20%", "10 to 20%", "10 days and 20%"),
         ("3 maja 1999", "1999-05-03", "3 June 1999"),
         ("w roku 2014", "2014-01-01", "2015-01-01"),
+        ("14 dni", "fourteen days", "14 months or 14%"),
+        ("50%", "half", "0.5"),
+        ("21 dni", "twenty-one days", "twenty days and one more"),
         ("1/4", "a quarter of the sum", "1 of 4 in each quarter"),
     ],
 )
 def test_figures_are_compared_by_value_and_can_be_missed(printed, good, bad):
-    figures = printed_in(printed)
+    figures = [f for f in printed_in(printed, CONTINENTAL) if not f.is_weak]
     assert figures
-    assert all(figure.is_among(stated_in(good)) for figure in figures)
-    assert not all(figure.is_among(stated_in(bad)) for figure in figures)
+    assert all(any(map(figure.is_stated_by, stated_in(good))) for figure in figures)
+    assert not all(any(map(figure.is_stated_by, stated_in(bad))) for figure in figures)
 
 
 @pytest.mark.parametrize(
     "line", ["## **§ 4**", "Zakres umowy.", "2. Ставки", "Poz.\tRodzaj łodzi\tStawka (%)"]
 )
 def test_headings(line):
-    assert substance_in(line) is None
+    assert substance_in(line, CONTINENTAL) is None
 
 
 @pytest.mark.parametrize(
@@ -67,4 +81,30 @@ def test_headings(line):
     ],
 )
 def test_substance_is_no_heading(line):
-    assert substance_in(line)
+    assert substance_in(line, CONTINENTAL)
+
+
+@pytest.mark.parametrize(
+    ("line", "values"),
+    [
+        ("Up to £125,000: 0%; above £1.5m, 2.5 per cent", ["125000", "0", "1500000", "2.5"]),
+        ("Step 1. Apply sub-paragraph (7) of section 55(1B) to Table 2", []),
+        ("(3) Within thirty days, as in paragraphs 2 and 3, pay 1,250.50", ["30", "1250.5"]),
+        ("1A. A fifth of two hundred thousand, or 3 million", ["1/5", "200000", "3000000"]),
+        ("For each item 5% is added", ["5"]),
+    ],
+)
+def test_an_english_original(line, values):
+    Currency("GBP", "£", decimal_mark=".")
+    figures = [figure for figure in printed_in(line, ENGLISH) if not figure.is_weak]
+    assert [figure.value for figure in figures] == list(map(Fraction, values))
+
+
+def test_english_dates():
+    figures = printed_in("From 1st April 2025 to March 31, 2026", ENGLISH)
+    assert [figure.value for figure in figures] == [(2025, 4, 1), (2026, 3, 31)]
+
+
+def test_a_figure_knows_its_place_in_a_line_with_markup():
+    line = '<input type="checkbox"/> do **1 000** zł - 0,16%'
+    assert [line[slice(*f.span)] for f in printed_in(line, CONTINENTAL)][-1] == "0,16%"

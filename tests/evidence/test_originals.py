@@ -118,14 +118,16 @@ def test_clauses_may_share_a_line_and_its_figures(boats):
     assert changed(boats) == ["2.1", "2.2"]
 
 
-def test_a_figure_counts_in_the_scenarios_but_not_in_another_clause(boats):
+def test_a_figure_counts_neither_in_the_scenarios_nor_in_another_clause(boats):
     boats.edit(boats.feature, "it is 1 200 PLN", "it is less")
-    assert report(boats).problems == []
-    boats.edit(boats.feature, "add 2.5%", "add 2.6%")
-    boats.edit(boats.feature, "it is less", "it is 2.5% less")
     (problem,) = report(boats).problems
-    assert "The figure 2,5% " in problem.message
-    assert (problem.line, report(boats).figures_found) == (21, 4)
+    assert "The figure 1 200 zł " in problem.message
+    boats.edit(boats.feature, "add 2.5%", "add some")
+    boats.edit(boats.feature, "it is less", "it is 1 200 PLN, 2.5% less")
+    missing, unfounded = report(boats).problems
+    assert "The figure 2,5% " in missing.message
+    assert (missing.line, report(boats).figures_found) == (21, 4)
+    assert "boats/1 states 2.5%, which is not in its passage" in unfounded.message
 
 
 def test_headings_cannot_hide_a_rule_or_change_unseen(boats):

@@ -3,7 +3,6 @@
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from typing import Any
 
-from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.fields import Field
 from tariffbook.files.case_files import parse_json
@@ -32,6 +31,16 @@ def add_field_flags(parser: ArgumentParser, case: Field) -> None:
             group.add_argument(f"--{path}", help=SUPPRESS, **values)
 
 
+def _default(field: Field) -> object:
+    return field.default if field.kind == "choice" else field.default_text
+
+
+def _member(path: str, leaf: Field) -> str:
+    default = leaf.default_text and f"default {_default(leaf)}"
+    about = [leaf.about.unit or "|".join(leaf.choices), "required" if leaf.required else default]
+    return f"{path} ({'; '.join(filter(None, about))})".removesuffix(" ()")
+
+
 def _metavar(field: Field) -> str:
     if field.kind == "list":
         return "JSON" if field.children[0].kind == "record" else "A,B"
@@ -41,17 +50,14 @@ def _metavar(field: Field) -> str:
 
 def _help(field: Field) -> str:
     item = field.item
-    members = (
-        f"{path} ({leaf.about.unit or '|'.join(leaf.choices)})".removesuffix(" ()")
-        for path, leaf in item.leaves()
-    )
+    members = (_member(path, leaf) for path, leaf in item.leaves())
     parts = [
         f"{field.about.label} ({field.about.unit})" if field.about.unit else field.about.label,
         field.about.help,
         item.choices and f"From: {', '.join(item.choices)}",
         item.kind == "record" and f"A list of: {', '.join(members)}",
         field.required and "Required",
-        field.default and f"Default: {shown(field.default)}",
+        field.default_text and f"Default: {_default(field)}",
     ]
     return ". ".join(str(part).removesuffix(".") for part in parts if part)
 

@@ -1,4 +1,4 @@
-"""`tariffbook pin`: record where a tariff's clauses stand in its original."""
+"""`tariffbook pin`: record where a tariff's clauses and their figures stand in its original."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -7,6 +7,7 @@ from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_tariff
 from tariffbook.evidence.originals.pinning import pin
 from tariffbook.evidence.originals.report import check_originals
+from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import read_source, require_folder
 from tariffbook.files.bundled import FEATURES, PACKAGE
 from tariffbook.files.errors import FileProblem
@@ -25,7 +26,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="CLAUSE",
-        help="pin this clause, or `headings`, although its text has changed",
+        help="pin this clause, or `headings`, although its passage or its figures have changed",
     )
 
 
@@ -36,16 +37,22 @@ def run(arguments: Namespace) -> int:
         raise FileProblem(path, "is part of the installed package. Pin in a checkout.")
     require_folder(arguments.sources)
     accept = [name.removeprefix(f"{tariff}/") for name in arguments.accept]
-    done = pin(path, read_source(arguments.sources, tariff), accept)
+    restated = restatements_of(load_catalogue(), tariff).values()
+    done = pin(path, read_source(arguments.sources, tariff), accept, restated)
     for name, text in done.accepted.items():
         print(
             f"Accepted {name} as:", *(f"{n:6}  {line}" for n, line in text.lines.items()), sep="\n"
         )
-    report = check_originals(load_catalogue(), arguments.sources, tariff)[tariff]
-    for problem in report.problems:
+    catalogue = load_catalogue()
+    report = check_originals(catalogue, arguments.sources, tariff)[tariff]
+    restated = restatements_of(catalogue, tariff).values()
+    # A clause that could not be recorded has a problem that says why.
+    unverified = (p for r in restated for p in (r.problems if r.verified else r.disagreements))
+    problems = [*report.problems, *unverified]
+    for problem in problems:
         print(problem, end="\n\n")
     print(
         f"{tariff}: {len(done.pinned)} pinned, {len(done.moved)} moved, {len(done.accepted)} "
         f"accepted, {len(done.refused)} changed and not accepted\n{tariff}: {report}"
     )
-    return FAILED if report.problems else FINE
+    return FAILED if problems else FINE

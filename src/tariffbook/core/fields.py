@@ -8,6 +8,8 @@ from decimal import Decimal
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
+from tariffbook.core.display import shown
+
 Kind = Literal["number", "whole", "flag", "date", "text", "choice", "record", "list"]
 _SCALARS: dict[object, Kind] = {
     Decimal: "number",
@@ -48,6 +50,13 @@ class Field:
     def item(self) -> "Field":
         """What a list holds; any other field is its own item."""
         return self.children[0] if self.kind == "list" else self
+
+    @property
+    def default_text(self) -> str:
+        """What is assumed if it is left out. Empty if that is only "not stated"."""
+        if self.default in (None, ()):
+            return ""
+        return self.about.labels.get(str(self.default)) or shown(self.default, self.about.unit)
 
     def child(self, name: str) -> "Field | None":
         return next((child for child in self.children if child.name == name), None)

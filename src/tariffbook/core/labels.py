@@ -41,6 +41,10 @@ class Words:
                 parts.append(write(value, own_unit if unit is None else unit))
         return "".join(parts)
 
+    def knows(self, name: str) -> bool:
+        printed, _, inputs = self.names
+        return name in self.figures or hasattr(printed, name) or bool(inputs and inputs.child(name))
+
     def _named(self, name: str) -> tuple[object, str]:
         printed, case, inputs = self.names
         if name in self.figures:

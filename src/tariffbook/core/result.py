@@ -157,11 +157,9 @@ class Result:
     @property
     def clauses(self) -> frozenset[str]:
         """The ids that the steps and notes cite, with the clauses of the parameters they use."""
-        work, names = self._work, self._work.names
-        said = [(entry[0], entry[2], Words(*entry[4:], names)) for entry in work.entries]
         cited = set()
-        for clause, value, words in (*said, *((c, None, words) for c, words in work.notes)):
-            cited |= {clause, *(s.clause for s in (*sources_in(value), *words.sources()))}
+        for clause, words in self._work.said():
+            cited |= {clause, *(source.clause for source in words.sources())}
         return frozenset(cited)
 
     def to_json(self) -> dict[str, object]:

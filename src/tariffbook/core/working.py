@@ -1,6 +1,6 @@
 """The sheet on which a rule works. The amount is nothing but what its steps add up to."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Generic, Literal, TypeVar
 
@@ -56,6 +56,13 @@ class Working(Generic[P]):
     @property
     def names(self) -> Names:
         return Names(self.printed, self._case, self._setting[1])
+
+    def said(self) -> Iterator[tuple[str, Words]]:
+        """The clause and words of each step and note. A step's amount is one of its figures."""
+        names = self.names
+        for cited, _, value, _, label, figures in self.entries:
+            yield cited, Words(label, {**figures, "": value}, names)
+        yield from self.notes
 
     def reads(self, reading: str, choice: str) -> bool:
         """Whether a switchable reading stands at this choice."""

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariffbook.core.errors import suggest
+from tariffbook.core.result import Result
 from tariffbook.evidence.citations import Citation, citations_of
+from tariffbook.evidence.labels import label_problems
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import doubts
 from tariffbook.scenarios.model import Problem, Row, Scenario
@@ -121,6 +123,9 @@ class Trace:
             if f"reading.{tariff_id}/{reading}" not in self.catalogue.entries:
                 message = f"The reading {reading} has no Rule. Add @reading.{tariff_id}/{reading}."
                 yield Problem(f"features/{tariff_id}", 1, message)
+        outcomes = (o for record in self.run.records.values() for o in record.outcomes)
+        answers = (outcome.answer for outcome in outcomes if outcome.tariff == tariff_id)
+        yield from label_problems(tariff_id, (a for a in answers if isinstance(a, Result)))
         yield from self._untraced(tariff_id, {citation.id for citation in citations})
 
     def _untraced(self, tariff_id: str, traced: set[str]) -> Iterator[Problem]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import as_rounded
@@ -65,7 +66,7 @@ class Outcome:
             self.tariff, self.calculation, self.case, readings, self.notation, self.amendments
         )
 
-    @property
+    @cached_property
     def cited(self) -> frozenset[str]:
         if isinstance(self.answer, Result):
             return self.answer.clauses

@@ -1,16 +1,17 @@
-"""`original.toml`: how each clause is cited, and where it stands in the original."""
+"""`original.toml`: how each clause is cited, where it stands, and the figures found there."""
 
 import re
 import tomllib
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
 
 FILE_NAME = "original.toml"
-FORMAT = 1
+FORMAT = 2
 HEADINGS = "headings"
 MOST_BYTES = 1_000_000
 MOST_LINES = 20_000
@@ -32,6 +33,17 @@ class Passage:
 
 
 @dataclass(frozen=True)
+class Verified:
+    """A figure of a restatement, as `pin` last found it."""
+
+    stated: str
+    printed: str
+    """In the original's own spelling. Empty for one that is derived, or only a reference."""
+    parameters: tuple[str, ...]
+    """The names of those whose value it is."""
+
+
+@dataclass(frozen=True)
 class Original:
     path: Path
     title: str
@@ -39,6 +51,10 @@ class Original:
     clauses: dict[str, Passage]
     headings: Passage
     """Titles and page headers, which belong to no clause."""
+    figures: dict[str, tuple[Verified, ...]] | None = None
+    """By clause, in the order of its restatement. Format 1 has none."""
+    derived: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By clause: each figure that follows from the passage without being printed, and how."""
 
     @property
     def passages(self) -> dict[str, Passage]:
@@ -49,13 +65,17 @@ class Original:
 def read_original(path: Path) -> Original:
     try:
         record = tomllib.loads(read_text(path, MOST_BYTES))
-        if record["format"] != FORMAT:
+        if record["format"] not in (1, FORMAT):
             raise FileProblem(path, f"has format {record['format']}; this release reads {FORMAT}")
         if HEADINGS in record["clauses"]:
             raise ValueError(f"{HEADINGS} must stand before [clauses]")
         clauses = {clause: _passage(clause, entry) for clause, entry in record["clauses"].items()}
         headings = _passage(HEADINGS, {"cited": HEADINGS, **record.get(HEADINGS, {"lines": ""})})
-        return Original(path, record["title"], record["language"], clauses, headings)
+        recorded = record.get("figures", None if record["format"] == 1 else {})
+        figures = recorded and {clause: _verified(clause, recorded[clause]) for clause in recorded}
+        derived = {clause: _reasons(clause, e) for clause, e in record.get("derived", {}).items()}
+        title, language = str(record["title"]), str(record["language"])
+        return Original(path, title, language, clauses, headings, figures, derived)
     except KeyError as error:
         raise FileProblem(path, f"lacks the key {error}") from None
     except (ValueError, TypeError, AttributeError, RecursionError) as error:
@@ -76,6 +96,18 @@ def _passage(name: str, entry: dict[str, str]) -> Passage:
     if not spans and name != HEADINGS:
         raise ValueError(f"{name} has no lines")
     return Passage(texts["cited"], tuple(spans), tuple(texts["fingerprint"].split()))
+
+
+def _verified(clause: str, rows: Any) -> tuple[Verified, ...]:
+    if not all(isinstance(row, list) and {*map(type, row)} == {str} for row in rows):
+        raise ValueError(f"the figures of {clause} are damaged. Delete them, and pin again")
+    return tuple(Verified(row[0], "".join(row[1:2]), tuple(row[2:])) for row in rows)
+
+
+def _reasons(clause: str, entry: Any) -> dict[str, str]:
+    if not (isinstance(entry, dict) and all(type(e) is str and e.strip() for e in entry.values())):
+        raise ValueError(f'write each derived figure as "{clause}"."FIGURE" = "the reason"')
+    return entry
 
 
 def written(spans: Iterable[Span]) -> str:

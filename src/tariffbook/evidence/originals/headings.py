@@ -1,16 +1,17 @@
 """Telling a heading from a line of substance, so that `headings` cannot hide one."""
 
-from tariffbook.evidence.originals.figures import NUMBERING, plain, printed_in
+from tariffbook.evidence.originals.languages import Language
+from tariffbook.evidence.originals.spotting import NUMBERING, plain, printed_in
 
 _MOST_WORDS_IF_SET_APART = 20
 _MOST_WORDS = 12
 _MOST_WORDS_BEFORE_A_STOP = 6
 
 
-def substance_in(line: str) -> str | None:
+def substance_in(line: str, language: Language) -> str | None:
     """Why the line cannot be a mere heading, if it cannot."""
-    if figures := printed_in(line):
-        return f"it has the figure {figures[0].printed}"
+    if figures := [figure for figure in printed_in(line, language) if not figure.is_weak]:
+        return f"it has the figure {figures[0].text}"
     text = plain(line)
     rest = NUMBERING.sub("", text)
     words = len(rest.split())

@@ -1,5 +1,6 @@
-"""Writing line numbers and fingerprints into `original.toml`, and nothing else of it."""
+"""Writing line numbers, fingerprints and figures into `original.toml`, and nothing else of it."""
 
+import json
 import re
 import tomllib
 from collections.abc import Collection, Mapping
@@ -7,15 +8,30 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.locating import Location, locate
 from tariffbook.evidence.originals.report import OriginalText, text_at
+from tariffbook.evidence.originals.restatement import Restatement
 from tariffbook.evidence.originals.source import Source
+from tariffbook.evidence.originals.spotting import printed_in
+from tariffbook.evidence.originals.verifying import unfounded, verified_by
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
-from tariffbook.scenarios.passages import HEADINGS, MOST_BYTES, Passage, read_original, written
+from tariffbook.scenarios.passages import (
+    FORMAT,
+    HEADINGS,
+    MOST_BYTES,
+    Passage,
+    Verified,
+    read_original,
+    written,
+)
 
 _VALUE = re.compile(r"""\b(lines|fingerprint)["']?\s*=\s*("[^"\n]*"|'[^'\n]*')""")
+_FIGURES = re.compile(r"(?ms)^\[figures\].*?(?=^\[|\Z)")
+_FIGURES_OPENING = "[figures]\n# Written by `tariffbook pin`: as stated, as printed, parameters.\n"
+_UNEDITABLE = 'cannot be edited: write each entry as lines = "9-24"'
 _TORN = "changed"
 
 
@@ -28,24 +44,24 @@ class Pinning:
     """Changed and not accepted, or gone. These keep their old fingerprints."""
 
 
-def pin(path: Path, source: Source, accept: Collection[str] = ()) -> Pinning:
+def pin(
+    path: Path, source: Source, accept: Collection[str] = (), restated: Collection[Restatement] = ()
+) -> Pinning:
+    """What changed, in a passage or in a restatement's figures, is pinned only if accepted."""
+    altered = {r.clause.id for r in restated if r.verified and r.changes}
     passages = read_original(path).passages
     locations = locate(passages, source)
-    for name in accept:
-        if name not in passages:
-            raise InvalidCase("--accept", f"{name} is no clause; {suggest(name, passages)}")
-        if locations[name].state != "changed":
-            raise InvalidCase("--accept", f"{name} has not changed, so there is nothing to accept")
+    _require_changed(accept, locations, altered)
     pinning, updated = Pinning([], [], {}, {}), {}
     for name, passage in passages.items():
         text = text_at(locations[name], source)
         if text.state == "unpinned":
             _require_text(path, name, passage, source)
             pinning.pinned.append(name)
-        elif text.state == "moved":
-            pinning.moved.append(name)
         elif name in accept and (text.lines or name == HEADINGS):
             pinning.accepted[name] = text
+        elif text.state == "moved":
+            pinning.moved.append(name)
         elif text.state == "changed":
             pinning.refused[name] = text
             continue
@@ -53,7 +69,47 @@ def pin(path: Path, source: Source, accept: Collection[str] = ()) -> Pinning:
     for name in pinning.refused:
         updated[name] = _kept_suspect(passages[name], locations[name], source)
     _rewrite(path, {name: new for name, new in updated.items() if _differs(new, passages[name])})
+    if restated:
+        _record(path, source, restated, {*pinning.refused, *altered.difference(accept)})
     return pinning
+
+
+def _require_changed(
+    accept: Collection[str], locations: Mapping[str, Location], altered: Collection[str]
+) -> None:
+    for name in accept:
+        if name not in locations:
+            raise InvalidCase("--accept", f"{name} is no clause; {suggest(name, locations)}")
+        if locations[name].state != "changed" and name not in altered:
+            raise InvalidCase("--accept", f"{name} has not changed, so there is nothing to accept")
+
+
+def _record(
+    path: Path, source: Source, restated: Collection[Restatement], doubted: Collection[str]
+) -> None:
+    """A clause keeps its old record until all its figures are founded."""
+    original = read_original(path)
+    language = language_of(original.language)
+    figures = {name: (original.figures or {}).get(name, ()) for name in original.clauses}
+    for restatement in (r for r in restated if r.clause.id not in doubted):
+        spans = original.clauses[restatement.clause.id].lines
+        lines = (line for span in spans for line in source.numbers_in(span))
+        printed = {line: printed_in(source.in_cells[line], language) for line in lines}
+        if not (any(unfounded(restatement, printed, "")) or restatement.disagreements):
+            figures[restatement.clause.id] = verified_by(restatement, printed)
+    text = _FIGURES.sub("", read_text(path, MOST_BYTES)).rstrip()
+    text = re.sub(r"(?m)^(format\s*=\s*)1\b", rf"\g<1>{FORMAT}", text, count=1)
+    listed = "".join(_listed(name, rows) for name, rows in figures.items() if rows)
+    _write(path, f"{text}\n\n{_FIGURES_OPENING}{listed}")
+
+
+def _listed(clause: str, figures: Collection[Verified]) -> str:
+    rows = (
+        [f.stated, *([f.printed, *f.parameters] if f.printed or f.parameters else [])]
+        for f in figures
+    )
+    lines = "".join(f"  {json.dumps(row, ensure_ascii=False)},\n" for row in rows)
+    return f"{json.dumps(clause)} = [\n{lines}]\n"
 
 
 def _require_text(path: Path, name: str, passage: Passage, source: Source) -> None:
@@ -97,7 +153,14 @@ def _rewrite(path: Path, passages: Mapping[str, Passage]) -> None:
             edits.append((lines.span(2), value))
         for (start, end), value in sorted(edits, reverse=True):
             text = text[:start] + value + text[end:]
-        tomllib.loads(text)
     except (KeyError, tomllib.TOMLDecodeError):
-        raise FileProblem(path, 'cannot be edited: write each entry as lines = "9-24"') from None
+        raise FileProblem(path, _UNEDITABLE) from None
+    _write(path, text)
+
+
+def _write(path: Path, text: str) -> None:
+    try:
+        tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        raise FileProblem(path, _UNEDITABLE) from None
     write_text(path, text.replace("\n", "\r\n") if b"\r\n" in path.read_bytes() else text)

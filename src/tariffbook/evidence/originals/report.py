@@ -4,10 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tariffbook.evidence.originals.figures import Figure, printed_in, stated_in
 from tariffbook.evidence.originals.headings import substance_in
+from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.locating import Location, State, locate
+from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import Source, read_source, require_folder
+from tariffbook.evidence.originals.spotting import Figure, printed_in
+from tariffbook.evidence.originals.verifying import unfounded
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
@@ -71,10 +74,12 @@ def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]
 def check_originals(
     catalogue: Catalogue, sources: Path, only: str | None = None
 ) -> dict[str, OriginalReport]:
-    """By tariff. `sources` is a folder with one `<tariff>.txt` each."""
+    """By tariff, for those whose `<tariff>.txt` is in `sources`. The others are not checked."""
     require_folder(sources)
-    tariffs = (tariff for tariff in catalogue.originals if only in (None, tariff))
-    return {tariff: _check(catalogue, tariff, sources) for tariff in tariffs}
+    tariffs = [tariff for tariff in catalogue.originals if only in (None, tariff)]
+    # A folder with none of them is a slip, and must not pass for a check.
+    held = [tariff for tariff in tariffs if (sources / f"{tariff}.txt").exists()] or tariffs
+    return {tariff: _check(catalogue, tariff, sources) for tariff in held}
 
 
 def _check(catalogue: Catalogue, tariff: str, sources: Path) -> OriginalReport:
@@ -92,14 +97,24 @@ def _check(catalogue: Catalogue, tariff: str, sources: Path) -> OriginalReport:
             owners.setdefault(line, []).append(entries[clause])
     titles = texts[HEADINGS].lines if HEADINGS in texts else {}
     headings = {line: text for line, text in titles.items() if line not in owners}
-    figures = [(line, figure) for line in owners for figure in printed_in(source.in_cells[line])]
-    stated = {entry: _stated_by(entry) for entry in entries.values()}
-    missing = [(n, f) for n, f in figures if not any(f.is_among(stated[e]) for e in owners[n])]
+    language, restatements = language_of(original.language), restatements_of(catalogue, tariff)
+    printed = {line: printed_in(source.in_cells[line], language) for line in owners}
+    figures = {(n, f.value, f.unit): (n, f) for n in owners for f in printed[n] if not f.is_weak}
+    stated = {clause: restatement.stated for clause, restatement in restatements.items()}
+    missing = [
+        (line, figure)
+        for line, figure in figures.values()
+        if not any(figure.is_stated_by(s.figure) for e in owners[line] for s in stated.get(e, ()))
+    ]
     problems = [
         *_changes(tariff, texts, entries, catalogue.name_of(original.path), source),
-        *_strays(source, owners, headings),
+        *_strays(source, owners, headings, language),
         *(_missing(figure, line, owners[line], source) for line, figure in missing),
     ]
+    for restatement in restatements.values():
+        if (text := texts[restatement.clause.id]).lines and text.state != "changed":
+            own = {line: printed[line] for line in text.lines}
+            problems += unfounded(restatement, own, f"{source.path}, {text.place}")
     return OriginalReport(
         original.language,
         problems,
@@ -120,15 +135,6 @@ def text_at(location: Location, source: Source) -> OriginalText:
 
 def _pin(tariff: str) -> str:
     return f"tariffbook pin {tariff} --sources DIR"
-
-
-def _stated_by(clause: Entry) -> frozenset[Figure]:
-    texts = {clause.rule.name, clause.rule.description}
-    for scenario in clause.scenarios:
-        texts |= {scenario.name, scenario.description}
-        for step in (step for row in scenario.rows for step in row.steps):
-            texts |= {step.text, *(cell for cells in step.table or () for cell in cells)}
-    return frozenset().union(*map(stated_in, texts))
 
 
 def _changes(
@@ -153,19 +159,22 @@ def _changes(
 
 
 def _strays(
-    source: Source, owners: Mapping[int, list[Entry]], headings: Mapping[int, str]
+    source: Source,
+    owners: Mapping[int, list[Entry]],
+    headings: Mapping[int, str],
+    language: Language,
 ) -> Iterator[Problem]:
     mend = f"Add it to a clause's lines in {FILE_NAME}, drop that clause's fingerprint and pin it."
     for line in (line for line in source.lines if line not in owners):
         if line not in headings:
             yield Problem(str(source.path), line, f"This line belongs to no clause. {mend}")
-        elif cause := substance_in(source.in_cells[line]):
+        elif cause := substance_in(source.in_cells[line], language):
             yield Problem(str(source.path), line, f"This is no mere heading: {cause}. {mend}")
 
 
 def _missing(figure: Figure, line: int, owners: list[Entry], source: Source) -> Problem:
     clauses = " or ".join(f"{owner.tariff}/{owner.id}" for owner in owners)
     return owners[0].problem(
-        f"The figure {figure.printed} ({source.path}:{line}) is in neither the restatement nor "
-        f"the scenarios of clause {clauses}. Add it."
+        f"The figure {figure.text} ({source.path}:{line}) is not in the restatement of clause "
+        f"{clauses}. Add it."
     )

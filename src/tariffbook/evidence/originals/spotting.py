@@ -1,0 +1,161 @@
+"""Spotting the figures in a text: an original's, in its language, or a restatement's."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache, lru_cache
+
+from tariffbook.core.currencies import CURRENCIES
+from tariffbook.evidence.originals.languages import ENGLISH, MONTHS, MULTIPLES, UNITS, Language
+
+PERCENT = "%"
+
+
+@dataclass(frozen=True)
+class Figure:
+    value: Fraction | tuple[int, int, int] | str
+    """A number; a year, month and day; or the numbering in a reference or code."""
+    unit: str
+    """A percentage, a unit of time, a currency's code, or nothing."""
+    text: str
+    span: tuple[int, int]
+    is_weak: bool = False
+    """A reference, or a word such as "one", which need have no match on the other side."""
+
+    def is_same(self, other: "Figure") -> bool:
+        return (self.value, self.unit) == (other.value, other.unit)
+
+    def supports(self, stated: "Figure") -> bool:
+        """A percentage must be stated as one. A bare number may have its unit in a table's head."""
+        if isinstance(self.value, tuple) != isinstance(stated.value, tuple):
+            return isinstance(self.value, tuple) and self.value[0] == stated.value
+        if self.value == stated.value:
+            return self.unit in ("", stated.unit) or (not stated.unit and self.unit != PERCENT)
+        return self._share is not None and self._share == stated._share
+
+    def is_stated_by(self, stated: "Figure") -> bool:
+        is_its_year = isinstance(stated.value, tuple) and stated.value[0] == self.value
+        return is_its_year or (self.supports(stated) and type(self.value) is type(stated.value))
+
+    @property
+    def _share(self) -> Fraction | None:
+        """So that half is 50%."""
+        if not isinstance(self.value, Fraction):
+            return None
+        is_fraction = self.value < 1 and not re.search(r"\d[.,]\d", self.text)
+        return self.value / 100 if self.unit == PERCENT else self.value if is_fraction else None
+
+
+_MARKUP = re.compile(r"</?[a-z][^<>]*>|[*#\\]")
+NUMBERING = re.compile(
+    r"^(?:[-–•\s]|§\s?\d+\.?|(?:\d{1,3}[A-Z]?\.)+(?=\s|$|\()|\(?(?:\d{1,3}[A-Z]?|[a-zа-я])\)"
+    r"|[A-Z]\.(?=\s)|\d\d?(?:\.\d\d?)*(?=\s[A-ZĄĆĘŁŃÓŚŹŻА-Я][a-ząćęłńóśźżа-я]))*"
+)
+_POINT = r"(?:\d+(?:\.[\dA-Z]+\b)*[A-Za-z]{0,2}\b\)?|\(\d+[A-Z]*\))(?:\(\w{1,4}\))*"
+_PERCENT = r"\s?%|\s(?i:per\s?cent|procent\w*|процент\w*)"
+_DAY = r"\d\d?(?:st|nd|rd|th)?"
+
+
+@cache
+def _pattern(language: Language, money: str) -> re.Pattern[str]:
+    quantity = rf"[ ,.]\d|\s?(?:%|{UNITS.pattern}\b|{money})"
+    # As in `1, 0 – 1,5`: only in a range or before %, where it cannot be a list.
+    split = r"|(?<=\b\d),\s(?=\d\d?(?:\s?[–-]\s?\d|\s?%))|(?<=\d\s[–-]\s\d),\s(?=\d\d?\b)"
+    mark = f"[{language.decimal_marks}]{split if language is not ENGLISH else ''}"
+    return re.compile(
+        rf"(?P<reference>(?i:§+|№|\b(?:{language.parts}))\s?{_POINT}(?!{quantity})"
+        r"(?:(?:,\s|\s?[–-]\s?|\s(?:i|lub|oraz|do|и|или|and|or|to)\s)"
+        rf"(?=\(?\d\d?\b)(?!\d+(?:{quantity})){_POINT})*"
+        rf"|(?i:§+|\b(?:ust\.|pkt|clause))\s?{_POINT}"
+        r"|(?<=- )\(?\d\d?[.)](?= )"
+        rf"|(?<!\d)/\d+(?:/\d+)+|\b(?!{money})[A-Z]+\d\w*|\b\d+[A-Z]\b)"
+        r"|\b(?P<iso>\d{4}-\d\d-\d\d)\b|\b(?P<dotted>\d\d?[./]\d\d?[./]\d{4})\b"
+        rf"|\b(?P<date>(?:{_DAY}\s{MONTHS.pattern}|{MONTHS.pattern}\s{_DAY}),?\s\d{{4}})"
+        r"|\b(?P<over>\d\d?)/(?P<under>[1-9]\d{0,2})\b"
+        rf"|(?:(?:(?P<before>{money})\s?)?"
+        rf"(?P<whole>[1-9]\d{{0,2}}(?:[ {language.group_mark}]\d{{3}}(?!\d|\s?%))+|\d+)"
+        rf"(?:(?:{mark})(?P<decimals>\d+))?(?(before)(?P<millions>m\b)?)"
+        rf"|\b(?:(?P<word>{language.numbers.pattern})(?:fold)?"
+        rf"|(?P<weak>{language.weak_numbers.pattern}))\b)"
+        rf"(?P<multiples>(?:\s?{MULTIPLES.pattern})*)"
+        rf"(?:(?P<percent>{_PERCENT})|[ -]?(?P<unit>{UNITS.pattern})\b|\s?(?P<after>[A-Z]{{3}}\b|{money}))?"
+        r"(?P<shared>(?=(?: to | or | and |\s?[–-]\s?)[\d.,]+\s?%))?"
+    )
+
+
+def plain(line: str) -> str:
+    """Without the marks that a conversion to text leaves."""
+    return _MARKUP.sub("", line).strip()
+
+
+def printed_in(line: str, language: Language) -> list[Figure]:
+    """In a line of an original, less its own numbering and its references. Spans fit the line."""
+    # A mark within a figure must not part it, so places are counted as if the marks were there.
+    kept = set(range(len(line))).difference(*(range(*m.span()) for m in _MARKUP.finditer(line)))
+    places = sorted(kept)
+    text = "".join(line[place] for place in places)
+    numbering = NUMBERING.match(text)
+    return [
+        replace(figure, span=(places[figure.span[0]], places[figure.span[1] - 1] + 1))
+        for figure in _figures(text, language, numbering.end() if numbering else 0)
+        if not isinstance(figure.value, str)
+    ]
+
+
+def stated_in(text: str) -> list[Figure]:
+    """In English, in order. Each figure's `text` reads as the same figure on its own."""
+    return list(_figures(text, ENGLISH, 0))
+
+
+def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
+    for found in _pattern(language, _money(len(CURRENCIES))).finditer(text, start):
+        value, unit, written = _value(found, language), _unit(found), " ".join(found[0].split())
+        if not unit and found["shared"] is not None and found["whole"] and len(written) < 6:
+            unit, written = PERCENT, written + PERCENT
+        is_weak = bool(found["reference"] or found["weak"]) or (written.lower() == "one")
+        yield Figure(value, unit, written, found.span(), is_weak)
+
+
+@lru_cache(maxsize=1)
+def _money(_known: int) -> str:
+    """The codes and signs of the currencies that are declared so far."""
+    signs = {sign for code, currency in CURRENCIES.items() for sign in (code, *currency.signs)}
+    whole = (
+        rf"(?<![^\W\d]){re.escape(sign)}(?![^\W\d])" if sign.isalpha() else re.escape(sign)
+        for sign in sorted(signs, key=lambda sign: (-len(sign), sign))
+    )
+    return f"(?:{'|'.join(whole) or '(?!)'})"
+
+
+def _unit(found: re.Match[str]) -> str:
+    if found["percent"]:
+        return PERCENT
+    if sign := found["before"] or found["after"]:
+        # A sign may stand for several currencies, so only a code is held against the other side.
+        return sign if re.fullmatch("[A-Z]{3}", sign) else ""
+    word = found["unit"] or found["word"] or found["weak"] or ""
+    inside = re.search(rf"{UNITS.pattern}$", word) if len(word) > 2 else None
+    return UNITS.value(inside[0]) if inside else ""
+
+
+def _value(found: re.Match[str], language: Language) -> Fraction | tuple[int, int, int] | str:
+    if found["reference"]:
+        return " ".join(re.findall(r"[A-Z]*\d[\w.]*\b", found[0]))
+    if found["iso"] or found["dotted"]:
+        first, month, last = map(int, re.split("[-./]", found[0]))
+        return (first, month, last) if found["iso"] else (last, month, first)
+    if found["date"]:
+        day, year = map(int, re.findall(r"\d+", found[0]))
+        return year, MONTHS.value(re.findall(MONTHS.pattern, found[0])[0]), day
+    if found["over"]:
+        return Fraction(int(found["over"]), int(found["under"]))
+    if found["whole"]:
+        whole = re.sub(r"\D", "", found["whole"])
+        value = Fraction(f"{whole[:100]}.{(found['decimals'] or '0')[:100]}")
+    else:
+        words = language.numbers if found["word"] else language.weak_numbers
+        value = Fraction(words.value(found.string, found.start()))
+    for multiple in re.compile(r"\S+").finditer(found.string, *found.span("multiples")):
+        value *= MULTIPLES.value(found.string, multiple.start())
+    return value * (1_000_000 if found["millions"] else 1)
