@@ -29,7 +29,8 @@ _SLAVIC: dict[Fraction | int, str] = {
 }
 # These may state a figure, but mostly do not: "jedno zdarzenie", "one after the other".
 _SLAVIC_WEAK: dict[Fraction | int, str] = {
-    1: r"jed(?:en|n[aąeoy]\w{0,2})|miesiąca?|miesięczn\w*|roku?|roczn\w*|од(?:ин|н\w+)|года?|месяца?",
+    1: r"jed(?:en|n[aąeoy]\w{0,2})|miesiąca?|miesięczn\w*|roku?|roczn\w*"
+    r"|од(?:ин|н\w+)|года?|месяца?",
     6: r"półrocz\w*|полугод\w*",
 }
 _CARDINALS = [

@@ -79,7 +79,8 @@ def _pattern(language: Language, money: str) -> re.Pattern[str]:
         rf"|\b(?:(?P<word>{language.numbers.pattern})(?:fold)?"
         rf"|(?P<weak>{language.weak_numbers.pattern}))\b)"
         rf"(?P<multiples>(?:\s?{MULTIPLES.pattern})*)"
-        rf"(?:(?P<percent>{_PERCENT})|[ -]?(?P<unit>{UNITS.pattern})\b|\s?(?P<after>[A-Z]{{3}}\b|{money}))?"
+        rf"(?:(?P<percent>{_PERCENT})|[ -]?(?P<unit>{UNITS.pattern})\b"
+        rf"|\s?(?P<after>[A-Z]{{3}}\b|{money}))?"
         r"(?P<shared>(?=(?: to | or | and |\s?[–-]\s?)[\d.,]+\s?%))?"
     )
 

@@ -66,7 +66,7 @@ def claim_free_discount(years: int, work: Work) -> Decimal:
     step, periods = work.printed.claim_free_step, years // work.printed.claim_free_period
     is_added = work.reads("claim-free-steps", "added")
     earned = step * periods if is_added else ONE - (ONE - step) ** periods
-    discount = min(earned, work.printed.claim_free_cap)
+    discount = min(work.printed.claim_free_cap, earned)
     label = (
         "Claim-free years: {years}; at {claim_free_step} for each {claim_free_period:n}, "
         "up to {claim_free_cap}, they earn {discount:%}"

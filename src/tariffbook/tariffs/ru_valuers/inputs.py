@@ -19,6 +19,9 @@ Feature = Literal[
 ]
 Factor = Literal[Feature, "experience", "specialisation", "claims_history", "staff", "other"]
 
+# Not printed: the calendar.
+MONTHS_PER_YEAR = 12
+
 LABELS = {
     "instalments": "Instalments",
     "per_event_limit": "Per-event limit",
@@ -45,7 +48,7 @@ class Contract:
         ),
     ]
     sum_insured: Annotated[Decimal, About("Sum insured", "RUB")]
-    term_months: Annotated[int, About("Term", "months", most=1200)] = 12
+    term_months: Annotated[int, About("Term", "months", most=1200)] = MONTHS_PER_YEAR
     concluded_on: Annotated[
         date | None, About("Concluded on", help="Needed only to choose among editions")
     ] = None

@@ -3,12 +3,15 @@
 from decimal import Decimal
 
 from tariffbook.authoring import Range, clause
-from tariffbook.tariffs.ru_valuers.inputs import LABELS, Contract, Factor, QuoteCase
+from tariffbook.tariffs.ru_valuers.inputs import (
+    LABELS,
+    MONTHS_PER_YEAR,
+    Contract,
+    Factor,
+    QuoteCase,
+)
 from tariffbook.tariffs.ru_valuers.parameters import Work
 from tariffbook.tariffs.ru_valuers.sum_coefficient import apply_sum_coefficient, apply_within
-
-# Not printed: the calendar.
-MONTHS_PER_YEAR = 12
 
 
 def premium(case: QuoteCase, work: Work) -> None:
