@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import suppress
+from pathlib import Path
 from types import FunctionType
 from typing import Any
 
@@ -166,7 +167,8 @@ def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: bdd.Sce
             request.config.hook.pytest_bdd_before_step(**_about(request, scenario, 0))
             _report(failure, request, scenario, 0)
         raise failure
-    request.node.stash[TRIAL] = Trial(row or _unlinted_row(scenario))
+    amendments = request.config.stash[BINDINGS].amendments
+    request.node.stash[TRIAL] = Trial(row or _unlinted_row(scenario), amendments)
     _PHRASEBOOK.item = request.node
 
 
@@ -183,7 +185,7 @@ def _unlinted_row(scenario: bdd.Scenario) -> Row:
         )
         for step in steps
     )
-    return Row(scenario.line_number, (), tuple(lines))
+    return Row(scenario.line_number, (), tuple(lines), Path(scenario.feature.filename).parent)
 
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest) -> None:

@@ -29,6 +29,8 @@ class Phrase:
     """Whether a Then's table lists every row, in order, or only some."""
     calculations: tuple[str, ...] = ()
     within: str = ""
+    is_from_label: bool = False
+    """Whether it was made for want of a written one."""
 
     @cached_property
     def slots(self) -> tuple[str, ...]:
@@ -53,7 +55,15 @@ class Phrase:
         source = re.sub(r"\\\{.*?\\\}", "(.*?)", source)
         return re.compile(source + (":?" if self.table else ""), re.IGNORECASE)
 
+    @cached_property
+    def _longest_word(self) -> str:
+        """Rules out most steps at less cost than the pattern."""
+        plain = OPTIONAL.sub(" ", SLOT.sub(" ", self.text)).lower()
+        return str(max(re.findall("[a-z]+", plain), key=len, default=""))
+
     def match(self, text: str) -> dict[str, str] | None:
+        if self._longest_word not in text.lower():
+            return None
         found = self.pattern.fullmatch(" " + text)
         return dict(zip(self.slots, found.groups(""), strict=True)) if found else None
 
@@ -89,6 +99,18 @@ def then(
     """Expects figures. A phrase for `{amount}` names the calculations that it is said `of`."""
     calculations = (of,) if isinstance(of, str) else of
     return Phrase("then", text, fixed or {}, table, is_whole, calculations)
+
+
+def filled(phrase: Phrase, values: Mapping[str, str]) -> str:
+    """Fill a phrase's slots, and settle its optional letters: "1 year", "an individual"."""
+    text = phrase.text
+    for slot, value in values.items():
+        if value[:1].lower() in tuple("aeiou"):
+            text = text.replace(f"a(n) {{{slot}}}", f"an {{{slot}}}")
+        if value == "1":
+            text = re.sub(rf"({re.escape(f'{{{slot}}}')}[^{{(]*)\(s\)", r"\1", text)
+    text = OPTIONAL.sub(r"\1", text.replace("a(n) ", "a "))
+    return SLOT.sub(lambda slot: values[slot[1]], text)
 
 
 def table_lines(table: Table) -> Iterator[str]:

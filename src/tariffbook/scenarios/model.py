@@ -90,6 +90,8 @@ class Rule:
     description: str
     tags: tuple[Tag, ...]
     scenarios: list[Scenario]
+    description_lines: tuple[tuple[int, str], ...] = ()
+    """Each with its number in the file, stripped. Comments and empty lines are left out."""
 
 
 @dataclass(eq=False)

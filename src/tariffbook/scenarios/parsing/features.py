@@ -27,7 +27,7 @@ from tariffbook.scenarios.parsing.document import (
     pasted_cells,
     tabs_mend,
 )
-from tariffbook.scenarios.parsing.hidden_steps import description_slip, holds_step
+from tariffbook.scenarios.parsing.hidden_steps import description_slip, holds_step, never_runs
 from tariffbook.scenarios.parsing.lint import PLACEHOLDER, lint_feature
 
 MOST_ROWS = 5_000
@@ -106,8 +106,10 @@ class _Reader:
         for rule in self.children(node, "rule"):
             tags = feature.tags + _tags(rule)
             scenarios = self.scenarios(rule, tags, self.children(node, "background"))
-            text = self.preamble(rule, tags, scenarios)
-            feature.rules.append(Rule(_line(rule), rule["name"], text, _tags(rule), scenarios))
+            text, lines = self.preamble(rule, tags, scenarios), self.numbered(rule)
+            feature.rules.append(
+                Rule(_line(rule), rule["name"], text, _tags(rule), scenarios, tuple(lines))
+            )
         feature.description = self.preamble(node, feature.tags, list(feature.scenarios))
         lint_feature(feature)
         feature.loose_scenarios += self.unread
@@ -129,18 +131,26 @@ class _Reader:
     def children(node: Node, kind: str) -> list[Node]:
         return [child[kind] for child in node["children"] if kind in child]
 
+    def numbered(self, node: Node) -> list[tuple[int, str]]:
+        """The lines of a description."""
+        lines, place = [], _line(node)
+        for line in filter(str.strip, node["description"].split("\n")):
+            place = self.lines.index(line, place) + 1
+            lines.append((place, line.strip()))
+        return lines
+
     def description(self, node: Node, problems: list[Problem], *, is_strict: bool) -> str:
         if is_strict and (node["name"].startswith("|") or holds_step(node["name"], self.language)):
             message = "A step or row here is read as part of the name. Move it to its own line."
             problems.append(Problem(self.file, _line(node), message))
-        lines = list(filter(str.strip, node["description"].split("\n")))
-        if slip := description_slip(lines, self.language, is_strict=is_strict):
-            line, mend = lines[slip[0]], slip[1]
-            message = (
-                f"{line.strip()[:80]!r} is read as description, so it never runs. {mend} "
-                "If it is prose, reword it or start it with #."
-            )
-            problems.append(Problem(self.file, self.lines.index(line, _line(node)) + 1, message))
+        lines = self.numbered(node)
+        # Whether a Rule may hold a table depends on its tags, so that is linted with them.
+        if not is_strict and "language" not in node:
+            lines = [(place, "." if line.startswith("|") else line) for place, line in lines]
+        if slip := description_slip(
+            [line for _, line in lines], self.language, is_strict=is_strict
+        ):
+            problems.append(never_runs(self.file, *lines[slip[0]], slip[1]))
         return textwrap.dedent(str(node["description"])).strip()
 
     def scenarios(
@@ -208,11 +218,10 @@ class _Reader:
         self, node: Node, columns: tuple[str, ...], problems: list[Problem]
     ) -> None:
         """Right under 'Examples:', Gherkin takes them for description."""
-        for line in filter(str.strip, node["description"].split("\n")):
-            index = self.lines.index(line, _line(node))
-            cells = pasted_cells(self.with_tabs[index])
+        for place, _ in self.numbered(node):
+            cells = pasted_cells(line := self.with_tabs[place - 1])
             if cells and len(columns) in (0, len(cells)):
-                problems.append(Problem(self.file, index + 1, tabs_mend(self.with_tabs[index])))
+                problems.append(Problem(self.file, place, tabs_mend(line)))
                 return
 
     def require_closed(self, row: Node, problems: list[Problem]) -> None:

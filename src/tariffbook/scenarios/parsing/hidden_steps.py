@@ -8,16 +8,18 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 
 from gherkin.dialect import Dialect
 
 from tariffbook.core.phrases import Phrase, skeleton
+from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import phrases_of
 from tariffbook.tariffs import tariff_ids
 
 LANGUAGES = ("en", "pl", "ru")
+TABLE_MEND = "A table belongs right under a step or under 'Examples:'."
 _STEP_KINDS = ("given", "when", "then", "and", "but")
 _LONGEST_KEYWORD = 3
 _STEP_START = re.compile(r"(?i:given|when|then) |And ")
@@ -41,6 +43,7 @@ def _keywords(languages: tuple[str, ...], *, of_steps: bool) -> dict[str, str]:
     }
 
 
+@lru_cache(maxsize=4096)
 def _near(written: str, language: str, cutoff: float, *, of_steps: bool) -> str | None:
     keywords = _keywords((*LANGUAGES, language), of_steps=of_steps)
     matches = get_close_matches(_plain(written), keywords, n=1, cutoff=cutoff)
@@ -93,17 +96,19 @@ def _title_mend(line: str, language: str, *, needs_colon: bool) -> str | None:
         if head != title:
             return f"Write '{title}:', with that spelling and those capitals."
         return f"'{title}:' cannot stand here, or is not in the file's language."
+    is_lone = " " not in line and line[0].isupper() and not line.endswith(".")
+    if needs_colon and not is_lone:
+        return None
     leads = (" ".join(line.split()[:count]) for count in (2, 1))
     title = next(
         filter(None, (_near(lead, language, 0.85, of_steps=False) for lead in leads)), None
     )
-    is_lone = " " not in line and line[0].isupper() and not line.endswith(".")
-    return f"Write '{title}:', with the colon." if title and (is_lone or not needs_colon) else None
+    return f"Write '{title}:', with the colon." if title else None
 
 
 def _line_mend(line: str, language: str, *, is_strict: bool, continues: bool) -> str | None:
     if line.startswith("|"):
-        return "A table belongs right under a step or under 'Examples:'."
+        return TABLE_MEND
     if re.fullmatch(r"(clause|reading)\.\S+/\S+", line):
         return "A tag starts with @."
     return _title_mend(line, language, needs_colon=True) or _step_mend(
@@ -125,8 +130,6 @@ def description_slip(
     """The index of the first line that is no prose, and how to mend it."""
     lines = [line.strip() for line in description]
     for index, line in enumerate(lines):
-        if line.startswith("|") and not is_strict:
-            continue  # A clause restates a printed table as a table.
         # Steps in the analyst's own words give themselves away by coming in a row.
         is_in_row = all(_STEP_START.match(near) for near in [*lines, ""][index : index + 2])
         continues = index > 0 and not (is_in_row or lines[index - 1].endswith((".", ":")))
@@ -136,6 +139,14 @@ def description_slip(
             title = index and _title_mend(lines[index - 1], language, needs_colon=False)
             return (index - 1, title) if title else (index, mend)
     return None
+
+
+def never_runs(file: str, place: int, line: str, mend: str) -> Problem:
+    message = (
+        f"{line[:80]!r} is read as description, so it never runs. {mend} "
+        "If it is prose, reword it or start it with #."
+    )
+    return Problem(file, place, message)
 
 
 def holds_step(title: str, language: str) -> bool:

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
 from tariffbook.scenarios.model import Feature, Problem, Row, Rule, Scenario, Tag
+from tariffbook.scenarios.parsing.features import unread
+from tariffbook.scenarios.parsing.hidden_steps import TABLE_MEND, never_runs
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import is_any_phrase
 from tariffbook.tariffs import tariff_ids
@@ -52,6 +54,10 @@ def lint_tags(feature: Feature, known: set[str], defining: Collection[Rule]) -> 
     feature.problems += faults(feature.tags)
     for rule in feature.rules:
         feature.problems += faults(rule.tags)
+        table = [(place, line) for place, line in rule.description_lines if line.startswith("|")]
+        if table and rule not in defining:
+            problem = never_runs(feature.file, *table[0], TABLE_MEND)
+            feature.loose_scenarios.append(unread(feature, problem, feature.tags + rule.tags))
         if not rule.scenarios and rule not in defining:
             message = "The Rule has no scenario, so it checks nothing. Add one, or remove it."
             feature.problems.append(Problem(feature.file, rule.line, message))

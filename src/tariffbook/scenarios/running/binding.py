@@ -17,6 +17,7 @@ from pytest_bdd import feature as bdd_files
 from pytest_bdd import gherkin_parser as nodes
 from pytest_bdd import parser as bdd
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.scenarios.catalogue import Catalogue, add_file, load_files
 from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine, Tag
 from tariffbook.scenarios.parsing.features import unread
@@ -36,6 +37,7 @@ class Bindings:
         """Files that need no second lint, by absolute path."""
         self.scenarios: dict[bdd.ScenarioTemplate, Scenario] = {}
         self.tags: set[str] = set()
+        self.amendments: tuple[Amendment, ...] = ()
 
     def install(self) -> None:
         def wrapped(*arguments: str) -> SimpleNamespace:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tariffbook.core.result import Result
 from tariffbook.core.statement import explanation
-from tariffbook.scenarios.model import Row, Scenario
+from tariffbook.scenarios.model import Problem, Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.running.results import Run, Status
 
@@ -37,3 +37,18 @@ def failures(run: Run) -> Iterator[tuple[Scenario, Row, str]]:
                 )
             elif record.status is not Status.PASSED:
                 yield scenario, row, f"{scenario.file}:{row.line}: {scenario.name}: {record.status}"
+
+
+def uncited(run: Run) -> Iterator[Problem]:
+    """Scenarios that pass, yet do not count for a clause that they are tagged for."""
+    for scenario in (s for s in run.scenarios if run.status_of(s) is Status.PASSED):
+        rows = [run.records[row].outcomes for row in scenario.rows]
+        as_printed = [o for row in rows if not any(o.amendments for o in row) for o in row]
+        cited = {f"clause.{o.tariff}/{clause}" for o in as_printed for clause in o.cited}
+        for name in sorted({t.name for t in scenario.tags if t.name.startswith("clause.")} - cited):
+            cause = (
+                f"its calculation never cites @{name}, so it does not count for it."
+                if as_printed
+                else f"under an amendment, so it does not count for @{name} as printed."
+            )
+            yield Problem(scenario.file, scenario.line, f"{scenario.name}: passes, but {cause}")

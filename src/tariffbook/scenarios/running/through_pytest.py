@@ -13,6 +13,7 @@ import pytest_bdd
 from pytest_bdd.feature import get_feature
 from pytest_bdd.scenario import make_python_name
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL
 from tariffbook.scenarios.running.results import Record, Run, Status
@@ -30,9 +31,13 @@ _OPTIONS = (
 )
 
 
-def run_scenarios(scenarios: Iterable[Scenario], plugins: Iterable[object] = ()) -> Run:
+def run_scenarios(
+    scenarios: Iterable[Scenario],
+    plugins: Iterable[object] = (),
+    amendments: Iterable[Amendment] = (),
+) -> Run:
     run = Run(scenarios)
-    recorder = _Recorder(run)
+    recorder = _Recorder(run, tuple(amendments))
     with (
         tempfile.TemporaryDirectory(prefix="tariffbook-") as folder,
         pytest.MonkeyPatch.context() as patch,
@@ -51,8 +56,8 @@ def run_scenarios(scenarios: Iterable[Scenario], plugins: Iterable[object] = ())
 
 
 class _Recorder:
-    def __init__(self, run: Run) -> None:
-        self.run = run
+    def __init__(self, run: Run, amendments: tuple[Amendment, ...]) -> None:
+        self.run, self.amendments = run, amendments
         self.was_interrupted = False
 
     def pytest_pycollect_makemodule(
@@ -62,6 +67,7 @@ class _Recorder:
         collector = pytest.Module.from_parent(parent, path=module_path)
         collector.obj = ModuleType("rows")
         tests, bindings = vars(collector.obj), parent.config.stash[BINDINGS]
+        bindings.amendments = self.amendments
         wanted = dict.fromkeys(scenario for scenario in self.run.scenarios if not scenario.problems)
         for feature in dict.fromkeys(scenario.feature for scenario in wanted):
             path = os.path.normpath(feature.path)

@@ -1,7 +1,8 @@
 """Performing a row and recording what came of it. Needs no pytest."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.running.results import Record, Run, Status
 from tariffbook.scenarios.steps.session import Session
@@ -10,9 +11,11 @@ from tariffbook.scenarios.steps.session import Session
 class Trial:
     """One row as it is being run. Whoever drives it stops at the first `False`."""
 
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: Row, amendments: Iterable[Amendment] = ()) -> None:
         self.row = row
-        self.session = Session(may_be_blank=row.has_empty_cell)
+        self.session = Session(
+            may_be_blank=row.has_empty_cell, folder=row.folder, amendments=amendments
+        )
         self.record = Record(outcomes=self.session.outcomes)
         self.step = -1
         """The index of the step that was begun last."""
@@ -39,8 +42,8 @@ class Trial:
         return self.record.failure is None
 
 
-def perform_row(row: Row) -> Record:
-    trial = Trial(row)
+def perform_row(row: Row, amendments: Iterable[Amendment] = ()) -> Record:
+    trial = Trial(row, amendments)
     for _ in row.steps:
         trial.begin_step()
         if not trial.perform_step():
@@ -49,9 +52,9 @@ def perform_row(row: Row) -> Record:
     return trial.record
 
 
-def run_directly(scenarios: Iterable[Scenario]) -> Run:
+def run_directly(scenarios: Iterable[Scenario], amendments: Sequence[Amendment] = ()) -> Run:
     """What `run_scenarios` gives, where there is no pytest."""
     run = Run(scenarios)
     for scenario in (scenario for scenario in run.scenarios if not scenario.problems):
-        run.records.update({row: perform_row(row) for row in scenario.rows})
+        run.records.update({row: perform_row(row, amendments) for row in scenario.rows})
     return run

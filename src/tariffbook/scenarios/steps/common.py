@@ -4,6 +4,9 @@ from tariffbook.core.phrases import given, then
 
 TARIFF = given("the {tariff} tariff")
 READING = given("the reading {reading} is {choice}")
+AMENDMENT = given('the amendment "{file}" is in force')
+PARAMETER = given("the parameter {parameter} is {value}")
+PARAMETER_ROWS = given("the parameter {parameter} has these rows:", table="rows")
 REFUSED = then("the case is refused under clause {clause}")
 INVALID = then('the case is invalid because of "{field}"')
 MESSAGE = then('the message mentions "{text}"')
@@ -13,9 +16,11 @@ CLAUSE_DEDUCTS = then("clause {clause} deducts {sum}")
 NOTE = then('a note mentions "{text}"')
 NO_NOTE = then("there are no notes")
 
+AMENDING = (AMENDMENT, PARAMETER, PARAMETER_ROWS)
 PHRASES = (
     TARIFF,
     READING,
+    *AMENDING,
     REFUSED,
     INVALID,
     MESSAGE,

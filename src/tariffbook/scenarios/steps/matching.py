@@ -2,16 +2,36 @@
 
 from functools import cache, lru_cache
 from importlib import import_module
+from importlib.util import find_spec
 
+from tariffbook.core.fields import Field
 from tariffbook.core.phrases import Phrase, StepKind, best_match
 from tariffbook.scenarios.steps import common
-from tariffbook.tariffs import package_of, tariff_ids
+from tariffbook.scenarios.steps.from_labels import phrases_from_labels
+from tariffbook.scenarios.steps.givens import path_in
+from tariffbook.tariffs import load_tariff, package_of, tariff_ids
 
 
 @cache
 def phrases_of(tariff_id: str) -> tuple[Phrase, ...]:
-    """A tariff's own phrases."""
-    return tuple(import_module(f"{package_of(tariff_id)}.steps").PHRASES)
+    """A tariff's own phrases: those of its steps.py, if it has one, and the rest from labels."""
+    module = f"{package_of(tariff_id)}.steps"
+    written = tuple(import_module(module).PHRASES) if find_spec(module) else ()
+    return (*written, *phrases_from_labels(load_tariff(tariff_id), written))
+
+
+@cache
+def givens_of(tariff_id: str, calculation: str) -> dict[Phrase, dict[str, Field]]:
+    """The Givens that a calculation reads all of, with the inputs that each sets, by path."""
+    phrases, case = phrases_of(tariff_id), load_tariff(tariff_id).calculation(calculation).case
+    givens = {}
+    for action in (p for p in phrases if p.kind == "when" and calculation in p.calculations):
+        for phrase in (phrase for phrase in phrases if phrase.kind == "given"):
+            paths = [path_in(case, path, action.within) for path in phrase.paths]
+            fields = {path: field for path in paths if (field := case.find(path))}
+            if len(fields) == len(paths):
+                givens[phrase] = fields
+    return givens
 
 
 def phrases_for(tariff_id: str | None) -> tuple[Phrase, ...]:

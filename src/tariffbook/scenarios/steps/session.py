@@ -1,13 +1,15 @@
 """Performing one scenario's steps against the calculator. Knows nothing of pytest."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from pathlib import Path
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.outcome import Outcome, StepFailure
-from tariffbook.scenarios.steps import common
+from tariffbook.scenarios.steps import amending, common
 from tariffbook.scenarios.steps.givens import Statement, build_case, statements_of
 from tariffbook.scenarios.steps.matching import find_phrase, phrases_for
 from tariffbook.scenarios.steps.thens import expect
@@ -22,13 +24,23 @@ def _no_tariff() -> StepFailure:
 class Session:
     """Givens accumulate, a When reads those that its calculation has, Thens see the last When."""
 
-    def __init__(self, *, may_be_blank: bool = False) -> None:
+    def __init__(
+        self,
+        *,
+        may_be_blank: bool = False,
+        folder: Path = Path(),
+        amendments: Iterable[Amendment] = (),
+    ) -> None:
+        """Steps name files from `folder`. Of `amendments`, those of the scenario's tariff apply."""
         self.outcomes: list[Outcome] = []
         self._may_be_blank = may_be_blank
         self.tariff: Tariff | None = None
         self._texts: dict[int, str] = {}
         self._statements: list[Statement] = []
         self._readings: dict[str, Statement] = {}
+        self._folder = folder
+        self._from_outside = tuple(amendments)
+        self._amendments: dict[Amendment, Statement] = {}
         self._unchecked_when: int | None = None
 
     def knows(self, kind: StepKind, text: str) -> bool:
@@ -86,7 +98,7 @@ class Session:
         if not self.outcomes:
             raise StepFailure("Nothing is calculated. Add a When step and a Then step.", step=0)
         self._require_checked()
-        for statement in (*self._statements, *self._readings.values()):
+        for statement in (*self._statements, *self._readings.values(), *self._amendments.values()):
             if not statement.is_read:
                 raise StepFailure(
                     "No calculation after this step reads it, so it changes nothing. "
@@ -129,6 +141,8 @@ class Session:
             self.tariff = tariff
         elif phrase is common.READING:
             self._choose(step, values["reading"], values["choice"])
+        elif phrase in common.AMENDING:
+            self._amend(step, values, table)
         else:
             stated = {**phrase.fixed, **values}
             self._statements += [Statement(step, path, value) for path, value in stated.items()]
@@ -141,6 +155,22 @@ class Session:
         if self._readings.setdefault(reading, Statement(step, reading, choice)).written != choice:
             raise StepFailure("The reading is stated twice, differently. Write two scenarios.")
 
+    def _amend(self, step: int, values: Mapping[str, str], table: Table | None) -> None:
+        assert self.tariff
+        if not all(values.values()):
+            raise StepFailure("The step has an empty value. Fill it in, or remove the step.")
+        amendment = (
+            amending.from_file(values["file"], self._folder)
+            if "file" in values
+            else amending.of_parameter(self.tariff, values["parameter"], table or values["value"])
+        )
+        self._amendments[amendment] = Statement(step, "", amendment)
+        self.tariff.editions(self._in_force())  # So that a fault is told at this step.
+
+    def _in_force(self) -> tuple[Amendment, ...]:
+        own = (a for a in self._from_outside if self.tariff and a.tariff == self.tariff.id)
+        return *own, *self._amendments
+
     def _calculate(self, step: int, phrase: Phrase) -> None:
         assert self.tariff
         self._require_checked()
@@ -151,7 +181,10 @@ class Session:
         for reading, statement in self._readings.items():
             if reading in calculation.readings:
                 readings[reading], statement.is_read = str(statement.written), True
-        self.outcomes.append(Outcome.of(self.tariff.id, name, case, readings))
+        for statement in self._amendments.values():
+            statement.is_read = True
+        outcome = Outcome.of(self.tariff.id, name, case, readings, amendments=self._in_force())
+        self.outcomes.append(outcome)
         self._unchecked_when = step
 
     def _require_checked(self) -> None:

@@ -13,6 +13,7 @@ from tariffbook.core.values import folded
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.comparing import NOTHING, agrees, expect_figures
+from tariffbook.scenarios.steps.missing import missing_givens
 from tariffbook.tariffs import load_tariff
 
 
@@ -30,12 +31,7 @@ def expect(
     if phrase in (common.REFUSED, common.INVALID, common.MESSAGE):
         _expect_error(phrase, values, outcome)
     elif not isinstance(answer, Result):
-        is_missing = isinstance(answer, InvalidCase) and answer.message.startswith("is required")
-        advice = (
-            f'Add a Given step that states "{_label_at_fault(outcome)}".'
-            if is_missing
-            else f"If that is right, say: Then {saying_of(outcome)}"
-        )
+        advice = missing_givens(outcome) or f"If that is right, say: Then {saying_of(outcome)}"
         raise StepFailure(f"The case has no result. {advice}", "a result", str(outcome))
     elif phrase in common.PHRASES:
         _expect_explanation(phrase, values, answer)

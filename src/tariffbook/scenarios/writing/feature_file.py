@@ -3,7 +3,6 @@
 Each step is performed as it is written, so no scenario is handed out that would fail.
 """
 
-from collections.abc import Iterator
 from contextlib import suppress
 from decimal import localcontext
 
@@ -18,7 +17,7 @@ from tariffbook.scenarios.steps.matching import phrases_of
 from tariffbook.scenarios.steps.session import Session
 from tariffbook.scenarios.steps.thens import saying_of
 from tariffbook.scenarios.writing.exact_text import stated
-from tariffbook.scenarios.writing.phrasing import Said, givens, say, thens
+from tariffbook.scenarios.writing.phrasing import Said, givens, say, step_lines, thens
 from tariffbook.tariffs import load_tariff
 
 REMINDER = (
@@ -34,10 +33,12 @@ class Unwritable(Exception):
 
 def write_feature(outcome: Outcome) -> str:
     """A whole file. Raises Unwritable."""
+    if outcome.amendments:
+        raise Unwritable("it was worked out under an amendment, which a copy would not hold")
     with localcontext(ARITHMETIC):
         steps, outcome = _steps(outcome)
     tariff = load_tariff(outcome.tariff)
-    lines = [line.replace("<", f"<{_LESS_THAN}>") for line in _step_lines(steps)]
+    lines = [line.replace("<", f"<{_LESS_THAN}>") for line in step_lines(steps)]
     # Gherkin has no escape for <, which opens a placeholder. So the sign becomes one.
     is_outline = any("<" in line for line in lines)
     if is_outline:
@@ -125,9 +126,3 @@ def _expectations(result: Result, session: Session) -> list[Said]:
     steps = [amount, *(holding(name) for name in headlines if shown(result.details.get(name)))]
     # Where nothing at all came of the case, that is what there is to expect.
     return list(dict.fromkeys(filter(None, steps if any(steps) else map(holding, headlines))))
-
-
-def _step_lines(steps: list[Said]) -> Iterator[str]:
-    for before, step in zip([None, *steps], steps, strict=False):
-        yield f"{'And' if before and before.kind == step.kind else step.kind.title()} {step.text}"
-        yield from table_lines(step.table or ())

@@ -10,9 +10,15 @@ from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Row, Scenario, StepLine
 from tariffbook.scenarios.parsing.tags import tariff_of
 from tariffbook.scenarios.steps import common
-from tariffbook.scenarios.steps.givens import path_in
-from tariffbook.scenarios.steps.matching import find_phrase, phrases_of
+from tariffbook.scenarios.steps.matching import find_phrase, givens_of, phrases_of
+from tariffbook.scenarios.steps.missing import required_paths
 from tariffbook.tariffs import load_tariff
+
+_COMMON_HINTS = {
+    common.AMENDMENT: ["The file is named from the folder of the feature file."],
+    common.PARAMETER: ["By name or label: `tariffbook parameters TARIFF` lists them."],
+    common.PARAMETER_ROWS: ["Under the table's own heading, the rows to change or add."],
+}
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,8 @@ class Listing:
     hints: list[str]
     """The choices of a value, or the headings of a table."""
     example: Use | None
+    required_by: list[str]
+    """The calculations that cannot do without the input that this Given states."""
 
 
 def first_uses(catalogue: Catalogue) -> dict[Phrase, Use]:
@@ -56,10 +64,16 @@ def first_uses(catalogue: Catalogue) -> dict[Phrase, Use]:
 def listings(tariff_id: str | None, uses: dict[Phrase, Use]) -> list[Listing]:
     """A tariff's own phrases, or for None those that every tariff shares."""
     if tariff_id is None:
-        return [Listing(phrase, [], [], uses.get(phrase)) for phrase in common.PHRASES]
+        return [Listing(p, [], _COMMON_HINTS.get(p, []), uses.get(p), []) for p in common.PHRASES]
     tariff = load_tariff(tariff_id)
     return [
-        Listing(phrase, calculations_of(phrase, tariff), _hints(phrase, tariff), uses.get(phrase))
+        Listing(
+            phrase,
+            calculations_of(phrase, tariff),
+            _hints(phrase, tariff),
+            uses.get(phrase),
+            _required_by(phrase, tariff),
+        )
         for kind in ("given", "when", "then")
         for phrase in phrases_of(tariff_id)
         if phrase.kind == kind
@@ -70,7 +84,7 @@ def calculations_of(phrase: Phrase, tariff: Tariff) -> list[str]:
     if phrase.calculations:
         return list(phrase.calculations)
     if phrase.kind == "given":
-        return list(dict.fromkeys(name for name, _ in _fields(phrase, tariff)))
+        return [name for name in tariff.calculations if phrase in givens_of(tariff.id, name)]
     return [
         name
         for name, calculation in tariff.calculations.items()
@@ -78,20 +92,25 @@ def calculations_of(phrase: Phrase, tariff: Tariff) -> list[str]:
     ]
 
 
-def _fields(phrase: Phrase, tariff: Tariff) -> Iterator[tuple[str, dict[str, Field]]]:
-    """Each calculation that reads all of a Given, with the fields that it sets."""
-    for action in (action for action in phrases_of(tariff.id) if action.kind == "when"):
-        case = tariff.calculation(action.calculations[0]).case
-        found = {p: case.find(path_in(case, p, action.within)) for p in phrase.paths}
-        if all(found.values()):
-            yield action.calculations[0], {path: field for path, field in found.items() if field}
+def needs_example(phrase: Phrase) -> bool:
+    """The specification holds no made-up amendment, and need not use a phrase nobody wrote."""
+    return not (phrase.is_from_label or phrase in common.AMENDING)
+
+
+def _required_by(phrase: Phrase, tariff: Tariff) -> list[str]:
+    return [
+        name
+        for name, calculation in tariff.calculations.items()
+        if givens_of(tariff.id, name).get(phrase, {}).keys() & required_paths(calculation.case)
+    ]
 
 
 def _hints(phrase: Phrase, tariff: Tariff) -> list[str]:
     if phrase.kind == "given":
-        _, fields = next(_fields(phrase, tariff), ("", {}))
+        found = (givens_of(tariff.id, name)[phrase] for name in calculations_of(phrase, tariff))
+        fields = zip(phrase.paths, next(found, {}).values(), strict=False)
         return [
-            h for path in fields if path not in phrase.fixed for h in _field_hints(fields[path])
+            h for path, field in fields if path not in phrase.fixed for h in _field_hints(field)
         ]
     figures = (c.figures.get(phrase.table or "") for c in tariff.calculations.values())
     columns = next((figure.columns for figure in figures if figure), {})
@@ -100,10 +119,14 @@ def _hints(phrase: Phrase, tariff: Tariff) -> list[str]:
 
 def _field_hints(field: Field) -> Iterator[str]:
     item = field.item
-    if item.choices:
+    if item.kind == "flag":
+        yield f"{field.about.label}: yes, no"
+    elif item.choices:
         words = (item.about.labels.get(choice, choice).lower() for choice in item.choices)
         yield f"{field.about.label}: {', '.join(words).replace('_', ' ')}"
     elif item.kind == "record":
-        labels = ", ".join(leaf.about.label.lower() for _, leaf in item.leaves())
+        labels = ", ".join(
+            leaf.about.label.lower() + " (required)" * leaf.required for _, leaf in item.leaves()
+        )
         yield f"{'Columns' if field.kind == 'list' else 'Rows'}: {labels}"
         yield from (h for _, leaf in item.leaves() if leaf.choices for h in _field_hints(leaf))

@@ -1,12 +1,11 @@
 """Choosing the phrases that state a case and expect its figures."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tariffbook.core.display import as_rounded
 from tariffbook.core.fields import Field
-from tariffbook.core.phrases import OPTIONAL, Phrase, StepKind, Table
+from tariffbook.core.phrases import Phrase, StepKind, Table, filled, table_lines
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.values import folded
 from tariffbook.scenarios.steps.comparing import NOTHING
@@ -24,21 +23,19 @@ class Said(NamedTuple):
 
 
 def say(phrase: Phrase, values: Mapping[str, str], table: Table | None = None) -> Said:
-    """Fill a phrase's slots, and settle its optional letters: "1 year", "an individual"."""
-    text = phrase.text
-    for slot, value in values.items():
-        if value[:1].lower() in tuple("aeiou"):
-            text = text.replace(f"a(n) {{{slot}}}", f"an {{{slot}}}")
-        if value == "1":
-            text = re.sub(rf"({re.escape(f'{{{slot}}}')}[^{{(]*)\(s\)", r"\1", text)
-    text = OPTIONAL.sub(r"\1", text.replace("a(n) ", "a "))
-    return Said(phrase.kind, re.sub(r"\{(.*?)\}", lambda slot: values[slot[1]], text), table)
+    return Said(phrase.kind, filled(phrase, values), table)
+
+
+def step_lines(steps: Sequence[Said]) -> Iterator[str]:
+    for before, step in zip([None, *steps], steps, strict=False):
+        yield f"{'And' if before and before.kind == step.kind else step.kind.title()} {step.text}"
+        yield from table_lines(step.table or ())
 
 
 def givens(tariff: str, case: Field, within: str, values: Stated) -> list[Said]:
     """Steps for as many of the values as the phrasebook can state, in the order of the fields."""
     offers = [
-        offer
+        (*offer, phrase)
         for phrase in phrases_of(tariff)
         if phrase.kind == "given" and (offer := _given(phrase, case, within, values))
     ]
@@ -47,17 +44,19 @@ def givens(tariff: str, case: Field, within: str, values: Stated) -> list[Said]:
     for path in values:
         fitting = [offer for offer in offers if path in offer[1] - covered]
         if fitting:
-            step, paths = min(
-                fitting, key=lambda offer: _awkwardness(offer[0], offer[1], covered, values)
+            step, paths, _ = min(
+                fitting, key=lambda offer: _awkwardness(offer[1], offer[2], covered, values)
             )
             steps.append(step)
             covered |= paths
     return steps
 
 
-def _awkwardness(step: Said, paths: set[str], covered: set[str], values: Stated) -> tuple[int, ...]:
+def _awkwardness(
+    paths: set[str], phrase: Phrase, covered: set[str], values: Stated
+) -> tuple[int, ...]:
     news = (paths - covered) & values.keys()
-    return len(paths - news), -len(news), step.table is not None
+    return len(paths - news), phrase.is_from_label, -len(news), phrase.table is not None
 
 
 def _given(

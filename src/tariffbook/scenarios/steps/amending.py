@@ -1,0 +1,66 @@
+"""From the Given steps that change the tariff's figures to amendments."""
+
+import os
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+
+from tariffbook.core.amendments import Amendment, InvalidAmendment
+from tariffbook.core.errors import suggest
+from tariffbook.core.parameters import Parameter
+from tariffbook.core.phrases import Table
+from tariffbook.core.tariff import Tariff
+from tariffbook.core.values import folded
+from tariffbook.files.amendment_files import read_amendment
+from tariffbook.scenarios.outcome import StepFailure
+from tariffbook.scenarios.steps import common
+
+
+def from_file(name: str, folder: Path) -> Amendment:
+    """Messages name the file as the step does, since a site may publish them."""
+    if PureWindowsPath(name).anchor:
+        raise StepFailure("Name the amendment's file from the folder of this feature file.")
+    path = folder.absolute() / name.replace("\\", "/")
+    if not os.path.isfile(path):  # noqa: PTH113 Path.is_file raises if a name is too long.
+        raise StepFailure(f"There is no file {name!r} in the folder of this feature file.")
+    try:
+        return replace(read_amendment(path), file=name)
+    except InvalidAmendment as error:
+        error.file = name
+        raise
+
+
+def of_parameter(tariff: Tariff, name: str, value: str | Table) -> Amendment:
+    parameter = _named(tariff, name)
+    if parameter.is_table == isinstance(value, str):
+        phrase = common.PARAMETER_ROWS if parameter.is_table else common.PARAMETER
+        kind = "a table" if parameter.is_table else "one figure"
+        step = replace(phrase, text=phrase.text.replace("{parameter}", parameter.name)).form
+        raise StepFailure(f"{parameter.label} is {kind}. Write: {step}")
+    if isinstance(value, str):
+        return Amendment(tariff.id, f"{parameter.label}: {value}", {parameter.name: value})
+    rows = _rows(parameter, value)
+    return Amendment(tariff.id, f"{parameter.label}: other rows", {parameter.name: rows})
+
+
+def _named(tariff: Tariff, name: str) -> Parameter:
+    parameters, wanted = tariff.edition.parameters, folded(name.strip('"'))
+    named = [p for p in parameters.values() if folded(p.name) == wanted]
+    found = named or [p for p in parameters.values() if folded(p.label) == wanted]
+    if len(found) != 1:
+        hint = suggest(name, [parameter.name for parameter in found] or parameters)
+        raise StepFailure(f"{name!r} names no one parameter of {tariff.id}; {hint}")
+    return found[0]
+
+
+def _rows(parameter: Parameter, table: Table) -> dict[str, object]:
+    heading, *rows = table
+    labels = [column.label for column in parameter.columns]
+    if list(map(folded, heading)) != list(map(folded, labels)) or not rows:
+        raise StepFailure(f"The table needs this heading, and a row: | {' | '.join(labels)} |")
+    if not all(map(all, rows)):
+        raise StepFailure("The table has an empty cell. Fill it in; 'none' removes a row.")
+    if len({key for key, *_ in rows}) < len(rows):
+        raise StepFailure("The table has a row twice. Remove one.")
+    return {
+        key: cells[0] if set(cells) == {"none"} or not cells[1:] else cells for key, *cells in rows
+    }
