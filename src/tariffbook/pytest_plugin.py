@@ -18,7 +18,7 @@ from tariffbook.core.phrases import StepKind
 from tariffbook.core.result import Result
 from tariffbook.scenarios.model import Row, StepLine
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL, Bindings, can_be_mark
-from tariffbook.scenarios.running.failures import describe_failure
+from tariffbook.scenarios.running.failures import failure_problem
 from tariffbook.scenarios.running.trial import Trial
 
 __all__ = ["TariffScenario", "tariff_scenario"]
@@ -107,7 +107,8 @@ def _failure(item: pytest.Item) -> BaseException:
     record = trial.record
     report = str(record.failure)
     if record.failure and SOURCE in item.stash:
-        report = describe_failure(item.stash[SOURCE][0], trial.row, record.failure, record.outcomes)
+        scenario, _ = item.stash[SOURCE]
+        report = str(failure_problem(scenario, trial.row, record.failure, record.outcomes))
     return record.crash or pytest.fail.Exception(report, pytrace=False)
 
 

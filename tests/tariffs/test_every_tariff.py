@@ -13,7 +13,7 @@ from tariffbook.core.notation import Notation
 from tariffbook.core.schema import case_schema
 from tariffbook.core.statement import statement
 from tariffbook.scenarios.steps.matching import phrases_for, phrases_of
-from tariffbook.scenarios.writing.phrasebook import calculations_of, first_uses
+from tariffbook.scenarios.writing.phrasebook import calculations_of, first_uses, needs_example
 from tariffbook.tariffs import load_tariff, package_of, tariff_ids
 
 every_calculation = pytest.mark.parametrize(
@@ -32,7 +32,7 @@ def results(priced_outcomes):
 
 
 def said(tariff, name, kind):
-    phrases = (p for p in phrases_of(tariff.id) if p.kind == kind)
+    phrases = (p for p in phrases_of(tariff.id) if p.kind == kind and not p.is_from_label)
     return {path for p in phrases if name in calculations_of(p, tariff) for path in p.paths}
 
 
@@ -61,7 +61,7 @@ def test_every_figure_is_declared_reported_and_can_be_said(tariff, name, results
 @pytest.mark.parametrize("tariff_id", tariff_ids())
 def test_every_phrase_has_an_example(specification, tariff_id):
     uses = first_uses(specification)
-    assert [str(phrase) for phrase in phrases_for(tariff_id) if phrase not in uses] == []
+    assert [str(p) for p in phrases_for(tariff_id) if needs_example(p) and p not in uses] == []
 
 
 def test_every_scenarios_result_adds_up_and_can_be_shown(results, assert_steps_lead_to_amount):

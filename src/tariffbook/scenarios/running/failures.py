@@ -10,18 +10,17 @@ from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.running.results import Run, Status
 
 
-def describe_failure(
+def failure_problem(
     scenario: Scenario, row: Row, failure: StepFailure, outcomes: Sequence[Outcome]
-) -> str:
+) -> Problem:
     step = row.steps[failure.step or 0]
     lines = [str(step), str(failure)]
     if row.cells:
         lines.insert(0, f"in the row at line {row.line}: | {' | '.join(row.cells)} |")
     if failure.expected and outcomes and isinstance(outcomes[-1].answer, Result):
         lines += ["", *explanation(outcomes[-1].answer)]
-    return f"{scenario.file}:{step.line}: {scenario.name}\n" + textwrap.indent(
-        "\n".join(lines), "  "
-    )
+    report = textwrap.indent("\n".join(lines), "  ")
+    return Problem(scenario.file, step.line, f"{scenario.name}\n{report}")
 
 
 def failures(run: Run) -> Iterator[tuple[Scenario, Row, str]]:
@@ -30,11 +29,8 @@ def failures(run: Run) -> Iterator[tuple[Scenario, Row, str]]:
         for row in scenario.rows if not scenario.problems else ():
             record = run.records[row]
             if record.failure:
-                yield (
-                    scenario,
-                    row,
-                    describe_failure(scenario, row, record.failure, record.outcomes),
-                )
+                problem = failure_problem(scenario, row, record.failure, record.outcomes)
+                yield scenario, row, str(problem)
             elif record.status is not Status.PASSED:
                 yield scenario, row, f"{scenario.file}:{row.line}: {scenario.name}: {record.status}"
 

@@ -114,7 +114,7 @@ def _hints(phrase: Phrase, tariff: Tariff) -> list[str]:
         ]
     figures = (c.figures.get(phrase.table or "") for c in tariff.calculations.values())
     columns = next((figure.columns for figure in figures if figure), {})
-    return [f"Columns: {', '.join(c.label.lower() for c in columns.values())}"] if columns else []
+    return [f"Columns: {'; '.join(c.label.lower() for c in columns.values())}"] if columns else []
 
 
 def _field_hints(field: Field) -> Iterator[str]:
@@ -123,10 +123,11 @@ def _field_hints(field: Field) -> Iterator[str]:
         yield f"{field.about.label}: yes, no"
     elif item.choices:
         words = (item.about.labels.get(choice, choice).lower() for choice in item.choices)
-        yield f"{field.about.label}: {', '.join(words).replace('_', ' ')}"
+        yield f"{field.about.label}: {'; '.join(words).replace('_', ' ')}"
     elif item.kind == "record":
-        labels = ", ".join(
+        labels = "; ".join(
             leaf.about.label.lower() + " (required)" * leaf.required for _, leaf in item.leaves()
         )
-        yield f"{'Columns' if field.kind == 'list' else 'Rows'}: {labels}"
+        parts = "Columns" if field.kind == "list" else "Rows, each with a step of its own too"
+        yield f"{parts}: {labels}"
         yield from (h for _, leaf in item.leaves() if leaf.choices for h in _field_hints(leaf))
