@@ -140,6 +140,7 @@ Feature: Scope, base premium and surcharge
       Given a net revenue of 1 PLN
       When the premium is quoted
       Then clause 2 says "band 0 to 500 000"
+      And the surcharge rate is 0%
 
     Scenario: Revenue beyond the table is refused
       Given a net revenue of 100 000 000.01 PLN

@@ -10,6 +10,7 @@ from tariffbook.core.labels import Words
 from tariffbook.core.money import ONE, ZERO, rounded
 from tariffbook.core.parameters import printed
 from tariffbook.core.phrases import given, then, when
+from tariffbook.core.provenance import is_amended
 from tariffbook.core.ranges import Band, Range, first_unpassed, last_begun
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.tariff import Calculation, Tariff
@@ -38,6 +39,7 @@ __all__ = [
     "first_unpassed",
     "given",
     "has_percent_sign",
+    "is_amended",
     "last_begun",
     "last_day_of_cover",
     "months_after",

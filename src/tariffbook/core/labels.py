@@ -23,12 +23,15 @@ class Names(NamedTuple):
     inputs: Field | None = None
 
 
+_NO_NAMES = Names()
+
+
 class Words:
     """A label with its figures. It can be a figure of another label."""
 
     __slots__ = ("figures", "label", "names")
 
-    def __init__(self, label: str, figures: Mapping[str, object], names: Names) -> None:
+    def __init__(self, label: str, figures: Mapping[str, object], names: Names = _NO_NAMES) -> None:
         self.label, self.figures, self.names = label, figures, names
 
     def __str__(self) -> str:

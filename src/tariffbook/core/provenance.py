@@ -51,6 +51,11 @@ def source_of(value: object) -> Source | None:
     return value.source if isinstance(value, _Sourced) else None
 
 
+def is_amended(figure: object) -> bool:
+    """Whether an amendment set this figure, so that no note may speak of it as printed."""
+    return any(source.amendment for source in sources_in(figure))
+
+
 def sources_in(value: object) -> Iterator[Source]:
     """Those of a figure, or of all the figures in a row or table."""
     if source := source_of(value):
