@@ -1,18 +1,25 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
 import pytest
 
+from tariffbook.cli import main
+from tariffbook.core.amendments import Amendment
 from tariffbook.evidence.signoffs import approvals
-from tariffbook.evidence.signoffs.approvals import PARTS, Approval, add_approvals, read_approvals
-from tariffbook.evidence.signoffs.standing import Review, fingerprints, sign_offs_of
+from tariffbook.evidence.signoffs.approvals import Approval, add_approvals, read_approvals
+from tariffbook.evidence.signoffs.contents import PARTS, Item
+from tariffbook.evidence.signoffs.standing import Review, approval_of, read_sign_offs, sign_offs_of
 from tariffbook.files.bundled import HOME, PACKAGE
 from tariffbook.files.errors import FileProblem
+from tariffbook.tariffs import load_tariff
 
 FROZEN = Path(__file__).with_name("sign-offs-format-1.toml")
+FROZEN_2 = FROZEN.with_name("sign-offs-format-2.toml")
 CLAUSE, READING = "clause.boats/1", "reading.boats/length"
+DAY = date(2020, 1, 2)
 JOINED = """Feature: More
   @clause.boats/1
   Scenario: A long boat
@@ -24,28 +31,78 @@ JOINED = """Feature: More
 
 
 def approval(by="Test", note=""):
-    return Approval(CLAUSE, by, date(2020, 1, 2), note, dict.fromkeys(PARTS, "0"))
+    kept = (Item("text", by, (note, by)),)
+    return Approval(CLAUSE, by, DAY, note, dict.fromkeys(PARTS, "0"), kept)
 
 
 def approve(boats, *tags):
     catalogue = boats.catalogue()
-    marks = {tag: fingerprints(catalogue, catalogue.entries[tag]) for tag in tags}
-    add_approvals(
-        boats.sign_offs, [Approval(t, "Test", date(2020, 1, 2), "", marks[t]) for t in tags]
-    )
+    entries = [catalogue.entries[tag] for tag in tags]
+    add_approvals(boats.sign_offs, [approval_of(catalogue, e, "Test", DAY) for e in entries])
 
 
 def state(boats, tag=CLAUSE, file=None):
-    catalogue, file = boats.catalogue(), file or boats.sign_offs
-    return sign_offs_of(catalogue, file, read_approvals(file)).of(catalogue.entries[tag])
+    catalogue = boats.catalogue()
+    return read_sign_offs(catalogue, file or boats.sign_offs).of(catalogue.entries[tag])
 
 
-def test_format_1_always_opens_and_its_approvals_hold(boats):
-    found = state(boats, file=FROZEN)
+@pytest.mark.parametrize("file", [FROZEN, FROZEN_2])
+def test_each_format_always_opens_and_its_approvals_hold(boats, file):
+    found = state(boats, file=file)
     assert str(found) == "approved by Test Żółć on 2020-01-02"
     assert found.approval.note == 'A "sample" for the tests'
-    assert state(boats, READING, FROZEN).state is Review.APPROVED
-    assert state(boats, "clause.boats/2.1", FROZEN).state is Review.UNREVIEWED
+    assert state(boats, READING, file).state is Review.APPROVED
+    assert state(boats, "clause.boats/2.1", file).state is Review.UNREVIEWED
+
+
+def test_the_difference_is_of_words_and_examples_but_not_of_layout(boats):
+    boats.edit(boats.feature, "2 000 PLN.", "2 000\n    PLN. No more.")
+    boats.edit(boats.feature, "| 9      |", "|10|")
+    boats.edit(boats.feature, "Twenty metres", "A long boat")
+    assert "\n".join(map(str, state(boats, file=FROZEN_2).differences)).splitlines()[:15] == [
+        "Words",
+        "    Length sets the premium",
+        "    Up to 8 metres it is 1 200 PLN, and above that 2 000 PLN.",
+        "  + No more.",
+        "Example: Both sides of the edge",
+        "    Given the boats tariff",
+        "    Given a boat of <length> metres",
+        "    When the premium is quoted",
+        "    Then the premium is <premium> PLN",
+        "    Examples:",
+        "    | length | premium |",
+        "    …",
+        "  - | 9 | 2000.00 |",
+        "  + | 10 | 2000.00 |",
+        "Example of reading length: A long boat (new)",
+    ]
+    assert state(boats, file=FROZEN_2).differences[-1].title.endswith("Twenty metres (removed)")
+    old = state(boats, file=FROZEN)
+    assert (old.differences, "format 1" in old.why_no_differences) == ((), True)
+
+
+def test_a_changed_parameter_voids_it_whatever_format_1_said(
+    specification, tmp_path, monkeypatch, capsys
+):
+    entry, path = specification.entries["clause.pzu-appraisers/3.1"], tmp_path / "s.toml"
+    new = approval_of(specification, entry, "Test", DAY)
+    marks = {part: mark for part, mark in new.fingerprints.items() if part != "parameters"}
+    add_approvals(path, [new, replace(new, fingerprints=marks, kept=())])
+    tariff = load_tariff(entry.tariff)
+    (edition,) = tariff.editions((Amendment(tariff.id, "Made up", {"claim_free_cap": "40%"}),))
+    monkeypatch.setitem(vars(tariff), "edition", edition)
+    assert read_sign_offs(specification, path).of(entry).changed == ("parameters",)
+    assert main(["review", "--sign-offs", str(path)]) == 0
+    assert "  Figure: Most claim-free discount\n    - 30%\n    + 40%\n" in capsys.readouterr().out
+
+
+def test_an_amendment_touches_the_approvals_of_the_clauses_that_it_changes(specification):
+    entries = [specification.cited("pzu-appraisers", clause) for clause in ("3.1", "3.2", "7")]
+    made = [approval_of(specification, entry, "Test", DAY) for entry in entries]
+    figures = {"claim_free_cap": "40%", "continuation_discount": "5%", "last_year": 2017}
+    amendment = Amendment("pzu-appraisers", "Made up", figures, date(2017, 1, 1))
+    touched = sign_offs_of(specification, None, made).touched_by("pzu-appraisers", [amendment])
+    assert list(touched) == entries[:1]
 
 
 def test_nothing_ships_approved():
@@ -69,6 +126,7 @@ def test_a_change_voids_the_approval(boats, old, new, parts):
     approve(boats, CLAUSE)
     boats.edit(boats.feature, old, new)
     assert (state(boats).state, state(boats).changed) == (Review.CHANGED, parts)
+    assert {difference.part for difference in state(boats).differences} == set(parts)
     approve(boats, CLAUSE)
     assert state(boats).state is Review.APPROVED
     assert len(read_approvals(boats.sign_offs)) == 2
@@ -119,23 +177,27 @@ def test_comments_are_kept_and_any_text_stays_text(tmp_path):
     path.write_text(FROZEN.read_text(encoding="utf-8") + "# mine", encoding="utf-16")
     add_approvals(path, [odd])
     assert read_approvals(path) == [*read_approvals(FROZEN), odd]
-    assert "# mine\n" in path.read_text(encoding="utf-8")
+    before = FROZEN.read_text(encoding="utf-8").replace("format = 1", "format = 2") + "# mine\n"
+    assert path.read_text(encoding="utf-8").startswith(before)
 
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("format = 1", "format = 2", "has format 2"),
-        ("format = 1", "", "damaged"),
+        ("format = 2", "format = 3", "has format 3"),
+        ("format = 2", "", "damaged"),
         ("[[approval]]", "<<<<<<< HEAD", "damaged"),
         ("[[approval]]", "[[aproval]]", "damaged"),
         ("on = 2020-01-02", 'on = "then"', "approval 1 has no valid `on`"),
         ("scenarios =", "rows =", "approval 1 has no valid `fingerprints`"),
         ("note =", "notes =", "unknown key `notes`"),
+        ("parameters =", "figures =", "approval 1 has no valid `fingerprints`"),
+        ("lines = [", "lines = [1,", "approval 1 has no valid `kept`"),
+        ('part = "text"', 'part = "words"', "approval 1 has no valid `kept`"),
     ],
 )
 def test_a_damaged_or_newer_file_is_left_as_it_is(tmp_path, old, new, cause):
-    path, text = tmp_path / "s.toml", FROZEN.read_text(encoding="utf-8").replace(old, new, 1)
+    path, text = tmp_path / "s.toml", FROZEN_2.read_text(encoding="utf-8").replace(old, new, 1)
     path.write_text(text, encoding="utf-8")
     with pytest.raises(FileProblem, match=cause):
         add_approvals(path, [approval()])

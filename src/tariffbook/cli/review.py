@@ -1,4 +1,4 @@
-"""`tariffbook review`: record approvals of clauses and readings, or list their state."""
+"""`tariffbook review`: record approvals, or list them and what has changed since."""
 
 import sys
 import unicodedata
@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
+from textwrap import indent
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
@@ -17,15 +18,12 @@ from tariffbook.evidence.originals.report import OriginalReport, check_originals
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.signoffs.approvals import (
     DEFAULT_FILE,
-    Approval,
     add_approvals,
-    read_approvals,
 )
 from tariffbook.evidence.signoffs.standing import (
     APPROVABLE,
-    file_in_use,
-    fingerprints,
-    sign_offs_of,
+    approval_of,
+    read_sign_offs,
 )
 from tariffbook.evidence.trace import Trace
 from tariffbook.scenarios.catalogue import Catalogue, Entry, load_catalogue
@@ -50,7 +48,7 @@ def run(arguments: Namespace) -> int:
     catalogue = load_catalogue(arguments.features)
     originals = check_originals(catalogue, arguments.sources) if arguments.sources else {}
     if not arguments.ids:
-        return _list(catalogue, file_in_use(arguments.sign_offs), originals)
+        return _list(catalogue, arguments.sign_offs, originals)
     by, on = _text("--by", arguments.by, _LONGEST_NAME), _day(arguments.on)
     note = _text("--note", arguments.note, _LONGEST_NOTE)
     if not by:
@@ -60,9 +58,7 @@ def run(arguments: Namespace) -> int:
         print(*obstacles, "Nothing was recorded: only what passes now can be approved.", sep="\n")
         return FAILED
     file = arguments.sign_offs or DEFAULT_FILE
-    add_approvals(
-        file, [Approval(e.tag, by, on, note, fingerprints(catalogue, e)) for e in entries]
-    )
+    add_approvals(file, [approval_of(catalogue, entry, by, on, note) for entry in entries])
     for entry in entries:
         print(
             f"{entry.kind} {entry.tariff}/{entry.id} ({entry.rule.name}): approved by {by} on {on}"
@@ -72,13 +68,17 @@ def run(arguments: Namespace) -> int:
 
 
 def _list(catalogue: Catalogue, file: Path | None, originals: dict[str, OriginalReport]) -> int:
-    approvals = read_approvals(file) if file else []
-    sign_offs = sign_offs_of(catalogue, file, approvals, revised_clauses(originals))
+    sign_offs = read_sign_offs(catalogue, file, revised_clauses(originals))
     names = {entry: f"{entry.tariff}/{entry.id}" for entry in sign_offs.by_entry}
     width = max(map(len, names.values()), default=0)
     for entry, sign_off in sign_offs.by_entry.items():
         note = f": {sign_off.approval.note}" if sign_off.approval and sign_off.approval.note else ""
         print(f"{entry.kind:8}{names[entry]:{width}}  {sign_off}{note}")
+    for entry, sign_off in sign_offs.by_entry.items():
+        if sign_off.changed:
+            print(f"\n{entry.kind.title()} {names[entry]}, as approved (-) and as it is now (+):")
+            shown = "\n".join(map(str, sign_off.differences)) or sign_off.why_no_differences
+            print(indent(shown, "  "), end="\n\n")
     for tag in sign_offs.orphans:
         print(f"{tag} was approved, but no longer exists", file=sys.stderr)
     print(sign_offs)

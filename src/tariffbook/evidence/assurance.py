@@ -10,8 +10,12 @@ from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutatio
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.pinning.idle import idle_scenarios
 from tariffbook.evidence.pinning.pins import Pinning, homeless, pin_figures
-from tariffbook.evidence.signoffs.approvals import read_approvals
-from tariffbook.evidence.signoffs.standing import SignOffs, file_in_use, sign_offs_of
+from tariffbook.evidence.signoffs.standing import (
+    SignOffs,
+    file_in_use,
+    read_sign_offs,
+    sign_offs_of,
+)
 from tariffbook.evidence.trace import GAP, INFORMATIVE, Trace
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios import passages
@@ -102,14 +106,13 @@ def revised_clauses(originals: dict[str, OriginalReport] | None) -> set[str]:
 def _sign_offs(
     catalogue: Catalogue, named: Path | None, revised: set[str]
 ) -> tuple[SignOffs, list[Problem]]:
-    file = file_in_use(named)
     try:
-        return sign_offs_of(catalogue, file, read_approvals(file) if file else [], revised), []
+        return read_sign_offs(catalogue, named, revised), []
     except FileProblem as error:
         if named and not named.exists():
             raise
         problem = Problem(error.file, error.line or 1, f"The file {error.message}")
-        return sign_offs_of(catalogue, file, []), [problem]
+        return sign_offs_of(catalogue, file_in_use(named), []), [problem]
 
 
 def _unlisted(catalogue: Catalogue) -> Iterator[Problem]:

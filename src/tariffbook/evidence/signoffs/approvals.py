@@ -1,6 +1,7 @@
 """`sign-offs.toml`: who approved what, and when. Records are only ever added."""
 
 import json
+import re
 import time
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,18 +9,22 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+from typing import Any
 
+from tariffbook.evidence.signoffs.contents import PARTS, Item
 from tariffbook.files.atomic import write_text
 from tariffbook.files.bundled import PACKAGE
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
 
 DEFAULT_FILE = Path("sign-offs.toml")
-FORMAT = 1
-PARTS = ("text", "scenarios", "original", "readings")
+FORMAT = 2
+"""It adds the fingerprint of the parameters, and a copy of what was approved."""
 MOST_BYTES = 20_000_000
 _LONGEST_WAIT_SECONDS = 10
-_TYPES = {"of": str, "by": str, "on": date, "note": str, "fingerprints": dict}
+_TYPES = {"of": str, "by": str, "on": date, "note": str, "fingerprints": dict, "kept": list}
+_OPTIONAL: dict[str, object] = {"note": "", "kept": []}
+_VERSION = re.compile(r"""(?m)^(\s*["']?format["']?\s*=\s*)[^\s#]+""")
 _OPENING = f"# Written by `tariffbook review`, which only adds to it.\nformat = {FORMAT}\n"
 
 
@@ -31,7 +36,9 @@ class Approval:
     on: date
     note: str
     fingerprints: Mapping[str, str]
-    """One for each of PARTS, as they were when approved."""
+    """One for each of PARTS, as they were when approved. Format 1 has none of parameters."""
+    kept: tuple[Item, ...] = ()
+    """What was approved, to compare with later. Format 1 kept nothing."""
 
 
 def read_approvals(path: Path) -> list[Approval]:
@@ -48,26 +55,44 @@ def _parsed(path: Path, text: str) -> list[Approval]:
         raise damaged(error) from None
     version, entries = record.pop("format", None), record.pop("approval", [])
     if type(version) is int and version > FORMAT:
-        raise FileProblem(path, f"has format {version}; this release reads {FORMAT}. Upgrade.")
-    if type(version) is not int or version != FORMAT or record or not isinstance(entries, list):
+        raise FileProblem(
+            path, f"has format {version}; this release reads 1 and {FORMAT}. Upgrade."
+        )
+    if type(version) is not int or version < 1 or record or not isinstance(entries, list):
         raise damaged(f"it must hold `format = {FORMAT}` and [[approval]] tables only")
     for number, entry in enumerate(entries, 1):
         if fault := _fault_of(entry):
             raise damaged(f"approval {number} {fault}")
-    return [Approval(**{"note": "", **entry}) for entry in entries]
+    return [_approval(**_OPTIONAL | entry) for entry in entries]
+
+
+def _approval(kept: list[dict[str, Any]], **fields: Any) -> Approval:
+    items = (Item(item["part"], item["name"], tuple(item["lines"])) for item in kept)
+    return Approval(**fields, kept=tuple(items))
 
 
 def _fault_of(entry: object) -> str | None:
-    fields = {"note": "", **entry} if isinstance(entry, dict) else {}
+    fields: dict[str, Any] = _OPTIONAL | entry if isinstance(entry, dict) else {}
     for name, kind in _TYPES.items():
         value = fields.get(name)
         if type(value) is not kind or (name != "note" and not str(value).strip()):
             return f"has no valid `{name}`"
-    if {part: type(mark) for part, mark in fields["fingerprints"].items()} != dict.fromkeys(
-        PARTS, str
-    ):
+    # An approval that came over from format 1 has neither.
+    marks = (
+        fields["fingerprints"] if fields["kept"] else {"parameters": "", **fields["fingerprints"]}
+    )
+    if {part: type(mark) for part, mark in marks.items()} != dict.fromkeys(PARTS, str):
         return "has no valid `fingerprints`"
+    if not all(map(_is_item, fields["kept"])):
+        return "has no valid `kept`"
     return next((f"has the unknown key `{name}`" for name in fields if name not in _TYPES), None)
+
+
+def _is_item(item: object) -> bool:
+    match item:
+        case {"part": str(part), "name": str(), "lines": list(lines), **others}:
+            return part in PARTS and not others and all(isinstance(line, str) for line in lines)
+    return False
 
 
 def add_approvals(path: Path, approvals: Sequence[Approval]) -> None:
@@ -76,6 +101,7 @@ def add_approvals(path: Path, approvals: Sequence[Approval]) -> None:
     with _locked(path):
         text = read_text(path, MOST_BYTES) if path.exists() else _OPENING
         earlier = _parsed(path, text)
+        text = _VERSION.sub(rf"\g<1>{FORMAT}", text, count=1)
         text = "\n".join([text.rstrip("\n") + "\n", *map(_written, approvals)])
         if len(text.encode()) > MOST_BYTES or _parsed(path, text) != [*earlier, *approvals]:
             raise FileProblem(path, "cannot take more records. Start another with --sign-offs.")
@@ -86,12 +112,16 @@ def _written(approval: Approval) -> str:
     def quoted(text: str) -> str:
         return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
 
-    marks = ", ".join(f"{part} = {quoted(approval.fingerprints[part])}" for part in PARTS)
+    marks = ", ".join(f"{part} = {quoted(mark)}" for part, mark in approval.fingerprints.items())
     note = f"note = {quoted(approval.note)}\n" if approval.note else ""
-    return (
+    text = (
         f"[[approval]]\nof = {quoted(approval.of)}\nby = {quoted(approval.by)}\n"
         f"on = {approval.on}\n{note}fingerprints = {{ {marks} }}\n"
     )
+    for part, name, lines in approval.kept:
+        text += f"\n[[approval.kept]]\npart = {quoted(part)}\nname = {quoted(name)}\nlines = [\n"
+        text += "".join(f"  {quoted(line)},\n" for line in lines) + "]\n"
+    return text
 
 
 @contextmanager

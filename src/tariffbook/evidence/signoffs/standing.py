@@ -1,16 +1,18 @@
 """Whether what a person approved is still what the specification says."""
 
-import hashlib
-import json
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from enum import StrEnum
 from pathlib import Path
 
-from tariffbook.evidence.signoffs.approvals import DEFAULT_FILE, PARTS, Approval
+from tariffbook.core.amendments import Amendment
+from tariffbook.evidence.signoffs.approvals import DEFAULT_FILE, Approval, read_approvals
+from tariffbook.evidence.signoffs.contents import PARTS, clauses_behind, fingerprints, items
+from tariffbook.evidence.signoffs.differences import Difference, differences
 from tariffbook.scenarios.catalogue import Catalogue, Entry
-from tariffbook.scenarios.model import Problem, Scenario
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.scenarios.model import Problem
+from tariffbook.tariffs import load_tariff
 
 APPROVABLE = ("clause", "reading")
 
@@ -27,7 +29,20 @@ class SignOff:
     approval: Approval | None = None
     """The latest that holds or, if none does, the latest. It has `by`, `on` and `note`."""
     changed: tuple[str, ...] = ()
-    """Which of text, scenarios, original and readings changed since."""
+    """Which of text, parameters, scenarios, original and readings changed since."""
+    differences: tuple[Difference, ...] = ()
+    """How, if the approval kept what it covered. Those of format 1 did not."""
+
+    @property
+    def why_no_differences(self) -> str:
+        """For a reader, if something changed and there is nothing to show."""
+        if self.differences or not (self.approval and self.changed):
+            return ""
+        if not self.approval.kept:
+            return "The approval is of format 1, which kept no copy to compare with."
+        if self.changed == ("original",):
+            return "The passage in the original differs from the one that was pinned."
+        return "The copy that the approval kept shows no difference, so read it all again."
 
     def __str__(self) -> str:
         if not self.approval:
@@ -51,6 +66,22 @@ class SignOffs:
     def count(self, state: Review) -> int:
         return sum(sign_off.state == state for sign_off in self.by_entry.values())
 
+    def touched_by(self, tariff_id: str, amendments: Iterable[Amendment]) -> dict[Entry, SignOff]:
+        """The approvals that stand now, of clauses whose figures these would change."""
+        tariff = load_tariff(tariff_id)
+        clauses = {
+            parameter.clause
+            for edition in tariff.editions(tuple(amendments))
+            for name, parameter in edition.parameters.items()
+            if parameter.rows != tariff.edition.parameters[name].rows
+        }
+        return {
+            entry: sign_off
+            for entry, sign_off in self.by_entry.items()
+            if entry.tariff == tariff_id and entry.id in clauses
+            if sign_off.state is Review.APPROVED
+        }
+
     @property
     def problems(self) -> Iterator[Problem]:
         for entry, sign_off in self.by_entry.items():
@@ -58,6 +89,7 @@ class SignOffs:
                 name = f"{entry.tariff}/{entry.id}"
                 yield entry.problem(
                     f"{entry.kind.title()} {name} has {sign_off}. "
+                    "`tariffbook review` shows how. "
                     f"Review it again: tariffbook review {name} --by NAME"
                 )
 
@@ -68,6 +100,14 @@ class SignOffs:
 def file_in_use(named: Path | None) -> Path | None:
     """A file that the user names must be there; the default one need not."""
     return named or (DEFAULT_FILE if DEFAULT_FILE.exists() else None)
+
+
+def read_sign_offs(
+    catalogue: Catalogue, named: Path | None = None, revised: Collection[str] = ()
+) -> SignOffs:
+    """From the file that is named or, if it is there, the default one. Raises FileProblem."""
+    file = file_in_use(named)
+    return sign_offs_of(catalogue, file, read_approvals(file) if file else [], revised)
 
 
 def sign_offs_of(
@@ -88,62 +128,30 @@ def sign_offs_of(
     return SignOffs(file, by_entry, tuple(by_tag))
 
 
+def approval_of(catalogue: Catalogue, entry: Entry, by: str, on: date, note: str = "") -> Approval:
+    """Of the entry as it stands now."""
+    kept = tuple(items(catalogue, entry))
+    return Approval(entry.tag, by, on, note, fingerprints(catalogue, entry), kept)
+
+
 def _sign_off(
     catalogue: Catalogue, entry: Entry, approvals: list[Approval], revised: Collection[str]
 ) -> SignOff:
     if not approvals:
         return SignOff()
     now = fingerprints(catalogue, entry)
-    if any(f"clause.{entry.tariff}/{clause}" in revised for clause in _clauses_behind(entry)):
+    if any(f"clause.{entry.tariff}/{clause}" in revised for clause in clauses_behind(entry)):
         now["original"] = ""
-    if holding := [approval for approval in approvals if approval.fingerprints == now]:
+
+    def changed(approval: Approval) -> tuple[str, ...]:
+        return tuple(p for p in PARTS if approval.fingerprints.get(p, now[p]) != now[p])
+
+    alike = [approval for approval in approvals if set(changed(approval)) <= {"parameters"}]
+    # Format 1 knew no parameters, so it yields to an approval of the same words that does.
+    alike = [approval for approval in alike if "parameters" in approval.fingerprints] or alike
+    if holding := [approval for approval in alike if not changed(approval)]:
         return SignOff(Review.APPROVED, holding[-1])
-    changed = tuple(part for part in PARTS if approvals[-1].fingerprints[part] != now[part])
-    return SignOff(Review.CHANGED, approvals[-1], changed)
-
-
-def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
-    """What an approval covers. Format 1 promises these values: a change would void them all."""
-    listed = (
-        catalogue.originals[entry.tariff].clauses if entry.tariff in catalogue.originals else {}
-    )
-    passages = [listed[clause] for clause in _clauses_behind(entry) if clause in listed]
-    readings = catalogue.about(entry, "reading") if entry.kind == "clause" else []
-    parts = {
-        "text": _text(entry),
-        "scenarios": _scenarios(entry),
-        "original": [[passage.cited, *passage.fingerprints] for passage in passages],
-        "readings": sorted(_digest([_text(other), _scenarios(other)]) for other in readings),
-    }
-    return {part: _digest(content) for part, content in parts.items()}
-
-
-def _clauses_behind(entry: Entry) -> list[str]:
-    return [entry.id] if entry.kind == "clause" else sorted(entry.concerns)
-
-
-def _digest(content: object) -> str:
-    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
-
-
-def _words(*texts: str) -> list[str]:
-    return [" ".join(text.split()) for text in texts]
-
-
-def _text(entry: Entry) -> list[object]:
-    is_own_reading = entry.kind == "reading" and entry.tariff in tariff_ids()
-    choices = load_tariff(entry.tariff).readings.get(entry.id, ()) if is_own_reading else ()
-    words = _words(entry.rule.name, entry.rule.description)
-    return [entry.tag, words, entry.is_informative, choices]
-
-
-def _scenarios(entry: Entry) -> list[str]:
-    return sorted(map(_scenario, entry.scenarios))
-
-
-def _scenario(scenario: Scenario) -> str:
-    """Rows count as filled in, backgrounds included, in any order."""
-    rows = (_digest([(s.kind, s.text, s.table) for s in row.steps]) for row in scenario.rows)
-    titles = (_words(table.name, table.description) for table in scenario.examples)
-    words = _words(scenario.name, scenario.description)
-    return _digest([words, sorted(filter(any, titles)), sorted(rows)])
+    last = (alike or approvals)[-1]
+    found = differences(last.kept, items(catalogue, entry)) if last.kept else ()
+    parts = changed(last)
+    return SignOff(Review.CHANGED, last, parts, tuple(d for d in found if d.part in parts))

@@ -1,0 +1,130 @@
+"""What an approval covers: as fingerprints, to tell whether it changed, and as text, to say how."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tariffbook.core.parameters import Parameter
+from tariffbook.evidence.pinning.pins import parameters_of
+from tariffbook.scenarios.catalogue import Catalogue, Entry
+from tariffbook.scenarios.model import Scenario
+from tariffbook.scenarios.passages import Passage
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+PARTS = ("text", "parameters", "scenarios", "original", "readings")
+_NEW_LINE = re.compile(r"\n\s*\n|\n(?=\s*(?:\||- ))|(?<=\|)\n|(?<=[.?!])\s+(?=[A-Z])")
+
+
+class Item(NamedTuple):
+    """One thing that a reviewer read: the words, a parameter, a scenario."""
+
+    part: str
+    name: str
+    lines: tuple[str, ...]
+    """A sentence, a step or a table's row each, so that layout makes no difference."""
+
+
+def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
+    """Stored files promise these values: a change to how one is made would void every approval."""
+    readings = _readings(catalogue, entry)
+    parts = {
+        "text": _text(entry),
+        "parameters": sorted([p.label, *map(" ".join, _table(p))] for p in parameters_of(entry)),
+        "scenarios": _scenarios(entry),
+        "original": [[p.cited, *p.fingerprints] for p in _passages(catalogue, entry)],
+        "readings": sorted(_digest([_text(other), _scenarios(other)]) for other in readings),
+    }
+    return {part: _digest(content) for part, content in parts.items()}
+
+
+def items(catalogue: Catalogue, entry: Entry) -> Iterator[Item]:
+    """The original's own words are not the project's to store, so only its fingerprints are."""
+    yield Item("text", "Words", tuple(_text_lines(entry)))
+    for parameter in parameters_of(entry):
+        lines = map(_row, _table(parameter)) if parameter.is_table else [str(parameter)]
+        yield Item("parameters", f"Figure: {parameter.label}", tuple(lines))
+    for scenario in entry.scenarios:
+        yield Item("scenarios", f"Example: {scenario.name}", tuple(_scenario_lines(scenario)))
+    for passage in _passages(catalogue, entry):
+        marks = " ".join(passage.fingerprints)
+        yield Item("original", f"Original: {passage.cited}", (f"Fingerprint {marks}",))
+    for reading in _readings(catalogue, entry):
+        yield Item("readings", f"Reading {reading.id}", tuple(_text_lines(reading)))
+        for scenario in reading.scenarios:
+            name = f"Example of reading {reading.id}: {scenario.name}"
+            yield Item("readings", name, tuple(_scenario_lines(scenario)))
+
+
+def clauses_behind(entry: Entry) -> list[str]:
+    return [entry.id] if entry.kind == "clause" else sorted(entry.concerns)
+
+
+def _readings(catalogue: Catalogue, entry: Entry) -> list[Entry]:
+    return catalogue.about(entry, "reading") if entry.kind == "clause" else []
+
+
+def _passages(catalogue: Catalogue, entry: Entry) -> list[Passage]:
+    original = catalogue.originals.get(entry.tariff)
+    listed = original.clauses if original else {}
+    return [listed[clause] for clause in clauses_behind(entry) if clause in listed]
+
+
+def _choices(entry: Entry) -> tuple[str, ...]:
+    is_own_reading = entry.kind == "reading" and entry.tariff in tariff_ids()
+    return load_tariff(entry.tariff).readings.get(entry.id, ()) if is_own_reading else ()
+
+
+def _table(parameter: Parameter) -> list[list[str]]:
+    return [[column.label for column in parameter.columns], *map(parameter.texts, parameter.rows)]
+
+
+def _digest(content: object) -> str:
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
+
+
+def _words(*texts: str) -> list[str]:
+    return [" ".join(text.split()) for text in texts]
+
+
+def _text(entry: Entry) -> list[object]:
+    words = _words(entry.rule.name, entry.rule.description)
+    return [entry.tag, words, entry.is_informative, _choices(entry)]
+
+
+def _scenarios(entry: Entry) -> list[str]:
+    return sorted(map(_scenario, entry.scenarios))
+
+
+def _scenario(scenario: Scenario) -> str:
+    """Rows count as filled in, backgrounds included, in any order."""
+    rows = (_digest([(s.kind, s.text, s.table) for s in row.steps]) for row in scenario.rows)
+    titles = (_words(table.name, table.description) for table in scenario.examples)
+    words = _words(scenario.name, scenario.description)
+    return _digest([words, sorted(filter(any, titles)), sorted(rows)])
+
+
+def _row(cells: Iterable[str]) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def _sentences(*texts: str) -> Iterator[str]:
+    return filter(None, _words(*(part for text in texts for part in _NEW_LINE.split(text))))
+
+
+def _text_lines(entry: Entry) -> Iterator[str]:
+    yield from _sentences(entry.rule.name, entry.rule.description)
+    if entry.is_informative:
+        yield "Marked as informative."
+    if choices := _choices(entry):
+        yield f"Choices, the adopted one first: {', '.join(choices)}"
+
+
+def _scenario_lines(scenario: Scenario) -> Iterator[str]:
+    yield from _sentences(scenario.description)
+    for step in scenario.steps:
+        yield from (str(step), *map(_row, step.table or ()))
+    for table in scenario.examples:
+        yield from _sentences(f"Examples: {table.name}", table.description)
+        yield from map(_row, (table.columns, *(row.cells for row in table.rows)))
