@@ -11,11 +11,13 @@ _HARMLESS = re.compile(rf" *-(?:{_NUMBER})? *")
 _HARMLESS_AMONG_NUMBERS = re.compile(rf" *[-+](?:{_NUMBER})? *")
 
 
+def may_hold_formula(joined: str) -> bool:
+    """A quick look at many texts, joined by NUL."""
+    return any(sign in joined for sign in "-+=@") and bool(_ANY_FORMULA.search("\0" + joined))
+
+
 def guarded(texts: Sequence[str], *, are_numbers: bool = False) -> Sequence[str]:
     """A row or a column, with an apostrophe before each text that would be taken for a formula."""
-    joined = "\0" + "\0".join(texts)
-    if not (any(sign in joined for sign in "-+=@") and _ANY_FORMULA.search(joined)):
-        return texts
     harmless = _HARMLESS_AMONG_NUMBERS if are_numbers else _HARMLESS
     return [
         "'" + text if _FORMULA.match(text) and not harmless.fullmatch(text) else text

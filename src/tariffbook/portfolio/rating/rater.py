@@ -128,12 +128,12 @@ class Rater:
                 notes = (f"This row {mark.text}", *notes)
             if notes:
                 messages[position] = "; ".join(notes)
-                tally.counts["noted"] += 1
                 for note in notes:
                     tally.note(block.numbers[position], note)
         del tally.failures[FAILURES_SHOWN:]
         tally.sums["amount"] = sum(filter(None, amounts), ZERO)
         tally.counts.update({name: statuses.count(name) for name in ("ok", "refused", "invalid")})
+        tally.counts["noted"] = tally.counts["ok"] - messages.count("")
         return [amounts, [str(self.request.currency)] * count, statuses, messages]
 
     def _cause(self, error: object, block: Block, position: int) -> str:

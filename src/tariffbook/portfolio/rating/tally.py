@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.portfolio.rating.shift import Shift
@@ -11,6 +12,12 @@ FAILURES_SHOWN = 10
 _FIGURES = str.maketrans("", "", "0123456789 .,:-ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 _KIND_BY_LAST = 40
 _MOST_KINDS = 100
+
+
+@lru_cache(maxsize=256)
+def _kind_of(note: str) -> str:
+    """Notes of one kind differ in their figures and names, but end alike."""
+    return note.translate(_FIGURES)[-_KIND_BY_LAST:]
 
 
 @dataclass
@@ -42,10 +49,10 @@ class Tally:
         self.sums[name] = ARITHMETIC.add(self.sums[name], amount)
 
     def note(self, row: int, note: str) -> None:
-        # Notes of one kind differ in their figures and names, but end alike.
-        kind = note.translate(_FIGURES)[-_KIND_BY_LAST:]
+        kind = _kind_of(note)
         self.notes[kind] += 1
-        self.first_notes.setdefault(kind, f"row {row}: {note}")
+        if kind not in self.first_notes:
+            self.first_notes[kind] = f"row {row}: {note}"
 
     def merge(self, other: "Tally") -> None:
         self.counts.update(other.counts)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tariffbook.files.formulas import guarded
+from tariffbook.files.formulas import guarded, may_hold_formula
 from tariffbook.portfolio.cell_text import cell_json, cell_text, column_texts
 from tariffbook.portfolio.table import Absent, Cell
 
@@ -33,8 +33,12 @@ class Csv:
         except TypeError:
             cells = column_texts(cells, self.decimal_mark)
             joined = "\0".join(cells)
-        cells = guarded(cells, are_numbers=index in self.numeric)
-        return list(map(self._quoted, cells)) if self._needs_quotes(joined) else cells
+        if not (self._needs_quotes(joined) or may_hold_formula(joined)):
+            return cells
+        # Messages and the like repeat, and each needs looking at only once.
+        distinct = list(set(cells))
+        safe = map(self._quoted, guarded(distinct, are_numbers=index in self.numeric))
+        return list(map(dict(zip(distinct, safe, strict=True)).__getitem__, cells))
 
     def _needs_quotes(self, text: str) -> bool:
         return self.separator in text or '"' in text or "\n" in text or "\r" in text
