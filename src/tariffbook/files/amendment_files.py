@@ -42,7 +42,8 @@ def _lines(
 def starter(tariff: Tariff) -> str:
     """Every parameter as printed, so that the file amends nothing until it is edited."""
     lines = [
-        "# An amendment. Change the figures that it amends; the others may stay or be deleted.",
+        "# An amendment. Change the figures that it amends, and delete the others: what it does",
+        "# not name stays as it was, and in an edition what it does name is set anew.",
         '# In a table, a new key adds a row, and "none" for a value removes one.',
         f"format = {FORMAT}",
         f"tariff = {_quoted(tariff.id)}",
