@@ -21,7 +21,7 @@ def test_the_readmes_quote_prints_what_it_shows(tariffbook):
     assert tariffbook(*shlex.split(command)[2:]).stdout.strip() == output.strip()
 
 
-@pytest.mark.parametrize(("index", "rows"), [(0, 1), (1, 4), (2, 1)])
+@pytest.mark.parametrize(("index", "rows"), [(0, 1), (1, 4), (2, 2), (3, 1)])
 def test_the_tutorials_and_the_readmes_scenarios_pass(tariffbook, tmp_path, index, rows):
     features = blocks((DOCS / "analyst.md").read_text(encoding="utf-8"), "gherkin")
     features.append("Feature: Discounts\n" + blocks(README, "gherkin")[0])

@@ -5,6 +5,8 @@ import sys
 
 import pytest
 
+from tariffbook.scenarios.running.drafts import check_text
+
 PLAIN = """\
 Feature: Mine
   @clause.pzu-appraisers/3.1
@@ -64,7 +66,11 @@ SLIPS = {
     "ambiguous expectation": (PLAIN.replace("513.00", "513.000"), 9, "ambiguous"),
     "nothing deducted": (PLAIN + "    And clause 3.1 deducts 0 PLN\n", 10, "does not work by"),
     "given as a then": (PLAIN + "    And the recourse waiver is bought\n", 10, "is a Given step"),
-    "missing given": (PLAIN.replace("And a net revenue of 400 000 PLN", ""), 9, "Add a Given"),
+    "missing given": (
+        PLAIN.replace("And a net revenue of 400 000 PLN", ""),
+        9,
+        "Given a net revenue of …",
+    ),
     "one name twice": (PLAIN + BODY, 10, "Rename one"),
     "no then": (PLAIN.replace(THEN, ""), 3, "no Then step"),
     "no steps": (PLAIN.replace(STEPS, ""), 3, "no steps"),
@@ -158,6 +164,9 @@ SLIPS = {
     "pasted under a table": (OUTLINE + "6\t456.00\n", 12, "| 6 | 456.00 |"),
     "pasted between bars": (OUTLINE + "| 6\t456.00 |\n", 12, "| 6 | 456.00 |"),
     "pasted under a step": (PLAIN + "start\tend\n", 10, "by tabs"),
+    "value not filled in": (PLAIN.replace("513.00 PLN", "…"), 9, "only marks a place"),
+    "table in a rule": ("Feature: F\n Rule: R\n  # A\n  | a | b |\n" + BODY, 4, "A table belongs"),
+    "table in a feature": ("Feature: F\n  | a | b |\n" + BODY, 2, "A table belongs"),
     "debugger": (PLAIN + "    And trace\n", 10, "no such step"),
 }
 
@@ -170,9 +179,11 @@ def test_the_unchanged_files_pass(check, text):
 
 
 @pytest.mark.parametrize(("text", "line", "mend"), SLIPS.values(), ids=SLIPS)
-def test_a_slip_fails_with_its_line_and_mend(check, text, line, mend):
+def test_a_slip_fails_with_its_line_and_mend(check, specification, text, line, mend):
     _, faults = check(text)
     assert any(f.startswith(f"my.feature:{line}: ") and mend in f for f in faults), faults
+    draft = check_text(text.replace("\n", "\r\n"), "my.feature", specification.known_tags)
+    assert [*map(str, (*draft.problems, *draft.failures))] == faults
 
 
 @pytest.mark.parametrize("title", ["Feature: Mine", "Scenario: Three years"])
@@ -210,3 +221,19 @@ def test_every_slip_fails_under_check_site_and_plain_pytest_alike(tariffbook, tm
     ):
         assert done.returncode == 1
         assert [place for place in places if place not in done.stdout] == []
+
+
+def test_a_draft_is_checked_without_pytest():
+    program = (
+        "import sys; sys.modules.update(pytest=None, pytest_bdd=None)\n"
+        "from tariffbook.scenarios.running.drafts import check_text\n"
+        "draft = check_text(sys.stdin.read(), 'a.feature', ['clause.pzu-appraisers/8'])\n"
+        "print(draft.run.has_passed, draft.problems, *draft.remarks)"
+    )
+    text = PLAIN.replace("3.1", "8")
+    output = subprocess.check_output([sys.executable, "-c", program], input=text, text=True)
+    assert output.startswith("True [] a.feature:3: Three years: passes, but its calculation never")
+
+
+def test_the_specification_has_no_problem(specification):
+    assert specification.problems == []

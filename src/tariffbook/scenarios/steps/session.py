@@ -35,7 +35,7 @@ class Session:
         self.outcomes: list[Outcome] = []
         self._may_be_blank = may_be_blank
         self.tariff: Tariff | None = None
-        self._texts: dict[int, str] = {}
+        self._texts: dict[int, tuple[StepKind, str]] = {}
         self._statements: list[Statement] = []
         self._readings: dict[str, Statement] = {}
         self._folder = folder
@@ -52,7 +52,7 @@ class Session:
     ) -> None:
         """`step` is its index in the scenario, if steps of another's make stand between."""
         step = len(self._texts) if step is None else step
-        self._texts[step] = text
+        self._texts[step] = kind, text
         try:
             phrase, values = self._look_up(kind, text, table)
             if kind == "given":
@@ -84,13 +84,15 @@ class Session:
 
     def _other_phrases(self, failure: StepFailure) -> str:
         """Words where a value belongs suggest that another step was meant."""
-        text = self._texts.get(failure.step or 0)
-        if not (text and re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message)):
+        said = self._texts.get(failure.step or 0)
+        if not (said and re.search(r"expected .*, not '.*[a-z] [a-z]", failure.message)):
             return ""
-        return f"\nIf another step was meant, the nearest are:\n{self._nearest(text)}"
+        return f"\nIf another step was meant, the nearest are:\n{self._nearest(*said)}"
 
-    def _nearest(self, text: str) -> str:
-        phrases = phrases_for(self.tariff.id if self.tariff else None)
+    def _nearest(self, kind: StepKind, text: str) -> str:
+        phrases = (
+            p for p in phrases_for(self.tariff.id if self.tariff else None) if p.kind == kind
+        )
         return "\n".join(f"  {phrase.form}" for phrase in nearest(phrases, text))
 
     def finish(self) -> None:
@@ -119,10 +121,12 @@ class Session:
                     f"This is a {other[0].kind.title()} step, but is read as a {kind.title()}."
                 )
                 raise StepFailure(f"{message} Change its keyword.", is_undefined=True)
-            steps = self._nearest(text)
+            steps = self._nearest(kind, text)
             raise StepFailure(
                 f"There is no such step. The nearest are:\n{steps}", is_undefined=True
             )
+        if "…" in (*found[1].values(), *(cell for row in table or () for cell in row)):
+            raise StepFailure("The … only marks a place. Write the value there.")
         if table and not found[0].table:
             raise StepFailure(
                 "This step takes no data table and would ignore it. Remove the table."

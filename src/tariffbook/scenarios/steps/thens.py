@@ -76,7 +76,10 @@ def _expect_error(phrase: Phrase, values: Mapping[str, str], outcome: Outcome) -
         expected = f'an error that mentions "{values["text"]}"'
         holds = not isinstance(answer, Result) and _mentions(str(answer), values["text"])
     if not holds:
-        raise StepFailure("The case does not end that way.", expected, str(outcome))
+        advice = missing_givens(outcome) if phrase is common.REFUSED else ""
+        raise StepFailure(
+            f"The case does not end that way. {advice}".strip(), expected, str(outcome)
+        )
 
 
 def _expect_explanation(phrase: Phrase, values: Mapping[str, str], result: Result) -> None:

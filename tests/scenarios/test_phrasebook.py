@@ -1,0 +1,111 @@
+"""What helps a first scenario pass: skeletons, required Givens, and phrases made from labels."""
+
+import ast
+import re
+
+import pytest
+
+from tariffbook.cli import main
+from tariffbook.core.phrases import best_match
+from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.parsing.tags import tariff_of
+from tariffbook.scenarios.running.drafts import check_text
+from tariffbook.scenarios.steps import matching
+from tariffbook.scenarios.writing.feature_file import write_feature
+from tariffbook.scenarios.writing.phrasebook import listings
+from tariffbook.scenarios.writing.skeletons import skeleton
+from tariffbook.tariffs import load_tariff, tariff_ids
+
+CALCULATIONS = [(t, name) for t in tariff_ids() for name in load_tariff(t).calculations]
+
+
+def checked(*lines):
+    return check_text("\n".join(["Feature: F", *lines]), "my.feature", ())
+
+
+@pytest.mark.parametrize(("tariff", "name"), CALCULATIONS)
+def test_a_skeleton_calculates_and_lacks_only_its_answer(tariff, name):
+    draft = checked(*skeleton(tariff, name))
+    (failure,), (record,) = draft.failures, draft.run.records.values()
+    assert re.search(r"\n  Then .*\n  The … only marks a place", failure.message)
+    assert not isinstance(record.outcomes[0].answer, Exception)
+
+
+def test_required_givens_are_marked():
+    marked = {x.phrase.form: x.required_by for x in listings("pzu-appraisers", {}) if x.required_by}
+    assert marked == {
+        "Given a guarantee sum of …": ["quote"],
+        "Given a net revenue of …": ["quote"],
+    }
+
+
+@pytest.mark.parametrize("then", ["the premium is 1 PLZ", "the case is refused under clause 1"])
+def test_every_missing_given_is_told_in_its_own_words(then):
+    steps = ("Given the pzu-glass tariff", "When the premium is quoted", f"Then {then}")
+    (failure,) = checked("Scenario: S", *steps).failures
+    assert "Given a socialised policyholder\n    or Given a private policyholder" in failure.message
+    assert "Given these sums insured:\n      | greenhouse glazing | … |" in failure.message
+
+
+def test_a_missing_cell_is_told_by_its_column_and_row():
+    lines = [re.sub(r"\| 6 000 PLZ", "|", line) for line in skeleton("pzu-glass", "claim")]
+    (failure,) = checked(*lines[:-1], "Then the indemnity is 1 PLZ").failures
+    assert '"value" in row 2 of the table under: Given these damaged items:' in failure.message
+
+
+@pytest.fixture
+def no_steps_files(monkeypatch):
+    caches = (matching.phrases_of, matching.givens_of, matching.find_phrase)
+    monkeypatch.setattr(matching, "find_spec", lambda _: None)
+    for cached in caches:
+        cached.cache_clear()
+    yield
+    for cached in caches:
+        cached.cache_clear()
+
+
+@pytest.mark.usefixtures("no_steps_files")
+def test_a_tariff_needs_no_steps_file():
+    """570 + 10% for the waiver, less 10% of 570 for three years."""
+    assert checked(
+        "Scenario: S",
+        "Given the pzu-appraisers tariff",
+        "And the guarantee sum is 100 000 EUR",
+        "And the net revenue is 400 000 PLN",
+        "And the claim-free years are 3",
+        'And the answer to "recourse waiver" is yes',
+        "And concluded on 2016-01-04",
+        "When the premium is calculated",
+        "Then the claim-free discount is 10%",
+        "And the premium is 570.00 PLN",
+    ).run.has_passed
+
+
+@pytest.mark.usefixtures("no_steps_files")
+@pytest.mark.parametrize(("tariff", "name"), CALCULATIONS)
+def test_labels_alone_can_say_every_worked_case(tariff, name):
+    outcome = Outcome.of(tariff, name, load_tariff(tariff).calculation(name).example, {})
+    assert all(phrase.is_from_label for phrase in matching.phrases_of(tariff))
+    assert check_text(write_feature(outcome), "my.feature", ()).run.has_passed
+
+
+def test_no_label_takes_a_step_from_a_written_phrase(specification):
+    rows = (row for scenario in specification.scenarios for row in scenario.rows)
+    for tariff, kind, text in {(tariff_of(r), s.kind, s.text) for r in rows for s in r.steps}:
+        found = matching.find_phrase(tariff, kind, text)
+        written = [p for p in matching.phrases_for(tariff) if not p.is_from_label]
+        assert found == (best_match((p for p in written if p.kind == kind), text) or found)
+
+
+def test_the_editor_file_has_plain_expressions_and_replaces_only_its_like(tmp_path):
+    path = tmp_path / "phrases.py"
+    assert main(["steps", "--editor", str(path)]) == main(["steps", "--editor", str(path)]) == 0
+    source = path.read_text(encoding="utf-8")
+    texts = {step.decorator_list[0].args[0].value for step in ast.parse(source).body[2:]}
+    assert {"{} claim-free year", "{} claim-free years", 'clause {} says "{}"'} <= texts
+    # The extension reads any of these signs as a regular expression.
+    assert "\\" not in source
+    assert not [text for text in texts if re.search(r"[().*|]", text)]
+    path.write_text("mine = 1\n")
+    assert main(["steps", "--editor", str(path)]) == 2
+    assert path.read_text() == "mine = 1\n"
