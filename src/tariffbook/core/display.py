@@ -27,6 +27,8 @@ def _places(text: str, least: int) -> str:
 def number(value: Decimal | int, least_places: int = 0) -> str:
     """`1 500 000.5`. One of over eight decimals is cut short, with an ellipsis."""
     text = f"{Decimal(value or 0):,f}"
+    if not least_places and "." not in text:
+        return text.replace(",", " ")
     if len(text.partition(".")[2]) > 8:
         text = _places(f"{rounded(Decimal(value), _FINEST):,f}", 0)
     whole, _, fraction = text.replace(",", " ").partition(".")
@@ -55,6 +57,7 @@ def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
         return str(value)
     if unit == "%":
         return number(value) + "%"
+    unit = unit.removesuffix("s") if value == 1 else unit
     has_cents = unit in CURRENCIES and (with_cents or value != int(value))
     return f"{number(value, decimals_of(unit) if has_cents else 0)} {unit}".rstrip()
 

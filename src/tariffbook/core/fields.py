@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
@@ -58,8 +59,12 @@ class Field:
             return ""
         return self.about.labels.get(str(self.default)) or shown(self.default, self.about.unit)
 
+    @cached_property
+    def by_name(self) -> dict[str, "Field"]:
+        return {child.name: child for child in self.children}
+
     def child(self, name: str) -> "Field | None":
-        return next((child for child in self.children if child.name == name), None)
+        return self.by_name.get(name)
 
     def find(self, path: str) -> "Field | None":
         """The field at a dotted path through records."""

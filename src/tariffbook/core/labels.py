@@ -4,15 +4,18 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from functools import lru_cache
 from string import Formatter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tariffbook.core.display import SHARE, shown
-from tariffbook.core.fields import Field
+from tariffbook.core.fields import About, Field
 from tariffbook.core.provenance import Source, source_of, sources_in
+from tariffbook.core.ranges import Band
 
 BARE = "n"
 # Most figures in labels come from the tariffs' tables, and so come again and again.
-_shown_often = lru_cache(maxsize=4096)(shown)
+_shown_often = lru_cache(maxsize=4096, typed=True)(shown)
+_CACHEABLE = (Decimal, int)
+_ABSENT = object()
 
 
 class Names(NamedTuple):
@@ -20,7 +23,7 @@ class Names(NamedTuple):
 
     printed: object = None
     case: object = None
-    inputs: Field | None = None
+    inputs: Field = Field("case", "record", About("Case"))
 
 
 _NO_NAMES = Names()
@@ -35,31 +38,11 @@ class Words:
         self.label, self.figures, self.names = label, figures, names
 
     def __str__(self) -> str:
-        parts = []
-        for text, name, unit in parts_of(self.label):
-            parts.append(text)
-            if name is not None:
-                value, own_unit = self._named(name)
-                write = _shown_often if isinstance(value, Decimal) or type(value) is int else shown
-                parts.append(write(value, own_unit if unit is None else unit))
-        return "".join(parts)
+        return worded(self.label, self.figures, self.names)
 
     def knows(self, name: str) -> bool:
         printed, _, inputs = self.names
-        return name in self.figures or hasattr(printed, name) or bool(inputs and inputs.child(name))
-
-    def _named(self, name: str) -> tuple[object, str]:
-        printed, case, inputs = self.names
-        if name in self.figures:
-            value = self.figures[name]
-        elif hasattr(printed, name):
-            value = getattr(printed, name)
-        elif field := inputs and inputs.child(name):
-            return getattr(case, name), field.about.unit
-        else:
-            raise NameError(f"{{{name}}} in {self.label!r} is no figure, parameter or input")
-        source = source_of(value) or next(sources_in(value), None)
-        return value, source.unit if source else ""
+        return name in self.figures or hasattr(printed, name) or name in inputs.by_name
 
     def sources(self) -> Iterator[Source]:
         """Of the parameters that it names, and of every figure that it was handed."""
@@ -67,6 +50,25 @@ class Words:
             if name and name not in self.figures:
                 yield from sources_in(getattr(self.names.printed, name, None))
         yield from _sources(self.figures.values())
+
+
+def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
+    words = ""
+    for text, name, unit in parts_of(label):
+        if name is None:
+            return words + text
+        value: Any = figures.get(name, _ABSENT)
+        if value is _ABSENT and (value := getattr(names.printed, name, _ABSENT)) is _ABSENT:
+            if name not in names.inputs.by_name:
+                raise NameError(f"{{{name}}} in {label!r} is no figure, parameter or input")
+            value = getattr(names.case, name)
+            unit = names.inputs.by_name[name].about.unit if unit is None else unit
+        is_plain = isinstance(value, _CACHEABLE)
+        if unit is None:
+            source = source_of(value) if is_plain else next(sources_in(value), None)
+            unit = source.unit if source else ""
+        words += text + (_shown_often if is_plain or type(value) is Band else shown)(value, unit)
+    return words
 
 
 def _sources(figures: Iterable[object]) -> Iterator[Source]:

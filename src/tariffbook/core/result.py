@@ -7,7 +7,7 @@ from typing import Any
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import plain
-from tariffbook.core.labels import Words
+from tariffbook.core.labels import Names, Words, worded
 from tariffbook.core.provenance import Source, sources_in, unsourced
 from tariffbook.core.version import __version__
 from tariffbook.core.working import Operation, Working
@@ -33,12 +33,13 @@ class _Traced:
     """Outside the fields of a step, so that `dataclasses.asdict` gives plain values."""
 
     __slots__ = ("_origin",)
-    _origin: tuple[object, Words]
+    _origin: tuple[object, str, Mapping[str, object], Names]
 
     @property
     def _sources(self) -> list[Source]:
-        value, words = getattr(self, "_origin", (None, None))
-        return [*sources_in(value), *words.sources()] if words else []
+        if not hasattr(self, "_origin"):
+            return []
+        return [*sources_in(self._origin[0]), *Words(*self._origin[1:]).sources()]
 
 
 @dataclass(slots=True)
@@ -131,9 +132,9 @@ class Result:
         """The explanation, in order."""
         names, steps = self._work.names, []
         for clause, operation, value, total, label, figures in self._work.entries:
-            words = Words(label, figures, names)
-            step = Step(clause, str(words), operation, unsourced(value), total)
-            step._origin = value, words  # type: ignore[misc]
+            plain_value = value if value is None else Decimal(value)
+            step = Step(clause, worded(label, figures, names), operation, plain_value, total)
+            step._origin = value, label, figures, names  # type: ignore[misc]
             steps.append(step)
         return tuple(steps)
 
@@ -152,7 +153,11 @@ class Result:
         """Warnings, each ending with its clause."""
         if not self._work.notes:
             return ()
-        return tuple(f"{words} (clause {clause})" for clause, words in self._work.notes)
+        names = self._work.names
+        return tuple(
+            f"{worded(text, figures, names)} (clause {clause})"
+            for clause, text, figures in self._work.notes
+        )
 
     @property
     def clauses(self) -> frozenset[str]:

@@ -46,7 +46,7 @@ class Working(Generic[P]):
         self._setting, self.printed, self._case = setting, printed, case
         self.total = ZERO
         self.entries: list[Entry] = []
-        self.notes: list[tuple[str, Words]] = []
+        self.notes: list[tuple[str, str, Figures]] = []
         self.details: dict[str, object] = {}
 
     @property
@@ -62,7 +62,7 @@ class Working(Generic[P]):
         names = self.names
         for cited, _, value, _, label, figures in self.entries:
             yield cited, Words(label, {**figures, "": value}, names)
-        yield from self.notes
+        yield from ((cited, Words(text, figures, names)) for cited, text, figures in self.notes)
 
     def reads(self, reading: str, choice: str) -> bool:
         """Whether a switchable reading stands at this choice."""
@@ -101,7 +101,7 @@ class Working(Generic[P]):
 
     def note(self, clause: str, text: str, /, *old: object, **figures: object) -> None:
         """Warn of something that the amount does not tell."""
-        self.notes.append((clause, Words(text, _old(old) if old else figures, self.names)))
+        self.notes.append((clause, text, _old(old) if old else figures))
 
     def refusal(self, clause: str, text: str, /, **figures: object) -> Refused:
         """The error to raise for a case that the tariff does not price."""

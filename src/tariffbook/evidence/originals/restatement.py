@@ -51,10 +51,7 @@ class Restatement:
     def _blocks(self) -> list[list[Line]]:
         """The title, then each run of prose or of table rows."""
         rule = self.clause.rule
-        lines = (
-            (number, text.strip())
-            for number, text in enumerate(rule.description.split("\n"), rule.line + 1)
-        )
+        lines = ((number, text.strip()) for number, text in rule.description_lines)
         runs = groupby(lines, lambda line: line[1].startswith("|"))
         return [[(rule.line, f" {rule.name}")], *(list(run) for _, run in runs)]
 
