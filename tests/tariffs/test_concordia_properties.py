@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from tariffbook import calculate
 from tariffbook.tariffs.concordia_coop import TARIFF
 from tariffbook.tariffs.concordia_coop.claim_inputs import CLAIM_FORMS
-from tariffbook.tariffs.concordia_coop.inputs import CLAUSE_NAMES
-from tariffbook.tariffs.concordia_coop.year import quarters_from, year_from
+from tariffbook.tariffs.concordia_coop.cover_year import quarters_from, year_from
+from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES
 
 DAY = timedelta(days=1)
 HUGE = 10**9

@@ -6,11 +6,12 @@ from tariffbook.core.currencies import Currency
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Calculation, Tariff
 from tariffbook.tariffs.concordia_coop import examples
-from tariffbook.tariffs.concordia_coop.changes import Change
+from tariffbook.tariffs.concordia_coop.advance_premium import quotation
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
-from tariffbook.tariffs.concordia_coop.claims import most_payable
-from tariffbook.tariffs.concordia_coop.details import CLAIM_FIGURES, QUOTE_FIGURES, SETTLE_FIGURES
-from tariffbook.tariffs.concordia_coop.inputs import (
+from tariffbook.tariffs.concordia_coop.final_premium import final_premium
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change
+from tariffbook.tariffs.concordia_coop.most_payable import most_payable
+from tariffbook.tariffs.concordia_coop.policy_inputs import (
     Assets,
     Employee,
     LossYear,
@@ -18,8 +19,11 @@ from tariffbook.tariffs.concordia_coop.inputs import (
     Turnover,
     Vehicle,
 )
-from tariffbook.tariffs.concordia_coop.premium import quotation
-from tariffbook.tariffs.concordia_coop.settlement import final_premium
+from tariffbook.tariffs.concordia_coop.reported_figures import (
+    CLAIM_FIGURES,
+    QUOTE_FIGURES,
+    SETTLE_FIGURES,
+)
 from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
 
 __all__ = [

@@ -4,7 +4,7 @@ from tariffbook.core.values import folded
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured
 from tariffbook.tariffs.concordia_coop.covers import STAFF_ACCIDENT_SUM, VEHICLE_ACCIDENT_SUM
-from tariffbook.tariffs.concordia_coop.names import nearest_name, outline
+from tariffbook.tariffs.concordia_coop.near_names import nearest_name, outline
 
 IMPAIRMENT, DEATH = "lasting impairment", "death"
 INSURED_HARMS = {

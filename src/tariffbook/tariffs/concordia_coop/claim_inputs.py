@@ -8,9 +8,9 @@ from typing import Annotated, Literal
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
 from tariffbook.core.values import folded
-from tariffbook.tariffs.concordia_coop.changes import Change, validate_changes
 from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
-from tariffbook.tariffs.concordia_coop.inputs import Holding, LiabilityClause, QuoteCase
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change, validate_changes
+from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, LiabilityClause, QuoteCase
 
 Cover = Literal[
     "fire", "burglary", "robbery", "vandalism", "glass", "liability", "electronics", "machinery",

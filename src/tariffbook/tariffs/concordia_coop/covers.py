@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import cast
 
 from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.inputs import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
 
 COVERS = {
     "OG": "Fire and other perils",

@@ -8,7 +8,7 @@ from tariffbook.core.dates import months_after
 from tariffbook.core.display import worded
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.inputs import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
 
 IN_FORCE_FROM = date(2016, 6, 20)
 MOST_CASCO_AGE_YEARS = 15

@@ -8,10 +8,10 @@ from typing import cast
 from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, ThirdPartyClaim
+from tariffbook.tariffs.concordia_coop.cover_year import quarter_of
 from tariffbook.tariffs.concordia_coop.covers import LIABILITY_SUM_PER_QUARTER, cap
-from tariffbook.tariffs.concordia_coop.inputs import QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_no_sales
-from tariffbook.tariffs.concordia_coop.year import quarter_of
 
 
 def liability(case: ClaimCase, work: Working) -> bool:

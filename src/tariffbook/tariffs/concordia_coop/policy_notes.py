@@ -8,11 +8,11 @@ from tariffbook.authoring import has_percent_sign
 from tariffbook.core.dates import months_after
 from tariffbook.core.values import folded
 from tariffbook.core.working import Working, clause
-from tariffbook.tariffs.concordia_coop.adjustments import LAST_YEAR
+from tariffbook.tariffs.concordia_coop.charges import ASSET_RATES
+from tariffbook.tariffs.concordia_coop.cover_year import year_from
 from tariffbook.tariffs.concordia_coop.eligibility import MONTHS_PER_YEAR, MOST_ASSISTED_TONNES
-from tariffbook.tariffs.concordia_coop.inputs import QuoteCase, Vehicle
-from tariffbook.tariffs.concordia_coop.rates import ASSET_RATES
-from tariffbook.tariffs.concordia_coop.year import year_from
+from tariffbook.tariffs.concordia_coop.loss_record import LAST_YEAR
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
 
 # Not printed in the programme: they decide only whether a note is given.
 LEAST_LIKELY_RATIO = 5

@@ -6,6 +6,7 @@ from typing import NamedTuple, cast
 from tariffbook.core.display import worded
 from tariffbook.core.money import ZERO
 from tariffbook.core.working import Working, clause
+from tariffbook.tariffs.concordia_coop.charges import ASSET_RATES, cash_charge
 from tariffbook.tariffs.concordia_coop.claim_inputs import PROPERTY_NAMES, ClaimCase, Item
 from tariffbook.tariffs.concordia_coop.covers import (
     CASH_OUTSIDE_SAFE_LIMIT,
@@ -14,7 +15,6 @@ from tariffbook.tariffs.concordia_coop.covers import (
     cash_ceiling,
 )
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_loss_record
-from tariffbook.tariffs.concordia_coop.rates import ASSET_RATES, cash_charge
 
 Bases = dict[str, Decimal]
 

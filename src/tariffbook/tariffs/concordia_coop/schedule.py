@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from tariffbook.core.display import worded
 from tariffbook.core.working import Working
+from tariffbook.tariffs.concordia_coop.charges import CLAUSE_PREMIUMS
 from tariffbook.tariffs.concordia_coop.covers import (
     ASSISTANCE_SUM,
     CASH_OUTSIDE_SAFE_LIMIT,
@@ -20,8 +21,7 @@ from tariffbook.tariffs.concordia_coop.covers import (
     repair_variant,
 )
 from tariffbook.tariffs.concordia_coop.eligibility import AGE_LIMIT_YEARS, assistance_scope
-from tariffbook.tariffs.concordia_coop.inputs import CLAUSE_NAMES, QuoteCase
-from tariffbook.tariffs.concordia_coop.rates import CLAUSE_PREMIUMS
+from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES, QuoteCase
 
 Row = tuple[str, str, Decimal | None, str]
 

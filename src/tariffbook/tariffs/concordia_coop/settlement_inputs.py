@@ -7,9 +7,9 @@ from typing import Annotated, cast
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
-from tariffbook.tariffs.concordia_coop.changes import Change, levels, validate_changes
-from tariffbook.tariffs.concordia_coop.inputs import Holding, QuoteCase, Turnover
-from tariffbook.tariffs.concordia_coop.year import QUARTERS, Period, year_from
+from tariffbook.tariffs.concordia_coop.cover_year import QUARTERS, Period, year_from
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change, levels, validate_changes
+from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase, Turnover
 
 
 @dataclass(kw_only=True, slots=True)

@@ -8,7 +8,10 @@ from typing import cast
 
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop.accident_claims import staff_accident, vehicle_accident
+from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
+from tariffbook.tariffs.concordia_coop.charges import ASSET_RATES
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase
+from tariffbook.tariffs.concordia_coop.cover_year import year_from
 from tariffbook.tariffs.concordia_coop.covers import (
     ASSISTANCE_SUM,
     COVERS,
@@ -17,17 +20,14 @@ from tariffbook.tariffs.concordia_coop.covers import (
     repair_variant,
 )
 from tariffbook.tariffs.concordia_coop.eligibility import assistance_scope
-from tariffbook.tariffs.concordia_coop.inputs import Vehicle
 from tariffbook.tariffs.concordia_coop.liability_claims import liability
+from tariffbook.tariffs.concordia_coop.policy_inputs import Vehicle
 from tariffbook.tariffs.concordia_coop.policy_notes import (
     warn_of_conclusion,
     warn_of_kind,
     warn_of_no_sales,
 )
-from tariffbook.tariffs.concordia_coop.premium import advance_of
 from tariffbook.tariffs.concordia_coop.property_claims import fire, theft
-from tariffbook.tariffs.concordia_coop.rates import ASSET_RATES
-from tariffbook.tariffs.concordia_coop.year import year_from
 
 # Cover: the general terms that govern it, if not Concordia Firma, and what they still decide.
 _FIRMA = "Concordia Firma", "the insured events, the exclusions and the value of the loss"

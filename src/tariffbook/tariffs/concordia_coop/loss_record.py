@@ -6,7 +6,7 @@ from decimal import Decimal
 from tariffbook.core.bands import Band, first_unpassed, last_begun
 from tariffbook.core.money import ZERO, percent
 from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.inputs import WINDOW_MONTHS, QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_inputs import WINDOW_MONTHS, QuoteCase
 
 LAST_YEAR = min(WINDOW_MONTHS)
 

@@ -7,7 +7,7 @@ from tariffbook.core.display import worded
 from tariffbook.core.errors import Refused
 from tariffbook.core.money import ZERO, percent
 from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.inputs import (
+from tariffbook.tariffs.concordia_coop.policy_inputs import (
     CLAUSE_NAMES,
     Holding,
     LiabilityClause,

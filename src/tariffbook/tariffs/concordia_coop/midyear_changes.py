@@ -8,8 +8,8 @@ from typing import Annotated, cast
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import About
-from tariffbook.tariffs.concordia_coop.inputs import Holding, QuoteCase
-from tariffbook.tariffs.concordia_coop.year import year_from
+from tariffbook.tariffs.concordia_coop.cover_year import year_from
+from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase
 
 _HOLDING_NAMES = {
     "book": "assets at book value",

@@ -7,18 +7,27 @@ from decimal import Decimal
 from tariffbook.core.dates import days_after, months_after
 from tariffbook.core.money import ZERO, percent
 from tariffbook.core.working import Working, clause
-from tariffbook.tariffs.concordia_coop.adjustments import adjust, cut_discount, is_discount_cut
-from tariffbook.tariffs.concordia_coop.inputs import Holding
+from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
+from tariffbook.tariffs.concordia_coop.charges import (
+    clause_charges,
+    holding_charge,
+    turnover_charges,
+)
+from tariffbook.tariffs.concordia_coop.cover_year import (
+    QUARTERS,
+    Period,
+    quarters_from,
+    second_half_from,
+)
+from tariffbook.tariffs.concordia_coop.loss_record import adjust, cut_discount, is_discount_cut
+from tariffbook.tariffs.concordia_coop.policy_inputs import Holding
 from tariffbook.tariffs.concordia_coop.policy_notes import (
     warn_of_conclusion,
     warn_of_fraction,
     warn_of_loss_record,
     warn_of_tariff,
 )
-from tariffbook.tariffs.concordia_coop.premium import advance_of
-from tariffbook.tariffs.concordia_coop.rates import clause_charges, holding_charge, turnover_charges
 from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
-from tariffbook.tariffs.concordia_coop.year import QUARTERS, Period, quarters_from, second_half_from
 
 MONTHS_TO_SETTLE = 1
 DAYS_TO_PAY = 21

@@ -7,10 +7,7 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.core.money import CENT, rounded
 from tariffbook.core.working import Working, clause
 from tariffbook.tariffs.concordia_coop import eligibility
-from tariffbook.tariffs.concordia_coop.adjustments import adjust
-from tariffbook.tariffs.concordia_coop.inputs import Holding, QuoteCase
-from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_application
-from tariffbook.tariffs.concordia_coop.rates import (
+from tariffbook.tariffs.concordia_coop.charges import (
     ASSET_RATES,
     PER_HEAD_RATES,
     Charge,
@@ -18,8 +15,11 @@ from tariffbook.tariffs.concordia_coop.rates import (
     holding_charge,
     turnover_charges,
 )
+from tariffbook.tariffs.concordia_coop.cover_year import QUARTERS, year_from
+from tariffbook.tariffs.concordia_coop.loss_record import adjust
+from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_application
 from tariffbook.tariffs.concordia_coop.schedule import report_schedule
-from tariffbook.tariffs.concordia_coop.year import QUARTERS, year_from
 
 SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
 
