@@ -1,16 +1,14 @@
 """Concordia Spółdzielca: property, liability, motor and accident cover for co-operatives."""
 
-from collections.abc import Mapping
-
-from tariffbook.core.currencies import Currency
-from tariffbook.core.result import Result
-from tariffbook.core.tariff import Calculation, Tariff
+from tariffbook.authoring import Calculation, Currency, Result, Tariff
+from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.concordia_coop import examples
 from tariffbook.tariffs.concordia_coop.advance_premium import quotation
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.final_premium import final_premium
 from tariffbook.tariffs.concordia_coop.midyear_changes import Change
 from tariffbook.tariffs.concordia_coop.most_payable import most_payable
+from tariffbook.tariffs.concordia_coop.parameters import Parameters
 from tariffbook.tariffs.concordia_coop.policy_inputs import (
     Assets,
     Employee,
@@ -52,6 +50,7 @@ TARIFF = Tariff(
     issuer="Concordia Polska TUW, a mutual insurer",
     validity="From 20 June 2016",
     currency=Currency("PLN", "zł", "zl"),
+    parameters=Parameters,
     readings={
         "retail-band": ("whole", "marginal"),
         "cash-band": ("whole", "marginal"),
@@ -64,45 +63,45 @@ TARIFF = Tariff(
     calculations={
         "quote": Calculation(
             summary="The advance premium, its instalments and the schedule of covers",
-            case_type=QuoteCase,
             rule=quotation,
             amount="Advance premium",
             figures=QUOTE_FIGURES,
             readings=_PRICE_READINGS,
+            governed_by=("concluded_on", "start"),
             example=examples.QUOTE,
         ),
         "settle": Calculation(
             summary="The final premium after the year, and the balance",
-            case_type=SettleCase,
             rule=final_premium,
             amount="Final premium",
             figures=SETTLE_FIGURES,
             readings=(*_PRICE_READINGS, "discount-cut"),
+            governed_by=("policy.concluded_on", "policy.start"),
             example=examples.SETTLE,
         ),
         "claim": Calculation(
             summary="Whether a loss is covered, and the most that the programme allows for it",
-            case_type=ClaimCase,
             rule=most_payable,
             amount="Most payable",
             figures=CLAIM_FIGURES,
             readings=(*_PRICE_READINGS, "consignment", "clause-limits"),
+            governed_by=("policy.concluded_on", "policy.start"),
             example=examples.CLAIM,
         ),
     },
 )
 
 
-def quote(case: QuoteCase, readings: Mapping[str, str] | None = None) -> Result:
+def quote(case: QuoteCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The advance premium, in PLN, with its instalments and the schedule of covers."""
-    return TARIFF.calculate("quote", case, readings)
+    return calculate(TARIFF.id, "quote", case, readings, amendments)
 
 
-def settle(case: SettleCase, readings: Mapping[str, str] | None = None) -> Result:
+def settle(case: SettleCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The final premium, in PLN. `details["balance"]` is that less the advance."""
-    return TARIFF.calculate("settle", case, readings)
+    return calculate(TARIFF.id, "settle", case, readings, amendments)
 
 
-def claim(case: ClaimCase, readings: Mapping[str, str] | None = None) -> Result:
+def claim(case: ClaimCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The most that the programme allows for a loss, in PLN. Its general terms may allow less."""
-    return TARIFF.calculate("claim", case, readings)
+    return calculate(TARIFF.id, "claim", case, readings, amendments)

@@ -3,13 +3,9 @@
 from collections.abc import Iterable
 from decimal import ROUND_DOWN, Decimal
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.money import CENT, rounded
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import InvalidCase, clause, rounded
 from tariffbook.tariffs.concordia_coop import eligibility
 from tariffbook.tariffs.concordia_coop.charges import (
-    ASSET_RATES,
-    PER_HEAD_RATES,
     Charge,
     clause_charges,
     holding_charge,
@@ -17,14 +13,19 @@ from tariffbook.tariffs.concordia_coop.charges import (
 )
 from tariffbook.tariffs.concordia_coop.cover_year import QUARTERS, year_from
 from tariffbook.tariffs.concordia_coop.loss_record import adjust
-from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase
+from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.policy_inputs import (
+    ASSETS,
+    HEADS,
+    SUMS_INSURED,
+    Holding,
+    QuoteCase,
+)
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_application
 from tariffbook.tariffs.concordia_coop.schedule import report_schedule
 
-SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
 
-
-def quotation(policy: QuoteCase, work: Working) -> None:
+def quotation(policy: QuoteCase, work: Work) -> None:
     """The advance premium, its instalments, and the cover that it buys."""
     advance_premium(policy, work)
     instalments(work.total, work)
@@ -32,8 +33,8 @@ def quotation(policy: QuoteCase, work: Working) -> None:
     warn_of_application(policy, work)
 
 
-def advance_of(policy: QuoteCase, work: Working) -> Decimal:
-    """The advance premium alone, worked on a sheet of its own under the same readings."""
+def advance_of(policy: QuoteCase, work: Work) -> Decimal:
+    """The advance premium of the policy in a settlement or a claim, on a sheet of its own."""
     sheet = work.aside()
     try:
         advance_premium(policy, sheet)
@@ -42,11 +43,14 @@ def advance_of(policy: QuoteCase, work: Working) -> Decimal:
     return sheet.total
 
 
-def advance_premium(policy: QuoteCase, work: Working) -> None:
+def advance_premium(policy: QuoteCase, work: Work) -> None:
     """The lines of clause 5.2, adjusted for the loss record, and then those of clause 5.3."""
     eligibility.check_validity(policy, work)
+    eligibility.check_term(work)
     if policy.start:
-        work.show("4.1", "Advance premium for the year from {} to {}", *year_from(policy.start))
+        first, last = year_from(policy.start)
+        label = "Advance premium for the year from {first} to {last}"
+        work.show("4.1", label, first=first, last=last, uses=work.printed.term)
     eligibility.check_casco(policy, work)
     eligibility.check_assistance(policy, work)
     eligibility.check_staff(policy, work)
@@ -54,50 +58,53 @@ def advance_premium(policy: QuoteCase, work: Working) -> None:
     nominal = work.total
     adjust(policy, work)
     adjusted = work.total
-    work.show("4.7", "After discount and loading: {:PLN}; the lines below take neither", adjusted)
+    label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
+    work.show("4.7", label, adjusted=adjusted)
     vehicle_and_staff_lines(policy, work)
     work.report(nominal_premium=nominal + work.total - adjusted)
     work.round("money")
 
 
-def property_lines(policy: QuoteCase, work: Working) -> None:
+def property_lines(policy: QuoteCase, work: Work) -> None:
     """Property and liability, on planned turnover, declared values, sums insured and limits."""
     heading = f"On the year's planned turnover, {'with' if policy.cargo else 'without'} CARGO:"
     add_lines(clause("4.3.1"), heading, turnover_charges(policy.turnover, policy.cargo, work), work)
     heading = "On the declared value of fixed assets:"
-    add_lines(clause("4.3.2"), heading, charges_on(ASSET_RATES, policy, work), work)
+    add_lines(clause("4.3.2"), heading, charges_on(ASSETS, policy, work), work)
     heading = "On sums insured, final unless a sum or the discount changes:"
     add_lines(clause("4.5"), heading, charges_on(SUMS_INSURED, policy, work), work)
     heading = "Liability clauses, at flat and final premiums:"
-    add_lines(clause("4.6"), heading, clause_charges(policy), work)
+    add_lines(clause("4.6"), heading, clause_charges(policy, work), work)
 
 
-def add_lines(basis: str, heading: str, charges: Iterable[Charge], work: Working) -> None:
+def add_lines(basis: str, heading: str, charges: Iterable[Charge], work: Work) -> None:
     """Lines of the table in clause 5.2, under the clause that says what they are charged on."""
     if lines := list(charges):
         work.show(basis, heading)
-    for charge in lines:
-        work.add("5.2", charge.premium, "{}", charge)
+    for premium, line in lines:
+        work.add("5.2", premium, "{line}", line=line)
 
 
-def vehicle_and_staff_lines(policy: QuoteCase, work: Working) -> None:
+def vehicle_and_staff_lines(policy: QuoteCase, work: Work) -> None:
     """Casco on market values, and accident covers by the head."""
-    for charge in charges_on(("casco_value",), policy, work):
+    for premium, line in charges_on(("casco_value",), policy, work):
         work.show("4.3.2", "On the market value of vehicles:")
-        work.add("5.3", charge.premium, "{}", charge)
+        work.add("5.3", premium, "{line}", line=line)
     work.show("4.3.3", "On the number insured:")
-    for charge in charges_on(PER_HEAD_RATES, policy, work):
-        work.add("5.3", charge.premium, "{}", charge)
+    for premium, line in charges_on(HEADS, policy, work):
+        work.add("5.3", premium, "{line}", line=line)
 
 
-def charges_on(holdings: Iterable[Holding], policy: QuoteCase, work: Working) -> list[Charge]:
+def charges_on(holdings: Iterable[Holding], policy: QuoteCase, work: Work) -> list[Charge]:
     """The yearly charge for each of these holdings that the policy declares."""
     declared = policy.holdings()
     return [holding_charge(h, declared[h], policy, work) for h in holdings if declared[h]]
 
 
-def instalments(premium: Decimal, work: Working) -> None:
-    """One for each quarter, rounded down to 0.01. The first takes what is left over."""
-    later = [rounded(premium / QUARTERS, CENT, ROUND_DOWN)] * (QUARTERS - 1)
-    work.show("4.2", "Payable in {} quarterly instalments, on the days in the policy", QUARTERS)
+def instalments(premium: Decimal, work: Work) -> None:
+    """Equal parts, rounded down to the grosz. The first takes what is left over."""
+    count = work.printed.instalment_count
+    later = [rounded(premium / count, mode=ROUND_DOWN)] * (count - 1)
+    label = "Payable in {instalment_count} {spacing} instalments, on the days in the policy"
+    work.show("4.2", label, spacing="quarterly" if count == QUARTERS else "equal")
     work.report(instalments=(premium - sum(later), *later))

@@ -3,14 +3,19 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, cast
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
-from tariffbook.core.values import folded
+from tariffbook.authoring import About, InvalidCase
 from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
 from tariffbook.tariffs.concordia_coop.midyear_changes import Change, validate_changes
-from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, LiabilityClause, QuoteCase
+from tariffbook.tariffs.concordia_coop.near_names import spelling
+from tariffbook.tariffs.concordia_coop.policy_inputs import (
+    ASSETS,
+    Holding,
+    LiabilityClause,
+    QuoteCase,
+    Vehicle,
+)
 
 Cover = Literal[
     "fire", "burglary", "robbery", "vandalism", "glass", "liability", "electronics", "machinery",
@@ -80,6 +85,10 @@ class Item:
     def is_appraised(self) -> bool:
         """Whether it is insured at an appraiser's value."""
         return self.kind in ("appraised_own", "appraised_lent")
+
+    def worth(self) -> Decimal:
+        """Its appraised value or, if it has none, the least that its loss shows it to be worth."""
+        return self.loss if self.appraised_value is None else self.appraised_value
 
     def _validate(self) -> None:
         if self.outside_safe and self.kind != "cash":
@@ -170,6 +179,22 @@ class ClaimCase:
             held[change.item] += change.by
         return held
 
+    def bases(self) -> dict[str, Decimal]:
+        """What premium is paid on, for each kind of property, on the day of the loss."""
+        held, turnover = self.holdings(), self.policy.turnover
+        assets: dict[str, Decimal] = {kind: held[kind] for kind in ASSETS}
+        cash = turnover.cash_receipts or held["cash_first_risk"]
+        return {**assets, "stock": turnover.sales(), "cash": cash}
+
+    def named_vehicle(self) -> tuple[str, Vehicle]:
+        """The vehicle that the claim is for."""
+        return self.policy.named_vehicles()[cast(int, self.vehicle) - 1]
+
+    def named_injured(self) -> list[tuple[str, Injured]]:
+        """Each injured person with a name or, if none is given, a place in the list."""
+        numbered = enumerate(self.injured, start=1)
+        return [(person.name or f"Person {place}", person) for place, person in numbered]
+
     def _validate(self) -> None:
         self._validate_form()
         is_dated = self.occurred_on or self.third_party_claims or self.changes
@@ -192,10 +217,10 @@ class ClaimCase:
             if self.cover == "vehicle_accident" and person.listed is not None:
                 raise InvalidCase(f"injured[{index}].listed", "applies only to staff_accident")
             # The sums are for each person, so a second row would pay one of them twice.
-            if person.name and folded(person.name) in names:
+            if person.name and spelling(person.name) in names:
                 message = f"repeats {person.name}: give each person once, and tell namesakes apart"
                 raise InvalidCase(f"injured[{index}].name", message)
-            names.add(folded(person.name))
+            names.add(spelling(person.name))
 
     def _validate_form(self) -> None:
         _, needs, may = CLAIM_FORMS[self.cover]

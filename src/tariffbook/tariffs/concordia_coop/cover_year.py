@@ -3,10 +3,10 @@
 from datetime import date
 from typing import NamedTuple
 
-from tariffbook.core.dates import days_after, days_in, last_day_of_cover
+from tariffbook.authoring import days_after, days_in, last_day_of_cover
 
-QUARTER_ENDS_AFTER_MONTHS = (3, 6, 9, 12)
-QUARTERS = len(QUARTER_ENDS_AFTER_MONTHS)
+# Not printed: the calendar.
+MONTHS_PER_YEAR, MONTHS_PER_QUARTER, QUARTERS = 12, 3, 4
 
 
 class Period(NamedTuple):
@@ -25,27 +25,23 @@ class Period(NamedTuple):
 
 
 def year_from(start: date) -> Period:
-    """Twelve months of cover."""
+    """A year of cover."""
     return Period(start, last_day_of_cover(start))
 
 
+def months_of_cover(start: date, after: int, months: int) -> Period:
+    """Both ends are counted from the start of cover, so that a short month shifts no later one."""
+    first = days_after(last_day_of_cover(start, after), 1)
+    return Period(first, last_day_of_cover(start, after + months))
+
+
 def quarters_from(start: date) -> list[Period]:
-    """Each end is counted from the start of cover, so that a short month shifts no later one."""
-    quarters, first = [], start
-    for months in QUARTER_ENDS_AFTER_MONTHS:
-        last = last_day_of_cover(start, months)
-        quarters.append(Period(first, last))
-        first = days_after(last, 1)
-    return quarters
+    """The quarters of a year of cover."""
+    afters = range(0, MONTHS_PER_YEAR, MONTHS_PER_QUARTER)
+    return [months_of_cover(start, after, MONTHS_PER_QUARTER) for after in afters]
 
 
 def quarter_of(day: date, start: date) -> int | None:
     """The number of the quarter that holds the day, or none if it is outside the year."""
     numbered = enumerate(quarters_from(start), start=1)
     return next((number for number, quarter in numbered if quarter.holds(day)), None)
-
-
-def second_half_from(start: date) -> date:
-    """The first day of the third quarter."""
-    _, _, third, _ = quarters_from(start)
-    return third.first

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import cast
 
-from tariffbook.core.working import Working
+from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
 
 COVERS = {
@@ -28,14 +28,6 @@ EXTENSIONS = {
     "EEI": ("EEI1", "EEI101A", "EEI10", "EEI12", "EEI13"),
 }
 
-CASH_OUTSIDE_SAFE_LIMIT = Decimal(3_000)
-BURGLARY_LIMIT_MULTIPLE = 3
-LIABILITY_SUM_PER_QUARTER = Decimal(100_000)
-MOST_WORKSHOP_AGE_YEARS = 10
-ASSISTANCE_SUM = Decimal(5_000)
-VEHICLE_ACCIDENT_SUM = Decimal(10_000)
-STAFF_ACCIDENT_SUM = Decimal(5_000)
-
 
 def optional_covers(
     policy: QuoteCase, glass: Decimal, vehicles: tuple[Vehicle, ...]
@@ -51,28 +43,44 @@ def optional_covers(
     }
 
 
-def cap(under: str, amount: Decimal, limit: Decimal, name: str, work: Working) -> Decimal:
+def cap(under: str, amount: Decimal, limit: Decimal, name: str, work: Work) -> Decimal:
     """Deduct what an amount has beyond a limit, and give what is within it."""
     within = min(amount, limit)
     verb = "is within" if within == amount else "is cut to"
-    work.add(under, within - amount, "{:PLN} {} {}, {:PLN}", amount, verb, name, limit)
+    label = "{amount:PLN} {verb} {name}, {limit:PLN}"
+    work.add(under, within - amount, label, amount=amount, verb=verb, name=name, limit=limit)
     return within
 
 
-def burglary_limit(advance: Decimal, work: Working) -> Decimal:
+def burglary_limit(advance: Decimal, work: Work) -> Decimal:
     """The most that is paid for one burglary: a multiple of the whole advance premium."""
-    limit = BURGLARY_LIMIT_MULTIPLE * advance
-    label = "Limit for each burglary: {} × the advance premium of {:PLN} = {:PLN}"
-    work.show("3.B.4", label, BURGLARY_LIMIT_MULTIPLE, advance, limit)
+    limit = work.printed.burglary_multiple * advance
+    label = (
+        "Limit for each burglary: {burglary_multiple} × the advance premium of {advance:PLN} "
+        "= {limit:PLN}"
+    )
+    work.show("3.B.4", label, advance=advance, limit=limit)
     return limit
 
 
 def cash_ceiling(first_risk_sum: Decimal, policy: QuoteCase) -> Decimal | None:
     """The sum on first risk is a ceiling, unless cash is insured on variable sums too."""
-    return first_risk_sum if first_risk_sum and not policy.turnover.cash_receipts else None
+    return None if policy.turnover.cash_receipts else first_risk_sum
 
 
-def repair_variant(vehicle: Vehicle) -> str:
+def repair_variant(vehicle: Vehicle, work: Work) -> str:
     """How casco losses are settled, by the vehicle's time in use."""
-    is_young = cast(Decimal, vehicle.age_years) <= MOST_WORKSHOP_AGE_YEARS
+    is_young = cast(Decimal, vehicle.age_years) <= work.printed.most_workshop_age
     return "workshop, no depreciation" if is_young else "cost estimate"
+
+
+def is_heavy(vehicle: Vehicle, work: Work) -> bool:
+    """Whether it is stated to weigh more than a lorry with assistance may."""
+    weight = vehicle.gross_weight
+    return weight is not None and weight > work.printed.most_assisted_weight
+
+
+def assistance_scope(vehicle: Vehicle) -> str:
+    """Basic OC goes with motor liability cover, and Basic AC with casco."""
+    scopes = {"Basic OC": vehicle.motor_liability, "Basic AC": vehicle.casco}
+    return " and ".join(scope for scope, applies in scopes.items() if applies)

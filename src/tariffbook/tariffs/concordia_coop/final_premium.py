@@ -3,155 +3,114 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
-from tariffbook.core.dates import days_after, months_after
-from tariffbook.core.money import ZERO, percent
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import clause, days_after, months_after
 from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
 from tariffbook.tariffs.concordia_coop.charges import (
     clause_charges,
     holding_charge,
     turnover_charges,
 )
-from tariffbook.tariffs.concordia_coop.cover_year import (
-    QUARTERS,
-    Period,
-    quarters_from,
-    second_half_from,
-)
-from tariffbook.tariffs.concordia_coop.loss_record import adjust, cut_discount, is_discount_cut
-from tariffbook.tariffs.concordia_coop.policy_inputs import Holding
-from tariffbook.tariffs.concordia_coop.policy_notes import (
-    warn_of_conclusion,
-    warn_of_fraction,
-    warn_of_loss_record,
-    warn_of_tariff,
-)
+from tariffbook.tariffs.concordia_coop.cover_year import Period, quarters_from
+from tariffbook.tariffs.concordia_coop.discount_cut import Charged, cut_discount, cut_period
+from tariffbook.tariffs.concordia_coop.loss_record import adjust
+from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.policy_inputs import ASSETS, HEADS, SUMS_INSURED, Holding
 from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
-
-MONTHS_TO_SETTLE = 1
-DAYS_TO_PAY = 21
-DAYS_TO_APPLY = 21
-SUSPECT_SHARE_OF_PLAN = percent("50")
+from tariffbook.tariffs.concordia_coop.settlement_notes import warn_of_settlement
 
 # What is settled by the day: the clause that says so.
 PROPERTY_BY_THE_DAY: dict[Holding, str] = {
-    "book": clause("4.4.2"),
-    "appraised_own": clause("4.4.2"),
-    "appraised_lent": clause("4.4.2"),
-    "cash_first_risk": clause("4.5"),
-    "glass": clause("4.5"),
+    **dict.fromkeys(ASSETS, clause("4.4.2")),
+    **dict.fromkeys(SUMS_INSURED, clause("4.5")),
 }
 VEHICLES_AND_STAFF_BY_THE_DAY: dict[Holding, str] = {
     "casco_value": clause("4.4.2"),
-    "accident_vehicles": clause("4.4.3"),
-    "employees": clause("4.4.3"),
+    **dict.fromkeys(HEADS, clause("4.4.3")),
 }
 
 
-def final_premium(case: SettleCase, work: Working) -> None:
+def final_premium(case: SettleCase, work: Work) -> None:
     """Every line as the year really went, adjusted as the advance was, less any cut discount."""
-    policy, year = case.policy, case.year()
-    advance = advance_of(policy, work)
-    work.show("4.4", "Final premium for the {} days from {} to {}", year.days(), *year)
-    half = second_half_from(year.first)
-    split_on = half if is_discount_cut(case.loss_ratio_first_half) else None
-    charged = [*by_quarter(case, work), *by_day(PROPERTY_BY_THE_DAY, case, split_on, work)]
-    for charge in clause_charges(policy):
-        work.add("4.6", charge.premium, "{}, as advanced", charge)
-    discount = adjust(policy, work)
-    second_half = sum((premium for first, premium in charged if first >= half), ZERO)
-    cut_discount(discount, case.loss_ratio_first_half, half, second_half, work)
-    work.show("4.7", "After discount and loading: {:PLN}; the lines below take neither", work.total)
+    year, advance = case.year(), advance_of(case.policy, work)
+    label = "Final premium for the {days} days from {first} to {last}"
+    work.show("4.4", label, days=year.days(), first=year.first, last=year.last)
+    cut = cut_period(case, work)
+    charged = [*by_quarter(case, work), *by_day(PROPERTY_BY_THE_DAY, case, cut, work)]
+    for premium, line in clause_charges(case.policy, work):
+        work.add("4.6", premium, "{line}, as advanced", line=line)
+    cut_discount(adjust(case.policy, work), cut, charged, case, work)
+    label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
+    work.show("4.7", label, adjusted=work.total)
     by_day(VEHICLES_AND_STAFF_BY_THE_DAY, case, None, work)
     work.round("money")
     balance(case, advance, work)
-    warn_of_year(case, work)
-    warn_of_tariff(any(case.levels("book").values()), policy, work)
-    warn_of_loss_record(policy, work)
-    warn_of_conclusion(policy, work)
+    warn_of_settlement(case, work)
 
 
-def by_quarter(case: SettleCase, work: Working) -> list[tuple[date, Decimal]]:
-    """A quarter of the yearly premium on each quarter's closing level. Gives each with its day."""
+def by_quarter(case: SettleCase, work: Work) -> Charged:
+    """Each quarter pays its part of the yearly premium on its closing level."""
     charged = []
     quarters = zip(quarters_from(case.year().first), case.quarters, strict=True)
-    for number, (quarter, level) in enumerate(quarters, start=1):
-        work.show("4.4.1", "Quarter {}, {} to {}, at its closing level:", number, *quarter)
-        for charge in turnover_charges(level, case.policy.cargo, work):
-            premium = charge.premium / QUARTERS
-            work.add("4.4.1", premium, "{} × 1/{}", charge, QUARTERS)
-            charged.append((quarter.first, premium))
+    for number, ((first, last), level) in enumerate(quarters, start=1):
+        label = "Quarter {number}, {first} to {last}, at its closing level:"
+        work.show("4.4.1", label, number=number, first=first, last=last)
+        for yearly, line in turnover_charges(level, case.policy.cargo, work):
+            premium = yearly / work.printed.level_divisor
+            work.add("4.4.1", premium, "{line} × 1/{level_divisor}", line=line)
+            charged.append((first, premium))
     return charged
 
 
 def by_day(
-    holdings: dict[Holding, str], case: SettleCase, split_on: date | None, work: Working
-) -> list[tuple[date, Decimal]]:
+    holdings: dict[Holding, str], case: SettleCase, cut: Period | None, work: Work
+) -> Charged:
     """Each stretch of days pays its share of the yearly premium on what was then held."""
     charged, year = [], case.year()
     for holding, basis in holdings.items():
-        for stretch, level in stretches(case.levels(holding), split_on, year):
-            if not level:
-                continue
-            charge = holding_charge(holding, level, case.policy, work)
-            premium = charge.premium * stretch.days() / year.days()
-            label = "{}, all year" if stretch == year else "{} × {}/{} days, {} to {}"
-            work.add(basis, premium, label, charge, stretch.days(), year.days(), *stretch)
+        for stretch, level in stretches(case.levels(holding), cut, year):
+            yearly, line = holding_charge(holding, level, case.policy, work)
+            days, of = stretch.days(), year.days()
+            premium = yearly * days / of
+            label = (
+                "{line}, all year" if days == of else "{line} × {days}/{of} days, {first} to {last}"
+            )
+            work.add(basis, premium, label, line=line, days=days, of=of, **stretch._asdict())
             charged.append((stretch.first, premium))
     return charged
 
 
 def stretches(
-    levels: dict[date, Decimal], split_on: date | None, year: Period
+    levels: dict[date, Decimal], cut: Period | None, year: Period
 ) -> Iterator[tuple[Period, Decimal]]:
-    """The year, cut wherever the holding or the discount changes."""
-    firsts = sorted({*levels, split_on or year.first})
-    lasts = [*(days_after(first, -1) for first in firsts[1:]), year.last]
+    """The days on which something is held, parted wherever the holding or the discount changes."""
+    edges = {*levels, days_after(year.last, 1)}
+    if cut:
+        edges |= {cut.first, days_after(cut.last, 1)}
     level = levels[year.first]
-    for first, last in zip(firsts, lasts, strict=True):
-        level = levels.get(first, level)
-        yield Period(first, last), level
+    for first, following in pairwise(sorted(edges)):
+        if level := levels.get(first, level):
+            yield Period(first, days_after(following, -1)), level
 
 
-def balance(case: SettleCase, advance: Decimal, work: Working) -> None:
+def balance(case: SettleCase, advance: Decimal, work: Work) -> None:
     """The final premium less the advance: who owes it, and by when."""
-    difference, received = work.total - advance, case.received_on
-    settle_by = months_after(case.year().last, MONTHS_TO_SETTLE)
-    work.show("4.4", "Less the advance of {:PLN}; to be settled by {}", advance, settle_by)
-    work.report(advance=advance, balance=difference, owed_by="nobody", settle_by=settle_by)
-    if difference > 0:
-        label = "The policyholder pays {:PLN} within {} days of receiving the settlement"
-        work.show("4.4.4", label, difference, DAYS_TO_PAY)
-        work.report(owed_by="policyholder", pay_by=received and days_after(received, DAYS_TO_PAY))
-    elif difference < 0:
-        label = "The policyholder has {} days to ask for {:PLN} back, or as credit for next year"
-        work.show("4.4.5", label, DAYS_TO_APPLY, -difference)
-        work.report(owed_by="insurer", apply_by=received and days_after(received, DAYS_TO_APPLY))
-
-
-def warn_of_year(case: SettleCase, work: Working) -> None:
-    """Figures that may have been misread, and what the changes cannot show."""
-    turnovers = case.policy.turnover, *case.quarters
-    planned, *earlier, reached = (t.sales() + t.cash_receipts for t in turnovers)
-    if reached < planned * SUSPECT_SHARE_OF_PLAN:
-        text = (
-            "The last level of turnover, {:PLN}, is under {:%} of the plan, {:PLN}. "
-            "A level is a yearly figure, not one quarter's sales"
+    printed, received, owed = work.printed, case.received_on, work.total - advance
+    settle_by = months_after(case.year().last, printed.time_to_settle)
+    label = "Less the advance of {advance:PLN}; to be settled by {day}"
+    work.show("4.4", label, advance=advance, day=settle_by, uses=printed.time_to_settle)
+    work.report(advance=advance, balance=owed, owed_by="nobody", settle_by=settle_by)
+    if owed > 0:
+        label = "The policyholder pays {owed:PLN} within {time_to_pay} of receiving the settlement"
+        work.show("4.4.4", label, owed=owed)
+        pay_by = received and days_after(received, printed.time_to_pay)
+        work.report(owed_by="policyholder", pay_by=pay_by)
+    elif owed < 0:
+        label = (
+            "The policyholder has {time_to_apply} to ask for {back:PLN} back, "
+            "or as credit for next year"
         )
-        work.note("4.4.1", text, reached, SUSPECT_SHARE_OF_PLAN, planned)
-    if min(earlier) < reached * SUSPECT_SHARE_OF_PLAN:
-        text = (
-            "An earlier level of turnover, {:PLN}, is under {:%} of the last, {:PLN}. "
-            "Each is taken as a yearly figure, not as the sales of the year so far"
-        )
-        work.note("4.4.1", text, min(earlier), SUSPECT_SHARE_OF_PLAN, reached)
-    if any(t.cash_receipts for t in case.quarters) and any(case.levels("cash_first_risk").values()):
-        work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
-    if case.loss_ratio_first_half is not None:
-        ratio = case.loss_ratio_first_half
-        warn_of_fraction(clause("5.4.3"), "of the first half-year", ratio, work)
-    if any(change.item == "casco_value" and change.by > 0 for change in case.changes):
-        work.note("4.4.2", "A vehicle added to casco is taken to meet the limits of age and value")
-    if not all(case.levels("employees").values()):
-        work.note("1.2", "On some days no employee had accident cover, which is compulsory")
+        work.show("4.4.5", label, back=-owed)
+        apply_by = received and days_after(received, printed.time_to_apply)
+        work.report(owed_by="insurer", apply_by=apply_by)

@@ -1,142 +1,126 @@
-"""Discounts and loadings for the loss record: § 5 ust. 4."""
+"""Discounts and loadings for the years before the contract: § 5 ust. 4."""
 
-from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.bands import Band, first_unpassed, last_begun
-from tariffbook.core.money import ZERO, percent
-from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.policy_inputs import WINDOW_MONTHS, QuoteCase
+from tariffbook.authoring import ZERO, Band, InvalidCase, clause, first_unpassed, last_begun
+from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR
+from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.policy_inputs import STATED_WINDOWS, QuoteCase
 
-LAST_YEAR = min(WINDOW_MONTHS)
+# Not printed: loss ratios are given in whole percent, and rules take them as fractions.
+POINT = Decimal("0.01")
 
-# Loss ratio over 12 months under, in percent: discount.
-DISCOUNTS = {50: percent("30"), 60: percent("20"), 70: percent("15"), 80: percent("10")}
-
-# Months with a loss ratio under LONG_RECORD_RATIO: discount.
-LONG_RECORD_DISCOUNTS = {24: percent("40"), 36: percent("50")}
-LONG_RECORD_RATIO = 50
-
-# A first half-year with a loss ratio above this, in percent, cuts the discount.
-CUT_ABOVE, DISCOUNT_CUT = 100, percent("50")
-
-# Loss ratio over 12 months, in percent: loading.
-LOADINGS = (
-    Band(201, 300, percent("50")),
-    Band(301, 400, percent("70")),
-)
-TOP_LOADING_ABOVE, TOP_LOADING = 401, percent("100")
-# Not printed: where the gap below the first band begins.
-NO_LOADING_UP_TO = 200
+Ratios = dict[int, Decimal]
+"""Loss ratios as fractions, by the months of their window."""
 
 
-def adjust(policy: QuoteCase, work: Working) -> Decimal:
+def adjust(policy: QuoteCase, work: Work) -> Decimal:
     """Take the best discount, and add any loading, on all that is priced so far."""
     nominal, ratios = work.total, loss_ratios(policy, work)
-    work.show("5.1", "Nominal premium of the lines above: {:PLN}", nominal)
+    work.show("5.1", "Nominal premium of the lines above: {nominal:PLN}", nominal=nominal)
     short, long = yearly_discount(ratios, work), long_record_discount(ratios, work)
-    if discount := long or short:
-        label = "The best discount earned: {:%} of {:PLN}"
-        work.add("5.4.2" if long else "5.4.1", -discount * nominal, label, discount, nominal)
-    # A year that earns a discount is far below every loading, which need not be mentioned.
-    loading = ZERO if short else yearly_loading(ratios, work)
-    if loading:
-        work.add("5.4.4", loading * nominal, "Loading of {:%} on {:PLN}", loading, nominal)
+    if discount := max(long, short):
+        under = clause("5.4.2") if discount == long else clause("5.4.1")
+        label = "The best discount earned: {discount} of {nominal:PLN}"
+        work.add(under, -discount * nominal, label, discount=discount, nominal=nominal)
+    if loading := yearly_loading(ratios, bool(short), work):
+        label = "Loading of {loading} on {nominal:PLN}"
+        work.add("5.4.4", loading * nominal, label, loading=loading, nominal=nominal)
     work.report(adjustable_premium=nominal, discount=discount, loading=loading)
     return discount
 
 
-def loss_ratios(policy: QuoteCase, work: Working) -> dict[int, Decimal]:
-    """By months of the window: as stated, or claims paid as a percentage of nominal premiums."""
-    ratios, claims, premiums = policy.stated_ratios(), ZERO, ZERO
-    for months, year in zip(WINDOW_MONTHS, policy.loss_record, strict=False):
+def loss_ratios(policy: QuoteCase, work: Work) -> Ratios:
+    """As stated, or the claims paid in each window as a share of its nominal premiums."""
+    ratios = {months: ratio * POINT for months, ratio in policy.stated_ratios().items()}
+    claims = premiums = ZERO
+    for years, year in enumerate(policy.loss_record, start=1):
+        months = years * MONTHS_PER_YEAR
         claims, premiums = claims + year.claims, premiums + year.nominal_premium
-        ratios[months] = claims * 100 / premiums
-        label = "Over {} months, claims of {:PLN} on nominal premiums of {:PLN}"
-        work.show("5.4.5", label, months, claims, premiums)
-    work.report(**{f"loss_ratio_{months}m": ratio for months, ratio in ratios.items()})
+        ratios[months] = claims / premiums
+        label = "Over {months} months, claims of {claims:PLN} on nominal premiums of {premiums:PLN}"
+        work.show("5.4.5", label, months=months, claims=claims, premiums=premiums)
+    if ratios:
+        check_windows(ratios, work)
+    work.report(**{f"loss_ratio_{m}m": ratios[m] / POINT for m in STATED_WINDOWS if m in ratios})
     return ratios
 
 
-def yearly_discount(ratios: dict[int, Decimal], work: Working) -> Decimal:
-    """The discount of the lowest threshold that the last 12 months stay under."""
-    if (ratio := ratios.get(LAST_YEAR)) is None:
-        work.show("5.4.1", "No loss ratio over {} months is given", LAST_YEAR)
+def check_windows(ratios: Ratios, work: Work) -> None:
+    """A record is given in whole years, and for no more of them than any rule looks at."""
+    printed = work.printed
+    windows = {
+        printed.discount_window: clause("5.4.1"),
+        printed.loading_window: clause("5.4.4"),
+        **dict.fromkeys(printed.long_record_discounts, clause("5.4.2")),
+    }
+    for months, under in windows.items():
+        if months % MONTHS_PER_YEAR:
+            message = "A loss record is given in whole years, so it has no ratio over {months}"
+            raise work.refusal(under, message, months=months)
+    if max(ratios) > (longest := max(*windows, *STATED_WINDOWS)):
+        raise InvalidCase("loss_record", f"takes only the last {longest // MONTHS_PER_YEAR} years")
+
+
+def yearly_discount(ratios: Ratios, work: Work) -> Decimal:
+    """The discount of the lowest threshold that the last year stays under."""
+    if (ratio := ratios.get(work.printed.discount_window)) is None:
+        work.show("5.4.1", "No loss ratio over {discount_window} is given")
         return ZERO
-    label = "Loss ratio over {} months of {}% is {} {}% and earns {:%}"
-    for threshold, discount in DISCOUNTS.items():
-        if ratio < threshold:
-            work.show("5.4.1", label, LAST_YEAR, ratio, "under", threshold, discount)
-            return discount
-    work.show("5.4.1", label, LAST_YEAR, ratio, "not under", max(DISCOUNTS), ZERO)
-    return ZERO
+    table = work.printed.discounts
+    edge = min((edge for edge in table if ratio < edge), default=max(table))
+    side, discount = ("under", table[edge]) if ratio < edge else ("not under", ZERO)
+    label = "Loss ratio over {discount_window} of {ratio:%} is {side} {edge} and earns {discount:%}"
+    work.show("5.4.1", label, ratio=ratio, side=side, edge=edge, discount=discount)
+    return discount
 
 
-def long_record_discount(ratios: dict[int, Decimal], work: Working) -> Decimal:
-    """The discount of the longest good window. It replaces the yearly one."""
-    good = {months for months, ratio in ratios.items() if ratio < LONG_RECORD_RATIO}
+def long_record_discount(ratios: Ratios, work: Work) -> Decimal:
+    """The best discount that a good long window earns."""
+    good = {months for months, ratio in ratios.items() if ratio < work.printed.long_record_ratio}
     best = ZERO
-    for months, discount in LONG_RECORD_DISCOUNTS.items():
+    for months, discount in work.printed.long_record_discounts.items():
         if months not in ratios:
             continue
-        shorter = WINDOW_MONTHS[: WINDOW_MONTHS.index(months)]
-        figures = months, ratios[months], LONG_RECORD_RATIO
+        shorter = range(MONTHS_PER_YEAR, months, MONTHS_PER_YEAR)
         if months not in good:
-            work.show("5.4.2", "Loss ratio over {} months of {}% is not under {}%", *figures)
+            verdict = work.words("is not under {long_record_ratio}")
         elif work.reads("long-record", "every-window") and not good.issuperset(shorter):
-            label = "Loss ratio over {} months of {}% is under {}%, but not every shorter one is"
-            work.show("5.4.2", label, *figures)
+            verdict = work.words("is under {long_record_ratio}, but not every shorter one is")
         else:
-            label = "Loss ratio over {} months of {}% is under {}% and earns {:%}"
-            work.show("5.4.2", label, *figures, discount)
-            best = discount
+            verdict = work.words("is under {long_record_ratio} and earns {earns}", earns=discount)
+            best = max(best, discount)
+        label = "Loss ratio over {months} of {ratio:%} {verdict}"
+        work.show("5.4.2", label, months=months, ratio=ratios[months], verdict=verdict)
     return best
 
 
-def is_discount_cut(first_half_ratio: Decimal | None) -> bool:
-    """Whether the first six months were bad enough to cut the discount for the next six."""
-    return first_half_ratio is not None and first_half_ratio > CUT_ABOVE
-
-
-def cut_discount(
-    discount: Decimal, ratio: Decimal | None, since: date, nominal: Decimal, work: Working
-) -> None:
-    """Take back part of the discount on the nominal premium of the second half-year."""
-    later = discount
-    if is_discount_cut(ratio) and not discount:
-        work.show("5.4.3", "First half-year at {}%, but there is no discount to cut", ratio)
-    elif is_discount_cut(ratio):
-        is_halved = work.reads("discount-cut", "halved")
-        later -= discount * DISCOUNT_CUT if is_halved else min(discount, DISCOUNT_CUT)
-        label = (
-            "First half-year at {}%, above {}%: from {} the discount on {:PLN} is {:%}, not {:%}"
-        )
-        figures = ratio, CUT_ABOVE, since, nominal, later, discount
-        work.add("5.4.3", (discount - later) * nominal, label, *figures)
-    elif ratio is not None:
-        work.show("5.4.3", "First half-year at {}%, not above {}%: no cut", ratio, CUT_ABOVE)
-    elif discount:
-        work.note("5.4.3", "With no loss ratio of the first half-year, the discount holds all year")
-    work.report(second_half_discount=later)
-
-
-def yearly_loading(ratios: dict[int, Decimal], work: Working) -> Decimal:
-    """The loading for the last 12 months. The printed bands leave gaps."""
-    if (ratio := ratios.get(LAST_YEAR)) is None:
+def yearly_loading(ratios: Ratios, is_discounted: bool, work: Work) -> Decimal:
+    """The loading for the last year. That there is none goes without saying after a discount."""
+    window, table = work.printed.loading_window, work.printed.loadings
+    if (ratio := ratios.get(window)) is None:
         return ZERO
-    if work.reads("loading-gaps", "lower-band"):
-        is_loaded = ratio >= LOADINGS[0].low
-        top, find_band = Decimal(TOP_LOADING_ABOVE), last_begun
-    else:
-        is_loaded = ratio > NO_LOADING_UP_TO
-        top, find_band = Decimal(LOADINGS[-1].high), first_unpassed
-    if not is_loaded:
-        work.show("5.4.4", "{}% is below every band and draws no loading", ratio)
+    if (band := loading_band(ratio, work)) is None:
+        if not is_discounted:
+            label = "{ratio:%} is below every band and draws no loading"
+            work.show("5.4.4", label, ratio=ratio, uses=(window, min(table).low))
         return ZERO
-    if ratio > top:
-        work.show("5.4.4", "{}% is above {}% and draws a loading of {:%}", ratio, top, TOP_LOADING)
-        return TOP_LOADING
-    low, high, loading = find_band(LOADINGS, ratio)
-    label = "{}% goes to the band {} to {}% and draws a loading of {:%}"
-    work.show("5.4.4", label, ratio, low, high, loading)
-    return loading
+    place = work.words("goes to the band {low} to {high}", low=band.low / POINT, high=band.high)
+    if band.is_open:
+        is_printed = work.reads("loading-gaps", "lower-band")
+        tops = [] if is_printed else [other.high for other in table if other != band]
+        place = work.words("is above {edge}", edge=max(tops, default=band.low))
+    label = "{ratio:%} {place} and draws a loading of {loading}"
+    work.show("5.4.4", label, ratio=ratio, place=place, loading=table[band], uses=(window, band))
+    return table[band]
+
+
+def loading_band(ratio: Decimal, work: Work) -> Band | None:
+    """The printed bands leave gaps: between them, and of a point below the first."""
+    table = work.printed.loadings
+    if (above := first_unpassed(table, ratio)) is None:
+        message = "The loadings end at a loss ratio of {top}, below {ratio:%}"
+        raise work.refusal("5.4.4", message, top=max(table).high, ratio=ratio)
+    below = last_begun(table, ratio)
+    is_in_gap = below or (ratio > above.low - POINT and not above.is_open)
+    return above if is_in_gap and work.reads("loading-gaps", "upper-band") else below

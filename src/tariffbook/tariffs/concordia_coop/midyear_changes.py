@@ -5,11 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, cast
 
-from tariffbook.core.display import number
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import About, InvalidCase
 from tariffbook.tariffs.concordia_coop.cover_year import year_from
-from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_inputs import HEADS, Holding, QuoteCase
 
 _HOLDING_NAMES = {
     "book": "assets at book value",
@@ -34,7 +32,7 @@ class Change:
     ]
 
     def _validate(self) -> None:
-        if self.item in ("accident_vehicles", "employees") and self.by != int(self.by):
+        if self.item in HEADS and self.by != int(self.by):
             raise InvalidCase("by", f"must be a whole number of {_HOLDING_NAMES[self.item]}")
 
 
@@ -59,5 +57,5 @@ def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
     # A day's changes are netted, so the fault is laid on the earliest day's deepest cut.
     for day, _, index, item in sorted((c.on, c.by, i, c.item) for i, c in enumerate(changes)):
         if (level := held[item][day]) < 0:
-            message = f"takes the {_HOLDING_NAMES[item]} to {number(level)} on {day}"
+            message = f"takes the {_HOLDING_NAMES[item]} to {level:f} on {day}"
             raise InvalidCase(f"changes[{index}].by", message)

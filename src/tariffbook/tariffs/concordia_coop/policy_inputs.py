@@ -5,12 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from itertools import combinations
-from typing import Annotated, Literal, cast
+from typing import Annotated, Literal, cast, get_args
 
-from tariffbook.core.dates import last_day_of_cover
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
-from tariffbook.core.money import ZERO
+from tariffbook.authoring import ZERO, About, InvalidCase, last_day_of_cover
 
 LiabilityClause = Literal["2A", "3A", "5", "8", "16"]
 Holding = Literal[
@@ -24,6 +21,22 @@ Holding = Literal[
     "employees",
 ]
 
+ASSETS: tuple[Holding, ...] = ("book", "appraised_own", "appraised_lent")
+SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
+HEADS: tuple[Holding, ...] = ("accident_vehicles", "employees")
+
+LINE_NAMES = {
+    "wholesale": "Wholesale",
+    "production": "Production",
+    "machinery": "Machinery depots",
+    "transport_hotel": "Transport and hotels",
+    "non_business": "Non-business income",
+    "book": "Assets at book value",
+    "appraised_own": "Appraised assets in own use",
+    "appraised_lent": "Appraised assets lent out",
+    "accident_vehicles": "Vehicles with accident cover (NWK)",
+    "employees": "Employees with accident cover (NNW)",
+}
 CLAUSE_NAMES = {
     "2A": "Tenant's liability",
     "3A": "Goods in care",
@@ -31,7 +44,9 @@ CLAUSE_NAMES = {
     "8": "Hotelier's liability",
     "16": "Product liability",
 }
-WINDOW_MONTHS = (12, 24, 36)
+# Not printed: the months in the names of the three inputs for loss ratios.
+STATED_WINDOWS = (12, 24, 36)
+_CLAUSES = get_args(LiabilityClause)
 _NO_RECORD = "Over the whole window. If absent, it earns no discount and draws no loading"
 
 
@@ -71,7 +86,7 @@ class Assets:
 
     def total(self) -> Decimal:
         """The value of them all."""
-        return self.book + self.appraised_own + self.appraised_lent
+        return sum((getattr(self, kind) for kind in ASSETS), ZERO)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -181,7 +196,7 @@ class QuoteCase:
     ] = None
     loss_record: Annotated[
         tuple[LossYear, ...],
-        About("Loss record", help="In place of the ratios: up to three years, the latest first"),
+        About("Loss record", help="In place of the ratios: the last years, the latest first"),
     ] = ()
 
     def holdings(self) -> dict[Holding, Decimal]:
@@ -198,6 +213,17 @@ class QuoteCase:
             "employees": Decimal(self.employees),
         }
 
+    def bought_clauses(self) -> list[tuple[LiabilityClause, Decimal]]:
+        """Each liability clause that has a limit, with it, in the order of the programme."""
+        limits = self.liability_clauses
+        return [(code, limits[code]) for code in _CLAUSES if limits.get(code)]
+
+    def contract_day(self) -> date:
+        """The day on which the ages on the named list are tested."""
+        if day := self.concluded_on or self.start:
+            return day
+        raise InvalidCase("concluded_on", "or start is required with named_employees")
+
     def named_vehicles(self) -> list[tuple[str, Vehicle]]:
         """Each vehicle with its name or, if it has none, its place in the list."""
         numbered = enumerate(self.vehicles, start=1)
@@ -206,7 +232,7 @@ class QuoteCase:
     def stated_ratios(self) -> dict[int, Decimal]:
         """The loss ratios that are given, by the months of their window."""
         ratios = (self.loss_ratio_12m, self.loss_ratio_24m, self.loss_ratio_36m)
-        windows = zip(WINDOW_MONTHS, ratios, strict=True)
+        windows = zip(STATED_WINDOWS, ratios, strict=True)
         return {months: ratio for months, ratio in windows if ratio is not None}
 
     def _validate(self) -> None:
@@ -214,8 +240,6 @@ class QuoteCase:
             raise InvalidCase("casco_premium", "is required, and over 0, with casco_claims")
         if self.loss_record and (stated := self.stated_ratios()):
             raise InvalidCase(f"loss_ratio_{min(stated)}m", "cannot be given with loss_record")
-        if len(self.loss_record) > len(WINDOW_MONTHS):
-            raise InvalidCase("loss_record", f"takes only the last {len(WINDOW_MONTHS)} years")
         for (few, recent), (many, overall) in combinations(self.stated_ratios().items(), 2):
             if recent and not overall:
                 message = f"cannot be 0, as its months hold the claims of loss_ratio_{few}m"
@@ -229,8 +253,7 @@ class QuoteCase:
     def _validate_names(self) -> None:
         if (count := len(self.named_employees)) != self.employees:
             raise InvalidCase("named_employees", f"has {count}, but employees is {self.employees}")
-        if (day := self.concluded_on or self.start) is None:
-            raise InvalidCase("concluded_on", "or start is required with named_employees")
+        day = self.contract_day()
         for index, employee in enumerate(self.named_employees):
             if employee.born_on >= day:
                 message = f"{employee.born_on} is not before the contract, {day}"

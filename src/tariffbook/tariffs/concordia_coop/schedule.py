@@ -3,50 +3,49 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from tariffbook.core.display import worded
-from tariffbook.core.working import Working
-from tariffbook.tariffs.concordia_coop.charges import CLAUSE_PREMIUMS
 from tariffbook.tariffs.concordia_coop.covers import (
-    ASSISTANCE_SUM,
-    CASH_OUTSIDE_SAFE_LIMIT,
     COVERS,
     EXTENSIONS,
-    LIABILITY_SUM_PER_QUARTER,
-    MOST_WORKSHOP_AGE_YEARS,
-    STAFF_ACCIDENT_SUM,
-    VEHICLE_ACCIDENT_SUM,
+    assistance_scope,
     burglary_limit,
     cash_ceiling,
     optional_covers,
     repair_variant,
 )
-from tariffbook.tariffs.concordia_coop.eligibility import AGE_LIMIT_YEARS, assistance_scope
+from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES, QuoteCase
 
 Row = tuple[str, str, Decimal | None, str]
+"""A cover's code, the name of this part of it, its limit and its terms."""
+
+_EXTRAS = {code: f"no deductible; with {', '.join(names)}" for code, names in EXTENSIONS.items()}
 
 
-def report_schedule(policy: QuoteCase, advance: Decimal, work: Working) -> None:
+def report_schedule(policy: QuoteCase, advance: Decimal, work: Work) -> None:
     """The covers that the policy has, each with its limit, and what each vehicle has."""
     optional = optional_covers(policy, policy.glass, policy.vehicles)
     compulsory = ", ".join(code for code in COVERS if code not in optional)
     chosen = ", ".join(code for code, is_taken in optional.items() if is_taken)
-    work.show("1.2", "Compulsory covers: {}; optional covers: {}", compulsory, chosen or "none")
+    label = "Compulsory covers: {compulsory}; optional covers: {chosen}"
+    work.show("1.2", label, compulsory=compulsory, chosen=chosen or "none")
     limit = burglary_limit(advance, work)
     if optional["ACK"]:
-        label = "Casco losses are settled by workshop up to {} years in use, then by estimate"
-        work.show("3.H.2", label, MOST_WORKSHOP_AGE_YEARS)
+        label = (
+            "Casco losses are settled by workshop up to {most_workshop_age} in use, "
+            "then by estimate"
+        )
+        work.show("3.H.2", label)
     rows = [
         {"code": code, "cover": name or COVERS[code], "limit": most, "terms": terms}
-        for code, name, most, terms in schedule(policy, limit)
-        if optional.get(code) is not False
+        for code, name, most, terms in schedule(policy, limit, work)
+        if optional.get(code, True)
     ]
-    taken = {row["code"] for row in rows}
-    work.show("1.1", "The schedule has {} of the programme's {} covers", len(taken), len(COVERS))
+    label = "The schedule has {taken} of the programme's {offered} covers"
+    work.show("1.1", label, taken=len({row["code"] for row in rows}), offered=len(COVERS))
     vehicles = [
         {
             "vehicle": name,
-            "casco": repair_variant(vehicle) if vehicle.casco else None,
+            "casco": repair_variant(vehicle, work) if vehicle.casco else None,
             "assistance": assistance_scope(vehicle) if vehicle.assistance else None,
             "accident": vehicle.accident,
             "motor_liability": vehicle.motor_liability,
@@ -56,46 +55,43 @@ def report_schedule(policy: QuoteCase, advance: Decimal, work: Working) -> None:
     work.report(burglary_limit=limit, covers=rows, vehicles=vehicles)
 
 
-def schedule(policy: QuoteCase, burglary: Decimal) -> Iterator[Row]:
-    """Every cover's code, part, limit and terms. No limit means that the programme sets none."""
-    extras = {code: f"no deductible; with {', '.join(names)}" for code, names in EXTENSIONS.items()}
-    appraised = "an appraised asset up to its appraised value"
-    yield "OG", "", None, f"listed property, {appraised}; {extras['OG']}"
-    yield "KR", "Burglary", burglary, f"each burglary, cash included; {extras['KR']}"
-    yield "KR", "Robbery and vandalism", None, extras["KR"]
-    yield from cash_rows(policy, burglary)
+def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
+    """Every cover of the programme. No limit means that the programme sets none."""
+    printed, appraised = work.printed, "an appraised asset up to its appraised value"
+    yield "OG", "", None, f"listed property, {appraised}; {_EXTRAS['OG']}"
+    yield "KR", "Burglary", burglary, f"each burglary, cash included; {_EXTRAS['KR']}"
+    yield "KR", "Robbery and vandalism", None, _EXTRAS["KR"]
+    yield from cash_rows(policy, burglary, work)
     yield "OG30", "", policy.glass, "sum insured"
-    yield "OC", "", LIABILITY_SUM_PER_QUARTER, "one and all events of each quarter"
-    for name in CLAUSE_PREMIUMS:
-        if limit := policy.liability_clauses.get(name):
-            yield "OC", CLAUSE_NAMES[name], limit, f"clause {name}, within the liability sum"
-    yield "EEI", "", None, extras["EEI"]
+    yield "OC", "", printed.liability_sum, "one and all events of each quarter"
+    for code, limit in policy.bought_clauses():
+        terms = f"clause {code}, within the liability sum"
+        yield "OC", CLAUSE_NAMES[code], min(limit, printed.liability_sum), terms
+    yield "EEI", "", None, _EXTRAS["EEI"]
     yield "OG16", "", None, "as in the general terms"
     yield "CARGO", "", None, "within Poland, as in the general terms"
-    yield "ACK", "", None, worded("market value of {:PLN} in all", policy.holdings()["casco_value"])
+    if value := policy.holdings()["casco_value"]:
+        yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
     yield "OCK", "", None, "as in the statute; not priced here"
-    yield "ASK", "", ASSISTANCE_SUM, "each event"
-    yield "NWK", "", VEHICLE_ACCIDENT_SUM, "each injured person"
-    insured = f"each listed person, under {AGE_LIMIT_YEARS} at conclusion"
-    yield (
-        "NNW",
-        "",
-        STAFF_ACCIDENT_SUM,
-        f"{insured}, once for death and once for lasting impairment",
+    yield "ASK", "", printed.assistance_sum, "each event"
+    yield "NWK", "", printed.vehicle_accident_sum, "each injured person"
+    terms = (
+        f"each listed person, under {printed.age_limit} at conclusion, "
+        "once for death and once for lasting impairment"
     )
+    yield "NNW", "", printed.staff_accident_sum, terms
 
 
-def cash_rows(policy: QuoteCase, burglary: Decimal) -> Iterator[Row]:
+def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     """Each limit on cash, and beside it the burglary limit where that is the lower."""
-    ceiling = cash_ceiling(policy.cash_first_risk, policy)
-    limits = []
-    if ceiling:
+    first_risk, loose, limits = policy.cash_first_risk, work.printed.cash_outside_safe_limit, []
+    if ceiling := cash_ceiling(first_risk, policy):
         limits.append(("Cash on first risk", ceiling, "sum insured, for fire too"))
-    elif policy.cash_first_risk:
-        terms = "the sum of {:PLN} is no ceiling, as cash is on variable sums too"
-        yield "KR", "Cash on first risk", None, worded(terms, policy.cash_first_risk)
-    if policy.cash_first_risk or policy.turnover.cash_receipts:
-        loose = min(CASH_OUTSIDE_SAFE_LIMIT, ceiling or CASH_OUTSIDE_SAFE_LIMIT)
+        loose = min(loose, ceiling)
+    elif first_risk:
+        terms = "the sum of {sum:PLN} is no ceiling, as cash is on variable sums too"
+        yield "KR", "Cash on first risk", None, str(work.words(terms, sum=first_risk))
+    if first_risk or policy.turnover.cash_receipts:
         limits.append(("Cash outside a safe", loose, "stored in steel boxes or tills"))
     for name, limit, terms in limits:
         if limit <= burglary:

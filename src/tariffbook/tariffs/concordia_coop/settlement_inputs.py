@@ -5,8 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, cast
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import About, InvalidCase
 from tariffbook.tariffs.concordia_coop.cover_year import QUARTERS, Period, year_from
 from tariffbook.tariffs.concordia_coop.midyear_changes import Change, levels, validate_changes
 from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, QuoteCase, Turnover

@@ -1,6 +1,6 @@
 """Phrases for the concordia-coop tariff."""
 
-from tariffbook.core.phrases import given, then, when
+from tariffbook.authoring import given, then, when
 
 _POLICY = (
     given("cover starts on {start}"),
