@@ -99,6 +99,7 @@ Feature: Casco, assistance and accidents in vehicles (§ 3 H to J)
         | <kind> | <weight>     | yes             | yes        |
       When the premium is quoted
       Then clause 3.I.1 says "Vehicles with assistance: 1"
+      And the premium is 320.00 PLN
 
       Examples:
         | kind  | weight |

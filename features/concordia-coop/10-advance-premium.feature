@@ -13,6 +13,7 @@ Feature: The advance premium (§ 4 ust. 1 to 3)
       And cover starts on <start>
       When the premium is quoted
       Then clause 4.1 says "from <start> to <end>"
+      And the premium is 320.00 PLN
 
       Examples:
         | start      | end        |

@@ -28,40 +28,83 @@ Feature: The rates (§ 5 ust. 1 to 3)
   @clause.concordia-coop/5.2
   Rule: Yearly rates for property and liability
     These rates give the nominal premium for a year of the covers in § 1 ust. 1 pkt 1 to 7. Each is
-    one joint rate for all the covers of its group. A rate in brackets applies without CARGO.
+    one joint rate for all the covers of its group. Some rows print a lower rate that applies
+    without CARGO.
 
-    Stock (środki obrotowe) and liability, for OG, KR, CARGO and OC, on gross sales:
+    Stock (środki obrotowe) and liability, for OG, KR, CARGO and OC, are charged on gross sales. For
+    retail, catering, buying-in of produce and services, the rate depends on those sales:
 
-    - retail, catering, buying-in of produce and services, with sales up to 1 000 000 PLN: 0.16%
-      (0.13%);
-    - the same, with sales above 1 000 000 PLN: 0.14% (0.11%);
-    - wholesale, both warehouse sales and transfers: 0.07% (0.05%);
-    - production, with its transfers to trade: 0.07% (0.05%);
-    - depots of farm machinery and tools: 0.045%;
-    - carriage, forwarding and hotel services, kept apart in the books: 0.07%;
-    - gross income from non-business activity: 0.7%.
+    | Retail sales        | Rate  | Without CARGO |
+    | up to 1 000 000 PLN | 0.16% | 0.13%         |
+    | over 1 000 000 PLN  | 0.14% | 0.11%         |
+
+    For other turnover it does not:
+
+    | Turnover             | Rate   | Without CARGO | Charged on                                                       |
+    | Wholesale            | 0.07%  | 0.05%         | warehouse sales and transfers                                    |
+    | Production           | 0.07%  | 0.05%         | sales, with transfers to trade                                   |
+    | Machinery depots     | 0.045% | none          | sales of farm machinery and tools                                |
+    | Transport and hotels | 0.07%  | none          | carriage, forwarding and hotel services, kept apart in the books |
+    | Non-business income  | 0.7%   | none          | gross income from non-business activity                          |
 
     Fixed assets (majątek trwały) other than motor vehicles, for OG, KR, EEI and OG16:
 
-    - not valued by an appraiser, on their gross value in the books: 0.7%;
-    - valued by an appraiser and in the co-operative's own use, on the gross appraised value: 0.13%;
-    - valued by an appraiser and lent to others, on the gross appraised value: 0.22%.
+    | Fixed assets                | Rate  | Charged on                                                   |
+    | Assets at book value        | 0.7%  | the gross value in the books, where no appraiser values them |
+    | Appraised assets in own use | 0.13% | the gross value that an appraiser has set                    |
+    | Appraised assets lent out   | 0.22% | the gross value that an appraiser has set                    |
 
-    Cash (gotówka), for OG and KR:
+    Cash (gotówka), for OG and KR, on variable sums costs 0.037% of the receipts of cash desks kept
+    apart in the books. On first risk, it is charged on a sum insured that is declared separately:
 
-    - on variable sums, on the receipts of cash desks kept apart in the books: 0.037%;
-    - on first risk, on a sum insured that is declared separately: 1.00% up to 10 000 PLN, 0.70% up
-      to 20 000 PLN, and 0.55% up to 30 000 PLN.
+    | Sum insured up to | Rate  |
+    | 10 000 PLN        | 1.00% |
+    | 20 000 PLN        | 0.70% |
+    | 30 000 PLN        | 0.55% |
 
-    Panes and other glass objects, for OG30: 1.2%.
+    Panes and other glass objects, for OG30, cost 1.2%.
 
-    Liability clauses, at a flat premium for each limit, in PLN:
+    Each liability clause has a flat premium for each of its limits.
 
-    - 2A, tenant of premises: 80 for 20 000, 120 for 40 000, 150 for 60 000, 200 for 100 000;
-    - 3A, goods in care: 150 for 20 000, 280 for 40 000, 380 for 60 000, 450 for 100 000;
-    - 5, employer: 160 for 20 000, 200 for 40 000, 320 for 60 000, 550 for 100 000;
-    - 8, hotelier: 150 for 20 000, 200 for 30 000, 250 for 40 000, 300 for 50 000;
-    - 16, product or service: 200 for 20 000, 260 for 40 000, 350 for 60 000, 500 for 100 000.
+    Clause 2A, tenant of premises:
+
+    | Limit       | Premium |
+    | 20 000 PLN  | 80 PLN  |
+    | 40 000 PLN  | 120 PLN |
+    | 60 000 PLN  | 150 PLN |
+    | 100 000 PLN | 200 PLN |
+
+    Clause 3A, goods in care:
+
+    | Limit       | Premium |
+    | 20 000 PLN  | 150 PLN |
+    | 40 000 PLN  | 280 PLN |
+    | 60 000 PLN  | 380 PLN |
+    | 100 000 PLN | 450 PLN |
+
+    Clause 5, employer:
+
+    | Limit       | Premium |
+    | 20 000 PLN  | 160 PLN |
+    | 40 000 PLN  | 200 PLN |
+    | 60 000 PLN  | 320 PLN |
+    | 100 000 PLN | 550 PLN |
+
+    Clause 8, hotelier:
+
+    | Limit      | Premium |
+    | 20 000 PLN | 150 PLN |
+    | 30 000 PLN | 200 PLN |
+    | 40 000 PLN | 250 PLN |
+    | 50 000 PLN | 300 PLN |
+
+    Clause 16, product or service:
+
+    | Limit       | Premium |
+    | 20 000 PLN  | 200 PLN |
+    | 40 000 PLN  | 260 PLN |
+    | 60 000 PLN  | 350 PLN |
+    | 100 000 PLN | 500 PLN |
 
     Scenario Outline: Retail sales, on both sides of 1 000 000
       Given planned retail sales of <sales> PLN
@@ -204,19 +247,22 @@ Feature: The rates (§ 5 ust. 1 to 3)
     These rates give the nominal premium for a year of the covers in § 1 ust. 1 pkt 8 to 11.
 
     Casco (ACK) with assistance (ASK) is charged on the market value of the vehicles. The rate
-    depends on the co-operative's casco claims in the year before the contract:
+    depends on the co-operative's casco claims in the year before the contract. They are heavy if
+    they came to more than 3 times the premium for ACK and ASK, and light if they did not:
 
-    - no claims: 2.50%;
-    - claims of no more than 3 times the premium for ACK and ASK: 3.50%;
-    - claims of more than 3 times that premium: 5.50%.
+    | Last year's casco claims | Rate  |
+    | No claims                | 2.50% |
+    | Light claims             | 3.50% |
+    | Heavy claims             | 5.50% |
 
     Casco claims are all indemnities paid for events of that period of cover, whether by Concordia
     Polska TUW or by another insurer that covered the co-operative in the previous period.
 
-    Accident covers have fixed amounts:
+    Accident covers have a fixed amount for each vehicle (driver and passengers) or insured person:
 
-    - driver and passengers (NWK): 52 PLN for each vehicle;
-    - employees (NNW): 32 PLN for each insured person.
+    | Insured                             | Premium for each |
+    | Vehicles with accident cover (NWK)  | 52 PLN           |
+    | Employees with accident cover (NNW) | 32 PLN           |
 
     Scenario Outline: The casco rate, on both sides of each edge
       The premium includes 320 for the employees.

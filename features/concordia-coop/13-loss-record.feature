@@ -10,12 +10,13 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
   Rule: A good last year earns up to 30%
     The discounts and loadings of ust. 4 apply to the premium of ust. 2. The nominal premium is
     reduced if the loss ratio (szkodowość) of the 12 months before the contract, measured against
-    the nominal premium, was:
+    the nominal premium, was low. The first row is subject to pkt 2, as discounts do not add up.
 
-    - under 50%: by 30%, subject to pkt 2, as discounts do not add up;
-    - under 60%: by 20%;
-    - under 70%: by 15%;
-    - under 80%: by 10%.
+    | Loss ratio under | Discount |
+    | 50%              | 30%      |
+    | 60%              | 20%      |
+    | 70%              | 15%      |
+    | 80%              | 10%      |
 
     Scenario Outline: Each threshold belongs to the worse band
       Given a 12-month loss ratio of <ratio>
@@ -39,14 +40,16 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       Given a 12-month loss ratio of 85%
       When the premium is quoted
       Then clause 5.4.1 says "85% is not under 80% and earns 0%"
+      And the premium is 1 620.00 PLN
 
   @clause.concordia-coop/5.4.2
   Rule: Two or three good years earn 40% or 50%
-    If the loss ratio, measured against the nominal premium, was under 50%, the nominal premium is
-    reduced:
+    If the loss ratio, measured against the nominal premium, was under 50% in a longer window before
+    the contract, the nominal premium is reduced:
 
-    - by 40%, if that holds for the 24 months before the contract;
-    - by 50%, if it holds for the 36 months before it.
+    | Window    | Discount |
+    | 24 months | 40%      |
+    | 36 months | 50%      |
 
     Scenario Outline: The longest good window gives the one discount
       Given a 12-month loss ratio of 20%
@@ -99,11 +102,12 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
   @clause.concordia-coop/5.4.4
   Rule: A bad last year adds up to 100%
     The nominal premium is raised if the loss ratio of the last 12-month period of cover before the
-    contract, measured against the nominal premium, was:
+    contract, measured against the nominal premium, was high:
 
-    - from 201 to 300%: by 50%;
-    - from 301 to 400%: by 70%;
-    - above 401%: by 100%.
+    | Loss ratio   | Loading |
+    | 201% to 300% | 50%     |
+    | 301% to 400% | 70%     |
+    | over 401%    | 100%    |
 
     Scenario Outline: Both ends of each band
       Given a 12-month loss ratio of <ratio>
@@ -120,7 +124,20 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
         | 300%    | band 201 to 300% | 50%     | 2 270.00 |
         | 301%    | band 301 to 400% | 70%     | 2 530.00 |
         | 400%    | band 301 to 400% | 70%     | 2 530.00 |
+        | 401%    | band 301 to 400% | 70%     | 2 530.00 |
         | 401.01% | above 401%       | 100%    | 2 920.00 |
+
+    Scenario Outline: The top of a band is within it, however the gaps are read
+      Given the reading loading-gaps is upper-band
+      And a 12-month loss ratio of <ratio>
+      When the premium is quoted
+      Then the loading is <loading>
+
+      Examples:
+        | ratio  | loading |
+        | 300%   | 50%     |
+        | 400%   | 70%     |
+        | 400.5% | 100%    |
 
   @clause.concordia-coop/5.4.5
   Rule: What counts towards the loss ratio

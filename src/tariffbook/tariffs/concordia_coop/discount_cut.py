@@ -25,7 +25,7 @@ def cut_period(case: SettleCase, work: Work) -> Period | None:
         return None
     if after % MONTHS_PER_QUARTER or lasts % MONTHS_PER_QUARTER or after + lasts > MONTHS_PER_YEAR:
         message = (
-            "Turnover is settled by the quarters of one year, "
+            "Turnover is settled by the quarters of the year, "
             "so no cut can last {cut_lasts} after the first {cut_after}"
         )
         raise work.refusal("5.4.3", message)

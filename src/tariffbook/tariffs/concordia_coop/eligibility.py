@@ -9,6 +9,9 @@ from tariffbook.tariffs.concordia_coop.covers import assistance_scope, is_heavy
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase
 
+# Not printed: to declare fewer is to leave out a compulsory cover.
+LEAST_EMPLOYEES = 1
+
 
 def check_validity(policy: QuoteCase, work: Work) -> None:
     """Nothing is priced that starts, or is concluded, before the programme."""
@@ -69,9 +72,9 @@ def check_assistance(policy: QuoteCase, work: Work) -> None:
 
 def check_staff(policy: QuoteCase, work: Work) -> None:
     """Staff accident cover is compulsory, and takes nobody who has reached the age limit."""
-    if not policy.employees:
-        message = "Staff accident cover (NNW) is compulsory: insure at least 1 employee"
-        raise work.refusal("1.2", message)
+    if policy.employees < LEAST_EMPLOYEES:
+        message = "Staff accident cover (NNW) is compulsory: insure at least {least} employee"
+        raise work.refusal("1.2", message, least=LEAST_EMPLOYEES)
     work.show("3.K.2", "Employees declared for accident cover: {count}", count=policy.employees)
     if not policy.named_employees:
         return

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from itertools import pairwise
 
 from tariffbook.authoring import clause, days_after, months_after
@@ -51,14 +52,15 @@ def final_premium(case: SettleCase, work: Work) -> None:
 
 def by_quarter(case: SettleCase, work: Work) -> Charged:
     """Each quarter pays its part of the yearly premium on its closing level."""
-    charged = []
+    charged, share = [], work.printed.quarter_share
+    part = Fraction(share)
     quarters = zip(quarters_from(case.year().first), case.quarters, strict=True)
     for number, ((first, last), level) in enumerate(quarters, start=1):
         label = "Quarter {number}, {first} to {last}, at its closing level:"
         work.show("4.4.1", label, number=number, first=first, last=last)
         for yearly, line in turnover_charges(level, case.policy.cargo, work):
-            premium = yearly / work.printed.level_divisor
-            work.add("4.4.1", premium, "{line} × 1/{level_divisor}", line=line)
+            premium = yearly * share
+            work.add("4.4.1", premium, "{line} × {part}", line=line, part=part, uses=share)
             charged.append((first, premium))
     return charged
 

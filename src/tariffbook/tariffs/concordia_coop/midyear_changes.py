@@ -57,5 +57,6 @@ def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
     # A day's changes are netted, so the fault is laid on the earliest day's deepest cut.
     for day, _, index, item in sorted((c.on, c.by, i, c.item) for i, c in enumerate(changes)):
         if (level := held[item][day]) < 0:
-            message = f"takes the {_HOLDING_NAMES[item]} to {level:f} on {day}"
+            left = f"{level:,f}".replace(",", " ")
+            message = f"takes the {_HOLDING_NAMES[item]} to {left} on {day}"
             raise InvalidCase(f"changes[{index}].by", message)

@@ -29,7 +29,7 @@ class Parameters:
     term: int = printed("4.1", "Term of cover", "12 months")
     instalment_count: int = printed("4.2", "Number of instalments", "4", most="366")
     time_to_settle: int = printed("4.4", "Time to settle the premium", "1 month")
-    level_divisor: int = printed("4.4.1", "Divisor of a quarter's level of turnover", "4")
+    quarter_share: Decimal = printed("4.4.1", "Share of its level that a quarter pays on", "0.25")
     time_to_pay: int = printed("4.4.4", "Time to pay a shortfall", "21 days")
     time_to_apply: int = printed("4.4.5", "Time to ask for an overpayment", "21 days")
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from itertools import combinations
 from typing import Annotated, Literal, cast, get_args
 
 from tariffbook.authoring import ZERO, About, InvalidCase, last_day_of_cover
@@ -235,12 +234,17 @@ class QuoteCase:
         windows = zip(STATED_WINDOWS, ratios, strict=True)
         return {months: ratio for months, ratio in windows if ratio is not None}
 
+    def nested_ratios(self) -> list[tuple[int, Decimal, int, Decimal]]:
+        """Each stated window and its ratio, with each longer window and its ratio."""
+        ratios = list(self.stated_ratios().items())
+        return [(*few, *many) for place, few in enumerate(ratios, 1) for many in ratios[place:]]
+
     def _validate(self) -> None:
         if self.casco_claims and not self.casco_premium:
             raise InvalidCase("casco_premium", "is required, and over 0, with casco_claims")
         if self.loss_record and (stated := self.stated_ratios()):
             raise InvalidCase(f"loss_ratio_{min(stated)}m", "cannot be given with loss_record")
-        for (few, recent), (many, overall) in combinations(self.stated_ratios().items(), 2):
+        for few, recent, many, overall in self.nested_ratios():
             if recent and not overall:
                 message = f"cannot be 0, as its months hold the claims of loss_ratio_{few}m"
                 raise InvalidCase(f"loss_ratio_{many}m", message)

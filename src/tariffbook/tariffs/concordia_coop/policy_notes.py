@@ -2,7 +2,6 @@
 
 from collections import Counter
 from decimal import Decimal
-from itertools import combinations
 
 from tariffbook.authoring import clause, has_percent_sign, months_after
 from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR, year_from
@@ -60,7 +59,7 @@ def warn_of_loss_record(policy: QuoteCase, work: Work) -> None:
     for months, ratio in ratios.items():
         under = clause("5.4.1") if months == last_year else clause("5.4.2")
         warn_of_fraction(under, f"over {months} months", ratio, work)
-    for (few, recent), (many, overall) in combinations(ratios.items(), r=2):
+    for few, recent, many, overall in policy.nested_ratios():
         if recent * few > overall * many * MOST_LIKELY_FALL_IN_PREMIUM:
             text = (
                 "Loss ratios of {recent}% over {few} months and {overall}% over {many} fit "
