@@ -17,8 +17,6 @@ Reader = Callable[[Any], Any]
 
 def case_reader(case: Field, notation: Notation) -> Reader:
     """A function from a mapping, or a typed case, to a checked typed case."""
-    if notation.is_read:
-        return lambda checked: checked
     read_record = _record_reader(case, notation)
 
     def read(raw: object) -> object:

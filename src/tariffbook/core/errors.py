@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Any
 
 
 class TariffError(Exception):
@@ -20,6 +21,8 @@ class Refused(TariffError):
 
     clause: str
     """The id of the clause that stands in the way."""
+    amendments: tuple[Any, ...] = ()
+    """Those that applied."""
 
     def __init__(self, clause: str, message: str) -> None:
         super().__init__(clause, message)

@@ -71,6 +71,13 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
     return words
 
 
+@lru_cache(maxsize=1024)
+def worded_once(label: str, printed: object) -> str:
+    """A label that names only parameters reads the same for every case. Empty for any other."""
+    is_fixed = all(name is None or hasattr(printed, name) for _, name, _ in parts_of(label))
+    return worded(label, {}, Names(printed)) if is_fixed else ""
+
+
 def _sources(figures: Iterable[object]) -> Iterator[Source]:
     for figure in figures:
         if isinstance(figure, Words):

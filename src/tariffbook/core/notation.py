@@ -27,7 +27,7 @@ class Notation:
     has_float_noise: bool = False
     """Digits past the fifteenth mean nothing, as in 1000000.0000000001."""
     is_read: bool = False
-    """The cases come from a reader, so they are typed and checked."""
+    """The cases come from a reader, typed and checked, and the caller has set ARITHMETIC."""
 
 
 FROM_PROGRAMS = Notation(trust_point=True)

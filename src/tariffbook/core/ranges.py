@@ -20,7 +20,8 @@ class Band(NamedTuple):
         return self.high == NO_TOP
 
     def holds(self, figure: Decimal) -> bool:
-        return figure > self.low if self.is_open else self.low <= figure <= self.high
+        low, high = self
+        return low < figure <= high or (figure == low and not self.is_open)
 
 
 class Range(NamedTuple):

@@ -7,7 +7,7 @@ from typing import Any
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import plain
-from tariffbook.core.labels import Names, Words, worded
+from tariffbook.core.labels import Names, Words, worded, worded_once
 from tariffbook.core.provenance import Source, sources_in, unsourced
 from tariffbook.core.version import __version__
 from tariffbook.core.working import Operation, Working
@@ -153,11 +153,11 @@ class Result:
         """Warnings, each ending with its clause."""
         if not self._work.notes:
             return ()
-        names = self._work.names
-        return tuple(
-            f"{worded(text, figures, names)} (clause {clause})"
-            for clause, text, figures in self._work.notes
-        )
+        work, notes = self._work, []
+        for clause, text, figures in work.notes:
+            fixed = "" if figures else worded_once(text, work.printed)
+            notes.append(f"{fixed or worded(text, figures, work.names)} (clause {clause})")
+        return tuple(notes)
 
     @property
     def clauses(self) -> frozenset[str]:

@@ -13,13 +13,13 @@ from tariffbook.core.amendments import Amendment, InvalidAmendment
 from tariffbook.core.cases import Reader, case_reader
 from tariffbook.core.currencies import Currency
 from tariffbook.core.editions import Edition, editions_of
-from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.core.errors import InvalidCase, Refused, suggest
 from tariffbook.core.fields import Field, describe
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.parameters import declared
 from tariffbook.core.result import Figure, Form, Result
-from tariffbook.core.working import Unexplained, Working
+from tariffbook.core.working import Unexplained, Unreported, Working
 
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]
@@ -157,12 +157,13 @@ class Tariff:
         amendments: Iterable[Amendment] = (),
         *,
         explains: bool = True,
+        reports: bool = True,
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
         calculation, editions = self.calculation(name), self.editions(tuple(amendments))
         read, rule = calculation.reader_for(notation), calculation.rule
         setting = self.choices(name, readings), calculation.case, self.currency
-        sheet = Working if explains else Unexplained
+        sheet = Working if explains else Unexplained if reports else Unreported
         heading = f"{self.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
         about = self.id, name, str(self.currency), heading, calculation.amount, calculation.figures
         forms = {edition: Form(*about, edition.amendments) for edition in editions}
@@ -170,22 +171,28 @@ class Tariff:
         if editions[-1].amendments:
             rule = partial(_amended, rule)
 
+        def work_out(case: object) -> Result:
+            edition = only or calculation.edition_for(
+                case, editions, Unexplained(setting, editions[0].printed, case)
+            )
+            work = sheet(setting, edition.printed, case)
+            try:
+                rule(case, work)
+            except Refused as refusal:
+                refusal.amendments = edition.amendments
+                raise
+            return Result(forms[edition], work)
+
         def run(raw: object) -> Result:
             callers = getcontext()
             # Rules never change the context, so it needs no copy as `localcontext` would make.
             setcontext(ARITHMETIC)
             try:
-                case = read(raw)
-                edition = only or calculation.edition_for(
-                    case, editions, Unexplained(setting, editions[0].printed, case)
-                )
-                work = sheet(setting, edition.printed, case)
-                rule(case, work)
+                return work_out(read(raw))
             finally:
                 setcontext(callers)
-            return Result(forms[edition], work)
 
-        return run
+        return work_out if notation.is_read else run
 
     def calculate(
         self,

@@ -137,3 +137,12 @@ class Unexplained(Working[P]):
 
     def show(self, clause: str, label: str, /, *old: object, **figures: object) -> None:
         pass
+
+
+class Unreported(Unexplained[P]):
+    """Keeps only the total and the notes."""
+
+    __slots__ = ()
+
+    def report(self, **details: object) -> None:
+        pass

@@ -49,11 +49,13 @@ class Restatement:
 
     @cached_property
     def _blocks(self) -> list[list[Line]]:
-        """The title, then each run of prose or of table rows."""
+        """The title, then each paragraph or table."""
         rule = self.clause.rule
-        lines = ((number, text.strip()) for number, text in rule.description_lines)
-        runs = groupby(lines, lambda line: line[1].startswith("|"))
-        return [[(rule.line, f" {rule.name}")], *(list(run) for _, run in runs)]
+        # A line's number less its place among the lines changes at each blank line.
+        runs = groupby(
+            enumerate(rule.description_lines), lambda at: (at[1][1][0] == "|", at[1][0] - at[0])
+        )
+        return [[(rule.line, f" {rule.name}")], *([line for _, line in run] for _, run in runs)]
 
     @cached_property
     def tables(self) -> dict[Parameter, list[TableRow]]:

@@ -44,7 +44,12 @@ class Request:
         """From a case that is already read to its result."""
         tariff = load_tariff(self.tariff)
         return tariff.prepare(
-            self.calculation, self.readings, ALREADY_READ, self.amendments, explains=explains
+            self.calculation,
+            self.readings,
+            ALREADY_READ,
+            self.amendments,
+            explains=explains,
+            reports=bool(self.figures or not self.asked.amount),
         )
 
     @property

@@ -169,7 +169,7 @@ class Rater:
         return [*zip(*rows, strict=True)] if rows else [()] * self.extras
 
     def _shifts(
-        self, block: Block, position: int, case: object, answer: Result | TariffError, tally: Tally
+        self, block: Block, position: int, case: object, answer: Result | Refused, tally: Tally
     ) -> list[Cell]:
         cells: list[Cell] = []
         labels = (cell_text(block.columns[index][position]) for index in self.job.columns.passed)
@@ -178,9 +178,7 @@ class Rater:
             shift = tally.by_readings.add(*about, attempt(self.adopted, case), answer)
             cells += shift * self.has_amount
         if self.unamended:
-            applied = getattr(answer, "amendments", None)
-            titles = (amendment.title for amendment in applied or ())
-            name = "" if applied is None else "; ".join(titles) or AS_PRINTED
+            name = "; ".join(amendment.title for amendment in answer.amendments) or AS_PRINTED
             tally.editions[name] += 1
             shift = tally.by_amendments.add(*about, attempt(self.unamended, case), answer)
             cells += [name, *shift * self.has_amount]
