@@ -64,20 +64,19 @@ Feature: The premium tariff
 
   @clause.pzu-glass/tariff.3
   Rule: Nine positions, with a rate for each sector
-    Each position has a rate (stawka taryfowa) for socialised units, then one for natural persons
+    Each position has a rate (stawka taryfowa) for socialised units, and another for natural persons
     and private units:
 
-    - 1, glazing of greenhouses, hothouses and orangeries: 1.8% and 4.5%
-    - 2, glazing of hotbeds: 2.0% and 5.0%
-    - 3, glazing of residential buildings: 1.3% and 3.3%
-    - 4, glazing of buildings and premises for trade, services or production, and of public
-      buildings: 1.8% and 4.5%
-    - 5, advertising glazing, signs and display cases outside the building or premises: 4.0% and
-      10.0%
-    - 6, neon tubes: 2.5% and 6.3%
-    - 7, stone cladding: 1.0% and 2.5%
-    - 8, other glass items that equip the building or premises: 2.0% and 5.0%
-    - 9, the cost of putting up scaffolding: 7.0% and 17.5%
+    | Position | Items insured                                                                                | Socialised | Private |
+    | 1        | Glazing of greenhouses, hothouses and orangeries                                             | 1.8%       | 4.5%    |
+    | 2        | Glazing of hotbeds                                                                           | 2.0%       | 5.0%    |
+    | 3        | Glazing of residential buildings                                                             | 1.3%       | 3.3%    |
+    | 4        | Glazing of buildings and premises for trade, services or production, and of public buildings | 1.8%       | 4.5%    |
+    | 5        | Advertising glazing, signs and display cases outside the building or premises                | 4.0%       | 10.0%   |
+    | 6        | Neon tubes                                                                                   | 2.5%       | 6.3%    |
+    | 7        | Stone cladding                                                                               | 1.0%       | 2.5%    |
+    | 8        | Other glass items that equip the building or premises                                        | 2.0%       | 5.0%    |
+    | 9        | The cost of putting up scaffolding                                                           | 7.0%       | 17.5%   |
 
     Scenario Outline: A sum of 100 000 in each category and sector
       Given a <sector> policyholder

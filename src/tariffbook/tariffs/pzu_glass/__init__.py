@@ -1,11 +1,8 @@
 """PZU: glass breakage, by the general terms and tariff of 1985. Amounts are złoty before 1995."""
 
-from collections.abc import Mapping
-
-from tariffbook.core.currencies import Currency
-from tariffbook.core.result import Result
-from tariffbook.core.tariff import Calculation, Tariff
-from tariffbook.tariffs.pzu_glass import details, examples
+from tariffbook.authoring import Calculation, Currency, Result, Tariff
+from tariffbook.tariffs import Amendments, Readings, calculate
+from tariffbook.tariffs.pzu_glass import details, examples, governing_days
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 from tariffbook.tariffs.pzu_glass.indemnity import indemnity
@@ -15,6 +12,7 @@ from tariffbook.tariffs.pzu_glass.mid_year_changes import (
     refunded_premium,
     reinstated_sum,
 )
+from tariffbook.tariffs.pzu_glass.parameters import Parameters
 from tariffbook.tariffs.pzu_glass.policy_inputs import (
     IncreaseCase,
     QuoteCase,
@@ -53,116 +51,128 @@ TARIFF = Tariff(
     issuer="Państwowy Zakład Ubezpieczeń (PZU), by its president's notice of 30 November 1985",
     validity="In force from 1 January 1986; amounts are in the złoty before 1995 (PLZ)",
     currency=Currency("PLZ", "zł", "zl"),
+    parameters=Parameters,
     readings={"premium-rounding": ("half-up", "down"), "repair-cap": ("repair-only", "with-costs")},
     calculations={
         "quote": Calculation(
             summary="The annual premium",
-            case_type=QuoteCase,
             rule=quoted_premium,
             amount="Premium",
             figures=details.QUOTE,
             readings=("premium-rounding",),
+            governed_by="concluded_on",
             example=examples.QUOTE,
         ),
         "claim": Calculation(
             summary="The indemnity for a breakage",
-            case_type=ClaimCase,
             rule=indemnity,
             amount="Indemnity",
             figures=details.CLAIM,
             readings=("repair-cap",),
+            governed_by=("start", "applied_on"),
+            governing_day=governing_days.year_of_loss,
             example=examples.CLAIM,
         ),
         "refund": Calculation(
             summary="The premium returned when a contract ends early",
-            case_type=RefundCase,
             rule=refunded_premium,
             amount="Refund",
             figures=details.REFUND,
+            governed_by="start",
+            governing_day=governing_days.year_named,
             example=examples.REFUND,
         ),
         "increase": Calculation(
             summary="What is due for a new policy when the insured value rises",
-            case_type=IncreaseCase,
             rule=increased_value,
             amount="To pay",
             figures=details.INCREASE,
             readings=("premium-rounding",),
+            governed_by="applied_on",
+            governing_day=governing_days.new_policy,
             example=examples.INCREASE,
         ),
         "reinstate": Calculation(
             summary="The premium to restore the sums after an indemnity",
-            case_type=ReinstateCase,
             rule=reinstated_sum,
             amount="Supplementary premium",
             figures=details.QUOTE,
             readings=("premium-rounding",),
+            governed_by="start",
+            governing_day=governing_days.year_named,
             example=examples.REINSTATE,
         ),
         "renew": Calculation(
             summary="Whether the contract goes on, and what the next year costs",
-            case_type=RenewCase,
             rule=renewal,
             amount="Price of the next year",
             figures=details.RENEW,
             readings=("premium-rounding",),
+            governed_by="start",
+            governing_day=governing_days.next_year,
             example=examples.RENEW,
         ),
         "recourse": Calculation(
             summary="What PZU recovers from the person liable",
-            case_type=RecourseCase,
             rule=recovered_amount,
             amount="Recourse",
             figures=details.RECOURSE,
+            governed_by="start",
+            governing_day=governing_days.year_named,
             example=examples.RECOURSE,
         ),
         "deadlines": Calculation(
             summary="Who must do what by when",
-            case_type=DeadlinesCase,
             rule=timeline,
             amount=None,
             figures=details.DEADLINES,
+            governed_by=("start", "applied_on"),
+            governing_day=governing_days.year_in_question,
             example=examples.DEADLINES,
         ),
     },
 )
 
 
-def quote(case: QuoteCase, readings: Mapping[str, str] | None = None) -> Result:
+def quote(case: QuoteCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The annual premium, in whole złoty."""
-    return TARIFF.calculate("quote", case, readings)
+    return calculate(TARIFF.id, "quote", case, readings, amendments)
 
 
-def claim(case: ClaimCase, readings: Mapping[str, str] | None = None) -> Result:
+def claim(case: ClaimCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The indemnity for one event. An uncovered loss gives 0 and cites its clause."""
-    return TARIFF.calculate("claim", case, readings)
+    return calculate(TARIFF.id, "claim", case, readings, amendments)
 
 
-def refund(case: RefundCase, readings: Mapping[str, str] | None = None) -> Result:
+def refund(case: RefundCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The premium returned after a transfer of ownership or a termination."""
-    return TARIFF.calculate("refund", case, readings)
+    return calculate(TARIFF.id, "refund", case, readings, amendments)
 
 
-def increase(case: IncreaseCase, readings: Mapping[str, str] | None = None) -> Result:
+def increase(case: IncreaseCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The new policy's premium, less the credit for the old one."""
-    return TARIFF.calculate("increase", case, readings)
+    return calculate(TARIFF.id, "increase", case, readings, amendments)
 
 
-def reinstate(case: ReinstateCase, readings: Mapping[str, str] | None = None) -> Result:
+def reinstate(
+    case: ReinstateCase, readings: Readings = None, amendments: Amendments = ()
+) -> Result:
     """The supplementary premium that restores the sums, in whole złoty."""
-    return TARIFF.calculate("reinstate", case, readings)
+    return calculate(TARIFF.id, "reinstate", case, readings, amendments)
 
 
-def renew(case: RenewCase, readings: Mapping[str, str] | None = None) -> Result:
+def renew(case: RenewCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """The next year's premium with any penalty, or 0 if the contract is not renewed."""
-    return TARIFF.calculate("renew", case, readings)
+    return calculate(TARIFF.id, "renew", case, readings, amendments)
 
 
-def recourse(case: RecourseCase, readings: Mapping[str, str] | None = None) -> Result:
+def recourse(case: RecourseCase, readings: Readings = None, amendments: Amendments = ()) -> Result:
     """What PZU recovers from the person liable, after the policyholder's priority."""
-    return TARIFF.calculate("recourse", case, readings)
+    return calculate(TARIFF.id, "recourse", case, readings, amendments)
 
 
-def deadlines(case: DeadlinesCase, readings: Mapping[str, str] | None = None) -> Result:
+def deadlines(
+    case: DeadlinesCase, readings: Readings = None, amendments: Amendments = ()
+) -> Result:
     """No amount: `details["timeline"]` has rows of `when`, `who`, `what` and `clause`."""
-    return TARIFF.calculate("deadlines", case, readings)
+    return calculate(TARIFF.id, "deadlines", case, readings, amendments)

@@ -1,6 +1,6 @@
 """The charts of each finding."""
 
-from tariffbook.core.charts import Chart
+from tariffbook.authoring import Chart
 
 CHARTS = {
     "threshold-cliff": [

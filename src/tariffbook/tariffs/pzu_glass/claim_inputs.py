@@ -5,16 +5,17 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.core.display import worded
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
-from tariffbook.core.money import ZERO
+from tariffbook.authoring import (
+    ZERO,
+    About,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.input_checks import (
     require_order,
     require_some,
     require_with,
     require_within_sums,
+    too_much,
 )
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.vocabulary import (
@@ -168,5 +169,4 @@ class RecourseCase:
 
     def _validate(self) -> None:
         if self.indemnity > self.loss:
-            message = worded("{:PLZ} is more than loss, {:PLZ}", self.indemnity, self.loss)
-            raise InvalidCase("indemnity", message)
+            raise too_much("indemnity", self.indemnity, "loss", self.loss)

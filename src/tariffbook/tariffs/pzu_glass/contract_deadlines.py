@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.dates import days_after
-from tariffbook.core.display import worded
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    clause,
+    days_after,
+)
 from tariffbook.tariffs.pzu_glass.cover_end import termination_due
-from tariffbook.tariffs.pzu_glass.cover_period import IN_FORCE_FROM, Cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, is_in_force, outside_cover
 from tariffbook.tariffs.pzu_glass.cover_years import Year, grace_ends, is_notice_in_time, notice_due
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.renewal import PENALTY_RATE, declaration_due
+from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.renewal import declaration_due
 from tariffbook.tariffs.pzu_glass.time_limits import (
     BOTH,
     EITHER,
@@ -23,25 +25,26 @@ from tariffbook.tariffs.pzu_glass.time_limits import (
     in_months,
 )
 
-DAYS_TO_COMPLETE = 14
-MONTHS_TO_SEND_POLICY = 1
-DAYS_TO_OBJECT = 14
-DAYS_TO_PAY_PREMIUM = 30
 
-
-def contract_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
-    """Every date of the first year, and of the year of the loss or the notice, that follows."""
+def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
+    """The contract up to the year of the loss or, with no loss, of its last known event."""
     cover = Cover(case, work, conclusion(case, work))
-    happened_by = case.loss_on or case.known_by
-    if happened_by:
+    if case.known_by:
         cover.run_to(case.loss_on)
     elif case.renewal_paid_on:
         cover.renew()
     else:
-        cover.run_to(case.notice_posted_on or case.termination_notice_on or case.ended_on)
+        ends = case.dates_of("notice_posted_on", "termination_notice_on", "ended_on")
+        cover.run_to(min(ends.values(), default=None))
+    return cover
+
+
+def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
+    """Every date of the first year, and of the year in question, that follows from those given."""
+    cover = cover_in_question(case, work)
     cover.check_terms(min(case.dates_of().values()))
-    years = [year for year in cover.years if cover.governing_day(year) >= IN_FORCE_FROM]
-    if years == cover.years and (cover.concluded_on or date.max) >= IN_FORCE_FROM:
+    years = [year for year in cover.years if is_in_force(cover.governing_day(year), work)]
+    if years == cover.years and is_in_force(cover.concluded_on or date.max, work):
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:
         work.note("notice.2", "The time under the earlier terms is left out")
@@ -50,53 +53,55 @@ def contract_dates(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
         yield from year_of_cover(cover, year, work)
     if cover.end:
         yield cover.end
-    if happened_by:
-        place_loss(cover, case.loss_on, happened_by, work)
+    if case.known_by:
+        place_loss(case, cover, work)
 
 
-def conclusion(case: DeadlinesCase, work: Working) -> date | None:
+def conclusion(case: DeadlinesCase, work: Work) -> date | None:
     """Silence on worse terms concludes a contract. With no application, its papers date it."""
     if case.policy_departs == "with_warning" and case.policy_delivered_on:
-        return day_after(objection_due(case.policy_delivered_on, work)).on
+        return day_after(objection_due(case.policy_delivered_on, work), work).on
     papers = ("completion_asked_on", "completed_on", "policy_delivered_on", "premium_billed_on")
     return case.lodged_on or min(case.dates_of(*papers, "premium_paid_on").values(), default=None)
 
 
-def place_loss(cover: Cover, loss_on: date | None, happened_by: date, work: Working) -> None:
+def place_loss(case: DeadlinesCase, cover: Cover, work: Work) -> None:
     """Warn of a loss that a claim would find outside cover."""
-    if ground := cover.exclusion(loss_on, happened_by):
+    is_dated = case.loss_on and cover.years
+    if ground := outside_cover(cover, case.loss_on, case.known_by, work):
         clause_id, reason = ground
-        if loss_on and cover.start and not cover.is_dissolved_before(cover.start.day.on):
-            text = "The loss on {} falls outside this cover, from {} to {}"
-            work.note(clause_id, text, loss_on, cover.start.day.on, cover.last_day)
+        if is_dated and not cover.never_starts:
+            text = "The loss on {loss_on} falls outside this cover, from {first} to {last}"
+            work.note(clause_id, text, first=cover.years[0].first, last=cover.last_day)
         else:
-            work.note(clause_id, "The loss falls outside cover: {}", reason)
-    elif loss_on and cover.start:
-        work.show("terms.21", "The loss on {} falls within cover", loss_on)
+            work.note(clause_id, "The loss falls outside cover: {reason}", reason=reason)
+    elif is_dated:
+        work.show("terms.21", "The loss on {loss_on} falls within cover")
 
 
-def application(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
+def application(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A faulty application must be completed; a complete one earns a policy."""
     by_hand = case.applied_on if case.applied_by == "hand" else None
     complete_on = case.completed_on or case.application_received_on or by_hand
     if case.completion_asked_on:
         complete_on = case.completed_on
-        due = in_days(DAYS_TO_COMPLETE, "PZU's letter", case.completion_asked_on)
+        due = in_days(work.printed.time_to_complete, "PZU's letter", case.completion_asked_on, work)
         what = "Complete or redo the application"
         yield Entry(clause("terms.16.3"), due, HOLDER, what, complete_on)
     if complete_on:
-        due = in_months(MONTHS_TO_SEND_POLICY, "receiving the full application", complete_on)
+        event = "receiving the full application"
+        due = in_months(work.printed.time_to_send_policy, event, complete_on, work)
         yield Entry(clause("terms.17.1"), due, PZU, "Send the policy")
     elif case.applied_on:
         work.note("terms.17.1", "The time to send the policy runs once PZU has a full application")
 
 
-def objection_due(delivered_on: date, work: Working) -> Day:
+def objection_due(delivered_on: date, work: Work) -> Day:
     """The last day to object to a policy's worse terms."""
-    return in_days(DAYS_TO_OBJECT, "the policy's delivery", delivered_on)
+    return in_days(work.printed.time_to_object, "the policy's delivery", delivered_on, work)
 
 
-def objection(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
+def objection(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Worse terms in the policy bind only after a written warning and no objection."""
     if case.policy_departs == "without_warning":
         work.note("terms.17.2", "PZU gave no warning, so the policy's worse terms are void")
@@ -104,30 +109,29 @@ def objection(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
         due = objection_due(case.policy_delivered_on, work)
         yield Entry(clause("terms.17.2"), due, HOLDER, "Object to the policy's worse terms")
         what = "The contract is concluded, if there was no objection"
-        yield Entry(clause("terms.17.2"), day_after(due), BOTH, what)
+        yield Entry(clause("terms.17.2"), day_after(due, work), BOTH, what)
 
 
-def payment(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
+def payment(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A socialised unit has time to pay. Anyone else pays the whole year at once."""
-    delivered = [day for day in (case.policy_delivered_on, case.premium_billed_on) if day]
-    if case.sector == "socialised" and delivered:
-        due = in_days(DAYS_TO_PAY_PREMIUM, "the delivery of policy or bill", max(delivered))
-        yield Entry(clause("terms.13.2.a"), due, HOLDER, "Pay the premium", case.premium_paid_on)
-    elif case.sector == "private" and case.lodged_on:
-        due, what = (
-            Day(case.lodged_on, "the day of the application"),
-            "Pay the whole year's premium",
-        )
+    if case.is_socialised:
+        if delivered := case.dates_of("policy_delivered_on", "premium_billed_on").values():
+            event = "the delivery of policy or bill"
+            due = in_days(work.printed.time_for_premium, event, max(delivered), work)
+            what = "Pay the premium"
+            yield Entry(clause("terms.13.2.a"), due, HOLDER, what, case.premium_paid_on)
+    elif case.lodged_on:
+        due = Day(case.lodged_on, "the day of the application")
+        what = "Pay the whole year's premium"
         yield Entry(clause("terms.13.2.b"), due, HOLDER, what, case.premium_paid_on)
 
 
-def year_of_cover(cover: Cover, year: Year, work: Working) -> Iterator[Entry]:
+def year_of_cover(cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
     """A year's start and end, and what each sector must do to renew it or not."""
     case, is_first = cover.contract, year == cover.years[0]
-    if cover.is_dissolved_before(year.first):
-        work.note(
-            "terms.21", "The contract was dissolved before cover was to start on {}", year.first
-        )
+    if cover.never_starts:
+        text = "The contract was dissolved before cover was to start on {day}"
+        work.note("terms.21", text, day=year.first)
         return
     if cover.start and is_first:
         yield cover.start
@@ -137,7 +141,8 @@ def year_of_cover(cover: Cover, year: Year, work: Working) -> Iterator[Entry]:
         yield Entry(clause_id, start, PZU, "A renewed year starts")
     if cover.is_dissolved_before(days_after(year.last, 1)):
         return
-    end = Day(year.last, f"the end of a year from {year.first}")
+    basis = work.words("the end of {length} from {day}", length=work.printed.period, day=year.first)
+    end = Day(year.last, basis)
     yield Entry(clause("terms.18.1"), end, PZU, "Last day of the year of cover")
     if not case.is_socialised:
         yield Entry(clause("terms.18.3"), end, HOLDER, "Pay the next year's premium")
@@ -149,15 +154,15 @@ def year_of_cover(cover: Cover, year: Year, work: Working) -> Iterator[Entry]:
     posted_on = case.notice_posted_on if year == cover.year else None
     yield Entry(clause("terms.18.2"), notice_due(year, work), EITHER, what, posted_on)
     if not is_notice_in_time(posted_on, year, work):
-        what = worded("Give the data for the next premium, or pay {:%} more", PENALTY_RATE)
-        yield Entry(clause("terms.18.2"), declaration_due(year, work), HOLDER, what)
+        duty = work.words("Give the data for the next premium, or pay {penalty_rate} more")
+        yield Entry(clause("terms.18.2"), declaration_due(year, work), HOLDER, duty)
 
 
-def termination_windows(case: DeadlinesCase, work: Working) -> Iterator[Entry]:
+def termination_windows(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A payment, or a refusal, lets either party terminate for a time."""
     for name, day in case.termination_openings.items():
         event = "the payment" if name == "indemnity_paid_on" else "the refusal"
         due = termination_due(event, day, work)
         yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
-    if case.decision_received_on and not (case.termination_openings or case.termination_notice_on):
+    if case.decision_received_on and not case.termination_openings:
         work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")

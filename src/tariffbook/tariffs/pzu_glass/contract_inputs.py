@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import (
+    About,
+    InvalidCase,
+)
 from tariffbook.tariffs.pzu_glass.input_checks import require_order, require_with
 from tariffbook.tariffs.pzu_glass.vocabulary import (
     APPLIED_ON,
@@ -74,6 +76,11 @@ class Contract:
     def is_socialised(self) -> bool:
         """Only a socialised unit's contract needs a notice against renewal."""
         return self.sector == "socialised" or bool(self.notice_posted_on)
+
+    @property
+    def knows_sector(self) -> bool:
+        """Each sector's way of renewing gives it away."""
+        return any((self.sector, self.notice_posted_on, self.renewal_paid_on))
 
     @property
     def termination_openings(self) -> dict[str, date]:

@@ -2,43 +2,48 @@
 
 from datetime import date
 
-from tariffbook.core.dates import days_after
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    clause,
+    days_after,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry, in_months
 
-MONTHS_TO_TERMINATE = 1
-MONTHS_OF_TERMINATION_NOTICE = 1
 
-
-def termination_due(event: str, on: date, work: Working) -> Day:
+def termination_due(event: str, on: date, work: Work) -> Day:
     """The last day to give notice after a payment or a refusal."""
-    return in_months(MONTHS_TO_TERMINATE, event, on)
+    return in_months(work.printed.time_to_terminate, event, on, work)
 
 
-def dissolution(contract: Contract, work: Working) -> Entry | None:
+def notice_ends(notice_on: date, work: Work) -> Day:
+    """The last covered day after a notice of termination."""
+    return in_months(work.printed.termination_notice, "the notice", notice_on, work)
+
+
+def dissolution(contract: Contract, work: Work) -> Entry | None:
     """The last day of a contract that ends early, by a notice given in time or otherwise."""
     ends = []
-    if contract.ended_on:
-        day = Day(
-            days_after(contract.ended_on, -1),
-            f"the day before the dissolution on {contract.ended_on}",
-        )
+    if ended_on := contract.ended_on:
+        day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
         ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
-    if notice_on := contract.termination_notice_on:
-        if may_terminate(notice_on, contract, work):
-            day = in_months(MONTHS_OF_TERMINATION_NOTICE, "the notice", notice_on)
-            ends.append(Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice"))
-        else:
-            work.note("terms.20.1", "The notice of {} is out of time and ends nothing", notice_on)
+    if (notice_on := contract.termination_notice_on) and may_terminate(notice_on, contract, work):
+        day = notice_ends(notice_on, work)
+        ends.append(Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice"))
     return min(ends, key=lambda entry: entry.day.on, default=None)
 
 
-def may_terminate(notice_on: date, contract: Contract, work: Working) -> bool:
+def may_terminate(notice_on: date, contract: Contract, work: Work) -> bool:
     """A notice must follow a payment or a refusal in time. With neither dated, it is taken to."""
     openings = contract.termination_openings.items()
     if not openings:
-        text = "The notice holds only within {} month of a payment or a refusal; neither is given"
-        work.note("terms.20.1", text, MONTHS_TO_TERMINATE)
-        return True
-    return any(day <= notice_on <= termination_due(name, day, work).on for name, day in openings)
+        text = (
+            "The notice holds only within {time_to_terminate} of a payment or a refusal; "
+            "neither is given"
+        )
+        work.note("terms.20.1", text)
+    elif not any(day <= notice_on <= termination_due(name, day, work).on for name, day in openings):
+        text = "The notice of {day} is out of time and ends nothing"
+        work.note("terms.20.1", text, day=notice_on, uses=work.printed.time_to_terminate)
+        return False
+    return True

@@ -2,9 +2,11 @@
 
 from datetime import date
 
-from tariffbook.core.dates import days_after
-from tariffbook.core.errors import InvalidCase, Refused
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    InvalidCase,
+    clause,
+    days_after,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.cover_end import dissolution
 from tariffbook.tariffs.pzu_glass.cover_start import start_of_cover, wait_for_payment
@@ -16,15 +18,14 @@ from tariffbook.tariffs.pzu_glass.cover_years import (
     year_after,
     year_from,
 )
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
-
-IN_FORCE_FROM = date(1986, 1, 1)
 
 
 class Cover:
     """The years for which a contract is known to run: at first only one, if its start is known."""
 
-    def __init__(self, contract: Contract, work: Working, implied: date | None = None) -> None:
+    def __init__(self, contract: Contract, work: Work, implied: date | None = None) -> None:
         """`implied` is the day of conclusion that follows from facts beyond the contract's."""
         self.contract, self.work = contract, work
         self.concluded_on = (
@@ -47,6 +48,10 @@ class Cover:
     def last_day(self) -> date:
         """The end of the latest year, or an earlier dissolution."""
         return min(self.year.last, self.end.day.on) if self.end else self.year.last
+
+    @property
+    def never_starts(self) -> bool:
+        return self.start is not None and self.is_dissolved_before(self.start.day.on)
 
     def is_dissolved_before(self, day: date) -> bool:
         return self.end is not None and self.end.day.on < day
@@ -74,84 +79,103 @@ class Cover:
 
     def governing_day(self, year: Year) -> date:
         """A first year is under the terms of the contract's conclusion; a later one, its start."""
-        contract, concluded_on = self.contract, self.concluded_on
-        if not concluded_on or year != self.years[0]:
+        if year != self.years[0]:
             return year.first
-        if contract.start and year_from(concluded_on, self.work).last < contract.start:
-            return year.first  # The start given is that of a renewal.
-        return min(concluded_on, contract.start or year.first)
+        if self.contract.start:
+            return self.concluded_for(self.contract.start)
+        return min(self.concluded_on or year.first, year.first)
+
+    def concluded_for(self, day: date) -> date:
+        """The conclusion, if `day` can be of the first year that followed it; or else that day."""
+        concluded_on = self.concluded_on or day
+        return (
+            concluded_on if concluded_on < day <= year_from(concluded_on, self.work).last else day
+        )
+
+    @property
+    def edition_day(self) -> date | None:
+        """The day that picks the edition for the latest year. Only a known year has one."""
+        return self.governing_day(self.year) if self.years else None
 
     def check_terms(self, known_on: date | None = None) -> None:
         """Refuse a year under the earlier terms. With no year, a day of the case stands for it."""
         if self.years:
             self.check_year(self.year)
         elif known_on:
-            concluded_on = self.concluded_on or known_on
-            is_first_year = known_on <= year_from(concluded_on, self.work).last
-            check_validity(min(concluded_on, known_on) if is_first_year else known_on, self.work)
+            check_validity(self.concluded_for(known_on), self.work)
 
     def check_year(self, year: Year) -> None:
         """Refuse this year if it is under the earlier terms, which never outlast their period."""
-        check_validity(self.governing_day(year), self.work)
-        if self.governing_day(self.years[0]) < IN_FORCE_FROM:
-            self.work.show("notice.2", "The earlier terms ended with the year then running")
+        work = self.work
+        check_validity(self.governing_day(year), work)
+        if not is_in_force(self.governing_day(self.years[0]), work):
+            work.show("notice.2", "The earlier terms ended with the year then running")
 
     def show_year(self) -> Year:
         """The latest year, as a step."""
-        year = self.year
-        label = "The year of cover runs from {} to {}: {} days"
-        self.work.show("terms.18.1", label, *year, year.days)
+        year, work = self.year, self.work
+        label = "The year of cover runs from {first} to {last}: {days} days"
+        work.show("terms.18.1", label, **year._asdict(), days=year.days, uses=work.printed.period)
         return year
 
-    def require_in_year(self, name: str, day: date) -> None:
-        """A change to the contract must fall within its year."""
-        first, last = self.year
-        if not first <= day <= last:
-            raise InvalidCase(name, f"{day} is outside the year from start, {first}, to {last}")
 
-    def exclusion(self, loss_on: date | None, happened_by: date | None) -> Ground | None:
-        """Why a loss is outside cover. One with no day of its own had happened by a later event."""
-        if self.start and self.is_dissolved_before(self.start.day.on):
-            return clause("terms.21"), "the contract was dissolved before cover started"
-        start = self.start or wait_for_payment(self.contract, happened_by, self.work)
-        if happened_by and start and happened_by < start.day.on:
-            return start.clause, f"the loss had happened by {happened_by}, before cover started"
-        if not loss_on:
-            if self.start or self.end:
-                text = "No day of the loss is given: it is taken to fall within cover"
-                self.work.note("terms.21", text)
-        elif self.end and self.is_dissolved_before(loss_on):
-            ended_on = days_after(self.end.day.on, 1)
-            return clause("terms.21"), f"the contract was dissolved from {ended_on}"
-        elif self.years and loss_on > self.year.last:
-            self.note_other_renewals(loss_on)
-            return clause("terms.21"), f"the loss on {loss_on} came after cover ended"
-        elif not self.start and loss_on < (self.contract.concluded_on or loss_on):
-            text = "The loss came before the conclusion. With no start given, cover is taken to run"
-            self.work.note("terms.15.1", text)
-        return None
-
-    def note_other_renewals(self, loss_on: date) -> None:
-        """Say what was assumed in finding that the contract had ended."""
-        if self.contract.is_socialised:
-            return
-        if not (self.contract.sector or self.contract.renewal_paid_on):
-            text = (
-                "No sector is given, and the answer turns on it: a socialised unit's contract "
-                "renews by itself, and would cover {}"
-            )
-            self.work.note("terms.18.2", text, loss_on)
-        text = "If a renewal ran on {}, give its payment or the start of that year of cover"
-        self.work.note("terms.21", text, loss_on)
+def cover_from(start: date | None, concluded_on: date | None, work: Work) -> Cover:
+    """For a case that names its year of cover, and says no more of the contract."""
+    return Cover(Contract(start=start, concluded_on=concluded_on), work)
 
 
-def check_validity(day: date, work: Working) -> None:
-    """A contract from before these terms stays under those of 1963, which we do not have."""
-    if day < IN_FORCE_FROM:
-        message = (
-            f"{day} is before {IN_FORCE_FROM}: the earlier terms and tariff govern, until that "
-            "year of cover ends. A year that follows, by a socialised unit's renewal (sector) or "
-            "a paid one, is under these terms"
+def is_in_force(day: date, work: Work) -> bool:
+    """Whether these terms had taken effect by that day."""
+    return day >= work.printed.in_force_from
+
+
+def check_validity(day: date, work: Work) -> None:
+    """A contract from before these terms stays under the earlier ones, which we do not have."""
+    if not is_in_force(day, work):
+        text = (
+            "{day} is before {first}: the earlier terms and tariff govern, until that year of "
+            "cover ends. A year that follows, by a socialised unit's renewal (sector) or a paid "
+            "one, is under these terms"
         )
-        raise Refused("notice.2", message)
-    work.show("notice.3", "These terms, in force from {}, apply on {}", IN_FORCE_FROM, day)
+        raise work.refusal("notice.2", text, day=day, first=work.printed.in_force_from)
+    work.show("notice.3", "These terms, in force from {in_force_from}, apply on {day}", day=day)
+
+
+def outside_cover(
+    cover: Cover, loss_on: date | None, known_by: date | None, work: Work
+) -> Ground | None:
+    """Why a loss is outside cover. One with no day of its own had happened when it was known."""
+    happened_by = loss_on or known_by
+    if cover.never_starts:
+        return clause("terms.21"), "the contract was dissolved before cover started"
+    start = cover.start or wait_for_payment(cover.contract, happened_by, work)
+    if happened_by and start and happened_by < start.day.on:
+        return start.clause, f"the loss had happened by {happened_by}, before cover started"
+    if not loss_on:
+        if cover.start or cover.end:
+            work.note("terms.21", "No day of the loss is given: it is taken to fall within cover")
+    elif cover.end and loss_on > cover.end.day.on:
+        on, basis = days_after(cover.end.day.on, 1), cover.end.day.basis
+        reason = work.words("the contract was dissolved from {on}", on=on, uses=basis)
+        return clause("terms.21"), reason
+    elif cover.years and loss_on > cover.year.last:
+        note_other_renewals(cover.contract, loss_on, work)
+        return clause("terms.21"), f"the loss on {loss_on} came after cover ended"
+    elif not cover.start and loss_on < (cover.contract.concluded_on or loss_on):
+        text = "The loss came before the conclusion. With no start given, cover is taken to run"
+        work.note("terms.15.1", text)
+    return None
+
+
+def note_other_renewals(contract: Contract, loss_on: date, work: Work) -> None:
+    """Say what was assumed in finding that the contract had ended."""
+    if contract.is_socialised:
+        return
+    if not contract.knows_sector:
+        text = (
+            "No sector is given, and the answer turns on it: a socialised unit's contract "
+            "renews by itself, and would cover {day}"
+        )
+        work.note("terms.18.2", text, day=loss_on)
+    text = "If a renewal ran on {day}, give its payment or the start of that year of cover"
+    work.note("terms.21", text, day=loss_on)

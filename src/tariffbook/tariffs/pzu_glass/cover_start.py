@@ -2,13 +2,16 @@
 
 from datetime import date
 
-from tariffbook.core.dates import days_after
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    clause,
+    days_after,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry
 
 
-def start_of_cover(contract: Contract, work: Working) -> Entry | None:
+def start_of_cover(contract: Contract, work: Work) -> Entry | None:
     """The start given, or else the one that § 15 sets. Neither can precede a private payment."""
     applied = start_on_application(contract, work)
     given, paid_on = contract.start, contract.premium_paid_on
@@ -18,16 +21,17 @@ def start_of_cover(contract: Contract, work: Working) -> Entry | None:
     start = wait_for_payment(contract, day.on, work) or cover_starts(clause("terms.15.1"), day)
     if given and start.day.on != given:
         text = (
-            "The start given, {}, is not used: a first year's cover waits for the payment of {}. "
-            "For a renewed year, give the start of the year before and the day the renewal was paid"
+            "The start given, {given}, is not used: a first year's cover waits for the payment of "
+            "{paid_on}. For a renewed year, give the start of the year before and the day the "
+            "renewal was paid"
         )
-        work.note("terms.15.2", text, given, paid_on)
+        work.note("terms.15.2", text, given=given, paid_on=paid_on)
     elif given and applied:
         due = wait_for_payment(contract, applied.on, work) or start._replace(day=applied)
         if due.day.on == given:
             return due
-        text = "The start given, {}, is used, but the terms would start cover on {}, {}"
-        work.note(due.clause, text, given, *due.day)
+        text = "The start given, {given}, is used, but the terms would start cover on {on}, {basis}"
+        work.note(due.clause, text, given=given, **due.day._asdict())
     return start
 
 
@@ -35,14 +39,14 @@ def cover_starts(clause_id: str, day: Day) -> Entry:
     return Entry(clause_id, day, PZU, "Cover starts")
 
 
-def start_on_application(contract: Contract, work: Working) -> Day | None:
+def start_on_application(contract: Contract, work: Work) -> Day | None:
     """The day after the application is lodged, or a later one that it names."""
     if not (lodged_on := contract.lodged_on):
         return None
     if contract.applied_by == "registered_letter":
-        work.show("terms.16.5.1", "The application counts from its posting on {}", lodged_on)
+        work.show("terms.16.5.1", "The application counts from its posting on {day}", day=lodged_on)
     elif contract.applied_by == "ordinary_letter":
-        work.show("terms.16.5.2", "The application counts from its arrival on {}", lodged_on)
+        work.show("terms.16.5.2", "The application counts from its arrival on {day}", day=lodged_on)
     start = Day(days_after(lodged_on, 1), f"the day after the application of {lodged_on}")
     if contract.requested_start and contract.requested_start > start.on:
         start = Day(contract.requested_start, "the later day that the application names")
@@ -51,20 +55,20 @@ def start_on_application(contract: Contract, work: Working) -> Day | None:
         if paid_on:
             work.show("terms.15.2", "A socialised unit's cover does not wait for its payment")
     elif not paid_on:
-        text = "Cover starts on {} only if paid for before then"
-        unless = "" if contract.sector else ", unless the sector, which is not given, is socialised"
-        work.note("terms.15.2", text + unless, start.on)
+        text = "Cover starts on {day} only if paid for before then"
+        unless = ", unless the sector, which is not given, is socialised"
+        work.note("terms.15.2", text if contract.knows_sector else text + unless, day=start.on)
     elif paid_on < start.on:
-        work.show("terms.15.2", "Paid on {}, before cover is to start", paid_on)
+        work.show("terms.15.2", "Paid on {day}, before cover is to start", day=paid_on)
     return start
 
 
-def wait_for_payment(contract: Contract, day: date | None, work: Working) -> Entry | None:
+def wait_for_payment(contract: Contract, day: date | None, work: Work) -> Entry | None:
     """The later start of private cover that had not been paid for before `day`."""
     paid_on = contract.premium_paid_on
     if contract.is_socialised or not paid_on or not day or paid_on < day:
         return None
-    if not (contract.sector or contract.renewal_paid_on):
+    if not contract.knows_sector:
         text = "No sector is given: cover is taken to wait for payment, as only private cover does"
         work.note("terms.15.2", text)
     start = Day(days_after(paid_on, 1), f"the day after the payment of {paid_on}")

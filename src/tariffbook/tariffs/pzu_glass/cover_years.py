@@ -3,12 +3,17 @@
 from datetime import date
 from typing import Literal, NamedTuple
 
-from tariffbook.core.dates import days_after, days_in, last_day_of_cover, months_after
-from tariffbook.core.working import Working
+from tariffbook.authoring import (
+    days_after,
+    days_in,
+    last_day_of_cover,
+    months_after,
+)
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
 
-MONTHS_OF_NOTICE = 2
-DAYS_OF_GRACE = 30
+# Not printed: the calendar.
+MONTHS_A_YEAR = 12
 
 Outcome = Literal["renewed", "not renewed", "awaiting payment"]
 
@@ -28,55 +33,60 @@ class Year(NamedTuple):
         return max(days_in(day, self.last), 0)
 
 
-def year_from(start: date, work: Working) -> Year:
+def year_from(start: date, work: Work) -> Year:
     """The period of insurance that begins on `start`."""
-    return Year(start, last_day_of_cover(start))
+    return Year(start, last_day_of_cover(start, work.printed.period * MONTHS_A_YEAR))
 
 
-def year_after(year: Year, work: Working) -> Year:
+def year_after(year: Year, work: Work) -> Year:
     """The period that follows with no gap."""
     return year_from(days_after(year.last, 1), work)
 
 
-def notice_due(year: Year, work: Working) -> Day:
+def notice_due(year: Year, work: Work) -> Day:
     """The last day to post a notice that stops a socialised unit's contract from renewing."""
-    basis = f"{MONTHS_OF_NOTICE} months before the year's end on {year.last}"
-    return Day(months_after(year.last, -MONTHS_OF_NOTICE), basis)
+    months = work.printed.renewal_notice
+    basis = work.words("{months} before the year's end on {last}", months=months, last=year.last)
+    return Day(months_after(year.last, -months), basis)
 
 
-def is_notice_in_time(posted_on: date | None, year: Year, work: Working) -> bool:
+def is_notice_in_time(posted_on: date | None, year: Year, work: Work) -> bool:
     """Whether a notice stops the renewal that follows this year."""
     return posted_on is not None and posted_on <= notice_due(year, work).on
 
 
-def socialised_outcome(posted_on: date | None, year: Year, work: Working) -> Outcome:
+def socialised_outcome(posted_on: date | None, year: Year, work: Work) -> Outcome:
     """The contract renews by itself unless a party gave notice in time."""
-    due = notice_due(year, work)
+    days = {"posted_on": posted_on, **notice_due(year, work)._asdict()}
     if is_notice_in_time(posted_on, year, work):
-        work.show("terms.18.2", "Notice was posted on {}, by {} ({})", posted_on, *due)
+        work.show("terms.18.2", "Notice was posted on {posted_on}, by {on} ({basis})", **days)
         return "not renewed"
-    work.show("terms.18.2", "The contract renews, as no notice was posted by {} ({})", *due)
+    label = "The contract renews, as no notice was posted by {on} ({basis})"
+    work.show("terms.18.2", label, **days)
     if posted_on:
-        work.note("terms.18.2", "The notice of {} is too late to stop this renewal", posted_on)
+        text = "The notice of {posted_on} is too late to stop this renewal"
+        work.note("terms.18.2", text, **days)
     return "renewed"
 
 
-def grace_ends(year: Year, work: Working) -> Day:
+def grace_ends(year: Year, work: Work) -> Day:
     """The last day on which a private policyholder's payment keeps the contract alive."""
-    return in_days(DAYS_OF_GRACE, "the year's end", year.last)
+    return in_days(work.printed.days_of_grace, "the year's end", year.last, work)
 
 
-def private_outcome(paid_on: date | None, year: Year, work: Working) -> Outcome:
+def private_outcome(paid_on: date | None, year: Year, work: Work) -> Outcome:
     """The contract goes on only if the next premium is paid in time."""
     grace = grace_ends(year, work)
+    days = {"paid_on": paid_on, **grace._asdict()}
     if not paid_on:
-        label = "The contract goes on if paid for by {}, or at the latest by {} ({})"
-        work.show("terms.18.3", label, year.last, *grace)
+        label = "The contract goes on if paid for by {last}, or at the latest by {on} ({basis})"
+        work.show("terms.18.3", label, last=year.last, **days)
         return "awaiting payment"
     if paid_on > grace.on:
-        work.show("terms.18.3", "The contract lapsed: paid on {}, after {} ({})", paid_on, *grace)
+        label = "The contract lapsed: paid on {paid_on}, after {on} ({basis})"
+        work.show("terms.18.3", label, **days)
         return "not renewed"
-    work.show("terms.18.3", "Cover is unbroken: paid on {}, by {} ({})", paid_on, *grace)
+    work.show("terms.18.3", "Cover is unbroken: paid on {paid_on}, by {on} ({basis})", **days)
     return "renewed"
 
 

@@ -4,8 +4,10 @@ from dataclasses import dataclass, fields
 from datetime import date
 from typing import Annotated, Literal
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import (
+    About,
+    InvalidCase,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import APPLICATION, Contract
 from tariffbook.tariffs.pzu_glass.input_checks import require_order, require_with
 from tariffbook.tariffs.pzu_glass.vocabulary import (

@@ -1,7 +1,6 @@
 """What each calculation reports beside its amount."""
 
-from tariffbook.core.display import SHARE
-from tariffbook.core.result import Figure
+from tariffbook.authoring import SHARE, Figure
 
 QUOTE = {
     "lines": Figure(

@@ -3,52 +3,47 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    clause,
+)
 from tariffbook.tariffs.pzu_glass.claim_inputs import SCENE_CHANGES, ClaimCase
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, Day, Entry, in_days
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
-DAYS_TO_REPORT = 3
-DAYS_TO_LIST = 7
-DAYS_TO_BEGIN_ADJUSTING = 7
 GROSS_NEGLECT = "the duty to limit the loss was grossly neglected"
 
 
-def notices(case: ClaimCase | DeadlinesCase, known_on: date, work: Working) -> tuple[Entry, Entry]:
+def notices(case: ClaimCase | DeadlinesCase, known_on: date, work: Work) -> tuple[Entry, Entry]:
     """The last days to tell PZU of a loss known on that day, and to list the damaged items."""
-    report = in_days(DAYS_TO_REPORT, "learning of the loss", known_on)
-    listing = in_days(DAYS_TO_LIST, "learning of the loss", known_on)
+    report = in_days(work.printed.time_to_report, "learning of the loss", known_on, work)
+    listing = in_days(work.printed.time_to_list, "learning of the loss", known_on, work)
+    what = "File the list of damaged items"
     entries = (
         Entry(clause("terms.14.1.1"), report, HOLDER, "Report the loss", case.reported_on),
-        Entry(
-            clause("terms.14.1.2"),
-            listing,
-            HOLDER,
-            "File the list of damaged items",
-            case.list_filed_on,
-        ),
+        Entry(clause("terms.14.1.2"), listing, HOLDER, what, case.list_filed_on),
     )
     if not case.learned_on and any(entry.is_late for entry in entries):
-        text = "The loss is taken to have been learned of on its day, {}"
+        text = "The loss is taken to have been learned of on its day, {day}"
         if not case.loss_on:
-            text = "Whenever the loss was learned of, it was known by {}, when PZU was told"
-        work.note("terms.14.1.1", text, known_on)
+            text = "Whenever the loss was learned of, it was known by {day}, when PZU was told"
+        work.note("terms.14.1.1", text, day=known_on)
     return entries
 
 
-def adjustment_due(reported_on: date) -> Day:
+def adjustment_due(reported_on: date, work: Work) -> Day:
     """The last day on which PZU can begin its work and still insist on an untouched scene."""
-    return in_days(DAYS_TO_BEGIN_ADJUSTING, "the notice of loss", reported_on)
+    return in_days(work.printed.time_to_adjust, "the notice of loss", reported_on, work)
 
 
-def forfeiture(case: ClaimCase, work: Working) -> Iterator[Ground]:
+def forfeiture(case: ClaimCase, work: Work) -> Iterator[Ground]:
     """Gross negligence in limiting the loss forfeits the indemnity, unless it is fair to pay."""
     if case.mitigation == "grossly_neglected" and not case.payment_is_fair:
         yield clause("terms.14.1"), GROSS_NEGLECT
 
 
-def has_discretion(case: ClaimCase, work: Working) -> bool:
+def has_discretion(case: ClaimCase, work: Work) -> bool:
     """Whether PZU may pay less. The terms name no share, so the amount stays whole."""
     rights = []
     if case.mitigation == "grossly_neglected":
@@ -58,7 +53,7 @@ def has_discretion(case: ClaimCase, work: Working) -> bool:
         rights.append((clause("terms.14.1"), "It may be fair to pay only a part"))
     if breaches := list(broken_duties(case, work)):
         for clause_id, breach in breaches:
-            work.show(clause_id, "Breach of duty: {}", breach)
+            work.show(clause_id, "Breach of duty: {breach}", breach=breach)
         if case.breach_mattered:
             text = "PZU may refuse all or part, as a breach affected its findings on the loss"
             rights.append((clause("terms.14.3"), text))
@@ -73,11 +68,11 @@ def has_discretion(case: ClaimCase, work: Working) -> bool:
         text = "PZU may refuse or reduce, as the claim on the liable person was waived"
         rights.append((clause("terms.12.4"), text))
     for clause_id, text in rights:
-        work.note(clause_id, "{}. The terms name no share, so none is deducted", text)
+        work.note(clause_id, "{right}. The terms name no share, so none is deducted", right=text)
     return bool(rights)
 
 
-def broken_duties(case: ClaimCase, work: Working) -> Iterator[Ground]:
+def broken_duties(case: ClaimCase, work: Work) -> Iterator[Ground]:
     """Each duty of § 14 ust. 1 that was not kept."""
     if case.mitigation == "grossly_neglected":
         yield clause("terms.14.1"), GROSS_NEGLECT
@@ -90,37 +85,37 @@ def broken_duties(case: ClaimCase, work: Working) -> Iterator[Ground]:
         yield clause("terms.14.1.4"), "PZU was denied access or explanations"
 
 
-def late_notices(case: ClaimCase, work: Working) -> Iterator[Ground]:
+def late_notices(case: ClaimCase, work: Work) -> Iterator[Ground]:
     """With no day of the loss, the first word to PZU shows by when it was known."""
     if not case.known_by:
         return
     is_dated = case.learned_on or case.loss_on
     deeds = ("loss was reported", "list was filed")
     for what, entry in zip(deeds, notices(case, case.known_by, work), strict=True):
-        due, done_on = entry.day, entry.done_on
+        said = {"what": what, "done_on": entry.done_on, **entry.day._asdict()}
         if entry.is_late:
-            yield entry.clause, f"the {what} on {done_on}, after {due.on} ({due.basis})"
-        elif done_on and is_dated:
-            work.show(entry.clause, "The {} on {}, within {}", what, done_on, due.basis)
-        elif done_on:
-            text = "With no day of the loss, that the {} on {} is taken as in time"
-            work.note(entry.clause, text, what, done_on)
+            yield entry.clause, work.words("the {what} on {done_on}, after {on} ({basis})", **said)
+        elif entry.done_on and is_dated:
+            work.show(entry.clause, "The {what} on {done_on}, within {basis}", **said)
+        elif entry.done_on:
+            text = "With no day of the loss, that the {what} on {done_on} is taken as in time"
+            work.note(entry.clause, text, **said)
 
 
-def is_scene_spoilt(case: ClaimCase, work: Working) -> bool:
+def is_scene_spoilt(case: ClaimCase, work: Work) -> bool:
     """A change needs leave or necessity, unless PZU was itself slow to begin."""
     if not case.scene_changed:
         return False
     if case.scene_changed != "without_leave":
-        label = "The scene was changed {}, which is allowed"
-        work.show("terms.14.1.3", label, SCENE_CHANGES[case.scene_changed])
+        label = "The scene was changed {how}, which is allowed"
+        work.show("terms.14.1.3", label, how=SCENE_CHANGES[case.scene_changed])
         return False
     began_on = case.adjustment_began_on
     if not (began_on and case.reported_on):
-        text = "No day is given on which PZU began adjusting: it is taken to be within its {} days"
-        work.note("terms.14.1.3", text, DAYS_TO_BEGIN_ADJUSTING)
-    elif began_on > (due := adjustment_due(case.reported_on)).on:
-        label = "PZU cannot rely on the changed scene: it began on {}, over {}"
-        work.show("terms.14.1.3", label, began_on, due.basis)
+        text = "No day is given on which PZU began adjusting: it is taken to be within its {limit}"
+        work.note("terms.14.1.3", text, limit=work.printed.time_to_adjust)
+    elif began_on > (due := adjustment_due(case.reported_on, work)).on:
+        label = "PZU cannot rely on the changed scene: it began on {day}, over {basis}"
+        work.show("terms.14.1.3", label, day=began_on, basis=due.basis)
         return False
     return True

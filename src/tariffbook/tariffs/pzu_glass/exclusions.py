@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    clause,
+)
 from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
-from tariffbook.tariffs.pzu_glass.cover_period import Cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, outside_cover
 from tariffbook.tariffs.pzu_glass.cover_years import first_day_on_new_terms
 from tariffbook.tariffs.pzu_glass.item_inputs import KINDS, STATES, Item
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts, Ground
 
 EXCLUDED_KINDS = {
@@ -31,35 +34,40 @@ EXCLUDED_CAUSES = {
 }
 
 
-def period_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
-    """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
-    day = case.loss_on
-    happened_by = day or case.known_by
+def cover_at_loss(case: ClaimCase, work: Work) -> Cover:
+    """The contract, renewed as far as the loss if it went so far."""
     cover = Cover(case, work)
-    cover.run_to(day)
-    cover.check_terms(happened_by or case.concluded_on)
+    cover.run_to(case.loss_on)
+    return cover
+
+
+def period_exclusions(case: ClaimCase, work: Work) -> Iterator[Ground]:
+    """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
+    cover = cover_at_loss(case, work)
+    cover.check_terms(case.loss_on or case.known_by or case.concluded_on)
     if cover.years:
         cover.show_year()
-    if ground := cover.exclusion(day, happened_by):
+    if ground := outside_cover(cover, case.loss_on, case.known_by, work):
         yield ground
-    elif day and cover.years:
+    elif case.loss_on and cover.years:
         if len(cover.years) > 1:
-            advise_on_renewed_year(day, cover, work)
-        work.show("terms.15.1", "Cover had started by the loss on {}", day)
+            advise_on_renewed_year(case.loss_on, cover, work)
+        work.show("terms.15.1", "Cover had started by the loss on {loss_on}")
         work.show("terms.21", "Cover had not ended by then")
 
 
-def advise_on_renewed_year(day: date, cover: Cover, work: Working) -> None:
+def advise_on_renewed_year(loss_on: date, cover: Cover, work: Work) -> None:
     """A renewed year has its own sums, but its days of grace keep the earlier terms."""
     terms = "new"
     if paid_on := cover.contract.renewal_paid_on:
-        terms = "earlier" if day < first_day_on_new_terms(cover.year, paid_on) else "new"
-        work.show("terms.18.3", "The loss on {} is covered on the {} terms", day, terms)
-    text = "Give the sums of the {} terms, and as paid before only indemnities for the new year"
-    work.note("terms.18.3" if paid_on else "terms.18.2", text, terms)
+        terms = "earlier" if loss_on < first_day_on_new_terms(cover.year, paid_on) else "new"
+        label = "The loss on {loss_on} is covered on the {terms} terms"
+        work.show("terms.18.3", label, terms=terms)
+    text = "Give the sums of the {kind} terms, and as paid before only indemnities for the new year"
+    work.note("terms.18.3" if paid_on else "terms.18.2", text, kind=terms)
 
 
-def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
+def event_exclusions(case: ClaimCase, work: Work) -> Iterator[Ground]:
     """The place, the cause and the policyholder's own fault can each defeat the whole claim."""
     if case.elsewhere:
         yield clause("terms.4"), "the items were away from the place named in the contract"
@@ -81,19 +89,20 @@ def event_exclusions(case: ClaimCase, work: Working) -> Iterator[Ground]:
         )
 
 
-def item_exclusions(name: str, item: Item, sums: Amounts, work: Working) -> Iterator[Ground]:
+def item_exclusions(name: str, item: Item, sums: Amounts, work: Work) -> Iterator[Ground]:
     """An item counts if it is insurable, is really broken, and its category has a sum."""
     if item.kind in EXCLUDED_KINDS:
         yield EXCLUDED_KINDS[item.kind], f"it is {KINDS[item.kind]}"
     elif item.kind:
-        work.show("terms.2.2", "{}: of an insurable kind ({})", name, KINDS[item.kind])
+        said = {"item": name, "kind": KINDS[item.kind]}
+        work.show("terms.2.2", "{item}: of an insurable kind ({kind})", **said)
         if item.category in ("neon", "stone") and item.kind != item.category:
-            text = "{}: its kind, {}, does not fit its category, whose sum is used as given"
-            work.note("terms.7.2", text, name, KINDS[item.kind])
+            text = "{item}: its kind, {kind}, does not fit its category, whose sum is used as given"
+            work.note("terms.7.2", text, **said)
     if item.state in EXCLUDED_STATES:
         yield EXCLUDED_STATES[item.state], f"it was {STATES[item.state]}"
     elif item.state:
-        work.show("terms.2.1", "{}: held by the policyholder and permanently fitted", name)
+        work.show("terms.2.1", "{item}: held by the policyholder and permanently fitted", item=name)
     if item.surface_only:
         yield clause("terms.6.4"), "it is only scratched, stained, discoloured or chipped"
     if not sums.get(item.category):

@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from tariffbook.core.money import ZERO
-from tariffbook.core.working import Working, clause
+from tariffbook.authoring import (
+    ZERO,
+    clause,
+)
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
 from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
 from tariffbook.tariffs.pzu_glass.exclusions import (
@@ -12,13 +14,12 @@ from tariffbook.tariffs.pzu_glass.exclusions import (
     item_exclusions,
     period_exclusions,
 )
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Ground, Line
 
-THRESHOLD = Decimal(500)
 
-
-def indemnity(case: ClaimCase, work: Working) -> None:
+def indemnity(case: ClaimCase, work: Work) -> None:
     """What PZU owes. An uncovered loss gives 0, with the clauses that deny it."""
     work.report(loss=ZERO, categories=[])
     grounds = []
@@ -30,36 +31,38 @@ def indemnity(case: ClaimCase, work: Working) -> None:
     work.round("money")
 
 
-def deny(heading: str, grounds: Iterable[Ground], work: Working) -> list[str]:
+def deny(heading: str, grounds: Iterable[Ground], work: Work) -> list[str]:
     """Give each ground a step, and return their clauses."""
     clauses = []
     for clause_id, reason in grounds:
-        work.show(clause_id, "{}: {}", heading, reason)
+        work.show(clause_id, "{heading}: {reason}", heading=heading, reason=reason)
         clauses.append(clause_id)
     return clauses
 
 
-def settle_loss(case: ClaimCase, work: Working) -> list[str]:
+def settle_loss(case: ClaimCase, work: Work) -> list[str]:
     """Work a covered event through to its indemnity, or return the clauses that stop it."""
     losses, grounds = insured_losses(case, work)
     if not losses:
         return grounds
     loss = work.total
-    work.show("terms.5.2", "The loss in insured items is {:PLZ}", loss)
+    work.show("terms.5.2", "The loss in insured items is {loss:PLZ}", loss=loss)
     work.report(loss=loss)
-    if loss <= THRESHOLD:
-        work.add("terms.6.1", -loss, "Not covered: the loss does not exceed {:PLZ}", THRESHOLD)
+    if loss <= work.printed.loss_threshold:
+        work.add("terms.6.1", -loss, "Not covered: the loss does not exceed {loss_threshold}")
         return [clause("terms.6.1")]
-    work.show("terms.6.1", "The loss exceeds {:PLZ}, so it counts in full", THRESHOLD)
+    work.show("terms.6.1", "The loss exceeds {loss_threshold}, so it counts in full")
     categories = apply_limits(losses, case, work)
     if yields_to_other_insurance(case, work):
         return [clause("terms.10")]
-    work.show("terms.8.1", "PZU pays {:PLZ} of the loss of {:PLZ}", work.total, loss)
+    work.show(
+        "terms.8.1", "PZU pays {paid:PLZ} of the loss of {loss:PLZ}", paid=work.total, loss=loss
+    )
     work.report(categories=categories)
     return []
 
 
-def insured_losses(case: ClaimCase, work: Working) -> tuple[Amounts, list[str]]:
+def insured_losses(case: ClaimCase, work: Work) -> tuple[Amounts, list[str]]:
     """The loss in each insured category, and the clauses that shut any item out."""
     losses: dict[Line, Decimal] = {}
     grounds: list[str] = []
@@ -75,7 +78,7 @@ def insured_losses(case: ClaimCase, work: Working) -> tuple[Amounts, list[str]]:
     return losses, grounds
 
 
-def apply_limits(losses: Amounts, case: ClaimCase, work: Working) -> list[dict[str, object]]:
+def apply_limits(losses: Amounts, case: ClaimCase, work: Work) -> list[dict[str, object]]:
     """Each category pays up to its own sum, less what this year took and did not restore."""
     categories: list[dict[str, object]] = []
     for line, loss in losses.items():
@@ -83,29 +86,28 @@ def apply_limits(losses: Amounts, case: ClaimCase, work: Working) -> list[dict[s
         restored = case.reinstated.get(line, ZERO)
         left = insured - paid_before + restored
         within_sum, paid = min(loss, insured), min(loss, left)
-        label = "Limit for {}: {:PLZ}, against a loss of {:PLZ}"
-        work.add("terms.8.2", within_sum - loss, label, LINES[line], insured, loss)
-        if restored:
-            label = (
-                "Earlier indemnities of {:PLZ}, with {:PLZ} reinstated, leave {:PLZ} of that limit"
-            )
-            work.add("terms.20.3", paid - within_sum, label, paid_before, restored, left)
-        elif paid_before:
-            label = "Earlier indemnities of {:PLZ} leave {:PLZ} of that limit"
-            work.add("terms.20.3", paid - within_sum, label, paid_before, left)
+        label = "Limit for {line}: {limit:PLZ}, against a loss of {loss:PLZ}"
+        work.add("terms.8.2", within_sum - loss, label, line=LINES[line], limit=insured, loss=loss)
+        if paid_before:
+            label = "Earlier indemnities of {earlier:PLZ}{less} leave {left:PLZ} of that limit"
+            less = work.words(", with {sum:PLZ} reinstated,", sum=restored) if restored else ""
+            figures = {"earlier": paid_before, "less": less, "left": left}
+            work.add("terms.20.3", paid - within_sum, label, **figures)
         categories.append({"category": line, "loss": loss, "paid": paid, "sum_left": left - paid})
     return categories
 
 
-def yields_to_other_insurance(case: ClaimCase, work: Working) -> bool:
+def yields_to_other_insurance(case: ClaimCase, work: Work) -> bool:
     """Statutory insurance pays instead, and so does any other that would pay more."""
     other = case.other_indemnity
     if case.statutory_cover:
         work.add("terms.10", -work.total, "The statutory insurance pays instead")
         return True
     if other and other > work.total:
-        work.add("terms.10", -work.total, "The other insurance pays instead, with {:PLZ}", other)
+        work.add(
+            "terms.10", -work.total, "The other insurance pays instead, with {other_indemnity}"
+        )
         return True
     if other:
-        work.show("terms.10", "The other insurance, with {:PLZ}, is no more favourable", other)
+        work.show("terms.10", "The other insurance, with {other_indemnity}, is no more favourable")
     return False

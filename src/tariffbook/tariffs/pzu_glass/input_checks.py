@@ -1,11 +1,15 @@
 """Contradictions that several inputs can have. Each error names both fields."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import pairwise
 
-from tariffbook.core.display import worded
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.money import ZERO
+from tariffbook.authoring import (
+    ZERO,
+    InvalidCase,
+    Words,
+)
+from tariffbook.core.labels import Names
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts
 
 
@@ -19,12 +23,19 @@ def require_within_sums(paid_before: Amounts, reinstated: Amounts, sums: Amounts
     for line in {**paid_before, **reinstated}:
         paid, restored, insured = (part.get(line, ZERO) for part in (paid_before, reinstated, sums))
         if restored > paid:
-            message = worded("{:PLZ} is more than paid_before.{}, {:PLZ}", restored, line, paid)
-            raise InvalidCase(f"reinstated.{line}", message)
-        if paid > (insured + restored if insured else ZERO):
-            message = worded("{:PLZ} is more than sums.{}, {:PLZ}", paid, line, insured)
-            more = worded(", and reinstated.{}, {:PLZ}, allow", line, restored) if restored else ""
-            raise InvalidCase(f"paid_before.{line}", message + more)
+            raise too_much(f"reinstated.{line}", restored, f"paid_before.{line}", paid)
+        if not (insured and restored):
+            limit, name = insured, f"sums.{line}"
+        else:
+            limit, name = insured + restored, f"sums.{line} with reinstated.{line}"
+        if paid > limit:
+            raise too_much(f"paid_before.{line}", paid, name, limit)
+
+
+def too_much(name: str, amount: Decimal, other: str, limit: Decimal) -> InvalidCase:
+    figures = {"amount": amount, "other": other, "limit": limit}
+    text = "{amount:PLZ} is more than {other}, {limit:PLZ}"
+    return InvalidCase(name, str(Words(text, figures, Names())))
 
 
 def require_order(case: object, *names: str) -> None:

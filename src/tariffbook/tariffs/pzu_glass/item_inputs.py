@@ -4,9 +4,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
-from tariffbook.core.money import ZERO
+from tariffbook.authoring import (
+    ZERO,
+    About,
+    InvalidCase,
+)
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Category
 
 Kind = Literal[

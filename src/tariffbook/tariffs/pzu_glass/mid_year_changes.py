@@ -3,18 +3,17 @@
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.dates import days_after, months_after
-from tariffbook.core.display import worded
-from tariffbook.core.errors import Refused
-from tariffbook.core.money import rounded
-from tariffbook.core.working import Working
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
-from tariffbook.tariffs.pzu_glass.cover_end import MONTHS_OF_TERMINATION_NOTICE
-from tariffbook.tariffs.pzu_glass.cover_period import Cover
+from tariffbook.authoring import (
+    InvalidCase,
+    days_after,
+    rounded,
+)
+from tariffbook.tariffs.pzu_glass.cover_end import notice_ends
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_from
 from tariffbook.tariffs.pzu_glass.cover_years import Year
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
 from tariffbook.tariffs.pzu_glass.premium import (
-    LEAST_PREMIUM,
     annual_premium,
     insured_glass,
     rate_lines,
@@ -22,41 +21,41 @@ from tariffbook.tariffs.pzu_glass.premium import (
 )
 
 
-def year_of_change(
-    case: IncreaseCase | ReinstateCase | RefundCase, name: str, work: Working
-) -> Year:
+def year_of_change(case: IncreaseCase | ReinstateCase | RefundCase, name: str, work: Work) -> Year:
     """The year of cover, under these terms, within which the named date falls."""
-    cover = Cover(Contract(start=case.start, concluded_on=case.concluded_on), work)
-    cover.require_in_year(name, getattr(case, name))
+    cover, day = cover_from(case.start, case.concluded_on, work), getattr(case, name)
+    first, last = cover.year
+    if not first <= day <= last:
+        raise InvalidCase(name, f"{day} is outside the year from start, {first}, to {last}")
     cover.check_terms()
     return cover.show_year()
 
 
-def increased_value(case: IncreaseCase, work: Working) -> None:
+def increased_value(case: IncreaseCase, work: Work) -> None:
     """A new policy for a year, less the part of the old premium that it makes unused."""
     year = year_of_change(case, "applied_on", work)
     new = Cover(case.new_contract, work)
     assert new.start
-    work.show(new.start.clause, "The new policy starts on {}, {}", *new.start.day)
+    work.show(new.start.clause, "The new policy starts on {on}, {basis}", **new.start.day._asdict())
     premium = annual_premium(case.sector, case.new_sums, work)
     if premium < case.premium:
-        message = "The terms provide only for an increase, but the premium would fall to {:PLZ}"
-        raise Refused("terms.7.4", worded(message, premium))
+        text = "The terms provide only for an increase, but the premium would fall to {new:PLZ}"
+        raise work.refusal("terms.7.4", text, new=premium)
     days = year.days_from(new.year.first)
     credit = rounded(case.premium * days / year.days)
-    label = "Credit for {} of {} days of the old premium of {:PLZ}, to the grosz"
-    work.add("terms.7.4", -credit, label, days, year.days, case.premium)
+    label = "Credit for {days} of {year} days of the old premium of {premium}, to the grosz"
+    work.add("terms.7.4", -credit, label, days=days, year=year.days)
     work.round("money")
     work.report(new_premium=premium, credit=credit, unused_days=days)
     work.report(new_start=new.year.first, new_end=new.year.last)
     note_unlikely_premium(case.premium, work)
     note_no_rise(case, premium, work)
     if new.year.first > days_after(year.last, 1):
-        text = "The old year ends on {}. A renewal for the time until {} is not priced or credited"
-        work.note("terms.7.4", text, year.last, new.year.first)
+        text = "The old year ends on {last}. A renewal until {first} is not priced or credited"
+        work.note("terms.7.4", text, last=year.last, first=new.year.first)
 
 
-def note_no_rise(case: IncreaseCase, premium: Decimal, work: Working) -> None:
+def note_no_rise(case: IncreaseCase, premium: Decimal, work: Work) -> None:
     """The clause is for a rise in value, which the old sums, or else the premium, should show."""
     if not case.sums:
         if premium == case.premium:
@@ -66,49 +65,53 @@ def note_no_rise(case: IncreaseCase, premium: Decimal, work: Working) -> None:
         work.note("terms.7.4", "No sum rises, but a new policy is priced as if one did")
 
 
-def note_unlikely_premium(premium: Decimal, work: Working) -> None:
+def note_unlikely_premium(premium: Decimal, work: Work) -> None:
     """The tariff gives only whole złoty, from its minimum up."""
-    if premium < LEAST_PREMIUM or premium != int(premium):
-        text = "A premium is whole złoty and at least {:PLZ}, but {:PLZ} is used as given"
-        work.note("tariff.2.2", text, LEAST_PREMIUM, premium)
+    if premium < work.printed.least_premium or premium != int(premium):
+        text = (
+            "A premium is whole złoty and at least {least_premium}, but {premium} is used as given"
+        )
+        work.note("tariff.2.2", text)
 
 
-def reinstated_sum(case: ReinstateCase, work: Working) -> None:
+def reinstated_sum(case: ReinstateCase, work: Work) -> None:
     """The tariff's rate on what is restored, for the rest of the year, with no minimum."""
     year, first = year_of_change(case, "reinstated_on", work), case.reinstated_on
     if case.terminated:
-        raise Refused("terms.20.3", "A sum is reinstated only if neither party has terminated")
-    insured_glass(case.sums)
+        raise work.refusal("terms.20.3", "A sum is reinstated only if neither party has terminated")
+    insured_glass(case.sums, work)
     work.show("terms.20.3", "What the indemnities took from each sum is insured again")
     if restored := sum(case.reinstated.values()):
-        work.show("terms.20.3", "The {:PLZ} already reinstated are not charged again", restored)
+        work.show(
+            "terms.20.3", "The {sum:PLZ} already reinstated are not charged again", sum=restored
+        )
     rate_lines(case.sector, case.to_restore, work)
-    days, label = year.days_from(first), "For {} of {} days, from {}"
-    work.multiply("terms.20.3", Decimal(days) / year.days, label, days, year.days, first)
+    days, label = year.days_from(first), "For {days} of {year} days, from {reinstated_on}"
+    work.multiply("terms.20.3", Decimal(days) / year.days, label, days=days, year=year.days)
     round_premium(work)
     if first == year.first:
         text = "The sums are reinstated from the year's first day, before any loss of that year"
         work.note("terms.20.3", text)
 
 
-def refunded_premium(case: RefundCase, work: Working) -> None:
+def refunded_premium(case: RefundCase, work: Work) -> None:
     """The premium for the unused days, unless an indemnity or a missing notice forfeits it."""
     year = year_of_change(case, "ended_on", work)
-    work.show("terms.21", "The contract is dissolved, with no cover from {}", case.ended_on)
+    work.show("terms.21", "The contract is dissolved, with no cover from {ended_on}")
     is_transfer = case.reason == "transfer"
     first = refund_on_transfer(case, work) if is_transfer else refund_on_termination(case, work)
     days = year.days_from(first) if first else 0
     if first:
-        label = "{} of {} days, from {}, of the premium of {:PLZ}"
-        figures = (days, year.days, first, case.premium)
+        label = "{days} of {year} days, from {first}, of the premium of {premium}"
+        figures = {"days": days, "year": year.days, "first": first}
         share = case.premium * days / year.days
-        work.add("terms.19" if is_transfer else "terms.20.2", share, label, *figures)
+        work.add("terms.19" if is_transfer else "terms.20.2", share, label, **figures)
     work.report(unused_days=days)
     work.round("money")
     note_unlikely_premium(case.premium, work)
 
 
-def refund_on_transfer(case: RefundCase, work: Working) -> date | None:
+def refund_on_transfer(case: RefundCase, work: Work) -> date | None:
     """The first day refunded: that of the transfer or, if later, of PZU's hearing of it."""
     if case.indemnity_paid:
         work.show("terms.19", "No refund: PZU awarded an indemnity for a loss of this year")
@@ -116,17 +119,17 @@ def refund_on_transfer(case: RefundCase, work: Working) -> date | None:
     if not case.notified_on:
         work.show("terms.19", "No refund: PZU has not been notified of the transfer")
         return None
-    work.show("terms.19", "PZU was notified of the transfer on {}", case.notified_on)
+    work.show("terms.19", "PZU was notified of the transfer on {notified_on}")
     if case.notified_on < case.start:
         work.note("terms.19", "The notice came before this year began, and is taken as good")
     return max(case.ended_on, case.notified_on)
 
 
-def refund_on_termination(case: RefundCase, work: Working) -> date | None:
+def refund_on_termination(case: RefundCase, work: Work) -> date | None:
     """The first day refunded: the first without cover, if no indemnity was paid."""
-    if case.ended_on <= months_after(case.start, MONTHS_OF_TERMINATION_NOTICE):
+    if case.ended_on <= notice_ends(case.start, work).on:
         text = "A period of notice ends this early only after a claim of the year before"
-        work.note("terms.20.1", text)
+        work.note("terms.20.1", text, uses=work.printed.termination_notice)
     if case.notified_on:
         work.note("terms.20.2", "The day of notification counts only for a transfer")
     if case.indemnity_paid:

@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Literal
 
-from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.authoring import (
+    About,
+    InvalidCase,
+)
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.input_checks import (
     require_order,

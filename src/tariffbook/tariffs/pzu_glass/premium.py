@@ -2,27 +2,16 @@
 
 from decimal import ROUND_DOWN, Decimal
 
-from tariffbook.core.errors import Refused
-from tariffbook.core.money import ONE, ZERO, percent
-from tariffbook.core.working import Working
+from tariffbook.authoring import (
+    ONE,
+    ZERO,
+)
 from tariffbook.tariffs.pzu_glass.cover_period import check_validity
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.policy_inputs import QuoteCase
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, SECTORS, Amounts, Line, Sector
 
-# Position: annual rate for socialised units, and for natural persons and private units.
-RATES = {
-    1: (percent("1.8"), percent("4.5")),
-    2: (percent("2.0"), percent("5.0")),
-    3: (percent("1.3"), percent("3.3")),
-    4: (percent("1.8"), percent("4.5")),
-    5: (percent("4.0"), percent("10.0")),
-    6: (percent("2.5"), percent("6.3")),
-    7: (percent("1.0"), percent("2.5")),
-    8: (percent("2.0"), percent("5.0")),
-    9: (percent("7.0"), percent("17.5")),
-}
-
-# Category of the terms: position of the tariff.
+# Not printed: the reading `positions` matches the terms' categories to the tariff's positions.
 POSITIONS: dict[Line, int] = {
     "greenhouse": 1,
     "hotbed": 2,
@@ -35,68 +24,65 @@ POSITIONS: dict[Line, int] = {
     "other": 8,
     "scaffolding": 9,
 }
+# Not printed: the year in which the złoty of these terms was replaced.
+REDENOMINATED_IN = 1995
 
-LEAST_PREMIUM = Decimal(100)
 
-
-def quoted_premium(case: QuoteCase, work: Working) -> None:
+def quoted_premium(case: QuoteCase, work: Work) -> None:
     """The premium of a new policy."""
     if case.concluded_on:
         check_validity(case.concluded_on, work)
     annual_premium(case.sector, case.sums, work)
 
 
-def annual_premium(sector: Sector, sums: Amounts, work: Working) -> Decimal:
+def annual_premium(sector: Sector, sums: Amounts, work: Work) -> Decimal:
     """Each sum at its rate; the total in whole złoty, and no less than the minimum."""
-    work.show("terms.1", "The policyholder is a {}", SECTORS[sector])
+    work.show("terms.1", "The policyholder is a {who}", who=SECTORS[sector])
     show_sums(sums, work)
-    work.show("tariff.2.1", "A year costs a share of each sum, in złoty before 1995 (PLZ)")
+    label = "A year costs a share of each sum, in złoty before {year:d} (PLZ)"
+    work.show("tariff.2.1", label, year=REDENOMINATED_IN)
     rate_lines(sector, sums, work)
     round_premium(work)
-    if shortfall := max(LEAST_PREMIUM - work.total, ZERO):
-        work.add("tariff.2.2", shortfall, "Raised to the minimum of {:PLZ}", LEAST_PREMIUM)
+    if shortfall := max(work.printed.least_premium - work.total, ZERO):
+        work.add("tariff.2.2", shortfall, "Raised to the minimum of {least_premium}")
     return work.total
 
 
-def insured_glass(sums: Amounts) -> Decimal:
+def insured_glass(sums: Amounts, work: Work) -> Decimal:
     """The sums for the items. Scaffolding is insured only beside some glass."""
     glass = sum((amount for line, amount in sums.items() if line != "scaffolding"), ZERO)
     if not glass:
-        raise Refused("terms.2.3", "Scaffolding is insured only together with the items it serves")
+        text = "Scaffolding is insured only together with the items it serves"
+        raise work.refusal("terms.2.3", text)
     return glass
 
 
-def show_sums(sums: Amounts, work: Working) -> None:
+def show_sums(sums: Amounts, work: Work) -> None:
     """Each category has its own sum, and so has scaffolding."""
-    glass = insured_glass(sums)
-    work.show("terms.7.2", "The sums for the items, set by category, come to {:PLZ}", glass)
+    glass = insured_glass(sums, work)
+    work.show("terms.7.2", "The sums for the items, set by category, come to {sum:PLZ}", sum=glass)
     if scaffolding := sums.get("scaffolding"):
-        work.show("terms.2.3", "Scaffolding has a separate sum of {:PLZ}", scaffolding)
+        work.show("terms.2.3", "Scaffolding has a separate sum of {sum:PLZ}", sum=scaffolding)
 
 
-def rate_lines(sector: Sector, sums: Amounts, work: Working) -> None:
+def rate_lines(sector: Sector, sums: Amounts, work: Work) -> None:
     """A year's premium for each amount, at the rate of its position and sector."""
+    if work.printed.period != 1:
+        text = "The tariff rates only a year, and the period of insurance is {length}"
+        raise work.refusal("tariff.2.1", text, length=work.printed.period)
     lines = []
     for line, position in POSITIONS.items():
         if amount := sums.get(line):
-            socialised, private = RATES[position]
+            socialised, private = work.printed.rates[str(position)]
             rate = socialised if sector == "socialised" else private
-            premium = amount * rate
-            label = "Position {}, {}: {:%} of {:PLZ}"
-            work.add("tariff.3", premium, label, position, LINES[line], rate, amount)
-            lines.append(
-                {
-                    "category": line,
-                    "position": position,
-                    "sum": amount,
-                    "rate": rate,
-                    "premium": premium,
-                }
-            )
+            rated, premium = {"position": position, "sum": amount, "rate": rate}, amount * rate
+            label = "Position {position}, {line}: {rate:%} of {sum:PLZ}"
+            work.add("tariff.3", premium, label, line=LINES[line], **rated)
+            lines.append({"category": line, **rated, "premium": premium})
     work.report(lines=lines)
 
 
-def round_premium(work: Working) -> None:
+def round_premium(work: Work) -> None:
     """The exact total goes straight to whole złoty."""
     if work.reads("premium-rounding", "half-up"):
         work.round("tariff.2.2", "Rounded half-up to whole złoty", ONE)

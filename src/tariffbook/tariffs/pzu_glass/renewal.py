@@ -3,19 +3,20 @@
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.money import ZERO, percent, rounded
-from tariffbook.core.working import Working
+from tariffbook.authoring import (
+    ZERO,
+    rounded,
+)
+from tariffbook.core.provenance import source_of
 from tariffbook.tariffs.pzu_glass.cover_period import Cover
 from tariffbook.tariffs.pzu_glass.cover_years import Year, first_day_on_new_terms, year_after
+from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.policy_inputs import RenewCase
 from tariffbook.tariffs.pzu_glass.premium import annual_premium
 from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
 
-DAYS_TO_DECLARE = 50
-PENALTY_RATE = percent("5")
 
-
-def renewal(case: RenewCase, work: Working) -> None:
+def renewal(case: RenewCase, work: Work) -> None:
     """The next year's premium, with any penalty; 0 if the contract is not renewed."""
     cover = Cover(case, work)
     year = cover.show_year()
@@ -24,9 +25,9 @@ def renewal(case: RenewCase, work: Working) -> None:
     paid = ZERO
     if outcome == "not renewed":
         cover.check_terms()
-        work.show("terms.21", "Cover ends with {}", cover.last_day)
+        work.show("terms.21", "Cover ends with {day}", day=cover.last_day)
         if paid_on:
-            work.note("terms.18.3", "The payment of {} renews nothing", paid_on)
+            work.note("terms.18.3", "The payment of {renewal_paid_on} renews nothing")
             work.report(new_terms_from=None)
     else:
         new_year = year_after(year, work)
@@ -37,32 +38,35 @@ def renewal(case: RenewCase, work: Working) -> None:
             late_penalty(case.declared_on, year, premium, work)
         elif paid_on:
             paid = premium
-            work.show("terms.18.3", "This premium was paid on {}", paid_on)
+            work.show("terms.18.3", "This premium was paid on {renewal_paid_on}")
             work.report(new_terms_from=first_day_on_new_terms(new_year, paid_on))
         if cover.end:
-            text = "The contract is dissolved after {}; the price is that of a whole year"
-            work.note("terms.21", text, cover.end.day.on)
+            text = "The contract is dissolved after {day}; the price is that of a whole year"
+            work.note("terms.21", text, day=cover.end.day.on)
     work.round("money")
     work.report(left_to_pay=work.total - paid)
 
 
-def declaration_due(year: Year, work: Working) -> Day:
+def declaration_due(year: Year, work: Work) -> Day:
     """The last day for a socialised unit to give the data for its next premium."""
-    text = "The {} days to give the data are used as printed, but may be a scanning error"
-    work.note("terms.18.2", text, DAYS_TO_DECLARE)
-    return in_days(DAYS_TO_DECLARE, "the year's end", year.last)
+    text = "The {time_to_declare} to give the data are used as printed, but may be a scanning error"
+    if not getattr(source_of(work.printed.time_to_declare), "amendment", ""):
+        work.note("terms.18.2", text)
+    return in_days(work.printed.time_to_declare, "the year's end", year.last, work)
 
 
-def late_penalty(declared_on: date | None, year: Year, premium: Decimal, work: Working) -> None:
+def late_penalty(declared_on: date | None, year: Year, premium: Decimal, work: Work) -> None:
     """Data given late cost a share of the annual premium."""
     due = declaration_due(year, work)
+    days = due._asdict()
     if not declared_on:
-        text = "The data for the premium are due by {}; after that a penalty of {:%} is added"
-        work.note("terms.18.2", text, due.on, PENALTY_RATE)
+        text = "The data for the premium are due by {on}; after that a penalty of {rate} is added"
+        work.note("terms.18.2", text, rate=work.printed.penalty_rate, **days)
     elif declared_on > due.on:
-        penalty = rounded(premium * PENALTY_RATE)
-        label = "Penalty of {:%}: the data came on {}, after {} ({})"
-        work.add("terms.18.2", penalty, label, PENALTY_RATE, declared_on, *due)
+        penalty = rounded(premium * work.printed.penalty_rate)
+        label = "Penalty of {penalty_rate}: the data came on {declared_on}, after {on} ({basis})"
+        work.add("terms.18.2", penalty, label, **days)
         work.report(penalty=penalty)
     else:
-        work.show("terms.18.2", "No penalty: the data came on {}, by {} ({})", declared_on, *due)
+        label = "No penalty: the data came on {declared_on}, by {on} ({basis})"
+        work.show("terms.18.2", label, **days)

@@ -1,6 +1,6 @@
 """Phrases for the pzu-glass tariff."""
 
-from tariffbook.core.phrases import given, then, when
+from tariffbook.authoring import given, then, when
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES
 
 _POLICY = (

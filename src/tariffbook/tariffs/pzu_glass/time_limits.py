@@ -3,21 +3,26 @@
 from datetime import date
 from typing import NamedTuple
 
-from tariffbook.core.dates import days_after, months_after
+from tariffbook.authoring import (
+    Words,
+    days_after,
+    months_after,
+)
+from tariffbook.tariffs.pzu_glass.parameters import Work
 
 HOLDER, PZU, EITHER, BOTH = "policyholder", "PZU", "either party", "both parties"
 
 
 class Day(NamedTuple):
     on: date
-    basis: str
+    basis: Words | str
 
 
 class Entry(NamedTuple):
     clause: str
     day: Day
     who: str
-    what: str
+    what: Words | str
     done_on: date | None = None
 
     @property
@@ -25,13 +30,17 @@ class Entry(NamedTuple):
         return self.done_on is not None and self.done_on > self.day.on
 
 
-def in_days(days: int, event: str, on: date) -> Day:
-    return Day(days_after(on, days), f"{days} days from {event} on {on}")
+def in_days(limit: int, event: str, on: date, work: Work) -> Day:
+    return Day(days_after(on, limit), _counted(limit, event, on, work))
 
 
-def in_months(months: int, event: str, on: date) -> Day:
-    return Day(months_after(on, months), f"{months} month from {event} on {on}")
+def in_months(limit: int, event: str, on: date, work: Work) -> Day:
+    return Day(months_after(on, limit), _counted(limit, event, on, work))
 
 
-def day_after(limit: Day) -> Day:
-    return Day(days_after(limit.on, 1), f"the day after {limit.basis}")
+def day_after(limit: Day, work: Work) -> Day:
+    return Day(days_after(limit.on, 1), work.words("the day after {basis}", basis=limit.basis))
+
+
+def _counted(limit: int, event: str, on: date, work: Work) -> Words:
+    return work.words("{limit} from {event} on {on}", limit=limit, event=event, on=on)

@@ -2,13 +2,15 @@
 
 from decimal import Decimal
 
-from tariffbook.core.money import ZERO
-from tariffbook.core.working import Working
+from tariffbook.authoring import (
+    ZERO,
+)
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
+from tariffbook.tariffs.pzu_glass.parameters import Work
 
 
-def item_loss(name: str, item: Item, work: Working) -> Decimal:
+def item_loss(name: str, item: Item, work: Work) -> Decimal:
     """Replacement or repair, plus the side costs, less salvage, and never under nothing."""
     before = work.total
     if item.repair_cost is None:
@@ -17,46 +19,50 @@ def item_loss(name: str, item: Item, work: Working) -> Decimal:
         repair(name, item, item.repair_cost, work)
     note_unlikely_values(name, item, work)
     if ignored := item.shortage_costs + item.special_value:
-        label = "{}: {:PLZ} for shortage of materials or special value is left out"
-        work.show("terms.9.7", label, name, ignored)
+        label = "{item}: {sum:PLZ} for shortage of materials or special value is left out"
+        work.show("terms.9.7", label, item=name, sum=ignored)
     if item.salvage:
         salvage = min(item.salvage, work.total - before)
-        work.add("terms.9.8", -salvage, "{}: usable remains worth {:PLZ}", name, item.salvage)
+        label = "{item}: usable remains worth {worth:PLZ}"
+        work.add("terms.9.8", -salvage, label, item=name, worth=item.salvage)
     return work.total - before
 
 
-def note_unlikely_values(name: str, item: Item, work: Working) -> None:
+def note_unlikely_values(name: str, item: Item, work: Work) -> None:
     """A worn item, or what remains of it, is seldom worth more than a new one."""
+    said = {"item": name, "new": item.value}
     if item.repair_cost is not None and (item.actual_value or ZERO) > item.value:
-        text = "{}: its actual value of {:PLZ} is above the {:PLZ} of a replacement, but is used"
-        work.note("terms.9.6", text, name, item.actual_value, item.value)
+        text = "{item}: its actual value of {worth:PLZ} is above the {new:PLZ} of a replacement"
+        work.note("terms.9.6", text + ", but is used", worth=item.actual_value, **said)
     if item.salvage > item.value:
-        text = "{}: its remains of {:PLZ} are above the {:PLZ} of a replacement, but are used"
-        work.note("terms.9.8", text, name, item.salvage, item.value)
+        text = "{item}: its remains of {worth:PLZ} are above the {new:PLZ} of a replacement"
+        work.note("terms.9.8", text + ", but are used", worth=item.salvage, **said)
 
 
-def replacement(name: str, item: Item, work: Working) -> None:
+def replacement(name: str, item: Item, work: Work) -> None:
     """The value of an item of the same kind, quality, size and material."""
-    work.add("terms.9.1", item.value, "{}: a like replacement", name)
+    work.add("terms.9.1", item.value, "{item}: a like replacement", item=name)
     side_costs(name, item, work)
     if item.actual_value is not None:
-        work.note("terms.9.6", "{}: its actual value caps only a repair, so is not used", name)
+        text = "{item}: its actual value caps only a repair, so is not used"
+        work.note("terms.9.6", text, item=name)
 
 
-def repair(name: str, item: Item, cost: Decimal, work: Working) -> None:
+def repair(name: str, item: Item, cost: Decimal, work: Work) -> None:
     """The cost of repair, up to the item's actual value."""
     actual_value = item.value if item.actual_value is None else item.actual_value
-    work.add("terms.9.2", cost, "{}: repair", name)
+    work.add("terms.9.2", cost, "{item}: repair", item=name)
     costs = side_costs(name, item, work)
     if work.reads("repair-cap", "repair-only"):
         capped, what = cost, "the repair"
     else:
         capped, what = cost + costs, "the repair with its costs"
-    label = "{}: {} counts up to the actual value of {:PLZ}"
-    work.add("terms.9.6", min(capped, actual_value) - capped, label, name, what, actual_value)
+    label = "{item}: {what} counts up to the actual value of {worth:PLZ}"
+    excess = max(capped - actual_value, ZERO)
+    work.add("terms.9.6", -excess, label, item=name, what=what, worth=actual_value)
 
 
-def side_costs(name: str, item: Item, work: Working) -> Decimal:
+def side_costs(name: str, item: Item, work: Work) -> Decimal:
     """Dismantling and refitting, transport and lettering increase the loss."""
     costs = {
         "dismantling and refitting": item.dismantling,
@@ -65,18 +71,20 @@ def side_costs(name: str, item: Item, work: Working) -> Decimal:
     }
     for what, cost in costs.items():
         if cost:
-            work.add("terms.9.3", cost, "{}: {}", name, what)
+            work.add("terms.9.3", cost, "{item}: {what}", item=name, what=what)
     return sum(costs.values(), ZERO)
 
 
-def scaffolding_loss(case: ClaimCase, has_insured_item: bool, work: Working) -> Decimal:
+def scaffolding_loss(case: ClaimCase, has_insured_item: bool, work: Work) -> Decimal:
     """Scaffolding counts if it has its own sum and an insured item broke."""
     cost = case.scaffolding_cost
     if not case.sums.get("scaffolding"):
-        work.show("terms.9.3.4", "Scaffolding of {:PLZ} is left out: it has no sum", cost)
+        work.show("terms.9.3.4", "Scaffolding of {scaffolding_cost} is left out: it has no sum")
         return ZERO
     if not has_insured_item:
-        work.show("terms.2.3", "Scaffolding of {:PLZ} is left out: no insured item broke", cost)
+        work.show(
+            "terms.2.3", "Scaffolding of {scaffolding_cost} is left out: no insured item broke"
+        )
         return ZERO
     work.add("terms.9.3.4", cost, "Scaffolding, which has its own sum")
     return cost

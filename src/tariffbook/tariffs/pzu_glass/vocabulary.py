@@ -5,7 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.core.fields import About
+from tariffbook.authoring import (
+    About,
+    Words,
+)
 
 Category = Literal[
     "greenhouse",
@@ -21,7 +24,7 @@ Category = Literal[
 Line = Literal[Category, "scaffolding"]
 Amounts = Mapping[Line, Decimal]
 SectorName = Literal["socialised", "private"]
-Ground = tuple[str, str]
+Ground = tuple[str, Words | str]
 """A clause that denies cover or is broken, and the reason in words."""
 
 LINES: dict[str, str] = {
