@@ -41,6 +41,7 @@ Feature: The notice of 30 November 1985
       And the loss happened on 1986-07-10
       When the claim is settled
       Then the indemnity is 4 000.00 PLZ
+      And clause notice.2 says "ended with the year then running"
 
     Scenario: A loss on the last day of its old year is not settled, though the renewal is paid
       Given these damaged items:
@@ -78,3 +79,11 @@ Feature: The notice of 30 November 1985
       When the premium is quoted
       Then the premium is 2 250 PLZ
       And clause notice.3 says "in force from 1986-01-01"
+
+    Scenario: A renewed year from that day is priced, and a new contract of the day before is not
+      Given cover starts on 1985-01-01
+      When the renewal is worked out
+      Then the next year costs 2 250.00 PLZ
+      Given the contract is concluded on 1985-12-31
+      When the premium is quoted
+      Then the case is refused under clause notice.2

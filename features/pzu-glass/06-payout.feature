@@ -22,12 +22,18 @@ Feature: When the indemnity is paid
       And the indemnity was paid on 1986-07-01
       When the deadlines are worked out
       Then there are no notes
+      And the timeline includes:
+        | when       | what              |
+        | 1986-07-01 | Pay the indemnity |
 
     Scenario: Payment a day later is not
       Given the documents were filed on 1986-06-10
       And the indemnity was paid on 1986-07-02
       When the deadlines are worked out
       Then a note mentions "Pay the indemnity: due by 1986-07-01, but done on 1986-07-02"
+      And the timeline includes:
+        | when       | what              |
+        | 1986-07-01 | Pay the indemnity |
 
   @clause.pzu-glass/terms.11.1
   Rule: Documents filed after 14 days are paid 14 days later

@@ -99,15 +99,17 @@ Feature: The policyholder's duties
       And the loss happened on 1986-06-14
       And the policyholder learned of the loss on <learned>
       And the loss was reported on <reported>
+      And the breach affected PZU's findings
       When the claim is settled
       Then clause terms.14.1.1 says "<verdict>"
+      And PZU <may> pay less
 
       Examples:
-        | learned    | reported   | verdict        |
-        |            | 1986-06-17 | within 3 days  |
-        |            | 1986-06-18 | Breach of duty |
-        | 1986-06-16 | 1986-06-19 | within 3 days  |
-        | 1986-06-16 | 1986-06-20 | Breach of duty |
+        | learned    | reported   | verdict        | may     |
+        |            | 1986-06-17 | within 3 days  | may not |
+        |            | 1986-06-18 | Breach of duty | may     |
+        | 1986-06-16 | 1986-06-19 | within 3 days  | may not |
+        | 1986-06-16 | 1986-06-20 | Breach of duty | may     |
 
     Scenario: With no day of the loss, a report is taken to be in time
       Given commercial glazing insured for 50 000 PLZ
@@ -141,13 +143,15 @@ Feature: The policyholder's duties
         | category   | value |
         | commercial | 4 000 |
       And the list of damaged items was filed on <filed>
+      And the breach affected PZU's findings
       When the claim is settled
       Then clause terms.14.1.2 says "<verdict>"
+      And PZU <may> pay less
 
       Examples:
-        | filed      | verdict        |
-        | 1986-06-23 | within 7 days  |
-        | 1986-06-24 | Breach of duty |
+        | filed      | verdict        | may     |
+        | 1986-06-23 | within 7 days  | may not |
+        | 1986-06-24 | Breach of duty | may     |
 
     Scenario: The timeline gives the day
       Given a private policyholder
@@ -174,16 +178,18 @@ Feature: The policyholder's duties
         | commercial | 4 000 |
       And the scene was changed <how>
       And PZU began adjusting on <began>
+      And the breach affected PZU's findings
       When the claim is settled
       Then clause terms.14.1.3 says "<verdict>"
+      And PZU <may> pay less
 
       Examples:
-        | how                   | began      | verdict         |
-        | with PZU's leave      | 1986-06-20 | allowed         |
-        | out of necessity      | 1986-06-20 | allowed         |
-        | without leave or need |            | Breach of duty  |
-        | without leave or need | 1986-06-24 | Breach of duty  |
-        | without leave or need | 1986-06-25 | PZU cannot rely |
+        | how                   | began      | verdict         | may     |
+        | with PZU's leave      | 1986-06-20 | allowed         | may not |
+        | out of necessity      | 1986-06-20 | allowed         | may not |
+        | without leave or need |            | Breach of duty  | may     |
+        | without leave or need | 1986-06-24 | Breach of duty  | may     |
+        | without leave or need | 1986-06-25 | PZU cannot rely | may not |
 
     Scenario: The timeline gives PZU's last day
       Given a private policyholder

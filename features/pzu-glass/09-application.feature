@@ -68,6 +68,24 @@ Feature: Application, start of cover and policy
         | 1986-04-01 | Cover starts |
       And a note mentions "the terms would start cover on 1986-03-11"
 
+    Scenario: A loss before the start is not paid, though it is learned of after
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1986-03-11
+      And the loss happened on 1986-03-10
+      And the policyholder learned of the loss on 1986-03-12
+      When the claim is settled
+      Then the claim is denied under terms.15.1
+
+    Scenario: The timeline warns of a loss that was known before the start
+      Given a private policyholder
+      And cover starts on 1986-03-11
+      And the policyholder learned of the loss on 1986-03-10
+      When the deadlines are worked out
+      Then a note mentions "outside cover: the loss had happened by 1986-03-10"
+
   @clause.pzu-glass/terms.15.2
   Rule: Private cover also needs the premium to be paid
     For a natural person or private unit, liability starts on the day set by ust. 1 only if the
@@ -148,6 +166,23 @@ Feature: Application, start of cover and policy
       When the deadlines are worked out
       Then a note mentions "The loss falls outside cover"
 
+    Scenario Outline: A start that is given as the terms set it keeps its clause
+      Given a private policyholder
+      And the application was made on 1986-03-10
+      And the premium was paid on 1986-03-20
+      And the application asks for cover from <requested>
+      And cover starts on 1986-03-21
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what         | clause   |
+        | 1986-03-21 | Cover starts | <clause> |
+      And clause terms.15.2 says "<why>"
+
+      Examples:
+        | requested  | clause     | why                       |
+        |            | terms.15.2 | the day after the payment |
+        | 1986-03-21 | terms.15.1 | before cover is to start  |
+
   @clause.pzu-glass/terms.16.1 @informative
   Rule: A contract rests on an application
     The contract is concluded on the basis of the policyholder's application.
@@ -187,6 +222,9 @@ Feature: Application, start of cover and policy
       Given PZU received the completed application on 1986-04-02
       When the deadlines are worked out
       Then a note mentions "due by 1986-04-01, but done on 1986-04-02"
+      And the timeline includes:
+        | when       | what                             |
+        | 1986-04-01 | Complete or redo the application |
 
   @clause.pzu-glass/terms.16.4 @informative
   Rule: Where to apply
@@ -276,6 +314,21 @@ Feature: Application, start of cover and policy
       And PZU's request to complete the application arrived on 1986-03-18
       When the deadlines are worked out
       Then a note mentions "runs once PZU has a full application"
+      And the timeline is:
+        | when       | what                                                     |
+        | 1986-03-11 | Cover starts                                             |
+        | 1986-04-01 | Complete or redo the application                         |
+        | 1987-01-10 | Give notice by registered letter, or the contract renews |
+        | 1987-03-10 | Last day of the year of cover                            |
+        | 1987-04-29 | Give the data for the next premium, or pay 5% more       |
+
+    Scenario: An application that is completed unasked counts from its completion too
+      Given the application was made on 1986-03-10
+      And PZU received the completed application on 1986-03-12
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what            |
+        | 1986-04-12 | Send the policy |
 
   @clause.pzu-glass/terms.17.2
   Rule: Worse terms in the policy need a warning and 14 days to object
@@ -298,6 +351,10 @@ Feature: Application, start of cover and policy
 
     Scenario: Without a warning, no time runs and the changes are void
       Given the policy has worse terms, without a warning
+      And the loss happened on 1986-06-14
       When the deadlines are worked out
       Then a note mentions "worse terms are void"
-      And a note mentions "No time limit runs"
+      And the timeline is:
+        | when       | what                           |
+        | 1986-06-17 | Report the loss                |
+        | 1986-06-21 | File the list of damaged items |

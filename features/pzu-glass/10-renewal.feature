@@ -67,6 +67,7 @@ Feature: The period of insurance and its renewal
       Given commercial glazing insured for 100 000 PLZ
       When the renewal is worked out
       Then a note mentions "due by 1987-02-19; after that a penalty of 5% is added"
+      And the penalty is 0 PLZ
 
     Scenario: A socialised unit's year on the timeline
       When the deadlines are worked out
@@ -121,6 +122,22 @@ Feature: The period of insurance and its renewal
         | 1986-10-31 | Give notice by registered letter, or the contract renews |
         | 1986-12-31 | Last day of the year of cover                            |
       And there are no notes
+
+    Scenario: Of three years, the timeline gives the first and that of the loss
+      Given the first day without cover is 1988-02-01
+      And the loss happened on 1988-03-01
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                                     |
+        | 1986-01-01 | Cover starts                                             |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews |
+        | 1986-12-31 | Last day of the year of cover                            |
+        | 1987-02-19 | Give the data for the next premium, or pay 5% more       |
+        | 1988-01-01 | A renewed year starts                                    |
+        | 1988-01-31 | Last day of the dissolved contract                       |
+        | 1988-03-04 | Report the loss                                          |
+        | 1988-03-08 | File the list of damaged items                           |
+      And a note mentions "falls outside this cover, from 1986-01-01 to 1988-01-31"
 
   @clause.pzu-glass/terms.18.3
   Rule: A private contract goes on if paid for, with 30 days of grace

@@ -100,6 +100,7 @@ Feature: Transfer, termination and the sum after a loss
       Then the timeline is:
         | when       | clause     |
         | 1988-03-01 | terms.22.1 |
+      And clause terms.20.1 says "No right to terminate yet"
 
     Scenario Outline: A claim counts the month of notice too
       Given commercial glazing insured for 50 000 PLZ
@@ -378,3 +379,30 @@ Feature: Transfer, termination and the sum after a loss
       When the claim is settled
       Then the indemnity is 0.00 PLZ
       And a note mentions "No sector is given, and the answer turns on it"
+
+    Scenario: A contract that is dissolved a day into its second year has renewed
+      Given a socialised policyholder
+      And the first day without cover is 1987-03-02
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                          |
+        | 1987-02-28 | Last day of the year of cover |
+        | 1987-03-01 | A renewed year starts         |
+
+    Scenario: A denial names the first day without cover
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the first day without cover is 1986-10-01
+      And the loss happened on 1986-12-01
+      When the claim is settled
+      Then the indemnity is 0.00 PLZ
+      And clause terms.21 says "dissolved from 1986-10-01"
+
+    Scenario: The timeline says why a contract that never started covers no loss
+      Given a private policyholder
+      And the first day without cover is 1986-03-01
+      And the loss happened on 1986-06-14
+      When the deadlines are worked out
+      Then a note mentions "outside cover: the contract was dissolved before cover started"

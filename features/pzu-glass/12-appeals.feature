@@ -25,6 +25,9 @@ Feature: Appeal, arbitration, court and special terms
       Given the appeal was received on 1986-08-10
       When the deadlines are worked out
       Then a note mentions "due by 1986-08-09, but done on 1986-08-10"
+      And the timeline includes:
+        | when       | what                                     |
+        | 1986-08-09 | Appeal in writing to PZU's superior unit |
 
   @clause.pzu-glass/terms.22.2
   Rule: The time does not run for a claimant who was not told

@@ -67,16 +67,16 @@ Feature: The premium tariff
     Each position has a rate (stawka taryfowa) for socialised units, and another for natural persons
     and private units:
 
-    | Position | Items insured                                                                                | Socialised | Private |
-    | 1        | Glazing of greenhouses, hothouses and orangeries                                             | 1.8%       | 4.5%    |
-    | 2        | Glazing of hotbeds                                                                           | 2.0%       | 5.0%    |
-    | 3        | Glazing of residential buildings                                                             | 1.3%       | 3.3%    |
-    | 4        | Glazing of buildings and premises for trade, services or production, and of public buildings | 1.8%       | 4.5%    |
-    | 5        | Advertising glazing, signs and display cases outside the building or premises                | 4.0%       | 10.0%   |
-    | 6        | Neon tubes                                                                                   | 2.5%       | 6.3%    |
-    | 7        | Stone cladding                                                                               | 1.0%       | 2.5%    |
-    | 8        | Other glass items that equip the building or premises                                        | 2.0%       | 5.0%    |
-    | 9        | The cost of putting up scaffolding                                                           | 7.0%       | 17.5%   |
+    | Position   | Items insured                                                                                | Socialised | Private |
+    | Position 1 | Glazing of greenhouses, hothouses and orangeries                                             | 1.8%       | 4.5%    |
+    | Position 2 | Glazing of hotbeds                                                                           | 2.0%       | 5.0%    |
+    | Position 3 | Glazing of residential buildings                                                             | 1.3%       | 3.3%    |
+    | Position 4 | Glazing of buildings and premises for trade, services or production, and of public buildings | 1.8%       | 4.5%    |
+    | Position 5 | Advertising glazing, signs and display cases outside the building or premises                | 4.0%       | 10.0%   |
+    | Position 6 | Neon tubes                                                                                   | 2.5%       | 6.3%    |
+    | Position 7 | Stone cladding                                                                               | 1.0%       | 2.5%    |
+    | Position 8 | Other glass items that equip the building or premises                                        | 2.0%       | 5.0%    |
+    | Position 9 | The cost of putting up scaffolding                                                           | 7.0%       | 17.5%   |
 
     Scenario Outline: A sum of 100 000 in each category and sector
       Given a <sector> policyholder

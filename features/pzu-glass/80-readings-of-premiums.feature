@@ -240,6 +240,41 @@ Feature: Readings on premiums
         | cover starts              |
         | the contract is concluded |
 
+    Scenario: A loss of 1985 stays one of 1985, though it is learned of in 1986
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And a private policyholder
+      And the loss happened on 1985-12-31
+      And the policyholder learned of the loss on 1986-01-02
+      When the claim is settled
+      Then the case is refused under clause notice.2
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+    Scenario: A loss that was reported in 1985 is one of 1985
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss was reported on 1985-12-31
+      When the claim is settled
+      Then the case is refused under clause notice.2
+
+    Scenario Outline: A policy of 1986 does not save a contract applied or paid for in 1985
+      Given a private policyholder
+      And <event> on 1985-12-31
+      And cover starts on 1986-01-01
+      And the policy was delivered on 1986-01-10
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | event                    |
+        | the application was made |
+        | the premium was paid     |
+
   @reading.pzu-glass/credit @concerns.terms.7.4
   Rule: The credit for the old policy is by the day
     Doubt: The terms credit "a proportional part" of the old premium, and give no formula.
@@ -289,6 +324,10 @@ Feature: Readings on premiums
       And the sums are reinstated from 1988-07-02
       When the reinstatement is priced
       Then the supplementary premium is 77 PLZ
+      And the rated lines are:
+        | category   | sum   | annual premium |
+        | commercial | 2 000 | 90             |
+        | neon       | 1 000 | 63             |
 
   @reading.pzu-glass/refund-by-day @concerns.terms.19 @concerns.terms.20.2
   Rule: A refund is by the day, to the grosz

@@ -201,6 +201,17 @@ Feature: Readings on dates
         | 1987-12-31 | 4 000.00  |
         | 1988-01-01 | 0.00      |
 
+    Scenario: The timeline runs on to the dissolution that cuts that last year short
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on 1986-11-01
+      And the first day without cover is 1987-06-01
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                               |
+        | 1987-01-01 | A renewed year starts              |
+        | 1987-05-31 | Last day of the dissolved contract |
+
   @reading.pzu-glass/fifty-days @concerns.terms.18.2
   Rule: The 50 days are used as printed
     Doubt: No other limit in the terms is 50 days, and ust. 3 gives 30 days from the same

@@ -23,12 +23,12 @@ Feature: Cases that cannot be worked out as given
         | <line> | <paid> |
       When the claim is settled
       Then the case is invalid because of "paid_before.<line>"
-      And the message mentions "sums.<line>"
+      And the message mentions "sums.<line>, <sum> PLZ"
 
       Examples:
-        | line       | paid      |
-        | commercial | 50 000.01 |
-        | neon       | 0.01      |
+        | line       | paid      | sum    |
+        | commercial | 50 000.01 | 50 000 |
+        | neon       | 0.01      | 0      |
 
     Scenario: Nothing was paid on a line with no sum
       Given commercial glazing insured for 50 000 PLZ
@@ -274,8 +274,8 @@ Feature: Cases that cannot be worked out as given
 
       Examples:
         | category   | repair | actual | salvage | kind   | indemnity | note                               |
-        | commercial | 4 500  | 5 000  |         |        | 5 500.00  | actual value of 5 000 PLZ is above |
-        | commercial |        |        | 4 100   |        | 900.00    | remains of 4 100 PLZ are above     |
+        | commercial | 4 500  | 5 000  |         |        | 5 500.00  | for its actual value is above      |
+        | commercial |        |        | 4 100   |        | 900.00    | for its remains is above           |
         | neon       |        |        |         | mirror | 5 000.00  | does not fit its category          |
 
     Scenario: Figures that only equal the value need no note
@@ -306,6 +306,56 @@ Feature: Cases that cannot be worked out as given
         | the contract is concluded on 1986-06-15     | came before the conclusion    |
         | the application was made on 1986-03-10      | sector, which is not given    |
 
+    Scenario Outline: Ordinary facts of a claim need no note
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And <fact>
+      And the loss happened on 1986-06-14
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And there are no notes
+
+      Examples:
+        | fact                                    |
+        | cover starts on 1986-03-01              |
+        | the contract is concluded on 1986-06-14 |
+        | the loss was reported on 1986-06-14     |
+
+    Scenario: Nor does a late report when the day of learning is given
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value | kind   |
+        | commercial | 4 000 | mirror |
+      And the policyholder learned of the loss on 1986-06-14
+      And the loss was reported on 1986-06-30
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And there are no notes
+
+    Scenario: Nor does a finding of fairness after gross neglect of a small loss
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 400   |
+      And the duty to limit the loss was grossly neglected
+      And payment is found to be fair
+      When the claim is settled
+      Then the claim is denied under terms.6.1
+      And there are no notes
+
+    Scenario: A loss with no day is taken to fall between the payment and the dissolution
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the premium was paid on 1986-03-01
+      And the first day without cover is 1986-10-01
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "No day of the loss is given"
+
     Scenario Outline: An increase that raises no sum
       900 less 900 × 181 / 365.
 
@@ -316,6 +366,7 @@ Feature: Cases that cannot be worked out as given
       And commercial glazing insured for <old> PLZ
       And these new sums insured:
         | commercial glazing | 50 000 |
+        | neon tubes         | 0      |
       When the increase is priced
       Then the amount to pay is 453.70 PLZ
       And a note mentions "<note>"
@@ -325,14 +376,15 @@ Feature: Cases that cannot be worked out as given
         | 50 000 | No sum rises              |
         |        | The premium does not rise |
 
-    Scenario: The least rise needs no note
+    Scenario: The least rise, in a new line, needs no note
       Given a socialised policyholder
       And cover starts on 1986-03-01
       And a premium of 900 PLZ for the year
       And the application was made on 1986-08-31
       And commercial glazing insured for 50 000 PLZ
       And these new sums insured:
-        | commercial glazing | 50 001 |
+        | commercial glazing | 50 000 |
+        | neon tubes         | 1      |
       When the increase is priced
       Then the amount to pay is 453.70 PLZ
       And there are no notes
@@ -426,3 +478,25 @@ Feature: Cases that cannot be worked out as given
         | fact                          | recourse |
         | is on the policyholder's side | 0.00     |
         | acted on purpose              | 500.01   |
+
+  @input.pzu-glass/amended
+  Rule: Amended figures give a result or a refusal
+    The figures below are made up. The rates are for a year, so a longer period is not priced. A
+    doubt about a printed figure is not raised against an amended one.
+
+    Scenario: A period of two years has no rates
+      Given the parameter period is 2 years
+      And a private policyholder
+      And commercial glazing insured for 50 000 PLZ
+      When the premium is quoted
+      Then the case is refused under clause tariff.2.1
+
+    Scenario: Data on the thirtieth of 30 days bear no penalty, and no note
+      Given the parameter time_to_declare is 30 days
+      And a socialised policyholder
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 100 000 PLZ
+      And the data for the next premium were declared on 1987-01-30
+      When the renewal is worked out
+      Then the next year costs 1 800.00 PLZ
+      And there are no notes

@@ -2,9 +2,13 @@
 
 from tariffbook.authoring import Calculation, Currency, Result, Tariff
 from tariffbook.tariffs import Amendments, Readings, calculate
-from tariffbook.tariffs.pzu_glass import details, examples, governing_days
+from tariffbook.tariffs.pzu_glass import details, examples
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
+from tariffbook.tariffs.pzu_glass.contract_deadlines import cover_in_question
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, named_cover
+from tariffbook.tariffs.pzu_glass.cover_years import year_after
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.exclusions import cover_at_loss
 from tariffbook.tariffs.pzu_glass.indemnity import indemnity
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.mid_year_changes import (
@@ -70,7 +74,7 @@ TARIFF = Tariff(
             figures=details.CLAIM,
             readings=("repair-cap",),
             governed_by=("start", "applied_on"),
-            governing_day=governing_days.year_of_loss,
+            governing_day=lambda case, work: cover_at_loss(case, work).edition_day,
             example=examples.CLAIM,
         ),
         "refund": Calculation(
@@ -79,7 +83,7 @@ TARIFF = Tariff(
             amount="Refund",
             figures=details.REFUND,
             governed_by="start",
-            governing_day=governing_days.year_named,
+            governing_day=lambda case, work: named_cover(case, work).edition_day,
             example=examples.REFUND,
         ),
         "increase": Calculation(
@@ -89,7 +93,7 @@ TARIFF = Tariff(
             figures=details.INCREASE,
             readings=("premium-rounding",),
             governed_by="applied_on",
-            governing_day=governing_days.new_policy,
+            governing_day=lambda case, work: Cover(case.new_contract, work).edition_day,
             example=examples.INCREASE,
         ),
         "reinstate": Calculation(
@@ -99,7 +103,7 @@ TARIFF = Tariff(
             figures=details.QUOTE,
             readings=("premium-rounding",),
             governed_by="start",
-            governing_day=governing_days.year_named,
+            governing_day=lambda case, work: named_cover(case, work).edition_day,
             example=examples.REINSTATE,
         ),
         "renew": Calculation(
@@ -109,7 +113,7 @@ TARIFF = Tariff(
             figures=details.RENEW,
             readings=("premium-rounding",),
             governed_by="start",
-            governing_day=governing_days.next_year,
+            governing_day=lambda case, work: year_after(Cover(case, work).year, work).first,
             example=examples.RENEW,
         ),
         "recourse": Calculation(
@@ -118,7 +122,7 @@ TARIFF = Tariff(
             amount="Recourse",
             figures=details.RECOURSE,
             governed_by="start",
-            governing_day=governing_days.year_named,
+            governing_day=lambda case, work: named_cover(case, work).edition_day,
             example=examples.RECOURSE,
         ),
         "deadlines": Calculation(
@@ -127,7 +131,7 @@ TARIFF = Tariff(
             amount=None,
             figures=details.DEADLINES,
             governed_by=("start", "applied_on"),
-            governing_day=governing_days.year_in_question,
+            governing_day=lambda case, work: cover_in_question(case, work).edition_day,
             example=examples.DEADLINES,
         ),
     },

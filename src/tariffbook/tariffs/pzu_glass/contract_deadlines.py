@@ -35,7 +35,7 @@ def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
         cover.renew()
     else:
         ends = case.dates_of("notice_posted_on", "termination_notice_on", "ended_on")
-        cover.run_to(min(ends.values(), default=None))
+        cover.run_to(max(ends.values(), default=None))
     return cover
 
 
@@ -43,12 +43,12 @@ def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Every date of the first year, and of the year in question, that follows from those given."""
     cover = cover_in_question(case, work)
     cover.check_terms(min(case.dates_of().values()))
-    years = [year for year in cover.years if is_in_force(cover.governing_day(year), work)]
-    if years == cover.years and is_in_force(cover.concluded_on or date.max, work):
+    if is_in_force(cover.concluded_on or date.max, work):
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:
         work.note("notice.2", "The time under the earlier terms is left out")
     yield from termination_windows(case, work)
+    years = [year for year in cover.years if is_in_force(cover.governing_day(year), work)]
     for year in sorted({*years[:1], *years[-1:]}):
         yield from year_of_cover(cover, year, work)
     if cover.end:
@@ -59,24 +59,21 @@ def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
 
 def conclusion(case: DeadlinesCase, work: Work) -> date | None:
     """Silence on worse terms concludes a contract. With no application, its papers date it."""
-    if case.policy_departs == "with_warning" and case.policy_delivered_on:
-        return day_after(objection_due(case.policy_delivered_on, work), work).on
+    if case.warned_on:
+        return day_after(objection_due(case.warned_on, work), work).on
     papers = ("completion_asked_on", "completed_on", "policy_delivered_on", "premium_billed_on")
     return case.lodged_on or min(case.dates_of(*papers, "premium_paid_on").values(), default=None)
 
 
 def place_loss(case: DeadlinesCase, cover: Cover, work: Work) -> None:
     """Warn of a loss that a claim would find outside cover."""
-    is_dated = case.loss_on and cover.years
     if ground := outside_cover(cover, case.loss_on, case.known_by, work):
         clause_id, reason = ground
-        if is_dated and not cover.never_starts:
+        if case.loss_on and cover.years and not cover.never_starts:
             text = "The loss on {loss_on} falls outside this cover, from {first} to {last}"
             work.note(clause_id, text, first=cover.years[0].first, last=cover.last_day)
         else:
             work.note(clause_id, "The loss falls outside cover: {reason}", reason=reason)
-    elif is_dated:
-        work.show("terms.21", "The loss on {loss_on} falls within cover")
 
 
 def application(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
@@ -105,8 +102,8 @@ def objection(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Worse terms in the policy bind only after a written warning and no objection."""
     if case.policy_departs == "without_warning":
         work.note("terms.17.2", "PZU gave no warning, so the policy's worse terms are void")
-    elif case.policy_departs and case.policy_delivered_on:
-        due = objection_due(case.policy_delivered_on, work)
+    elif case.warned_on:
+        due = objection_due(case.warned_on, work)
         yield Entry(clause("terms.17.2"), due, HOLDER, "Object to the policy's worse terms")
         what = "The contract is concluded, if there was no objection"
         yield Entry(clause("terms.17.2"), day_after(due, work), BOTH, what)
@@ -133,7 +130,8 @@ def year_of_cover(cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
         text = "The contract was dissolved before cover was to start on {day}"
         work.note("terms.21", text, day=year.first)
         return
-    if cover.start and is_first:
+    if is_first:
+        assert cover.start
         yield cover.start
     else:
         clause_id = clause("terms.18.2") if case.is_socialised else clause("terms.18.3")
@@ -160,9 +158,10 @@ def year_of_cover(cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
 
 def termination_windows(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A payment, or a refusal, lets either party terminate for a time."""
-    for name, day in case.termination_openings.items():
-        event = "the payment" if name == "indemnity_paid_on" else "the refusal"
-        due = termination_due(event, day, work)
-        yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
-    if case.decision_received_on and not case.termination_openings:
+    if case.termination_openings:
+        for name, day in case.termination_openings.items():
+            event = "the payment" if name == "indemnity_paid_on" else "the refusal"
+            due = termination_due(event, day, work)
+            yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
+    elif case.decision_received_on:
         work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")

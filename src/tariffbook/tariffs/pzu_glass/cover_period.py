@@ -7,6 +7,7 @@ from tariffbook.authoring import (
     clause,
     days_after,
 )
+from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.cover_end import dissolution
 from tariffbook.tariffs.pzu_glass.cover_start import start_of_cover, wait_for_payment
@@ -19,6 +20,7 @@ from tariffbook.tariffs.pzu_glass.cover_years import (
     year_from,
 )
 from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
 
@@ -83,31 +85,29 @@ class Cover:
             return year.first
         if self.contract.start:
             return self.concluded_for(self.contract.start)
-        return min(self.concluded_on or year.first, year.first)
+        return min(filter(None, (self.concluded_on, year.first)))
 
     def concluded_for(self, day: date) -> date:
         """The conclusion, if `day` can be of the first year that followed it; or else that day."""
-        concluded_on = self.concluded_on or day
-        return (
-            concluded_on if concluded_on < day <= year_from(concluded_on, self.work).last else day
-        )
+        earlier = min(self.concluded_on or day, day)
+        return earlier if day <= year_from(earlier, self.work).last else day
 
     @property
     def edition_day(self) -> date | None:
-        """The day that picks the edition for the latest year. Only a known year has one."""
+        """The day that picks the terms, and their edition, for the latest year, if one is known."""
         return self.governing_day(self.year) if self.years else None
 
     def check_terms(self, known_on: date | None = None) -> None:
         """Refuse a year under the earlier terms. With no year, a day of the case stands for it."""
-        if self.years:
-            self.check_year(self.year)
+        if day := self.edition_day:
+            self.check_terms_of(day)
         elif known_on:
             check_validity(self.concluded_for(known_on), self.work)
 
-    def check_year(self, year: Year) -> None:
-        """Refuse this year if it is under the earlier terms, which never outlast their period."""
+    def check_terms_of(self, day: date) -> None:
+        """Refuse a year whose day is under the earlier terms, which end with their period."""
         work = self.work
-        check_validity(self.governing_day(year), work)
+        check_validity(day, work)
         if not is_in_force(self.governing_day(self.years[0]), work):
             work.show("notice.2", "The earlier terms ended with the year then running")
 
@@ -119,9 +119,11 @@ class Cover:
         return year
 
 
-def cover_from(start: date | None, concluded_on: date | None, work: Work) -> Cover:
+def named_cover(
+    case: RefundCase | ReinstateCase | IncreaseCase | RecourseCase, work: Work
+) -> Cover:
     """For a case that names its year of cover, and says no more of the contract."""
-    return Cover(Contract(start=start, concluded_on=concluded_on), work)
+    return Cover(Contract(start=case.start, concluded_on=case.concluded_on), work)
 
 
 def is_in_force(day: date, work: Work) -> bool:
@@ -161,7 +163,11 @@ def outside_cover(
     elif cover.years and loss_on > cover.year.last:
         note_other_renewals(cover.contract, loss_on, work)
         return clause("terms.21"), f"the loss on {loss_on} came after cover ended"
-    elif not cover.start and loss_on < (cover.contract.concluded_on or loss_on):
+    elif cover.years:
+        work.show("terms.15.1", "Cover had started by the loss on {day}", day=loss_on)
+        label = "Cover had not ended by then. The loss on {day} falls within cover"
+        work.show("terms.21", label, day=loss_on)
+    elif loss_on < (cover.contract.concluded_on or loss_on):
         text = "The loss came before the conclusion. With no start given, cover is taken to run"
         work.note("terms.15.1", text)
     return None

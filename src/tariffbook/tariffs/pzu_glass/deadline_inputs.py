@@ -106,6 +106,11 @@ class DeadlinesCase(Contract):
         return self.dates_of("indemnity_paid_on", *refusal)
 
     @property
+    def warned_on(self) -> date | None:
+        """When a policy with worse terms came with its warning."""
+        return self.policy_delivered_on if self.policy_departs == "with_warning" else None
+
+    @property
     def known_by(self) -> date | None:
         """The day of learning of the loss, or else the first day that shows it was known."""
         steps = self.dates_of(*_CLAIM_STEPS).values()

@@ -92,12 +92,14 @@ def late_notices(case: ClaimCase, work: Work) -> Iterator[Ground]:
     is_dated = case.learned_on or case.loss_on
     deeds = ("loss was reported", "list was filed")
     for what, entry in zip(deeds, notices(case, case.known_by, work), strict=True):
+        if not entry.done_on:
+            continue
         said = {"what": what, "done_on": entry.done_on, **entry.day._asdict()}
         if entry.is_late:
             yield entry.clause, work.words("the {what} on {done_on}, after {on} ({basis})", **said)
-        elif entry.done_on and is_dated:
+        elif is_dated:
             work.show(entry.clause, "The {what} on {done_on}, within {basis}", **said)
-        elif entry.done_on:
+        else:
             text = "With no day of the loss, that the {what} on {done_on} is taken as in time"
             work.note(entry.clause, text, **said)
 

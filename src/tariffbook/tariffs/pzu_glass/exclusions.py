@@ -49,11 +49,9 @@ def period_exclusions(case: ClaimCase, work: Work) -> Iterator[Ground]:
         cover.show_year()
     if ground := outside_cover(cover, case.loss_on, case.known_by, work):
         yield ground
-    elif case.loss_on and cover.years:
-        if len(cover.years) > 1:
-            advise_on_renewed_year(case.loss_on, cover, work)
-        work.show("terms.15.1", "Cover had started by the loss on {loss_on}")
-        work.show("terms.21", "Cover had not ended by then")
+    elif len(cover.years) > 1:
+        assert case.loss_on
+        advise_on_renewed_year(case.loss_on, cover, work)
 
 
 def advise_on_renewed_year(loss_on: date, cover: Cover, work: Work) -> None:

@@ -73,7 +73,7 @@ def insured_losses(case: ClaimCase, work: Work) -> tuple[Amounts, list[str]]:
             grounds += own_grounds
         else:
             losses[item.category] = losses.get(item.category, ZERO) + item_loss(name, item, work)
-    if case.scaffolding_cost and (scaffolding := scaffolding_loss(case, bool(losses), work)):
+    if scaffolding := scaffolding_loss(case, bool(losses), work):
         losses["scaffolding"] = scaffolding
     return losses, grounds
 

@@ -9,7 +9,6 @@ from tariffbook.authoring import (
     InvalidCase,
     Words,
 )
-from tariffbook.core.labels import Names
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts
 
 
@@ -35,7 +34,7 @@ def require_within_sums(paid_before: Amounts, reinstated: Amounts, sums: Amounts
 def too_much(name: str, amount: Decimal, other: str, limit: Decimal) -> InvalidCase:
     figures = {"amount": amount, "other": other, "limit": limit}
     text = "{amount:PLZ} is more than {other}, {limit:PLZ}"
-    return InvalidCase(name, str(Words(text, figures, Names())))
+    return InvalidCase(name, str(Words(text, figures)))
 
 
 def require_order(case: object, *names: str) -> None:

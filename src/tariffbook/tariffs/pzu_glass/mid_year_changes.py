@@ -9,7 +9,7 @@ from tariffbook.authoring import (
     rounded,
 )
 from tariffbook.tariffs.pzu_glass.cover_end import notice_ends
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_from
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, named_cover
 from tariffbook.tariffs.pzu_glass.cover_years import Year
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
@@ -23,7 +23,7 @@ from tariffbook.tariffs.pzu_glass.premium import (
 
 def year_of_change(case: IncreaseCase | ReinstateCase | RefundCase, name: str, work: Work) -> Year:
     """The year of cover, under these terms, within which the named date falls."""
-    cover, day = cover_from(case.start, case.concluded_on, work), getattr(case, name)
+    cover, day = named_cover(case, work), getattr(case, name)
     first, last = cover.year
     if not first <= day <= last:
         raise InvalidCase(name, f"{day} is outside the year from start, {first}, to {last}")

@@ -51,6 +51,7 @@ class Parameters:
             "9": ("7.0%", "17.5%"),
         },
         columns=("Position", "Socialised", "Private"),
+        rows={position: f"Position {position}" for position in "123456789"},
         most="100%",
     )
 

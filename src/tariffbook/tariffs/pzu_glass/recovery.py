@@ -2,13 +2,13 @@
 
 from tariffbook.authoring import ZERO
 from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
-from tariffbook.tariffs.pzu_glass.cover_period import cover_from
+from tariffbook.tariffs.pzu_glass.cover_period import named_cover
 from tariffbook.tariffs.pzu_glass.parameters import Work
 
 
 def recovered_amount(case: RecourseCase, work: Work) -> None:
     """PZU's recourse: up to the indemnity, from what is left once the policyholder is whole."""
-    cover_from(case.start, case.concluded_on, work).check_terms(case.concluded_on)
+    named_cover(case, work).check_terms(case.concluded_on)
     note_undue_indemnity(case, work)
     work.add("terms.12.1", case.indemnity, "The claim passes to PZU up to the indemnity paid")
     unpaid = case.loss - case.indemnity

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from tariffbook.authoring import (
     ZERO,
+    is_amended,
     rounded,
 )
-from tariffbook.core.provenance import source_of
 from tariffbook.tariffs.pzu_glass.cover_period import Cover
 from tariffbook.tariffs.pzu_glass.cover_years import Year, first_day_on_new_terms, year_after
 from tariffbook.tariffs.pzu_glass.parameters import Work
@@ -31,7 +31,7 @@ def renewal(case: RenewCase, work: Work) -> None:
             work.report(new_terms_from=None)
     else:
         new_year = year_after(year, work)
-        cover.check_year(new_year)
+        cover.check_terms_of(new_year.first)
         premium = annual_premium(case.sector, case.sums, work)
         work.report(new_premium=premium, new_start=new_year.first, new_end=new_year.last)
         if case.is_socialised:
@@ -50,7 +50,7 @@ def renewal(case: RenewCase, work: Work) -> None:
 def declaration_due(year: Year, work: Work) -> Day:
     """The last day for a socialised unit to give the data for its next premium."""
     text = "The {time_to_declare} to give the data are used as printed, but may be a scanning error"
-    if not getattr(source_of(work.printed.time_to_declare), "amendment", ""):
+    if not is_amended(work.printed.time_to_declare):
         work.note("terms.18.2", text)
     return in_days(work.printed.time_to_declare, "the year's end", year.last, work)
 

@@ -17,26 +17,22 @@ def item_loss(name: str, item: Item, work: Work) -> Decimal:
         replacement(name, item, work)
     else:
         repair(name, item, item.repair_cost, work)
-    note_unlikely_values(name, item, work)
     if ignored := item.shortage_costs + item.special_value:
         label = "{item}: {sum:PLZ} for shortage of materials or special value is left out"
         work.show("terms.9.7", label, item=name, sum=ignored)
     if item.salvage:
+        note_above_value("its remains", item.salvage, name, item, work)
         salvage = min(item.salvage, work.total - before)
         label = "{item}: usable remains worth {worth:PLZ}"
         work.add("terms.9.8", -salvage, label, item=name, worth=item.salvage)
     return work.total - before
 
 
-def note_unlikely_values(name: str, item: Item, work: Work) -> None:
+def note_above_value(what: str, worth: Decimal, name: str, item: Item, work: Work) -> None:
     """A worn item, or what remains of it, is seldom worth more than a new one."""
-    said = {"item": name, "new": item.value}
-    if item.repair_cost is not None and (item.actual_value or ZERO) > item.value:
-        text = "{item}: its actual value of {worth:PLZ} is above the {new:PLZ} of a replacement"
-        work.note("terms.9.6", text + ", but is used", worth=item.actual_value, **said)
-    if item.salvage > item.value:
-        text = "{item}: its remains of {worth:PLZ} are above the {new:PLZ} of a replacement"
-        work.note("terms.9.8", text + ", but are used", worth=item.salvage, **said)
+    if worth > item.value:
+        text = "{item}: {worth:PLZ} for {what} is above the {new:PLZ} of a replacement, but is used"
+        work.note("terms.9.1", text, item=name, what=what, worth=worth, new=item.value)
 
 
 def replacement(name: str, item: Item, work: Work) -> None:
@@ -51,6 +47,7 @@ def replacement(name: str, item: Item, work: Work) -> None:
 def repair(name: str, item: Item, cost: Decimal, work: Work) -> None:
     """The cost of repair, up to the item's actual value."""
     actual_value = item.value if item.actual_value is None else item.actual_value
+    note_above_value("its actual value", actual_value, name, item, work)
     work.add("terms.9.2", cost, "{item}: repair", item=name)
     costs = side_costs(name, item, work)
     if work.reads("repair-cap", "repair-only"):
@@ -78,6 +75,8 @@ def side_costs(name: str, item: Item, work: Work) -> Decimal:
 def scaffolding_loss(case: ClaimCase, has_insured_item: bool, work: Work) -> Decimal:
     """Scaffolding counts if it has its own sum and an insured item broke."""
     cost = case.scaffolding_cost
+    if not cost:
+        return ZERO
     if not case.sums.get("scaffolding"):
         work.show("terms.9.3.4", "Scaffolding of {scaffolding_cost} is left out: it has no sum")
         return ZERO
