@@ -12,6 +12,7 @@ def test_check_says_what_it_did_and_did_not_check(project):
     assert done.returncode == 0
     assert done.stdout.splitlines() == [
         "Clauses:    2 proven by scenarios, 3 informative, 0 not proven",
+        "Restated:   5 clauses state the figures last verified, 0 do not",
         "Originals:  the originals were not checked; pass --sources DIR",
         "Figures:    0 pinned by examples, 0 excused with a reason, 0 not pinned",
         "Mutation:   not shown, as `tariffbook mutate --record` has not been run",
@@ -28,6 +29,14 @@ def test_an_unpinned_clause_fails_without_sources_and_cannot_be_approved(project
     assert "1 pinned, 0 moved" in project.run("pin", "boats", "--sources", "sources").stdout
     done = project.run("check", "--sources", "sources")
     assert (done.returncode, "5 of 5 figures found" in done.stdout) == (0, True)
+
+
+def test_a_misstated_figure_fails_every_check_and_cannot_be_approved(project):
+    project.edit(project.feature, "Up to 8 metres", "Up to 9 metres")
+    for command in (("check", project.feature), ("check", "--clause", "2.1"), REVIEW, ("check",)):
+        done = project.run(*command)
+        assert (done.returncode, "states 9" in done.stdout) == (1, True)
+    assert "1 proven by scenarios, 3 informative, 1 not proven" in done.stdout
 
 
 def test_a_missing_original_fails_with_a_selection_too(project):

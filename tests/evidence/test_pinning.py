@@ -12,7 +12,7 @@ from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
 from tariffbook.evidence.pinning.pins import State, pin_figures
 from tariffbook.files.bundled import FEATURES
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
-from tariffbook.scenarios.running.through_pytest import run_scenarios as run_directly
+from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 TARIFF = "pzu-appraisers"

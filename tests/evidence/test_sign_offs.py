@@ -92,6 +92,8 @@ def test_a_changed_parameter_voids_it_whatever_format_1_said(
     (edition,) = tariff.editions((Amendment(tariff.id, "Made up", {"claim_free_cap": "40%"}),))
     monkeypatch.setitem(vars(tariff), "edition", edition)
     assert read_sign_offs(specification, path).of(entry).changed == ("parameters",)
+    old = replace(new, fingerprints=marks, kept=())
+    assert sign_offs_of(specification, None, [old]).of(entry).changed == ("parameters",)
     assert main(["review", "--sign-offs", str(path)]) == 0
     assert "  Figure: Most claim-free discount\n    - 30%\n    + 40%\n" in capsys.readouterr().out
 

@@ -1,24 +1,29 @@
 """`tariffbook check`: lint and run feature files and, with no selection, check every link."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
-from tariffbook.cli.arguments import add_evidence
+from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
+from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence.assurance import Assurance, assure, moved, remarks_on
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
+from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import require_folder
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue, load_files
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, Scenario
+from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.parsing.tags import tariff_of
 from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.junit import junit_xml, require_report_file
 from tariffbook.scenarios.running.results import Run, Status, summary
 from tariffbook.scenarios.running.through_pytest import run_scenarios
+from tariffbook.scenarios.running.trial import perform_row, run_directly
 from tariffbook.scenarios.selection import select
 from tariffbook.tariffs import load_tariff
 
@@ -37,6 +42,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--clause", action="append", default=[], help="only this clause's scenarios"
     )
     add_evidence(parser)
+    add_amendments(parser)
     parser.add_argument("--junit", metavar="FILE", type=Path, help="also write JUnit XML")
 
 
@@ -54,12 +60,18 @@ def run(arguments: Namespace) -> int:
     scenarios = select(catalogue, tariff, arguments.clause)
     if not scenarios and not catalogue.problems:
         raise InvalidCase("check", "no scenario was selected, so nothing was checked")
-    result = run_scenarios(scenarios)
+    amendments = _amendments(arguments, scenarios)
+    result = run_scenarios(scenarios, amendments=amendments)
+    printed = run_directly(scenarios) if amendments else result  # The links are all to the print.
     if is_whole:
-        assurance = assure(catalogue, result, arguments.sources, arguments.sign_offs)
+        assurance = assure(catalogue, printed, arguments.sources, arguments.sign_offs)
         problems, remarks, lines = assurance.problems, assurance.remarks, [*_summary(assurance)]
     else:
-        problems, remarks, lines = _of_selection(catalogue, result, tariff, arguments)
+        problems, remarks, lines = _of_selection(catalogue, printed, tariff, arguments)
+    if amendments:
+        lines.append(f"Amended:    the scenarios ran under {'; '.join(map(str, amendments))}")
+    if undated := _run_undated_again(catalogue, result, amendments):
+        lines.append(f"Undated:    {undated} rows of the specification ran without the editions")
     reports = [report for _, _, report in failures(result)]
     for text in (*(f"Remark: {remark}" for remark in remarks), *problems, *reports):
         print(text, end="\n\n")
@@ -69,10 +81,39 @@ def run(arguments: Namespace) -> int:
     return FINE if result.has_passed and not problems else FAILED
 
 
+def _amendments(arguments: Namespace, scenarios: list[Scenario]) -> tuple[Amendment, ...]:
+    amendments = amendments_of(arguments)
+    used = {tariff_of(row) for scenario in scenarios for row in scenario.rows} if amendments else ()
+    for amendment in amendments:
+        if amendment.tariff not in used:
+            message = f"is {amendment.tariff!r}, which no selected scenario is of"
+            raise amendment.fault(("tariff",), message)
+        own = (other for other in amendments if other.tariff == amendment.tariff)
+        load_tariff(amendment.tariff).editions(tuple(own))
+    return amendments
+
+
+def _run_undated_again(catalogue: Catalogue, result: Run, amendments: Sequence[Amendment]) -> int:
+    """The specification's examples are of the printed edition unless they give a later date."""
+    proposals, count = [amendment for amendment in amendments if not amendment.start], 0
+    for scenario, row, _ in list(failures(result)) if len(proposals) < len(amendments) else ():
+        is_shipped = scenario.feature.path.resolve().is_relative_to(catalogue.root.resolve())
+        if is_shipped and any(map(_lacks_date, result.records[row].outcomes)):
+            result.records[row], count = perform_row(row, proposals), count + 1
+    return count
+
+
+def _lacks_date(outcome: Outcome) -> bool:
+    governing = load_tariff(outcome.tariff).calculation(outcome.calculation).governing
+    return isinstance(outcome.answer, InvalidCase) and outcome.answer.field in governing
+
+
 def _of_selection(
     catalogue: Catalogue, result: Run, tariff: str | None, arguments: Namespace
 ) -> Findings:
     problems, remarks = catalogue.problems, remarks_on(catalogue, result)
+    restatements = restatements_of(catalogue, tariff).values()
+    problems += [problem for found in restatements for problem in found.problems]
     if not arguments.paths:  # A file alone may hold only some of a clause's examples.
         ran = set(result.scenarios)
         clauses = [e for e in catalogue.entries.values() if e.scenarios and ran >= {*e.scenarios}]
@@ -83,11 +124,14 @@ def _of_selection(
     originals = check_originals(whole, arguments.sources, tariff)
     problems += unpinned(whole, tariff)
     problems += [problem for report in originals.values() for problem in report.problems]
-    return problems, [*remarks, *moved(whole, originals)], [*_originals(originals)]
+    lines = _originals(originals, [tariff] if tariff else whole.originals)
+    return problems, [*remarks, *moved(whole, originals)], [*lines]
 
 
-def _originals(originals: dict[str, OriginalReport]) -> Iterator[str]:
-    return (f"Original:   {tariff}: {report}" for tariff, report in originals.items())
+def _originals(originals: dict[str, OriginalReport], tariffs: Iterable[str]) -> Iterator[str]:
+    for tariff in tariffs:
+        found = originals.get(tariff) or f"not checked, as there is no {tariff}.txt"
+        yield f"Original:   {tariff}: {found}"
 
 
 def _summary(assurance: Assurance) -> Iterator[str]:
@@ -98,10 +142,17 @@ def _summary(assurance: Assurance) -> Iterator[str]:
         f"Clauses:    {proven} proven by scenarios, {informative} informative, "
         f"{len(verdicts) - proven - informative} not proven"
     )
+    restated = assurance.restatements.values()
+    wrong = sum(bool(found.problems) for found in restated)
+    unchecked = sum(found.verified is None and not found.problems for found in restated)
+    yield (
+        f"Restated:   {len(restated) - wrong - unchecked} clauses state the figures last verified, "
+        f"{wrong} do not" + f", {unchecked} not checked" * bool(unchecked)
+    )
     if assurance.originals is None:
         yield "Originals:  the originals were not checked; pass --sources DIR"
     else:
-        yield from _originals(assurance.originals)
+        yield from _originals(assurance.originals, trace.catalogue.originals)
     yield f"Figures:    {assurance.pinning}"
     if isinstance(mutation, str):
         yield f"Mutation:   {_NO_MUTATION[mutation]}"

@@ -13,8 +13,9 @@ from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.values import read_date
-from tariffbook.evidence.assurance import revised_clauses
+from tariffbook.evidence.assurance import against_original, revised_clauses
 from tariffbook.evidence.originals.report import OriginalReport, check_originals
+from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.signoffs.approvals import (
     DEFAULT_FILE,
@@ -28,6 +29,7 @@ from tariffbook.evidence.signoffs.standing import (
 from tariffbook.evidence.trace import Trace
 from tariffbook.scenarios.catalogue import Catalogue, Entry, load_catalogue
 from tariffbook.scenarios.running.results import Status
+from tariffbook.scenarios.running.trial import run_directly
 
 _LONGEST_NAME, _LONGEST_NOTE = 200, 2_000
 
@@ -121,13 +123,9 @@ def _obstacles(
     catalogue: Catalogue, entries: list[Entry], originals: dict[str, OriginalReport]
 ) -> Iterator[object]:
     """An approval of a clause covers its readings, so they must pass too."""
-    from tariffbook.scenarios.running.through_pytest import (
-        run_scenarios,  # Listing needs no pytest.
-    )
-
     clauses = [entry for entry in entries if entry.kind == "clause"]
     covered = [*entries, *(r for clause in clauses for r in catalogue.about(clause, "reading"))]
-    result = run_scenarios(dict.fromkeys(s for entry in covered for s in entry.scenarios))
+    result = run_directly(dict.fromkeys(s for entry in covered for s in entry.scenarios))
     trace = Trace(catalogue, result)
     yield from pin_figures(catalogue, result, covered).problems
     for entry in covered:
@@ -136,13 +134,16 @@ def _obstacles(
         for scenario in entry.scenarios:
             if (status := result.status_of(scenario)) is not Status.PASSED:
                 yield f"{scenario.file}:{scenario.line}: {scenario.name}: {status}"
+    restatements = restatements_of(catalogue)
     for clause in clauses:
         if not catalogue.originals[clause.tariff].clauses[clause.id].is_pinned:
             yield clause.problem(
                 f"Clause {clause.tariff}/{clause.id} is not pinned to the original."
             )
-        if report := originals.get(clause.tariff):
-            place = (clause.feature.file, clause.rule.line)
-            yield from (
-                p for p in report.problems if (p.file, p.line) == place or not report.clauses
-            )
+        if restatement := restatements.get(clause):
+            yield from restatement.problems
+        yield from against_original(clause, originals)
+        if (report := originals.get(clause.tariff)) and not report.clauses:
+            yield from report.problems
+        elif originals and not report:
+            yield f"--sources has no {clause.tariff}.txt to check the clause against."

@@ -8,6 +8,7 @@ from typing import Literal
 
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
+from tariffbook.evidence.originals.restatement import Restatement, restatements_of
 from tariffbook.evidence.pinning.idle import idle_scenarios
 from tariffbook.evidence.pinning.pins import Pinning, homeless, pin_figures
 from tariffbook.evidence.signoffs.standing import (
@@ -21,17 +22,21 @@ from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios import passages
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.running.failures import uncited
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.tariffs import tariff_ids
 
-Check = Literal["features", "trace", "originals", "pinning", "mutation", "sign-offs"]
+Check = Literal[
+    "features", "trace", "restatements", "originals", "pinning", "mutation", "sign-offs"
+]
 
 
 @dataclass(frozen=True)
 class Assurance:
     trace: Trace
+    restatements: dict[Entry, Restatement]
     originals: dict[str, OriginalReport] | None
-    """By tariff, or None if there were no sources to check."""
+    """Of the tariffs whose original was there, or None if there were no sources to check."""
     pinning: Pinning
     mutation: MutationRecord | Literal["stale", "absent"]
     sign_offs: SignOffs
@@ -49,15 +54,22 @@ class Assurance:
         return revised_clauses(self.originals)
 
     def verdict(self, entry: Entry) -> str:
-        """Passing is not enough if the original was since revised, or a figure is not pinned."""
+        """Passing is not enough if a figure is misstated or unpinned, or the original differs."""
         verdict = self.trace.verdict(entry)
-        has_gap = entry.tag in self.revised or any(self.pinning.gaps_of(entry))
-        return GAP if has_gap and verdict in (Status.PASSED, INFORMATIVE) else verdict
+        is_green = verdict in (Status.PASSED, INFORMATIVE)
+        return GAP if is_green and any(self._beyond_trace(entry)) else verdict
 
     def gaps_of(self, entry: Entry) -> list[str]:
-        gaps = [*self.trace.gaps_of(entry), *self.pinning.gaps_of(entry)]
-        revised = "has changed in the original since it was restated. Compare the two."
-        return [*gaps, revised] if entry.tag in self.revised else gaps
+        return [*self.trace.gaps_of(entry), *self._beyond_trace(entry)]
+
+    def _beyond_trace(self, entry: Entry) -> Iterator[str]:
+        yield from self.pinning.gaps_of(entry)
+        for problem in self.restatements[entry].problems if entry in self.restatements else ():
+            yield problem.message.removeprefix(f"Clause {entry.tariff}/{entry.id} ")
+        if entry.tag in self.revised:
+            yield "has changed in the original since it was restated. Compare the two."
+        elif any(against_original(entry, self.originals)):
+            yield "does not state the same figures as the original. Compare the two."
 
     @property
     def has_passed(self) -> bool:
@@ -73,12 +85,14 @@ def assure(
         FileProblem: The folder or the file that was named does not exist.
     """
     trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
+    restatements = restatements_of(catalogue)
     pinning = pin_figures(catalogue, run, catalogue.entries.values())
     originals = check_originals(catalogue, sources) if sources else None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {
         "features": catalogue.problems,
         "trace": list(trace.problems()),
+        "restatements": [p for found in restatements.values() for p in found.problems],
         "originals": [
             *_unlisted(catalogue),
             *unpinned(catalogue),
@@ -88,10 +102,10 @@ def assure(
         "mutation": [] if isinstance(mutation, str) else mutation.problems,
         "sign-offs": [*unreadable, *reviews.problems],
     }
-    remarks = [*remarks_on(catalogue, run), *moved(catalogue, originals)]
+    remarks = [*remarks_on(catalogue, run), *unrecorded(catalogue), *moved(catalogue, originals)]
     for tag in reviews.orphans:
         remarks.append(Problem(str(reviews.file), 1, f"{tag} was approved, but no longer exists."))
-    return Assurance(trace, originals, pinning, mutation, reviews, problems, remarks)
+    return Assurance(trace, restatements, originals, pinning, mutation, reviews, problems, remarks)
 
 
 def revised_clauses(originals: dict[str, OriginalReport] | None) -> set[str]:
@@ -101,6 +115,17 @@ def revised_clauses(originals: dict[str, OriginalReport] | None) -> set[str]:
         for clause, text in report.clauses.items()
         if text.state == "changed"
     }
+
+
+def against_original(
+    clause: Entry, originals: dict[str, OriginalReport] | None
+) -> Iterator[Problem]:
+    """What the check of the original found in a clause's title and text."""
+    report, rule = (originals or {}).get(clause.tariff), clause.rule
+    last = rule.line + len(rule.description.split("\n"))
+    for problem in report.problems if report else ():
+        if problem.file == clause.feature.file and rule.line <= problem.line <= last:
+            yield problem
 
 
 def _sign_offs(
@@ -122,23 +147,21 @@ def _unlisted(catalogue: Catalogue) -> Iterator[Problem]:
             yield Problem(catalogue.name_of(path), 1, message)
 
 
-def uncited(run: Run) -> Iterator[Problem]:
-    """Scenarios that pass, yet do not count for a clause that they are tagged for."""
-    for scenario in (s for s in run.scenarios if run.status_of(s) is Status.PASSED):
-        outcomes = (outcome for row in scenario.rows for outcome in run.records[row].outcomes)
-        cited = {f"clause.{o.tariff}/{clause}" for o in outcomes for clause in o.cited}
-        for name in sorted({t.name for t in scenario.tags if t.name.startswith("clause.")} - cited):
-            message = (
-                f"passes, but its calculation never cites @{name}, so it does not count for it."
-            )
-            yield Problem(scenario.file, scenario.line, f"{scenario.name}: {message}")
-
-
 def remarks_on(catalogue: Catalogue, run: Run) -> list[Problem]:
     """On scenarios that pass, yet show less than their tags claim. One reason each is enough."""
     remarks = list(uncited(run))
     places = {(remark.file, remark.line) for remark in remarks}
     return remarks + [r for r in idle_scenarios(catalogue, run) if (r.file, r.line) not in places]
+
+
+def unrecorded(catalogue: Catalogue) -> Iterator[Problem]:
+    for tariff, original in catalogue.originals.items():
+        if original.figures is None:
+            message = (
+                "The figures of its clauses are not recorded, so only parameters were checked. "
+                f"Run: tariffbook pin {tariff} --sources DIR"
+            )
+            yield Problem(catalogue.name_of(original.path), 1, message)
 
 
 def moved(catalogue: Catalogue, originals: dict[str, OriginalReport] | None) -> Iterator[Problem]:

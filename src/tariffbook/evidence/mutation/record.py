@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -15,6 +16,7 @@ from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row
+from tariffbook.scenarios.steps.common import AMENDMENT
 from tariffbook.tariffs import package_of, tariff_ids
 
 FILE_NAME = "mutation.json"
@@ -98,9 +100,14 @@ def code_mark(catalogue: Catalogue, tariff: str) -> str:
 
 
 def row_mark(row: Row) -> str:
-    """Of what a row does, not of its name or place."""
+    """Of what a row does, with any amendment that it names, but not of its name or place."""
     steps = [(step.kind, step.text, step.table) for step in row.steps]
-    return hashlib.sha256(json.dumps([steps, row.has_empty_cell]).encode()).hexdigest()[:12]
+    digest = hashlib.sha256(json.dumps([steps, row.has_empty_cell]).encode())
+    for named in filter(None, (AMENDMENT.match(step.text.rstrip(".")) for step in row.steps)):
+        with suppress(FileProblem, ValueError):
+            text = read_text(row.folder / named["file"], 1_000_000)
+            digest.update("\n".join(text.splitlines()).encode())
+    return digest.hexdigest()[:12]
 
 
 def recorded_mutation(catalogue: Catalogue) -> MutationRecord | Literal["stale", "absent"]:

@@ -19,7 +19,7 @@ from tariffbook.evidence.mutation.changes import Change, applied, changes_in
 from tariffbook.evidence.mutation.copies import Copy
 from tariffbook.evidence.mutation.sites import sites_in, word_of
 from tariffbook.scenarios.model import Row
-from tariffbook.scenarios.steps.session import Session
+from tariffbook.scenarios.running.trial import perform_row
 
 # Of processor time, so that a busy machine kills nothing. A row takes about a thousandth of it.
 MOST_SECONDS_A_ROW = 1.0
@@ -127,15 +127,11 @@ class Worker:
         )
 
     def _play(self, row: Row) -> BaseException | None:
-        session = Session(may_be_blank=row.has_empty_cell)
         try:
             with self._watch.limit():
-                for step in row.steps:
-                    session.perform(step.kind, step.text, step.table)
-                session.finish()
-        except (Exception, _OutOfTime) as error:
+                return perform_row(row).failure
+        except _OutOfTime as error:
             return error
-        return None
 
 
 _worker: Worker

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from tariffbook.core.parameters import Parameter
 from tariffbook.evidence import equivalents
+from tariffbook.evidence.originals.restatement import parameters_in
 from tariffbook.evidence.pinning.examples import Example, examples_of, trial
 from tariffbook.evidence.pinning.nudges import Nudge, Spot, figures_of, nudges_of
 from tariffbook.files.errors import FileProblem
@@ -85,17 +86,9 @@ class Pinning:
         return ", ".join(f"{counts[state]} {state}" for state in State)
 
 
-def parameters_of(entry: Entry) -> list[Parameter]:
-    """Those that a clause prints."""
-    if entry.kind not in ("clause", "reading") or entry.tariff not in tariff_ids():
-        return []
-    declared = load_tariff(entry.tariff).edition.parameters.values()
-    return [parameter for parameter in declared if parameter.clause == entry.id]
-
-
 def pin_figures(catalogue: Catalogue, run: Run, clauses: Iterable[Entry]) -> Pinning:
     """The run must hold every scenario of these clauses."""
-    pinning, chosen = Pinning(), [clause for clause in clauses if parameters_of(clause)]
+    pinning, chosen = Pinning(), [c for c in clauses if c.kind == "clause" and parameters_in(c)]
     for tariff in dict.fromkeys(clause.tariff for clause in chosen):
         path = catalogue.root / tariff / equivalents.FILE_NAME
         try:
@@ -118,10 +111,9 @@ def homeless(catalogue: Catalogue) -> Iterator[Problem]:
     """A parameter of no clause could have no example, and would escape every nudge."""
     for tariff in tariff_ids():
         for parameter in load_tariff(tariff).edition.parameters.values():
-            if (entry := catalogue.cited(tariff, parameter.clause)) and entry.tariff == tariff:
-                continue
-            message = f"{parameter.name} is of {parameter.clause}, which is no clause. Mend its id."
-            yield Problem(f"features/{tariff}", 1, f"The parameter {message}")
+            if f"clause.{tariff}/{parameter.clause}" not in catalogue.entries:
+                message = f"{parameter.name} is of {parameter.clause}, which is no clause."
+                yield Problem(f"features/{tariff}", 1, f"The parameter {message} Mend its id.")
 
 
 def _stale(tariff: str, listed: Iterable[tuple[str, str]], tried: Sequence[Pins]) -> Iterator[str]:
@@ -139,10 +131,8 @@ def _place(parameter: Parameter) -> str:
 
 
 def _pins_of(clause: Entry, run: Run, reasons: Mapping[tuple[str, str], str]) -> Iterator[Pins]:
-    parameters = parameters_of(clause)
-    scenarios = clause.scenarios if parameters else []
-    examples = [e for scenario in scenarios for e in examples_of(scenario, run) if e.expectations]
-    for parameter in parameters:
+    examples = [e for s in clause.scenarios for e in examples_of(s, run) if e.expectations]
+    for parameter in parameters_in(clause):
         pins: list[Pin] = []
         last = 0
         for nudge in nudges_of(parameter):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from tariffbook.core.parameters import Parameter
-from tariffbook.evidence.pinning.pins import parameters_of
+from tariffbook.evidence.originals.restatement import parameters_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.passages import Passage
@@ -31,7 +31,7 @@ def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
     readings = _readings(catalogue, entry)
     parts = {
         "text": _text(entry),
-        "parameters": sorted([p.label, *map(" ".join, _table(p))] for p in parameters_of(entry)),
+        "parameters": sorted([p.label, *map(" ".join, _table(p))] for p in _parameters(entry)),
         "scenarios": _scenarios(entry),
         "original": [[p.cited, *p.fingerprints] for p in _passages(catalogue, entry)],
         "readings": sorted(_digest([_text(other), _scenarios(other)]) for other in readings),
@@ -42,7 +42,7 @@ def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
 def items(catalogue: Catalogue, entry: Entry) -> Iterator[Item]:
     """The original's own words are not the project's to store, so only its fingerprints are."""
     yield Item("text", "Words", tuple(_text_lines(entry)))
-    for parameter in parameters_of(entry):
+    for parameter in _parameters(entry):
         lines = map(_row, _table(parameter)) if parameter.is_table else [str(parameter)]
         yield Item("parameters", f"Figure: {parameter.label}", tuple(lines))
     for scenario in entry.scenarios:
@@ -59,6 +59,10 @@ def items(catalogue: Catalogue, entry: Entry) -> Iterator[Item]:
 
 def clauses_behind(entry: Entry) -> list[str]:
     return [entry.id] if entry.kind == "clause" else sorted(entry.concerns)
+
+
+def _parameters(entry: Entry) -> list[Parameter]:
+    return parameters_in(entry) if entry.kind == "clause" else []
 
 
 def _readings(catalogue: Catalogue, entry: Entry) -> list[Entry]:

@@ -7,6 +7,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from tariffbook.core.amendments import Amendment
+from tariffbook.evidence.originals.restatement import Restatement, parameters_in
 from tariffbook.evidence.signoffs.approvals import DEFAULT_FILE, Approval, read_approvals
 from tariffbook.evidence.signoffs.contents import PARTS, clauses_behind, fingerprints, items
 from tariffbook.evidence.signoffs.differences import Difference, differences
@@ -144,10 +145,15 @@ def _sign_off(
         now["original"] = ""
 
     def changed(approval: Approval) -> tuple[str, ...]:
-        return tuple(p for p in PARTS if approval.fingerprints.get(p, now[p]) != now[p])
+        was = dict(approval.fingerprints)
+        # Format 1 approved the figures that its words state, and kept no others.
+        if "parameters" not in was:
+            is_other = was["text"] == now["text"] and _disagrees(catalogue, entry)
+            was["parameters"] = "" if is_other else now["parameters"]
+        return tuple(part for part in PARTS if was[part] != now[part])
 
     alike = [approval for approval in approvals if set(changed(approval)) <= {"parameters"}]
-    # Format 1 knew no parameters, so it yields to an approval of the same words that does.
+    # An approval that kept its figures overrules one of the same words that did not.
     alike = [approval for approval in alike if "parameters" in approval.fingerprints] or alike
     if holding := [approval for approval in alike if not changed(approval)]:
         return SignOff(Review.APPROVED, holding[-1])
@@ -155,3 +161,10 @@ def _sign_off(
     found = differences(last.kept, items(catalogue, entry)) if last.kept else ()
     parts = changed(last)
     return SignOff(Review.CHANGED, last, parts, tuple(d for d in found if d.part in parts))
+
+
+def _disagrees(catalogue: Catalogue, entry: Entry) -> bool:
+    if entry.kind != "clause":
+        return False
+    original = catalogue.originals[entry.tariff]
+    return bool(Restatement(entry, original, parameters_in(entry)).disagreements)
