@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tariffbook.evidence.originals.pinning import pin
+from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import read_source
 from tariffbook.files.bundled import PACKAGE
 from tariffbook.scenarios.catalogue import load_catalogue
@@ -29,6 +30,9 @@ class Project:
         self.pin()
 
     def with_code(self):
+        restated = restatements_of(self.catalogue()).values()
+        pin(self.listing, read_source(self.sources, "boats"), (), restated)
+
         def real_tariffs(folder, names):
             is_tariffs = Path(folder) == PACKAGE / "tariffs"
             return [n for n in names if n == "_bundled" or (is_tariffs and n != "__init__.py")]
