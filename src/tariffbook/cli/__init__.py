@@ -18,6 +18,7 @@ COMMANDS = {
     "site": "run the scenarios and build the site",
     "check": "lint and run feature files; with no path, check the whole specification",
     "batch": "rate or audit a portfolio from a spreadsheet",
+    "compare": "show what an amendment would change",
     "tariffs": "list the tariffs, their calculations and their readings",
     "parameters": "list a tariff's printed figures, or write an amendment to start from",
     "example": "write a case file to start from",

@@ -164,7 +164,8 @@ def _is_better(taller: Header, header: Header) -> bool:
     if under_inputs:
         # Units, or the members of a record. If they are wrong, the run must stop at them.
         is_group = any(found.children for found in header.inputs.values())
-        return all(map(_UNIT.fullmatch, under_inputs)) or (
+        units = [text for text in lower if text.strip("-–")]
+        return (bool(units) and all(map(_UNIT.fullmatch, units))) or (
             is_group and taller.inputs != header.inputs and len(taller.inputs) >= len(header.inputs)
         )
     return any(near_miss(text, header.case, ()) for text in lower)

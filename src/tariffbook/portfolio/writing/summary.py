@@ -30,7 +30,7 @@ def summary(job: Job, table: Table, survey: Survey, tally: Tally) -> Iterator[st
         lines += [f"With {switches}, against the adopted readings:"]
         lines += _shift(tally.by_readings, job, "net cost")
     if request.amendments:
-        lines += [f"Rated {_under(name)}: {_counted(n)}" for name, n in tally.editions.items()]
+        lines += [f"Rated {_under(name)}: {counted(n)}" for name, n in tally.editions.items()]
         lines += ["Against the tariff as printed:"]
         lines += _shift(tally.by_amendments, job, "net difference")
     return map(printable, lines)
@@ -45,7 +45,7 @@ def printable(line: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in line[:_LONGEST_LINE])
 
 
-def _counted(count: int, noun: str = "row") -> str:
+def counted(count: int, noun: str = "row") -> str:
     return f"{number(count)} {noun}{'' if count == 1 else 's'}"
 
 
@@ -67,7 +67,7 @@ def reading_remarks(job: Job, table: Table, survey: Survey) -> Iterator[str]:
         "title": survey.titles,
         "empty row": survey.last_row - own - survey.titles - survey.rows,
     }
-    yield from _listed("Not copied", (_counted(n, noun) for noun, n in left.items() if n))
+    yield from _listed("Not copied", (counted(n, noun) for noun, n in left.items() if n))
     yield from _columns(job, table)
 
 
@@ -111,7 +111,7 @@ def row_remarks(tally: Tally) -> Iterator[str]:
         yield "… and other notes: see the message of each row"
     statuses = [f"{number(counts[status])} {status}" for status in ("ok", "refused", "invalid")]
     noted = f"; {number(counts['noted'])} with a note" if counts["noted"] else ""
-    yield f"{_counted(tally.rows)}: {', '.join(statuses)}{noted}"
+    yield f"{counted(tally.rows)}: {', '.join(statuses)}{noted}"
 
 
 def _sums(job: Job, tally: Tally) -> Iterator[str]:
@@ -130,38 +130,38 @@ def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
 
 
 def _share(tally: Tally, name: str, currency: str) -> str:
-    return f"{_counted(tally.counts[name])}, {money(tally.sums[name], currency)}"
+    return f"{counted(tally.counts[name])}, {money(tally.sums[name], currency)}"
 
 
 def _audit(heading: str, tally: Tally, currency: str) -> Iterator[str]:
     counts = tally.counts
     yield f"Audit of {heading}:"
-    yield f"  as the tariff says: {_counted(counts['right'])}"
+    yield f"  as the tariff says: {counted(counts['right'])}"
     yield f"  overcharged: {_share(tally, 'over', currency)}"
     yield f"  undercharged: {_share(tally, 'under', currency)}"
     net = ARITHMETIC.subtract(tally.sums["over"], tally.sums["under"])
     yield f"  net difference: {money(net, currency, is_signed=True)}"
     for switch, count in tally.explained.most_common():
-        yield f"  explained by --reading {switch}: {_counted(count)}"
+        yield f"  explained by --reading {switch}: {counted(count)}"
     if counts["unexplained"]:
-        yield f"  explained by no single reading: {_counted(counts['unexplained'])}"
+        yield f"  explained by no single reading: {counted(counts['unexplained'])}"
     if counts["unpriced"]:
         yield f"  charged, though the tariff refuses them: {_share(tally, 'unpriced', currency)}"
     if counts["uncharged"]:
-        yield f"  not audited, as the cell is empty: {_counted(counts['uncharged'])}"
+        yield f"  not audited, as the cell is empty: {counted(counts['uncharged'])}"
     if counts["invalid"]:
-        yield f"  not audited, as invalid: {_counted(counts['invalid'])}"
+        yield f"  not audited, as invalid: {counted(counts['invalid'])}"
 
 
 def _shift(shift: Shift, job: Job, net: str) -> Iterator[str]:
     currency = job.request.currency
     if job.request.asked.amount:
         for name, group in (("higher", shift.higher), ("lower", shift.lower)):
-            yield f"  {name}: {_counted(group.count)}, {money(group.total, currency)}"
+            yield f"  {name}: {counted(group.count)}, {money(group.total, currency)}"
         yield f"  {net}: {money(shift.net, currency, is_signed=True)}"
     else:
-        yield f"  changed: {_counted(shift.changed.count)}"
+        yield f"  changed: {counted(shift.changed.count)}"
     for name, group in (("newly refused", shift.refused), ("newly priced", shift.priced)):
         if group.count:
             amount = f", {money(group.total, currency)}" if job.request.asked.amount else ""
-            yield f"  {name}: {_counted(group.count)}{amount}"
+            yield f"  {name}: {counted(group.count)}{amount}"

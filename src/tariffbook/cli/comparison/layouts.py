@@ -1,0 +1,63 @@
+"""A report as text for the terminal, and as a page that needs no other file."""
+
+import textwrap
+from collections.abc import Iterator
+from importlib.resources import files
+
+from tariffbook.cli.comparison.sections import Report, Section
+from tariffbook.core.display import number
+from tariffbook.core.statement import WIDTH, aligned, unbreakable
+from tariffbook.core.version import __version__
+from tariffbook.portfolio.writing.summary import printable
+
+_LONGEST_BAR = 50
+_WIDEST_CELL = 32
+
+
+def as_text(report: Report) -> Iterator[str]:
+    yield from _wrapped(report.title)
+    yield from _wrapped(report.about)
+    for section in report.sections:
+        yield from ("", section.title)
+        for sentence in section.sentences:
+            yield from _wrapped(sentence, "  ")
+        yield from (f"  {line}" for line in (*_table(section), *_chart(section)))
+
+
+def _wrapped(text: str, indent: str = "") -> list[str]:
+    text = unbreakable(printable(text))
+    lines = textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent)
+    return [line.replace("\u00a0", " ") for line in lines]
+
+
+def _table(section: Section) -> Iterator[str]:
+    rows = [[cell.split("\n") for cell in row] for row in section.rows]
+    cells = [[printable("; ".join(lines)) for lines in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    is_narrow = sum(sorted(widths)[:-1]) + 2 * len(widths) <= WIDTH - _WIDEST_CELL
+    if cells and is_narrow and all(len(row[0]) == 1 for row in rows):
+        yield from aligned([section.columns, *cells], section.figures)
+        return
+    # Long cells read better one under another.
+    for first, *others in cells:
+        yield from _wrapped(first)
+        for name, cell in zip(section.columns[1:], others, strict=True):
+            yield from _wrapped(f"{name}: {cell}", "    ")
+
+
+def _chart(section: Section) -> Iterator[str]:
+    most = max((bar.count for bar in section.bars), default=0)
+    lengths = (-(-bar.count * _LONGEST_BAR // most) for bar in section.bars)
+    rows = [[b.label, number(b.count), "#" * n] for b, n in zip(section.bars, lengths, strict=True)]
+    return aligned(rows, right=(1,)) if rows else iter(())
+
+
+def as_html(report: Report) -> str:
+    from jinja2 import Environment, StrictUndefined
+
+    pages = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    pages.filters |= {"number": number, "text": lambda text: unbreakable(printable(text))}
+    template = files(__package__).joinpath("report.html.j2").read_text(encoding="utf-8")
+    return pages.from_string(template).render(report=report, version=__version__)
