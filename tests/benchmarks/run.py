@@ -1,6 +1,6 @@
 """Measure tariffbook beside its peers, and print the tables of docs/benchmarks.md.
 
-python tests/benchmarks/run.py [--write] [calculate] [files] [scale] [commands]
+python tests/benchmarks/run.py [--write] [calculate] [files] [stages] [scale] [commands]
 """
 
 import argparse
@@ -22,6 +22,7 @@ from typing import NamedTuple
 
 import peer_openfisca
 import peer_zen
+import profile_stages
 import psutil
 import sample
 
@@ -145,6 +146,14 @@ def files(folder, rows=300_000):
     )
 
 
+def stages(folder):
+    sample.write_csv(folder / "in.csv", 5_000)
+    costs = profile_stages.microseconds_a_row(folder / "in.csv")
+    whole = sum(costs.values())
+    rows = ((name, f"{cost:.1f}", f"{cost / whole:.0%}") for name, cost in costs.items())
+    return table(("Stage", "CPU µs a row", "Share"), *rows)
+
+
 def scale(folder):
     lines = [("Run", "Rows", "Seconds", "CPU µs a row", "MB")]
 
@@ -157,10 +166,10 @@ def scale(folder):
         )
         lines.append((name, number(rows), *figures))
 
-    for rows in (200_000, 2_000_000):
+    for rows in (100_000, 1_000_000):
         sample.write_csv(folder / "in.csv", rows)
         run("CSV to CSV", rows, "in.csv", "out.csv")
-    for rows in (200_000, 2_000_000):
+    for rows in (100_000, 1_000_000):
         with (folder / "in.jsonl").open("w") as stream:
             stream.writelines(json.dumps(case) + "\n" for case in sample.cases(rows))
         run("JSON Lines to JSON Lines", rows, "in.jsonl", "out.jsonl")
@@ -176,8 +185,8 @@ def commands(folder):
     runs = {
         "`tariffbook quote`, one case": (quote, 15),
         "`tariffbook check`, one small file": (("check", feature), ROUNDS),
-        "`tariffbook check`, everything": (("check",), 3),
-        "`tariffbook site`": (("site", "--out", folder / "site"), 3),
+        "`tariffbook check`, everything": (("check",), 1),
+        "`tariffbook site`": (("site", "--out", folder / "site"), 1),
     }
     return table(
         ("Command", "Seconds"),
@@ -202,7 +211,9 @@ def machine(_):
 
 
 def main():
-    sections = {section.__name__: section for section in (calculate, files, scale, commands)}
+    sections = {
+        section.__name__: section for section in (calculate, files, stages, scale, commands)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"some of: {', '.join(sections)}")
     parser.add_argument("--write", action="store_true", help=f"put the tables into {PAGE.name}")

@@ -65,15 +65,15 @@ def _cells(parameter: Parameter, row: tuple[Any, ...] | None) -> str:
 def changed_examples(run: Run, amendments: Sequence[Amendment]) -> Iterator[ChangedExample]:
     """Of a run as printed: each calculation that these amendments would answer differently.
 
-    An example that has its date falls under the edition of that day, and any other under the latest.
+    An example with a date falls under the edition of that day, and any other under the latest.
     """
     for scenario in run.scenarios:
         for row in scenario.rows:
             for before in run.records[row].outcomes:
                 own = tuple(each for each in amendments if each.tariff == before.tariff)
-                if own and not before.amendments:
-                    if change := _change(before, _amended(before, own)):
-                        yield ChangedExample(scenario, row, *change)
+                is_tried = own and not before.amendments
+                if is_tried and (change := _change(before, _amended(before, own))):
+                    yield ChangedExample(scenario, row, *change)
 
 
 def _amended(outcome: Outcome, amendments: tuple[Amendment, ...]) -> Outcome:

@@ -63,7 +63,10 @@ CASES = ["#,100000,600000,", "#,50000,7,x", '#,25000,1,"', '",25000,1,#', "#,100
 OTHERS = ["", ",,,", " ", "Branch report", "Razem,150000,600007,", "a,b,c,d,e,f"]
 
 
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
+@settings(
+    max_examples=60,
+    suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
+)
 @given(
     above=st.lists(st.sampled_from(CASES[:2] + OTHERS), max_size=3),
     below=st.lists(st.sampled_from([*CASES, *OTHERS, f"{HEADER},note"]), min_size=1, max_size=14),

@@ -42,7 +42,7 @@ def test_a_total_under_any_label_or_none(kinds, label):
         ((A, "Anna total,2000000,10", B, C, "Rest,4100000,12", "All,6100000,22"), "cTccTT"),
         (("All,6100000,22", A, B, C), "Tccc"),
         (("All,7800000,24", "North,5000000,15", A, B, "South,2800000,9", C, D), "TTccTcc"),
-        ((A, B, C, 'All,"6 100 000,00 zł",7.3'), "cccT"),
+        ((A, B, C, 'Branch total,"6 100 000,00 zł",7.3'), "cccT"),
         ((A, B, C, "All,6100000.01,22"), "cccT"),
         ((A, B, "Razem,5400000,16"), "ccT"),
     ],
@@ -60,10 +60,18 @@ def test_totals_stand_anywhere(kinds, lines, expected):
         ((A, B, "Total,1000000,3"), "cc?"),
         (("P-1,2000000,10", "P-2,3000000,5", "P-3,5000000,15"), "cc?"),
         ((A, B, "Ewa,5000000,4"), "cc?"),
+        (("Olga,6100000,3", A, B, C), "?ccc"),
     ],
 )
 def test_a_client_is_rated_and_any_doubt_is_told(kinds, lines, expected):
     assert kinds(*lines) == expected
+
+
+def test_one_column_is_enough_with_a_label_out_of_series(batch):
+    done = batch(
+        "id,sums.neon,sector\nP-1,1000,private\nP-2,2000,private\nAll,3000,\n", tariff="pzu-glass"
+    )
+    assert "row 4: is a row of totals" in done.err
 
 
 def test_a_word_in_another_column_makes_no_total(kinds):

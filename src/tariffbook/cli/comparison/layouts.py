@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 from importlib.resources import files
+from math import ceil
 
 from tariffbook.cli.comparison.sections import Report, Section
 from tariffbook.core.display import number
@@ -26,7 +27,9 @@ def as_text(report: Report) -> Iterator[str]:
 
 def _wrapped(text: str, indent: str = "") -> list[str]:
     text = unbreakable(printable(text))
-    lines = textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent)
+    lines = textwrap.wrap(
+        text, WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
     return [line.replace("\u00a0", " ") for line in lines]
 
 
@@ -39,15 +42,15 @@ def _table(section: Section) -> Iterator[str]:
         yield from aligned([section.columns, *cells], section.figures)
         return
     # Long cells read better one under another.
-    for first, *others in cells:
+    for (first, *details), (_, *others) in zip((row[0] for row in rows), cells, strict=True):
         yield from _wrapped(first)
+        yield from _wrapped("; ".join(details), "    ")
         for name, cell in zip(section.columns[1:], others, strict=True):
             yield from _wrapped(f"{name}: {cell}", "    ")
 
 
 def _chart(section: Section) -> Iterator[str]:
-    most = max((bar.count for bar in section.bars), default=0)
-    lengths = (-(-bar.count * _LONGEST_BAR // most) for bar in section.bars)
+    lengths = (ceil(section.share_of(bar) * _LONGEST_BAR) for bar in section.bars)
     rows = [[b.label, number(b.count), "#" * n] for b, n in zip(section.bars, lengths, strict=True)]
     return aligned(rows, right=(1,)) if rows else iter(())
 

@@ -26,7 +26,7 @@ class Bar:
     label: str
     count: int
     direction: str
-    """`less`, `same` or `more`."""
+    """`less` or `more`. What stays the same has none, as its bar would dwarf the others."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,11 @@ class Section:
     bars: Sequence[Bar] = ()
     is_compact: bool = False
     """Whether its table fits a narrow screen as it is."""
+
+    def share_of(self, bar: Bar) -> Decimal:
+        """A bar's length, as a share of the longest."""
+        longest = max(each.count for each in self.bars if each.direction)
+        return Decimal(bar.count if bar.direction else 0) / longest
 
 
 @dataclass(frozen=True)
@@ -109,7 +114,16 @@ def _named(example: ChangedExample) -> str:
     cells = ", ".join(
         f"{name} {cell}" for name, cell in zip(columns, row.cells, strict=False) if cell
     )
-    return "\n".join(filter(None, [scenario.name, cells, f"{Path(scenario.file).name}:{row.line}"]))
+    return "\n".join(
+        filter(
+            None,
+            [
+                scenario.name,
+                cells,
+                f"{Path(*Path(scenario.file).parts[-2:]).as_posix()}:{row.line}",
+            ],
+        )
+    )
 
 
 def portfolio(rated: Rated) -> Iterator[Section]:
@@ -134,7 +148,10 @@ def portfolio(rated: Rated) -> Iterator[Section]:
     yield from _listed("Other figures", shift.changed, "", currency)
     yield from _listed("Newly refused", shift.refused, "Why it is refused", currency)
     yield from _listed("Newly priced", shift.priced, "Why it was not priced", currency)
-    remarks = [*reading_remarks(rated.job, rated.table, rated.survey), *row_remarks(rated.tally)]
+    remarks = [
+        *reading_remarks(rated.job, rated.table, rated.survey),
+        *row_remarks(rated.tally, ["invalid"]),
+    ]
     yield Section("How the portfolio was read", remarks)
 
 
@@ -207,7 +224,7 @@ def _bars(shift: Shift) -> Iterable[Bar]:
             words = f"{'Higher' if step > 0 else 'Lower'}, {classes[abs(step) - 1]}"
             yield Bar(words, shift.spread[step], "more" if step > 0 else "less")
         else:
-            yield Bar("The same", shift.same, "same")
+            yield Bar("The same", shift.same, "")
 
 
 def _listed(title: str, group: Group, cause: str, currency: str) -> Iterator[Section]:
@@ -219,6 +236,6 @@ def _listed(title: str, group: Group, cause: str, currency: str) -> Iterator[Sec
         cells = "" if amount is None else money(amount, currency), move.cause
         rows.append([_case(move.row, move.label), *filter(None, cells)])
     has_amount = group.largest[0].before is not None or group.largest[0].after is not None
-    more = f"{len(rows)} of {number(group.count)} are shown. `batch --amend` gives every row."
+    more = f"{len(rows)} of {number(group.count)} are shown. The command batch --amend gives every row."
     columns = ["Case", *["Amount"] * has_amount, *filter(None, [cause])]
     yield Section(title, [more] * (group.count > len(rows)), columns, rows, [1] * has_amount)

@@ -14,7 +14,7 @@ from tariffbook.portfolio.rating.audit import Audit
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.result_cells import explanation_cell, figure_cell
 from tariffbook.portfolio.rating.shift import attempt
-from tariffbook.portfolio.rating.tally import FAILURES_SHOWN, Tally
+from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.row_cases import BadCell, Cases
 from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, is_blank
 
@@ -121,7 +121,7 @@ class Rater:
             if type(answer) is not Result:
                 statuses[position] = "refused" if isinstance(answer, Refused) else "invalid"
                 messages[position] = self._cause(answer, block, position)
-                tally.failures.append(messages[position])
+                tally.failures[statuses[position]].append(messages[position])
                 continue
             amounts[position], notes = answer.amount, answer.notes
             if marks and (mark := marks.get(block.numbers[position])):
@@ -130,7 +130,6 @@ class Rater:
                 messages[position] = "; ".join(notes)
                 for note in notes:
                     tally.note(block.numbers[position], note)
-        del tally.failures[FAILURES_SHOWN:]
         tally.sums["amount"] = sum(filter(None, amounts), ZERO)
         tally.counts.update({name: statuses.count(name) for name in ("ok", "refused", "invalid")})
         tally.counts["noted"] = tally.counts["ok"] - messages.count("")

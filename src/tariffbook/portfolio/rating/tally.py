@@ -28,7 +28,8 @@ class Tally:
     """The mismatches that each other reading explains."""
     answers: Counter[tuple[str, bool]] = field(default_factory=Counter)
     """How often each yes-or-no figure came out each way."""
-    failures: list[str] = field(default_factory=list)
+    failures: dict[str, list[str]] = field(default_factory=lambda: {"invalid": [], "refused": []})
+    """The first messages of each status, so that many of one hide none of the other."""
     notes: Counter[str] = field(default_factory=Counter)
     """How many rows have each kind of note."""
     first_notes: dict[str, str] = field(default_factory=dict)
@@ -67,4 +68,5 @@ class Tally:
             if kind in self.notes or len(self.notes) < _MOST_KINDS:
                 self.notes[kind] += count
                 self.first_notes.setdefault(kind, other.first_notes[kind])
-        self.failures = (self.failures + other.failures)[:FAILURES_SHOWN]
+        for status, messages in self.failures.items():
+            messages += other.failures[status][: FAILURES_SHOWN - len(messages)]

@@ -63,7 +63,7 @@ class Header:
     def is_rivalled_by(self, cells: Sequence[Cell]) -> bool:
         """Whether a row is a header too."""
         named = _named(cells, self.case)
-        return named >= min(2, len(self.inputs)) and not any(map(_kind, cells))
+        return named >= min(2, len(self.inputs)) and not self.fitting(cells)
 
 
 def find_header(rows: Iterable[Row], case: Field) -> Header | None:

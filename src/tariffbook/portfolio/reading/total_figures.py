@@ -52,7 +52,7 @@ class Layout:
     money: int
     """How many of them hold money or, if none does, all."""
     particulars: list[int]
-    """Dates, choices and answers, which a case has and a total has not."""
+    """Dates, choices, answers and records, which a case has and a total has not."""
     labels: list[int]
 
     @classmethod
@@ -61,7 +61,7 @@ class Layout:
         units = {i: fields[i].about.unit if i in fields else currency for i in columns.numeric}
         money = {index: unit for index, unit in units.items() if unit in CURRENCIES}
         figures = money | {index: unit for index, unit in units.items() if unit != "%"}
-        particulars = [i for i, found in fields.items() if found.kind in ("date", "choice", "flag")]
+        particulars = [i for i, found in fields.items() if i not in units and found.kind != "text"]
         return cls(figures, len(money or figures), particulars, columns.passed)
 
     def lines(self, block: Block) -> list[Line]:

@@ -162,7 +162,10 @@ class Ledger:
             # Two policies may well be alike, so the figures prove nothing.
             points = 0 if False in adding or hints < 1 else hints + self.has_totals
         else:
-            points = adding.count(True) + (run.cases > 2) - 2 * money.count(False) + hints
+            points = adding.count(True) - 2 * money.count(False) + hints
+            # Round figures add up by chance, but seldom others, or many.
+            digits = max(len(figure.normalize().as_tuple().digits) for figure in line.figures)
+            points += False not in adding and run.cases > 2 and (digits > 2 or run.cases > 9)
         rows = f"the {run.cases} rows {side}" if run.cases > 1 else f"the row {side}"
         if points >= _SURE:
             self.marks[line.row], self.has_totals = total_mark(f"it adds up {rows}"), True
@@ -185,11 +188,13 @@ class Ledger:
         )
         pairs = [(mine, theirs) for mine, theirs in zip(own, other, strict=True) if theirs]
         has_gap = bool(pairs) and not pairs[0][0]
-        is_next = any(
-            mine != theirs and _SERIAL.sub("#", mine) == _SERIAL.sub("#", theirs)
-            for mine, theirs in pairs[:1]
-        )
-        return bool(worded) + names_group + has_gap - is_next - self._is_particular(line)
+        series = 0
+        if pairs and not has_gap and _SERIAL.search(theirs := pairs[0][1]):
+            # After P-1 and P-2, P-3 is one more policy, and a bare word is something else.
+            mine = pairs[0][0]
+            is_next = mine != theirs and _SERIAL.sub("#", mine) == _SERIAL.sub("#", theirs)
+            series = -1 if is_next else not (worded or _SERIAL.search(mine))
+        return bool(worded) + names_group + has_gap + series - self._is_particular(line)
 
     def _is_particular(self, line: Line) -> bool:
         return not all(is_blank(line.cells[index]) for index in self.layout.particulars)

@@ -99,16 +99,19 @@ def _columns(job: Job, table: Table) -> Iterator[str]:
     )
 
 
-def row_remarks(tally: Tally) -> Iterator[str]:
+def row_remarks(
+    tally: Tally, statuses_told: Iterable[str] = ("invalid", "refused")
+) -> Iterator[str]:
     counts = tally.counts
-    yield from tally.failures
-    if unshown := counts["refused"] + counts["invalid"] - len(tally.failures):
-        yield f"… and {number(unshown)} more: see the message of each row"
+    for status in statuses_told:
+        yield from tally.failures[status]
+        if unshown := counts[status] - len(tally.failures[status]):
+            yield f"… and {number(unshown)} more {status}: `batch` gives the message of each row"
     for kind, count in list(tally.notes.items())[:_MOST_NOTES]:
         alike = f" (and {number(count - 1)} more like it)" if count > 1 else ""
         yield f"Note on {tally.first_notes[kind]}{alike}"
     if len(tally.notes) > _MOST_NOTES:
-        yield "… and other notes: see the message of each row"
+        yield "… and other notes: `batch` gives the message of each row"
     statuses = [f"{number(counts[status])} {status}" for status in ("ok", "refused", "invalid")]
     noted = f"; {number(counts['noted'])} with a note" if counts["noted"] else ""
     yield f"{counted(tally.rows)}: {', '.join(statuses)}{noted}"

@@ -1,0 +1,44 @@
+"""Portfolios under amendments, which are made up."""
+
+import pytest
+
+HEADER = "guarantee_sum,net_revenue,claim_free_years,concluded_on\n"
+
+
+@pytest.fixture
+def amend(tmp_path):
+    def write(title, changes, head=""):
+        top = f'format = 1\ntariff = "pzu-appraisers"\ntitle = "{title}"\n{head}\n'
+        (tmp_path / f"{title}.toml").write_text(f"{top}[parameters]\n{changes}\n")
+        return "--amend", f"{title}.toml"
+
+    return write
+
+
+def test_a_proposal_adds_the_unamended_amount_and_the_difference(batch, amend):
+    done = batch(
+        HEADER + "100000,400000,12,\n50000,1,0,\n", *amend("Cap", 'claim_free_cap = "40%"')
+    )
+    assert done.amounts == ["342.00", "330.00"]
+    assert done.column("unamended_amount") == ["399.00", "330.00"]
+    assert done.column("amendment_difference") == ["-57.00", "0.00"]
+    assert "lower: 1 row, 57.00 PLN\n  net difference: -57.00 PLN" in done.err
+
+
+def test_each_row_names_its_edition_and_one_with_no_date_is_invalid(batch, amend):
+    first = amend("Spring", "base_premiums = { 100000 = 600 }", "from = 2016-04-01")
+    second = amend("Next", "last_year = 2017", "from = 2017-01-01")
+    days = ("2016-03-31", "2016-04-01", "2017-01-01", "2018-01-01", "")
+    content = HEADER + "".join(f"100000,1,0,{day}\n" for day in days)
+    done = batch(content, *second, *first)
+    assert done.amounts == ["570.00", "600.00", "600.00", "", ""]
+    assert done.column("edition") == ["as printed", "Spring", "Spring; Next", "Spring; Next", ""]
+    assert done.column("amendment_difference") == ["0.00", "30.00", "", "", ""]
+    assert done.column("status")[3:] == ["refused", "invalid"]
+    assert "row 6, column concluded_on: is required to tell which edition" in done.err
+    assert "newly priced: 1 row, 600.00 PLN" in done.err
+
+
+def test_a_faulty_amendment_stops_the_run_before_any_row(batch, amend):
+    done = batch(HEADER + "100000,1,0,\n", *amend("Slip", "claim_free_kap = 1"))
+    assert (done.status, done.out, "Slip.toml:6" in done.err) == (2, "", True)
