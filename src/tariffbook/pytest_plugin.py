@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import suppress
+from inspect import signature
 from pathlib import Path
 from types import FunctionType
 from typing import Any
@@ -12,6 +13,7 @@ import pytest
 import pytest_bdd
 from pytest_bdd import parser as bdd
 from pytest_bdd.parsers import StepParser
+from pytest_bdd.reporting import ReportContext, test_report_context_registry
 from pytest_bdd.scenario import scenario_wrapper_template_registry as templates
 
 from tariffbook.core.phrases import StepKind
@@ -100,6 +102,10 @@ def _perform_phrase() -> None:
     assert _PHRASEBOOK.item
     if not _PHRASEBOOK.item.stash[TRIAL].perform_step():
         raise _failure(_PHRASEBOOK.item)
+
+
+# pytest-bdd asks for it twice at every step.
+vars(_perform_phrase)["__signature__"] = signature(_perform_phrase)
 
 
 def _failure(item: pytest.Item) -> BaseException:
@@ -214,6 +220,15 @@ def pytest_bdd_after_step(request: pytest.FixtureRequest, scenario: bdd.Scenario
 
 def pytest_bdd_after_scenario() -> None:
     _PHRASEBOOK.item = None
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_logreport(report: pytest.TestReport) -> None:
+    """pytest-bdd keeps steps beside a report, so under xdist its cucumber JSON would be empty."""
+    if context := test_report_context_registry.get(report):
+        vars(report)["bdd_context"] = vars(context)
+    elif sent := vars(report).get("bdd_context"):
+        test_report_context_registry[report] = ReportContext(**sent)
 
 
 def _report(

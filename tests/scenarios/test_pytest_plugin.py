@@ -194,6 +194,12 @@ def test_own_steps_run_beside_ours_and_every_failure_shows_in_cucumber_json(proj
     assert failed == [False] + [True] * 7
 
 
+def test_under_xdist_cucumber_json_still_has_every_row(project):
+    output, (feature,) = project({"good": GOOD}, "-pxdist.plugin", "-n1")
+    assert " 4 passed in " in output
+    assert len(feature["elements"]) == 4
+
+
 def test_a_projects_other_features_are_left_alone(project):
     assert "2 passed, 1 skipped" in project({"other": OTHER})[0]
 

@@ -40,6 +40,12 @@ def appraiser(readings=None, **fields):
     return Outcome.of("pzu-appraisers", "quote", APPRAISER | fields, readings or {})
 
 
+def with_signs(answer):
+    """A scenario writes each % sign, which settles the doubt that a bare figure is noted for."""
+    record = answer.to_json()
+    return {**record, "notes": [n for n in record.get("notes", ()) if "with its sign" not in n]}
+
+
 def outcomes_of(row):
     session = Session(may_be_blank=row.has_empty_cell)
     for step in row.steps:
@@ -144,7 +150,7 @@ def test_figures_are_exact_or_say_that_they_are_not():
 
 
 def test_a_typed_case_is_written_as_its_mapping_is():
-    case_type = load_tariff("pzu-appraisers").calculation("quote").case_type
+    case_type = load_tariff("pzu-appraisers").calculation("quote").case.build
     case = case_type(guarantee_sum=Decimal(100000), net_revenue=Decimal(600000))
     typed = Outcome.of("pzu-appraisers", "quote", case, {})
     assert write_feature(typed) == write_feature(appraiser())
@@ -179,7 +185,7 @@ def test_cases_of_the_specification_come_back_the_same(specified, tmp_path, tari
         assert catalogue.problems == []
         ((row,),) = (scenario.rows for scenario in catalogue.scenarios)
         (again,) = outcomes_of(row)
-        assert again.answer.to_json() == outcome.answer.to_json()
+        assert with_signs(again.answer) == with_signs(outcome.answer)
         if isinstance(result := outcome.answer, Result):
             thens = [find_phrase(tariff, "then", s.text) for s in row.steps if s.kind == "then"]
             due = {n for n, v in result.details.items() if figures[n].is_headline and shown(v)}

@@ -1,10 +1,11 @@
 """Running scenarios through pytest-bdd, and recording each row through pytest's hooks."""
 
 import contextlib
+import gc
 import io
 import os
 import tempfile
-from collections.abc import Generator, Iterable
+from collections.abc import Generator, Iterable, Iterator
 from pathlib import Path
 from types import ModuleType
 
@@ -42,10 +43,12 @@ def run_scenarios(
         tempfile.TemporaryDirectory(prefix="tariffbook-") as folder,
         pytest.MonkeyPatch.context() as patch,
         contextlib.redirect_stdout(io.StringIO()),
+        _seldom_collecting(),
     ):
         # Nothing of the user's own pytest setup may select, skip or alter a row.
         patch.delenv("PYTEST_ADDOPTS", raising=False)
         patch.delenv("PYTEST_PLUGINS", raising=False)
+        # pytest deletes this after each test, and the caller may be a test itself.
         patch.setenv("PYTEST_CURRENT_TEST", os.environ.get("PYTEST_CURRENT_TEST", ""))
         Path(folder, "pytest.ini").touch()
         Path(folder, "test_rows.py").touch()
@@ -53,6 +56,17 @@ def run_scenarios(
     if recorder.was_interrupted:
         raise KeyboardInterrupt
     return run
+
+
+@contextlib.contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """A run keeps most of what it makes, so looking for garbage took a sixth of its time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 class _Recorder:
