@@ -75,19 +75,23 @@ def tariff_scenario(request: pytest.FixtureRequest) -> TariffScenario:
     return TariffScenario(request.node)
 
 
+def _is_ours(item: pytest.Item) -> bool:
+    """Whether the running scenario's file is about a tariff, or a step has named one."""
+    return SOURCE in item.stash or item.stash[TRIAL].session.tariff is not None
+
+
 class _Phrasebook(StepParser):
     """Matches the running scenario's next step if it is a phrase, and leaves others to you."""
 
     item: pytest.Item | None = None
 
     def is_matching(self, name: str) -> bool:
-        if self.item is None:
+        if not (self.item and _is_ours(self.item)):
             return False
         trial = self.item.stash[TRIAL]
         step = trial.row.steps[trial.step + 1]
         # pytest-bdd's own step "trace" would stop the run in a debugger.
-        is_trace = name == "trace" and SOURCE in self.item.stash
-        return is_trace or trial.session.knows(step.kind, step.text)
+        return name == "trace" or trial.session.knows(step.kind, step.text)
 
     def parse_arguments(self, name: str) -> dict[str, Any]:
         return {}
@@ -205,7 +209,7 @@ def pytest_bdd_step_func_lookup_error(
 ) -> None:
     """An unknown step gets the nearest phrases."""
     trial = request.node.stash[TRIAL]
-    if SOURCE in request.node.stash or trial.session.tariff:
+    if _is_ours(request.node):
         request.config.hook.pytest_bdd_before_step(**_about(request, scenario, trial.step + 1))
         trial.perform_step()
         raise _report(_failure(request.node), request, scenario, trial.step)

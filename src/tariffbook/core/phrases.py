@@ -56,13 +56,13 @@ class Phrase:
         return re.compile(source + (":?" if self.table else ""), re.IGNORECASE)
 
     @cached_property
-    def _longest_word(self) -> str:
+    def longest_word(self) -> str:
         """Rules out most steps at less cost than the pattern."""
         plain = OPTIONAL.sub(" ", SLOT.sub(" ", self.text)).lower()
         return str(max(re.findall("[a-z]+", plain), key=len, default=""))
 
     def match(self, text: str) -> dict[str, str] | None:
-        if self._longest_word not in text.lower():
+        if self.longest_word not in text.lower():
             return None
         found = self.pattern.fullmatch(" " + text)
         return dict(zip(self.slots, found.groups(""), strict=True)) if found else None

@@ -62,7 +62,8 @@ def _is_value(text: str) -> bool:
 
 
 def _is_phrase(text: str) -> bool:
-    found = (phrase.match(text.removesuffix(".")) for phrase in _phrases().values())
+    lowered, text = text.lower(), text.removesuffix(".")
+    found = [phrase.match(text) for phrase in _phrases().values() if phrase.longest_word in lowered]
     return any(values is not None and all(map(_is_value, values.values())) for values in found)
 
 
