@@ -221,7 +221,7 @@ def cells_of(row: str) -> list[str]:
 
 def _figure(text: str) -> Figure:
     """A figure that was written down on its own. Without its context, "a quarter" is none."""
-    return next(iter(stated_in(f"{text} of")), Figure(text, "", text, (0, 0)))
+    return next(iter(stated_in(f"- {text} of")), Figure(text, "", text, (0, 0)))
 
 
 def _own(parameter: Parameter) -> list[Figure]:
