@@ -1,0 +1,118 @@
+"""Programs written against a release keep working, and what was stored with it keeps opening.
+
+All in `released/` but `surface.py` and two small inputs was written by release 3d021ed. Never
+regenerate it: a later release adds files and lines.
+"""
+
+import json
+import re
+import runpy
+from pathlib import Path
+
+import pytest
+
+from tariffbook.cli import main
+from tariffbook.evidence.equivalents import read_equivalents
+from tariffbook.evidence.mutation.record import read_record, recorded_mutation
+from tariffbook.evidence.signoffs.standing import Review, read_sign_offs
+from tariffbook.scenarios.catalogue import load_catalogue, load_files
+from tariffbook.scenarios.running.trial import run_directly
+from tariffbook.scenarios.steps.matching import find_phrase
+
+RELEASED = Path(__file__).with_name("released")
+FEATURES = RELEASED / "features"
+SURFACE = runpy.run_path(str(RELEASED / "surface.py"))
+
+
+def stored(name):
+    return (RELEASED / name).read_text(encoding="utf-8")
+
+
+def fields(value, path=""):
+    if isinstance(value, dict | list):
+        children = value.items() if isinstance(value, dict) else ((None, item) for item in value)
+        for name, child in children:
+            yield from fields(child, f"{path}.{name}" if name else f"{path}[]")
+    if value is not None:
+        yield f"{path or '.'} {type(value).__name__}"
+
+
+def test_names_arguments_flags_inputs_and_figures_stay():
+    then, now = set(stored("surface.txt").splitlines()), set(SURFACE["surface"]())
+    assert sorted(SURFACE["broken"](then, now)) == []
+
+
+@pytest.mark.parametrize(
+    ("now", "broken"),
+    [
+        ({"f exists", "f takes a", "f takes b", "g exists", "g demands a"}, set()),
+        ({"f exists"}, {"f takes a"}),
+        ({"f exists", "f takes a", "f demands a", "f demands b"}, {"f demands b"}),
+    ],
+)
+def test_things_may_be_added_but_not_go_or_be_demanded(now, broken):
+    assert SURFACE["broken"]({"f exists", "f takes a", "f demands a"}, now) == broken
+
+
+@pytest.mark.parametrize(("command", "then"), json.loads(stored("answers.json")).items())
+def test_stored_cases_are_answered_with_the_same_fields(command, then, monkeypatch, capfd):
+    monkeypatch.chdir(RELEASED)
+    assert main(command.split()) == then["status"]
+    assert set(then["fields"]) - set(fields(json.loads(capfd.readouterr().out))) == set()
+
+
+def test_step_phrases_stay():
+    lost = []
+    for tariff, kind, text in (line.split("\t") for line in stored("phrases.tsv").splitlines()):
+        for letters in ("", r"\1"):
+            step, slots = re.subn(r"\{[\w.]+\}", "7", re.sub(r"\((\w+)\)", letters, text))
+            found = find_phrase(tariff, kind, step)
+            if not found or list(found[1].values()) != ["7"] * slots:
+                lost.append(f"{tariff}: {kind} {step}")
+    assert lost == []
+
+
+def test_clause_ids_and_other_tags_stay(specification):
+    assert set(stored("tags.txt").split()) - specification.entries.keys() == set()
+
+
+def test_page_addresses_and_the_matrix_stay(site_dir):
+    found = set()
+    for path in (*site_dir.rglob("*.html"), *site_dir.glob("matrix.*")):
+        page, text = path.relative_to(site_dir).as_posix(), path.read_text(encoding="utf-8")
+        found |= {page, *(f"{page}#{anchor}" for anchor in re.findall(r' id="([^"]+)"', text))}
+    assert set(stored("addresses.txt").split()) - found == set()
+
+    then = json.loads(stored("matrix.json"))
+    now = json.loads((site_dir / "matrix.json").read_text(encoding="utf-8"))
+    assert set(fields(then)) - set(fields(now)) == set()
+    links = [{(row["clause"], row["link"]) for row in matrix["clauses"]} for matrix in (then, now)]
+    assert links[0] <= links[1]
+
+
+def test_stored_feature_files_pass():
+    catalogue = load_files([FEATURES, RELEASED / "cases"])
+    assert catalogue.problems == []
+    assert run_directly(catalogue.scenarios).counts() == {"passed": 77}
+
+
+def test_stored_evidence_opens_whole():
+    catalogue = load_catalogue(root=FEATURES)
+    passages = catalogue.originals["pzu-appraisers"].clauses
+    assert [passage.is_pinned for passage in passages.values()] == [True] * 10
+    assert read_equivalents(FEATURES / "pzu-appraisers/equivalents.toml") == {
+        ("premium.discount", "earned > cap -> earned >= cap"): (
+            "At the cap both sides give the same amount."
+        )
+    }
+    written = json.loads(stored("features/mutation.json"))["tariffs"]
+    record = read_record(FEATURES / "mutation.json")
+    assert {name: found.killed for name, found in record.tariffs.items()} == {
+        name: found["killed"] for name, found in written.items()
+    }
+    assert recorded_mutation(catalogue) == "stale"  # It was made of other code.
+
+
+def test_stored_approvals_stand_on_the_text_that_they_approved():
+    sign_offs = read_sign_offs(load_catalogue(root=FEATURES), RELEASED / "sign-offs.toml")
+    assert sign_offs.count(Review.APPROVED) == stored("sign-offs.toml").count("[[approval]]")
