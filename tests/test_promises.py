@@ -1,7 +1,7 @@
 """Programs written against a release keep working, and what was stored with it keeps opening.
 
-All in `released/` but `surface.py` and two small inputs was written by release 3d021ed. Never
-regenerate it: a later release adds files and lines.
+But for `surface.py`, `misspelt.json` and `equivalents.toml`, all in `released/` was shipped or
+written by release 3d021ed. Never regenerate it: a later release adds files and lines.
 """
 
 import json
@@ -15,13 +15,22 @@ from tariffbook.cli import main
 from tariffbook.evidence.equivalents import read_equivalents
 from tariffbook.evidence.mutation.record import read_record, recorded_mutation
 from tariffbook.evidence.signoffs.standing import Review, read_sign_offs
-from tariffbook.scenarios.catalogue import load_catalogue, load_files
+from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.scenarios.steps.matching import find_phrase
 
 RELEASED = Path(__file__).with_name("released")
 FEATURES = RELEASED / "features"
 SURFACE = runpy.run_path(str(RELEASED / "surface.py"))
+# A wrong result may be corrected. What that takes with it is listed here, by a part of its text.
+CORRECTED = {
+    'vehicles[].kind is "car" if left out': "A heavy vehicle of no stated kind passed for a car.",
+}
+
+
+def uncorrected(facts):
+    return sorted(fact for fact in facts if not any(part in fact for part in CORRECTED))
 
 
 def stored(name):
@@ -39,7 +48,7 @@ def fields(value, path=""):
 
 def test_names_arguments_flags_inputs_and_figures_stay():
     then, now = set(stored("surface.txt").splitlines()), set(SURFACE["surface"]())
-    assert sorted(SURFACE["broken"](then, now)) == []
+    assert uncorrected(SURFACE["broken"](then, now)) == []
 
 
 @pytest.mark.parametrize(
@@ -91,9 +100,10 @@ def test_page_addresses_and_the_matrix_stay(site_dir):
 
 
 def test_stored_feature_files_pass():
-    catalogue = load_files([FEATURES, RELEASED / "cases"])
+    catalogue = load_catalogue([RELEASED / "cases"], FEATURES)
     assert catalogue.problems == []
-    assert run_directly(catalogue.scenarios).counts() == {"passed": 77}
+    run = run_directly(catalogue.scenarios)
+    assert (len(run.records), uncorrected(report for *_, report in failures(run))) == (123, [])
 
 
 def test_stored_evidence_opens_whole():

@@ -1,7 +1,7 @@
 """Whether what a person approved is still what the specification says."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -166,5 +166,7 @@ def _sign_off(
 def _disagrees(catalogue: Catalogue, entry: Entry) -> bool:
     if entry.kind != "clause":
         return False
-    original = catalogue.originals[entry.tariff]
-    return bool(Restatement(entry, original, parameters_in(entry)).disagreements)
+    whole = Restatement(entry, catalogue.originals[entry.tariff], parameters_in(entry))
+    # A table that is still restated as a list cannot be compared, which is no change to it.
+    comparable = [p for p in whole.parameters if not p.is_table or p in whole.tables]
+    return bool(replace(whole, parameters=comparable).disagreements)
