@@ -114,7 +114,8 @@ Feature: Readings on dates
     payment comes later, or on which day the contract is concluded.
 
     Adopted: The premium is due on the day the application is lodged. Cover starts no earlier than
-    the day after payment.
+    the day after payment, even if the case gives an earlier start, and the year runs from then. A
+    case that names no sector is treated as private, with a note where the answer turns on that.
 
     Why: § 15 ust. 1 and § 18 ust. 3 both give effect from the next day, which keeps anyone from
     paying after that morning's breakage.

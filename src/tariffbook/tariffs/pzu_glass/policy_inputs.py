@@ -72,7 +72,10 @@ class IncreaseCase:
             labels=LINES,
         ),
     ] = field(default_factory=dict)
-    concluded_on: ConcludedOn = None
+    concluded_on: Annotated[
+        date | None,
+        About("Concluded on", help="Of the old policy; if not given, its start decides its terms"),
+    ] = None
 
     @property
     def new_contract(self) -> Contract:
