@@ -167,11 +167,17 @@ SLIPS = {
     "value not filled in": (PLAIN.replace("513.00 PLN", "…"), 9, "only marks a place"),
     "table in a rule": ("Feature: F\n Rule: R\n  # A\n  | a | b |\n" + BODY, 4, "A table belongs"),
     "table in a feature": ("Feature: F\n  | a | b |\n" + BODY, 2, "A table belongs"),
+    "note is there": (PLAIN + '    And no note mentions "claim-free"\n', 10, "A note mentions"),
+    "no note of nothing": (PLAIN + '    And no note mentions ""\n', 10, "checks nothing"),
     "debugger": (PLAIN + "    And trace\n", 10, "no such step"),
 }
 
 
-@pytest.mark.parametrize("text", [PLAIN, OUTLINE], ids=["plain", "outline"])
+@pytest.mark.parametrize(
+    "text",
+    [PLAIN, OUTLINE, PLAIN + 'And no note mentions "waiver"'],
+    ids=["plain", "outline", "note"],
+)
 def test_the_unchanged_files_pass(check, text):
     run, faults = check(text)
     assert run.has_passed

@@ -14,6 +14,7 @@ CLAUSE_SAYS = then('clause {clause} says "{text}"')
 CLAUSE_ADDS = then("clause {clause} adds {sum}")
 CLAUSE_DEDUCTS = then("clause {clause} deducts {sum}")
 NOTE = then('a note mentions "{text}"')
+NO_SUCH_NOTE = then('no note mentions "{text}"')
 NO_NOTE = then("there are no notes")
 
 AMENDING = (AMENDMENT, PARAMETER, PARAMETER_ROWS)
@@ -28,5 +29,6 @@ PHRASES = (
     CLAUSE_ADDS,
     CLAUSE_DEDUCTS,
     NOTE,
+    NO_SUCH_NOTE,
     NO_NOTE,
 )

@@ -87,6 +87,9 @@ def _expect_explanation(phrase: Phrase, values: Mapping[str, str], result: Resul
     if phrase is common.NO_NOTE:
         if notes:
             raise StepFailure("There is a note.", "no notes", notes)
+    elif phrase is common.NO_SUCH_NOTE:
+        if _mentions(notes, values["text"]):
+            raise StepFailure("A note mentions that.", f'no note with "{values["text"]}"', notes)
     elif phrase is common.NOTE:
         if not _mentions(notes, values["text"]):
             raise StepFailure("No note mentions that.", values["text"], notes or "no notes")
