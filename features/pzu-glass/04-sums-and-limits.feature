@@ -29,15 +29,16 @@ Feature: Sums insured and limits
       10 000 × (4.5 + 5 + 3.3 + 4.5 + 4.5 + 10 + 6.3 + 2.5 + 5)% = 4 560.
 
       Given a private policyholder
-      And greenhouse glazing insured for 10 000 PLZ
-      And hotbed glazing insured for 10 000 PLZ
-      And residential glazing insured for 10 000 PLZ
-      And commercial glazing insured for 10 000 PLZ
-      And public building glazing insured for 10 000 PLZ
-      And outdoor advertising insured for 10 000 PLZ
-      And neon tubes insured for 10 000 PLZ
-      And stone cladding insured for 10 000 PLZ
-      And other glass insured for 10 000 PLZ
+      And these sums insured:
+        | greenhouse glazing      | 10 000 |
+        | hotbed glazing          | 10 000 |
+        | residential glazing     | 10 000 |
+        | commercial glazing      | 10 000 |
+        | public building glazing | 10 000 |
+        | outdoor advertising     | 10 000 |
+        | neon tubes              | 10 000 |
+        | stone cladding          | 10 000 |
+        | other glass             | 10 000 |
       When the premium is quoted
       Then clause terms.7.2 says "90 000 PLZ"
       And the premium is 4 560 PLZ

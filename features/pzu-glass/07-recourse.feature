@@ -53,16 +53,6 @@ Feature: Recourse against the person liable
       Then PZU recovers 0.00 PLZ
       And clause terms.12.2 deducts 6 000 PLZ
 
-    Scenario: With no recourse, there is none to limit and none to have waived
-      Given a whole loss of 10 000 PLZ
-      And PZU paid an indemnity of 6 000 PLZ
-      And the liable person is on the policyholder's side
-      And leniency is socially and economically justified
-      And the policyholder waived the claim on the liable person
-      When the recourse is worked out
-      Then PZU may not limit its recourse
-      And PZU may not reclaim the indemnity
-
   @clause.pzu-glass/terms.12.3
   Rule: PZU may limit its recourse, except for intent
     PZU may limit its recourse where that is socially and economically justified, but not where the

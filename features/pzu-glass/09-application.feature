@@ -68,24 +68,6 @@ Feature: Application, start of cover and policy
         | 1986-04-01 | Cover starts |
       And a note mentions "the terms would start cover on 1986-03-11"
 
-    Scenario: A loss before the start is not paid, though it is learned of after
-      Given commercial glazing insured for 50 000 PLZ
-      And these damaged items:
-        | category   | value |
-        | commercial | 4 000 |
-      And cover starts on 1986-03-11
-      And the loss happened on 1986-03-10
-      And the policyholder learned of the loss on 1986-03-12
-      When the claim is settled
-      Then the claim is denied under terms.15.1
-
-    Scenario: The timeline warns of a loss that was known before the start
-      Given a private policyholder
-      And cover starts on 1986-03-11
-      And the policyholder learned of the loss on 1986-03-10
-      When the deadlines are worked out
-      Then a note mentions "outside cover: the loss had happened by 1986-03-10"
-
   @clause.pzu-glass/terms.15.2
   Rule: Private cover also needs the premium to be paid
     For a natural person or private unit, liability starts on the day set by ust. 1 only if the

@@ -324,10 +324,6 @@ Feature: Readings on premiums
       And the sums are reinstated from 1988-07-02
       When the reinstatement is priced
       Then the supplementary premium is 77 PLZ
-      And the rated lines are:
-        | category   | sum   | annual premium |
-        | commercial | 2 000 | 90             |
-        | neon       | 1 000 | 63             |
 
   @reading.pzu-glass/refund-by-day @concerns.terms.19 @concerns.terms.20.2
   Rule: A refund is by the day, to the grosz

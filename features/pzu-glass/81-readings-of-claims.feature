@@ -213,7 +213,7 @@ Feature: Readings on claims
         | breakage                                    | 4 000.00  |
         | replacing or removing the item during works | 0.00      |
 
-  @reading.pzu-glass/surface-damage @concerns.terms.6.4 @concerns.terms.5.1
+  @reading.pzu-glass/surface-damage @concerns.terms.6.4
   Rule: A breakage that grows out of a scratch or chip is excluded with it
     Doubt: The clause excludes losses that arise from (powstałe wskutek) scratching or chipping.
     That may mean only the marks themselves, or also a pane that later breaks because of one.

@@ -114,8 +114,7 @@ Feature: Readings on dates
     payment comes later, or on which day the contract is concluded.
 
     Adopted: The premium is due on the day the application is lodged. Cover starts no earlier than
-    the day after payment, even if the case gives an earlier start, and the year runs from then. A
-    case that names no sector is treated as private, with a note where the answer turns on that.
+    the day after payment.
 
     Why: § 15 ust. 1 and § 18 ust. 3 both give effect from the next day, which keeps anyone from
     paying after that morning's breakage.
@@ -128,6 +127,25 @@ Feature: Readings on dates
       Then the timeline includes:
         | when       | what         | clause     |
         | 1986-03-12 | Cover starts | terms.15.2 |
+
+  @reading.pzu-glass/payment-before-start @concerns.terms.15.2
+  Rule: A start that is given does not bring private cover before its payment
+    Doubt: A policy may name a start that had passed when the premium was paid. The terms do not say
+    which of the two days then counts, or when that year ends.
+
+    Adopted: Cover starts the day after payment, and the year runs from then. A case that names no
+    sector is treated as private, with a note where the answer turns on that.
+
+    Why: § 15 ust. 2 makes payment a condition of any liability, and § 18 ust. 1 counts the year
+    from the start of liability.
+
+    Scenario: A policy from 1 March, paid for on 20 April, is renewed from 21 April
+      Given a private policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And cover starts on 1986-03-01
+      And the premium was paid on 1986-04-20
+      When the renewal is worked out
+      Then the new year of cover runs from 1987-04-21 to 1988-04-20
 
   @reading.pzu-glass/faulty-application @concerns.terms.15.1 @concerns.terms.16.3 @concerns.terms.17.2
   Rule: A faulty application, or worse terms, do not move the start of cover

@@ -90,6 +90,35 @@ Feature: Cases that cannot be worked out as given
       When the reinstatement is priced
       Then the case is invalid because of "Reinstated"
 
+    Scenario: Each category can be given its sum in a step of its own
+      10 000 × (4.5 + 5 + 3.3 + 4.5 + 4.5 + 10 + 6.3 + 2.5 + 5)% = 4 560.
+
+      Given a private policyholder
+      And greenhouse glazing insured for 10 000 PLZ
+      And hotbed glazing insured for 10 000 PLZ
+      And residential glazing insured for 10 000 PLZ
+      And commercial glazing insured for 10 000 PLZ
+      And public building glazing insured for 10 000 PLZ
+      And outdoor advertising insured for 10 000 PLZ
+      And neon tubes insured for 10 000 PLZ
+      And stone cladding insured for 10 000 PLZ
+      And other glass insured for 10 000 PLZ
+      When the premium is quoted
+      Then clause terms.7.2 says "90 000 PLZ"
+      And the premium is 4 560 PLZ
+
+    Scenario: With no earlier reinstatement, all that was paid is restored
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the rated lines are:
+        | category   | sum    | annual premium |
+        | commercial | 20 000 | 900            |
+
   @input.pzu-glass/order
   Rule: Dates must be in a possible order
     The error names both fields. Two events may fall on the same day. A change to the contract must
@@ -478,6 +507,34 @@ Feature: Cases that cannot be worked out as given
         | fact                          | recourse |
         | is on the policyholder's side | 0.00     |
         | acted on purpose              | 500.01   |
+
+    Scenario: With no recourse, there is none to limit and none to have waived
+      Given a whole loss of 10 000 PLZ
+      And PZU paid an indemnity of 6 000 PLZ
+      And the liable person is on the policyholder's side
+      And leniency is socially and economically justified
+      And the policyholder waived the claim on the liable person
+      When the recourse is worked out
+      Then PZU may not limit its recourse
+      And PZU may not reclaim the indemnity
+
+    Scenario: A loss before the start is not paid, though it is learned of after
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And cover starts on 1986-03-11
+      And the loss happened on 1986-03-10
+      And the policyholder learned of the loss on 1986-03-12
+      When the claim is settled
+      Then the claim is denied under terms.15.1
+
+    Scenario: The timeline warns of a loss that was known before the start
+      Given a private policyholder
+      And cover starts on 1986-03-11
+      And the policyholder learned of the loss on 1986-03-10
+      When the deadlines are worked out
+      Then a note mentions "outside cover: the loss had happened by 1986-03-10"
 
   @input.pzu-glass/amended
   Rule: Amended figures give a result or a refusal
