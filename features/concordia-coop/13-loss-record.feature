@@ -132,12 +132,13 @@ Feature: Discounts and loadings for the loss record (§ 5 ust. 4)
       And a 12-month loss ratio of <ratio>
       When the premium is quoted
       Then the loading is <loading>
+      And clause 5.4.4 says "<band>"
 
       Examples:
-        | ratio  | loading |
-        | 300%   | 50%     |
-        | 400%   | 70%     |
-        | 400.5% | 100%    |
+        | ratio  | loading | band             |
+        | 300%   | 50%     | band 201 to 300% |
+        | 400%   | 70%     | band 301 to 400% |
+        | 400.5% | 100%    | above 400%       |
 
   @clause.concordia-coop/5.4.5
   Rule: What counts towards the loss ratio

@@ -370,6 +370,16 @@ Feature: Readings of the price
       Then the premium is 450.00 PLN
       And a note mentions "No fixed assets are declared"
 
+    Scenario: A liability claim under a policy with no sales is counted, with a note
+      Given cover starts on 2017-01-01
+      And a claim under the liability cover
+      And these third-party claims, in order of payment:
+        | event on   | claimed |
+        | 2017-02-10 | 500     |
+      When the claim is assessed
+      Then the most payable is 500.00 PLN
+      And a note mentions "declares no sales"
+
   @reading.concordia-coop/odd-groszy @concerns.4.2
   Rule: Instalments that cannot be equal
     Doubt: Not every premium divides into four equal amounts of whole groszy.
@@ -411,6 +421,22 @@ Feature: Readings of the price
         | yes   | 40 000 | 3   |
       When the premium is quoted
       Then the burglary limit is 3 996.03 PLN
+
+    Scenario Outline: The schedule holds cash to the burglary limit only where that is lower
+      Glass costs 1.2%, and cash receipts 0.037%: 320 + 37 + 643 = 1 000, or a grosz less.
+
+      Given planned cash receipts of 100 000 PLN
+      And glass insured for <glass> PLN
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | cover   | limit   |
+        | <cover> | <limit> |
+
+      Examples:
+        | glass     | cover                                     | limit    |
+        | 53 583.33 | Cash outside a safe                       | 3 000    |
+        | 53 582.50 | Cash outside a safe, in a burglary        | 2 999.97 |
+        | 53 582.50 | Cash outside a safe, except in a burglary | 3 000    |
 
   @reading.concordia-coop/ineligible @concerns.3.H.1 @concerns.3.H.3 @concerns.3.I.1 @concerns.3.K.3
   Rule: One vehicle or person that cannot be insured

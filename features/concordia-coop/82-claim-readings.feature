@@ -34,6 +34,15 @@ Feature: Readings of the cover
         | covered  | burglary | 4 000.00 |
         | excluded | burglary | 0.00     |
 
+    Scenario: The alternative leaves the co-operative's own goods covered
+      Given the reading consignment is excluded
+      And a claim under the fire cover
+      And these items were damaged or taken:
+        | kind  | held  | loss  |
+        | stock | owned | 4 000 |
+      When the claim is assessed
+      Then the most payable is 4 000.00 PLN
+
   @reading.concordia-coop/clause-limits @concerns.3.D.3 @concerns.3.D.5
   Rule: Whether the limit of a liability clause is renewed each quarter
     Doubt: The guarantee sum is renewed each quarter. The programme does not say what period a
@@ -127,6 +136,24 @@ Feature: Readings of the cover
         | 2017-08-07 | 0.00     | Item 1 is taken to be uninsured             |
         | 2017-08-08 | 4 000.00 | This is a ceiling                           |
         |            | 0.00     | the changes during the year are not counted |
+
+    Scenario Outline: Sales of every kind pay for stock
+      Given this planned turnover:
+        | <line> | 1 000 000 |
+      And a claim under the fire cover
+      And these items were damaged or taken:
+        | kind  | loss  |
+        | stock | 4 000 |
+      When the claim is assessed
+      Then the most payable is 4 000.00 PLN
+
+      Examples:
+        | line                 |
+        | wholesale            |
+        | production           |
+        | machinery depots     |
+        | transport and hotels |
+        | non-business income  |
 
   @reading.concordia-coop/lent-assets @concerns.3.A.4.1 @concerns.3.B.2.1 @concerns.5.2
   Rule: Assets lent to others
@@ -275,7 +302,7 @@ Feature: Readings of the cover
         | robbery  | 2017-08-08 | 8 000.00 |
         | burglary | 2017-08-08 | 5 010.00 |
 
-    Scenario: A sum raised above the table pays no claim
+    Scenario: A sum raised above the table pays no claim for cash
       Given these changes during the year:
         | on         | item               | by     |
         | 2017-08-08 | cash on first risk | 25 001 |
@@ -286,6 +313,18 @@ Feature: Readings of the cover
         | cash | 9 000 |
       When the claim is assessed
       Then the case is refused under clause 5.2
+
+    Scenario: The sum for cash has no part in a claim for other property
+      Given these changes during the year:
+        | on         | item               | by     |
+        | 2017-08-08 | cash on first risk | 25 001 |
+      And a claim under the robbery cover
+      And the loss occurred on 2017-09-01
+      And these items were damaged or taken:
+        | kind  | loss  |
+        | stock | 9 000 |
+      When the claim is assessed
+      Then the most payable is 9 000.00 PLN
 
   @reading.concordia-coop/cash-in-transit @concerns.3.B.3 @concerns.3.B.5
   Rule: Cash in transit is not stored
@@ -326,6 +365,21 @@ Feature: Readings of the cover
       When the claim is assessed
       Then the most payable is 3 000.00 PLN
       And a note mentions "in burglary, cash is taken to be stored"
+
+    Scenario Outline: KR1 with a robbery, or a burglary without KR1, draws no such note
+      Given a claim under the <cover> cover
+      And these items were damaged or taken:
+        | kind | held      | loss  |
+        | cash | entrusted | 4 000 |
+      And the loss falls under clause <clause> of the general terms
+      When the claim is assessed
+      Then the most payable is 0.00 PLN
+      And there are no notes
+
+      Examples:
+        | cover    | clause |
+        | robbery  | KR1    |
+        | burglary | KR12   |
 
   @reading.concordia-coop/accident-sums @concerns.3.J @concerns.3.K.6
   Rule: Impairment followed by death

@@ -79,6 +79,7 @@ Feature: Cases that cannot be worked as given
         | 2 000           |
       When the premium is quoted
       Then the case is invalid because of "Loss record"
+      And the message mentions "the last 3 years"
 
     Scenario Outline: A window with no claims cannot hold one with claims
       Given a 12-month loss ratio of <12 months>
@@ -119,6 +120,11 @@ Feature: Cases that cannot be worked as given
       Then the case is invalid because of "Concluded on"
       And the message mentions "start"
 
+    Scenario: With no start, there is no year to test it against
+      Given the contract is concluded on 2018-01-01
+      When the premium is quoted
+      Then the premium is 64.00 PLN
+
   @input.concordia-coop/named-employees
   Rule: The named list is whole, and has a day to be tested on
     The list names every insured employee. Ages are tested on the day of conclusion or, if that is
@@ -154,6 +160,16 @@ Feature: Cases that cannot be worked as given
         | Driver | 1947-01-02 |
       When the premium is quoted
       Then clause 3.K.3 says "under 70 on 2017-01-01"
+
+    Scenario: A refusal that rests on the start of cover says so
+      Given cover starts on 2017-01-01
+      And these named employees:
+        | name   | born on    |
+        | Baker  | 1980-05-05 |
+        | Driver | 1947-01-01 |
+      When the premium is quoted
+      Then the case is refused under clause 3.K.3
+      And the message mentions "give concluded_on"
 
   @input.concordia-coop/settlement
   Rule: A settlement has a start and four quarters, and is received after the year
@@ -224,6 +240,15 @@ Feature: Cases that cannot be worked as given
         | 2017-08-08 | employees | 6  |
       When the year is settled
       Then clause 4.4.3 says "5 × 32 PLN × 146/365 days"
+
+    Scenario: A sum of money may change by groszy
+      64 + 1 300, and 1.2% of 1 002.50.
+
+      Given these changes during the year:
+        | on         | item  | by       |
+        | 2017-01-01 | glass | 1 002.50 |
+      When the year is settled
+      Then the final premium is 1 376.03 PLN
 
   @input.concordia-coop/claim
   Rule: A claim has the facts that its cover needs, and no others
@@ -348,3 +373,17 @@ Feature: Cases that cannot be worked as given
         | start      | field          |
         |            | Start of cover |
         | 2017-01-01 | changes[0].by  |
+
+    Scenario: A run of liability claims needs the start of cover too
+      Given a claim under the liability cover
+      And these third-party claims, in order of payment:
+        | event on   | claimed |
+        | 2017-02-10 | 500     |
+      When the claim is assessed
+      Then the case is invalid because of "Start of cover"
+
+    Scenario: A loss of nothing is a loss that is given
+      Given a claim under the machinery cover
+      And a loss of 0 PLN
+      When the claim is assessed
+      Then the most payable is 0.00 PLN

@@ -20,13 +20,14 @@ Feature: Facts that are possible but unlikely
       When the premium is quoted
       Then the discount is <discount>
       And a note mentions "over <months> months is taken as <ratio>%. If <meant> was meant"
+      And a note mentions "with its sign (clause <clause>)"
 
       Examples:
-        | months | ratio | meant | discount |
-        | 12     | 0.55  | 55%   | 30%      |
-        | 12     | 2.5   | 250%  | 30%      |
-        | 24     | 4.99  | 499%  | 40%      |
-        | 36     | 0.01  | 1%    | 50%      |
+        | months | ratio | meant | discount | clause |
+        | 12     | 0.55  | 55%   | 30%      | 5.4.1  |
+        | 12     | 2.5   | 250%  | 30%      | 5.4.1  |
+        | 24     | 4.99  | 499%  | 40%      | 5.4.2  |
+        | 36     | 0.01  | 1%    | 50%      | 5.4.2  |
 
     Scenario Outline: Other records draw none
       Given a 12-month loss ratio of <12 months>
@@ -142,9 +143,17 @@ Feature: Facts that are possible but unlikely
       Then the premium is 3 546.00 PLN
       And there are no notes
 
+    Scenario: A vehicle with motor liability alone has a cover
+      Given these vehicles:
+        | motor liability |
+        | yes             |
+      When the premium is quoted
+      Then the premium is 1 494.00 PLN
+      And no note mentions "has no cover chosen"
+
   @input.concordia-coop/unlikely-settlement
   Rule: Levels that look like the sales of the year so far draw a note
-    So does cash that is settled on both systems.
+    So do cash that is settled on both systems, and the rate on book values.
 
     Scenario: An early level is under half of the last
       Given these yearly levels of turnover at the ends of the quarters:
@@ -155,7 +164,38 @@ Feature: Facts that are possible but unlikely
         | 1 000 000 |
       When the year is settled
       Then the final premium is 1 006.50 PLN
+      And a note mentions "250 000 PLN, is under 50% of the last"
       And a note mentions "not as the sales of the year so far"
+
+    Scenario: Just half of the last is not, and every line of turnover counts
+      At 100 000 each, the six other lines cost 50 + 50 + 45 + 70 + 700 + 37 = 952. With retail
+      sales of 600 000, 1 200 000, 1 200 000 and 1 800 000, that is 952 + 1 350 + 130 + 64.
+
+      Given these yearly levels of turnover at the ends of the quarters:
+        | retail    | wholesale | production | machinery depots | transport and hotels | non-business income | cash receipts |
+        | 600 000   | 100 000   | 100 000    | 100 000          | 100 000              | 100 000             | 100 000       |
+        | 1 200 000 | 100 000   | 100 000    | 100 000          | 100 000              | 100 000             | 100 000       |
+        | 1 200 000 | 100 000   | 100 000    | 100 000          | 100 000              | 100 000             | 100 000       |
+        | 1 800 000 | 100 000   | 100 000    | 100 000          | 100 000              | 100 000             | 100 000       |
+      When the year is settled
+      Then the final premium is 2 496.00 PLN
+      And there are no notes
+
+    Scenario: Book values that are added during the year draw the note on their rate
+      1 494, and 0.7% of 100 000 for 146 days.
+
+      Given these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      And these changes during the year:
+        | on         | item                 | by      |
+        | 2017-08-08 | assets at book value | 100 000 |
+      When the year is settled
+      Then the final premium is 1 774.00 PLN
+      And a note mentions "0.7% on book values is used as printed"
 
     Scenario: Cash goes on first risk for 146 days, beside its receipts
       1 494 + 37 + 40.
@@ -231,10 +271,77 @@ Feature: Facts that are possible but unlikely
       Then the most payable is 500.00 PLN
       And a note mentions "within the EU"
 
+    Scenario: A loss of equipment of just those assets draws none
+      Given a claim under the machinery cover
+      And a loss of 100 000 PLN
+      When the claim is assessed
+      Then the most payable is 100 000.00 PLN
+      And no note mentions "above all the fixed assets"
+
+    Scenario: Nor does the theft of an asset at just its appraised value
+      Given a claim under the robbery cover
+      And these items were damaged or taken:
+        | kind                       | loss    | appraised value |
+        | appraised asset in own use | 100 000 | 100 000         |
+      When the claim is assessed
+      Then the most payable is 100 000.00 PLN
+      And no note mentions "above the"
+
+    Scenario: Motor liability is no ceiling of the general terms
+      Given these vehicles:
+        | motor liability |
+        | yes             |
+      And a claim under the motor liability cover
+      And the claim is for vehicle 1
+      And a loss of 500 PLN
+      When the claim is assessed
+      Then the most payable is 500.00 PLN
+      And no note mentions "This is a ceiling"
+
+    Scenario: Liability claims have their own dates, so changes need no other
+      Given these changes during the year:
+        | on         | item      | by |
+        | 2017-08-08 | employees | 1  |
+      And a claim under the liability cover
+      And these third-party claims, in order of payment:
+        | event on   | claimed |
+        | 2017-02-10 | 500     |
+      When the claim is assessed
+      Then the most payable is 500.00 PLN
+      And no note mentions "has no date"
+
+    Scenario: With no named list, a name cannot be looked up
+      Given a claim under the staff accident cover
+      And these people were injured:
+        | name  | harm  |
+        | Baker | death |
+      When the claim is assessed
+      Then the most payable is 5 000.00 PLN
+      And a note mentions "Baker cannot be looked up"
+
+    Scenario Outline: Of two listed names that are near, the nearer is named
+      Given these named employees:
+        | name   | born on    |
+        | Li Wu  | 1980-05-05 |
+        | Lin Wu | 1990-11-30 |
+      And a claim under the staff accident cover
+      And these people were injured:
+        | name   | harm  |
+        | <name> | death |
+      When the claim is assessed
+      Then the most payable is 0.00 PLN
+      And a note mentions "but <listed> is"
+
+      Examples:
+        | name   | listed |
+        | Wu Lin | Lin Wu |
+        | Li     | Li Wu  |
+
   @input.concordia-coop/names
   Rule: A name that nearly matches the list is pointed out
     Capitals, hyphens and the way an accent is encoded make no difference. Any other difference
-    makes another person, and a note gives the listed name that may have been meant.
+    makes another person, and a note gives the listed name that may have been meant. The first
+    10 such names in a claim are checked.
 
     Background:
       Given these named employees:
@@ -268,6 +375,8 @@ Feature: Facts that are possible but unlikely
       Examples:
         | name          | listed       |
         | Żak Jan       | Jan Żak      |
+        | Jon Żak       | Jan Żak      |
+        | E. Żak        | Jan Żak      |
         | Jan Zak       | Jan Żak      |
         | Żak           | Jan Żak      |
         | J. Żak        | Jan Żak      |
@@ -301,3 +410,38 @@ Feature: Facts that are possible but unlikely
         | name    | listed | note                                           |
         | Żak Jan | yes    | Jan Żak and Żak Jan are taken to be two people |
         |         |        | Person 2 cannot be looked up                   |
+
+    Scenario: Ten strangers are all checked
+      Given these people were injured:
+        | name     | harm  |
+        | Guest 1  | death |
+        | Guest 2  | death |
+        | Guest 3  | death |
+        | Guest 4  | death |
+        | Guest 5  | death |
+        | Guest 6  | death |
+        | Guest 7  | death |
+        | Guest 8  | death |
+        | Guest 9  | death |
+        | Guest 10 | death |
+      When the claim is assessed
+      Then the most payable is 0.00 PLN
+      And there are no notes
+
+    Scenario: The eleventh is not, and a note says so
+      Given these people were injured:
+        | name     | harm  |
+        | Guest 1  | death |
+        | Guest 2  | death |
+        | Guest 3  | death |
+        | Guest 4  | death |
+        | Guest 5  | death |
+        | Guest 6  | death |
+        | Guest 7  | death |
+        | Guest 8  | death |
+        | Guest 9  | death |
+        | Guest 10 | death |
+        | Guest 11 | death |
+      When the claim is assessed
+      Then the most payable is 0.00 PLN
+      And a note mentions "Only the first 10 names"

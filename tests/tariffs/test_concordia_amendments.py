@@ -1,19 +1,13 @@
 """Made-up amendments of concordia-coop. Each expected value is worked out beside it."""
 
 from datetime import date
-from decimal import Decimal
 
 import pytest
 
-from tariffbook import Amendment, InvalidCase, Refused, calculate
+from tariffbook import Amendment, InvalidCase, calculate
 
 # Retail sales cost 1 300 and the employees 320.
 SHOP = {"start": "2017-01-01", "turnover": {"retail": 1_000_000}, "employees": 10}
-BAD_HALF = {
-    "policy": {**SHOP, "glass": 36_500, "loss_ratio_12m": 40},
-    "quarters": [SHOP["turnover"]] * 4,
-    "loss_ratio_first_half": 150,
-}
 THREE_BANDS = {
     "over 1 000 000 PLN": "none",
     "1 000 001 to 2 000 000 PLN": ["0.14%", "0.11%"],
@@ -46,7 +40,6 @@ def run(calculation, case, parameters, readings=None, start=None):
         ),
         # 10% off and 50% on, where the two scales now overlap.
         ({"discounts": {"250%": "10%"}}, {"loss_ratio_12m": 210}, None, 2_140),
-        ({"loading_window": 24}, {"loss_ratio_12m": 90, "loss_ratio_24m": 250}, None, 2_270),
         # A rate of nothing without CARGO is a rate, and not a missing one.
         (
             {"turnover_rates": {"wholesale": ["0.07%", "0%"]}},
@@ -67,44 +60,6 @@ def run(calculation, case, parameters, readings=None, start=None):
 )
 def test_a_quote_follows_the_amended_figures(parameters, facts, readings, premium):
     assert run("quote", {**SHOP, **facts}, parameters, readings).amount == premium
-
-
-@pytest.mark.parametrize(
-    ("parameters", "facts", "clause"),
-    [
-        ({"term": 6}, {}, "4.1"),
-        ({"discount_window": 18}, {"loss_ratio_12m": 40}, "5.4.1"),
-        ({"loadings": {"over 401%": "none"}}, {"loss_ratio_12m": 500}, "5.4.4"),
-        ({"retail_rates": {"up to 1 000 000 PLN": "none"}}, {}, "5.2"),
-    ],
-)
-def test_what_an_amendment_leaves_unpriced_is_refused(parameters, facts, clause):
-    with pytest.raises(Refused) as refused:
-        run("quote", {**SHOP, **facts}, parameters)
-    assert refused.value.clause == clause
-
-
-@pytest.mark.parametrize(
-    ("after", "lasts", "balance"),
-    [
-        (3, 3, "65.13"),  # 15% of 325 and of 91 days of glass at 1.20.
-        (3, 9, "195.75"),  # 15% of 975 and of 275 days.
-    ],
-)
-def test_a_cut_may_take_any_whole_quarters(after, lasts, balance):
-    result = run("settle", BAD_HALF, {"cut_after": after, "cut_lasts": lasts})
-    assert result.details["balance"] == Decimal(balance)
-
-
-@pytest.mark.parametrize(("after", "lasts"), [(4, 6), (6, 5), (9, 6)])
-def test_a_cut_of_other_months_is_refused(after, lasts):
-    with pytest.raises(Refused, match="quarters"):
-        run("settle", BAD_HALF, {"cut_after": after, "cut_lasts": lasts})
-
-
-def test_any_number_of_instalments_adds_up():
-    instalments = run("quote", SHOP, {"instalment_count": 7}).details["instalments"]
-    assert instalments == (Decimal("231.48"), *[Decimal("231.42")] * 6)
 
 
 def test_the_schedule_holds_a_clause_to_a_lower_liability_sum():

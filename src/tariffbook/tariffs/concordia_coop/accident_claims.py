@@ -13,7 +13,7 @@ INSURED_HARMS = {
     "other": (),
 }
 # Not printed: each search reads the whole list, so a very long claim gets only so many.
-MOST_SEARCHES = 50
+MOST_SEARCHES = 10
 
 
 def vehicle_accident(case: ClaimCase, work: Work) -> bool:
@@ -64,13 +64,17 @@ def warn_of_list(case: ClaimCase, names: set[str], work: Work) -> None:
     """A name that may stand for a listed one, and more people than the policy insures."""
     unlisted = [person for person in case.injured if is_listed(person, names) is False]
     outlines = {outline(employee.name): employee.name for employee in case.policy.named_employees}
-    for person in unlisted[:MOST_SEARCHES]:
-        if person.listed is None and (near := nearest_name(person.name, outlines)):
+    missed = [person.name for person in unlisted if person.listed is None]
+    for name in missed[:MOST_SEARCHES]:
+        if near := nearest_name(name, outlines):
             text = (
                 "{name} is not on the named list, but {near} is. "
                 "If they are one, give the listed name"
             )
-            work.note("3.K.1", text, name=person.name, near=near)
+            work.note("3.K.1", text, name=name, near=near)
+    if len(missed) > MOST_SEARCHES:
+        text = "Only the first {count} names that are not on the list were checked for near misses"
+        work.note("3.K.1", text, count=MOST_SEARCHES)
     warn_of_repeats(clause("3.K.6"), case, work)
     listed, declared = len(case.injured) - len(unlisted), case.holdings()["employees"]
     if listed > declared:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from itertools import pairwise
 
-from tariffbook.authoring import ZERO, Band, Words
+from tariffbook.authoring import ZERO, Band, Words, first_unpassed
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import (
     CLAUSE_NAMES,
@@ -29,12 +29,11 @@ def by_band(
     name: str, rates: Mapping[Band, Decimal], amount: Decimal, is_whole: bool, work: Work
 ) -> Charge:
     """The rate of the amount's band on all of it, or else each band's rate on its own slice."""
-    band = next((band for band in rates if band.holds(amount)), None)
-    if band is None:
+    if (band := first_unpassed(rates, amount)) is None:
         message = "{name} is priced up to {top}, not at {amount:PLN}"
-        if amount < max(rates).high:
-            message = "{name} has no band for {amount:PLN}"
         raise work.refusal("5.2", message, name=name, top=max(rates).high, amount=amount)
+    if not band.holds(amount):
+        raise work.refusal("5.2", "{name} has no band for {amount:PLN}", name=name, amount=amount)
     if is_whole:
         side, edge = ("above", band.low) if band.is_open else ("up to", band.high)
         named = work.words("{name}, band {side} {edge:n}", name=name, side=side, edge=edge)

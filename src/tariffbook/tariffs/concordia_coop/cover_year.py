@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tariffbook.authoring import days_after, days_in, last_day_of_cover
 
 # Not printed: the calendar.
-MONTHS_PER_YEAR, MONTHS_PER_QUARTER, QUARTERS = 12, 3, 4
+MONTHS_PER_YEAR, MONTHS_PER_HALF, MONTHS_PER_QUARTER, QUARTERS = 12, 6, 3, 4
 
 
 class Period(NamedTuple):

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from tariffbook.authoring import ZERO
 from tariffbook.tariffs.concordia_coop.cover_year import (
+    MONTHS_PER_HALF,
     MONTHS_PER_QUARTER,
     MONTHS_PER_YEAR,
     Period,
@@ -37,8 +38,7 @@ def cut_discount(
 ) -> None:
     """Take back part of the discount on the nominal premium of the days that the cut lasts."""
     printed, later = work.printed, discount
-    is_half = printed.cut_after + printed.cut_after == MONTHS_PER_YEAR
-    opening = "First half-year" if is_half else "First {cut_after}"
+    opening = "First half-year" if printed.cut_after == MONTHS_PER_HALF else "First {cut_after}"
     first = work.words(opening + " at {loss_ratio_first_half}", uses=printed.cut_after)
     if cut and discount:
         share = printed.discount_cut

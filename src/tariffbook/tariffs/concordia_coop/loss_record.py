@@ -103,7 +103,7 @@ def yearly_loading(ratios: Ratios, is_discounted: bool, work: Work) -> Decimal:
     if (band := loading_band(ratio, work)) is None:
         if not is_discounted:
             label = "{ratio:%} is below every band and draws no loading"
-            work.show("5.4.4", label, ratio=ratio, uses=(window, min(table).low))
+            work.show("5.4.4", label, ratio=ratio, uses=(window, *table))
         return ZERO
     place = work.words("goes to the band {low} to {high}", low=band.low / POINT, high=band.high)
     if band.is_open:

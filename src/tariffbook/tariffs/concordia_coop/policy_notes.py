@@ -1,9 +1,8 @@
 """Notes on an application: what looks left out or mistyped, and what was then assumed."""
 
-from collections import Counter
 from decimal import Decimal
 
-from tariffbook.authoring import clause, has_percent_sign, months_after
+from tariffbook.authoring import clause, has_percent_sign, is_amended, months_after
 from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR, year_from
 from tariffbook.tariffs.concordia_coop.covers import is_heavy
 from tariffbook.tariffs.concordia_coop.near_names import spelling
@@ -39,7 +38,7 @@ def warn_of_both_systems(first_risk_sum: Decimal, work: Work) -> None:
 def warn_of_tariff(book_value: Decimal, policy: QuoteCase, work: Work) -> None:
     """Where the tariff itself is doubtful or has no price."""
     book, own, lent = work.printed.asset_rates.values()
-    if book_value and book > max(own, lent):
+    if book_value and not is_amended(book):
         text = "The {book} on book values is used as printed; appraised assets pay {own} or {lent}"
         work.note("5.2", text, book=book, own=own, lent=lent)
     if any(vehicle.motor_liability for vehicle in policy.vehicles):
@@ -100,18 +99,18 @@ def warn_of_conclusion(policy: QuoteCase, work: Work) -> None:
 
 def warn_of_vehicles(policy: QuoteCase, work: Work) -> None:
     """A vehicle that is listed for nothing or twice, or whose right to assistance is assumed."""
-    fleet = policy.named_vehicles()
-    for name, vehicle in fleet:
+    namesakes: dict[str, list[str]] = {}
+    for name, vehicle in policy.named_vehicles():
+        namesakes.setdefault(spelling(name), []).append(name)
         if not (vehicle.casco or vehicle.accident or vehicle.motor_liability):
             text = "{name} has no cover chosen, so it is neither insured nor charged"
             work.note("1.2", text, name=name)
         if vehicle.assistance:
             warn_of_kind(name, vehicle, work)
-    counts = Counter(spelling(name) for name, _ in fleet)
-    for name, _ in fleet:
-        if (count := counts.pop(spelling(name), 1)) > 1:
+    for names in namesakes.values():
+        if len(names) > 1:
             text = "{count} vehicles are named {name}. Each is counted"
-            work.note("5.3", text, count=count, name=name)
+            work.note("5.3", text, count=len(names), name=names[0])
 
 
 def warn_of_kind(name: str, vehicle: Vehicle, work: Work) -> None:
