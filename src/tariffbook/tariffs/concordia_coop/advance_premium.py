@@ -24,6 +24,8 @@ from tariffbook.tariffs.concordia_coop.policy_inputs import (
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_application
 from tariffbook.tariffs.concordia_coop.schedule import report_schedule
 
+Declared = dict[Holding, Decimal]
+
 
 def quotation(policy: QuoteCase, work: Work) -> None:
     """The advance premium, its instalments, and the cover that it buys."""
@@ -54,25 +56,26 @@ def advance_premium(policy: QuoteCase, work: Work) -> None:
     eligibility.check_casco(policy, work)
     eligibility.check_assistance(policy, work)
     eligibility.check_staff(policy, work)
-    property_lines(policy, work)
+    declared = {holding: amount for holding, amount in policy.holdings().items() if amount}
+    property_lines(declared, policy, work)
     nominal = work.total
     adjust(policy, work)
     adjusted = work.total
     label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
     work.show("4.7", label, adjusted=adjusted)
-    vehicle_and_staff_lines(policy, work)
+    vehicle_and_staff_lines(declared, policy, work)
     work.report(nominal_premium=nominal + work.total - adjusted)
     work.round("money")
 
 
-def property_lines(policy: QuoteCase, work: Work) -> None:
+def property_lines(declared: Declared, policy: QuoteCase, work: Work) -> None:
     """Property and liability, on planned turnover, declared values, sums insured and limits."""
     heading = f"On the year's planned turnover, {'with' if policy.cargo else 'without'} CARGO:"
     add_lines(clause("4.3.1"), heading, turnover_charges(policy.turnover, policy.cargo, work), work)
     heading = "On the declared value of fixed assets:"
-    add_lines(clause("4.3.2"), heading, charges_on(ASSETS, policy, work), work)
+    add_lines(clause("4.3.2"), heading, charges_on(ASSETS, declared, policy, work), work)
     heading = "On sums insured, final unless a sum or the discount changes:"
-    add_lines(clause("4.5"), heading, charges_on(SUMS_INSURED, policy, work), work)
+    add_lines(clause("4.5"), heading, charges_on(SUMS_INSURED, declared, policy, work), work)
     heading = "Liability clauses, at flat and final premiums:"
     add_lines(clause("4.6"), heading, clause_charges(policy, work), work)
 
@@ -85,20 +88,21 @@ def add_lines(basis: str, heading: str, charges: Iterable[Charge], work: Work) -
         work.add("5.2", premium, "{line}", line=line)
 
 
-def vehicle_and_staff_lines(policy: QuoteCase, work: Work) -> None:
+def vehicle_and_staff_lines(declared: Declared, policy: QuoteCase, work: Work) -> None:
     """Casco on market values, and accident covers by the head."""
-    for premium, line in charges_on(("casco_value",), policy, work):
+    for premium, line in charges_on(("casco_value",), declared, policy, work):
         work.show("4.3.2", "On the market value of vehicles:")
         work.add("5.3", premium, "{line}", line=line)
     work.show("4.3.3", "On the number insured:")
-    for premium, line in charges_on(HEADS, policy, work):
+    for premium, line in charges_on(HEADS, declared, policy, work):
         work.add("5.3", premium, "{line}", line=line)
 
 
-def charges_on(holdings: Iterable[Holding], policy: QuoteCase, work: Work) -> list[Charge]:
+def charges_on(
+    holdings: Iterable[Holding], declared: Declared, policy: QuoteCase, work: Work
+) -> list[Charge]:
     """The yearly charge for each of these holdings that the policy declares."""
-    declared = policy.holdings()
-    return [holding_charge(h, declared[h], policy, work) for h in holdings if declared[h]]
+    return [holding_charge(h, declared[h], policy, work) for h in holdings if h in declared]
 
 
 def instalments(premium: Decimal, work: Work) -> None:

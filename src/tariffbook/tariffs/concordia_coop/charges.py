@@ -19,10 +19,10 @@ Charge = tuple[Decimal, Words]
 """A line's nominal premium for a year, and its working."""
 
 
-def at_rate(name: str | Words, rate: Decimal, amount: Decimal, work: Work) -> Charge:
+def at_rate(name: str | Words, rate: Decimal, amount: Decimal) -> Charge:
     """A rate on the whole of an amount."""
     label = "{name}: {rate} of {amount:PLN}"
-    return rate * amount, work.words(label, name=name, rate=rate, amount=amount)
+    return rate * amount, Words(label, {"name": name, "rate": rate, "amount": amount})
 
 
 def by_band(
@@ -37,7 +37,7 @@ def by_band(
     if is_whole:
         side, edge = ("above", band.low) if band.is_open else ("up to", band.high)
         named = work.words("{name}, band {side} {edge:n}", name=name, side=side, edge=edge)
-        return at_rate(named, rates[band], amount, work)
+        return at_rate(named, rates[band], amount)
     premium, floor, words = ZERO, ZERO, work.words("{name}:", name=name)
     for each in (each for each in rates if each <= band):
         rate, part = rates[each], min(amount, each.high) - floor
@@ -57,20 +57,20 @@ def turnover_charges(turnover: Turnover, cargo: bool, work: Work) -> Iterator[Ch
         yield by_band("Retail", rates, turnover.retail, work.reads("retail-band", "whole"), work)
     for line, (full, less) in printed.turnover_rates.items():
         if amount := getattr(turnover, line):
-            yield at_rate(LINE_NAMES[line], full if cargo or less is None else less, amount, work)
+            yield at_rate(LINE_NAMES[line], full if cargo or less is None else less, amount)
     if turnover.cash_receipts:
-        yield at_rate("Cash receipts", printed.cash_receipts_rate, turnover.cash_receipts, work)
+        yield at_rate("Cash receipts", printed.cash_receipts_rate, turnover.cash_receipts)
 
 
 def holding_charge(holding: Holding, amount: Decimal, policy: QuoteCase, work: Work) -> Charge:
     """What it costs to insure this value, sum or number for a year."""
     printed = work.printed
     if holding in printed.asset_rates:
-        return at_rate(LINE_NAMES[holding], printed.asset_rates[holding], amount, work)
+        return at_rate(LINE_NAMES[holding], printed.asset_rates[holding], amount)
     if holding == "cash_first_risk":
         return cash_charge(amount, work)
     if holding == "glass":
-        return at_rate("Glass", printed.glass_rate, amount, work)
+        return at_rate("Glass", printed.glass_rate, amount)
     if holding == "casco_value":
         return casco_charge(amount, policy, work)
     each, label = printed.accident_premiums[holding], "{name}: {count} × {each}"
@@ -88,12 +88,12 @@ def casco_charge(value: Decimal, policy: QuoteCase, work: Work) -> Charge:
     """One rate for the whole fleet, by last year's casco claims."""
     claims, premium, rates = policy.casco_claims, policy.casco_premium, work.printed.casco_rates
     if not claims:
-        return at_rate("Casco, after a year with no claims", rates["clean"], value, work)
+        return at_rate("Casco, after a year with no claims", rates["clean"], value)
     multiple = work.printed.heavy_claims_multiple
     side, record = ("over", "heavy") if claims > multiple * premium else ("within", "light")
     label = "Casco, after claims of {claims}, {side} {multiple} × {premium}"
     name = work.words(label, claims=claims, side=side, multiple=multiple, premium=premium)
-    return at_rate(name, rates[record], value, work)
+    return at_rate(name, rates[record], value)
 
 
 def clause_charges(policy: QuoteCase, work: Work) -> Iterator[Charge]:

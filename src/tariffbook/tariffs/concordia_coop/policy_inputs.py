@@ -85,7 +85,7 @@ class Assets:
 
     def total(self) -> Decimal:
         """The value of them all."""
-        return sum((getattr(self, kind) for kind in ASSETS), ZERO)
+        return sum((self.appraised_own, self.appraised_lent), self.book)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -234,17 +234,12 @@ class QuoteCase:
         windows = zip(STATED_WINDOWS, ratios, strict=True)
         return {months: ratio for months, ratio in windows if ratio is not None}
 
-    def nested_ratios(self) -> list[tuple[int, Decimal, int, Decimal]]:
-        """Each stated window and its ratio, with each longer window and its ratio."""
-        ratios = list(self.stated_ratios().items())
-        return [(*few, *many) for place, few in enumerate(ratios, 1) for many in ratios[place:]]
-
     def _validate(self) -> None:
         if self.casco_claims and not self.casco_premium:
             raise InvalidCase("casco_premium", "is required, and over 0, with casco_claims")
         if self.loss_record and (stated := self.stated_ratios()):
             raise InvalidCase(f"loss_ratio_{min(stated)}m", "cannot be given with loss_record")
-        for few, recent, many, overall in self.nested_ratios():
+        for few, recent, many, overall in nested(self.stated_ratios()):
             if recent and not overall:
                 message = f"cannot be 0, as its months hold the claims of loss_ratio_{few}m"
                 raise InvalidCase(f"loss_ratio_{many}m", message)
@@ -262,3 +257,10 @@ class QuoteCase:
             if employee.born_on >= day:
                 message = f"{employee.born_on} is not before the contract, {day}"
                 raise InvalidCase(f"named_employees[{index}].born_on", message)
+
+
+def nested(ratios: dict[int, Decimal]) -> list[tuple[int, Decimal, int, Decimal]]:
+    """Each window and its ratio, with each longer window and its ratio."""
+    return [
+        (few, ratios[few], many, ratios[many]) for few in ratios for many in ratios if few < many
+    ]

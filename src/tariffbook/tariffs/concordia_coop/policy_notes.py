@@ -7,7 +7,7 @@ from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR, year_f
 from tariffbook.tariffs.concordia_coop.covers import is_heavy
 from tariffbook.tariffs.concordia_coop.near_names import spelling
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle, nested
 
 # Not printed: they decide only whether a note is given.
 LEAST_LIKELY_RATIO, MOST_LIKELY_FALL_IN_PREMIUM, LEAST_LIKELY_AGE = 5, 2, 15
@@ -58,7 +58,7 @@ def warn_of_loss_record(policy: QuoteCase, work: Work) -> None:
     for months, ratio in ratios.items():
         under = clause("5.4.1") if months == last_year else clause("5.4.2")
         warn_of_fraction(under, f"over {months} months", ratio, work)
-    for few, recent, many, overall in policy.nested_ratios():
+    for few, recent, many, overall in nested(ratios):
         if recent * few > overall * many * MOST_LIKELY_FALL_IN_PREMIUM:
             text = (
                 "Loss ratios of {recent}% over {few} months and {overall}% over {many} fit "
