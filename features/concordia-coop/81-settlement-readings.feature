@@ -292,4 +292,3 @@ Feature: Readings of the settlement
       And the settlement is received on 2018-04-10
       When the year is settled
       Then the last day to ask for a refund or credit is 2018-05-01
-      And clause 4.4.5 says "21 days to ask for 260 PLN back"

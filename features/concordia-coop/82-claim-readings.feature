@@ -34,15 +34,6 @@ Feature: Readings of the cover
         | covered  | burglary | 4 000.00 |
         | excluded | burglary | 0.00     |
 
-    Scenario: The alternative leaves the co-operative's own goods covered
-      Given the reading consignment is excluded
-      And a claim under the fire cover
-      And these items were damaged or taken:
-        | kind  | held  | loss  |
-        | stock | owned | 4 000 |
-      When the claim is assessed
-      Then the most payable is 4 000.00 PLN
-
   @reading.concordia-coop/clause-limits @concerns.3.D.3 @concerns.3.D.5
   Rule: Whether the limit of a liability clause is renewed each quarter
     Doubt: The guarantee sum is renewed each quarter. The programme does not say what period a
@@ -90,9 +81,9 @@ Feature: Readings of the cover
     on sales, not on its value at all.
 
     Adopted: It binds both. Unless the claim says otherwise, an item meets it if the policy declares
-    its kind, and stock does if the policy declares sales. Property that was added or sold by the
-    day of the loss counts, if the claim gives those changes. Electronics and machinery have no such
-    condition, so a policy with no fixed assets only draws a note.
+    its kind, and stock does if the policy declares sales. A claim says otherwise for property
+    that was added during the year. Electronics and machinery have no such condition, so a policy
+    with no fixed assets only draws a note.
 
     Why: A line for which nothing is declared is not charged, and so is taken to be uninsured.
 
@@ -117,43 +108,6 @@ Feature: Readings of the cover
       When the claim is assessed
       Then the most payable is 4 000.00 PLN
       And a note mentions "declares no fixed assets"
-
-    Scenario Outline: A store that is bought during the year counts from that day
-      Given these changes during the year:
-        | on         | item                 | by     |
-        | 2017-08-08 | assets at book value | 90 000 |
-      And a claim under the fire cover
-      And the loss occurred on <day>
-      And these items were damaged or taken:
-        | kind                | loss  |
-        | asset at book value | 4 000 |
-      When the claim is assessed
-      Then the most payable is <payable> PLN
-      And a note mentions "<note>"
-
-      Examples:
-        | day        | payable  | note                                        |
-        | 2017-08-07 | 0.00     | Item 1 is taken to be uninsured             |
-        | 2017-08-08 | 4 000.00 | This is a ceiling                           |
-        |            | 0.00     | the changes during the year are not counted |
-
-    Scenario Outline: Sales of every kind pay for stock
-      Given this planned turnover:
-        | <line> | 1 000 000 |
-      And a claim under the fire cover
-      And these items were damaged or taken:
-        | kind  | loss  |
-        | stock | 4 000 |
-      When the claim is assessed
-      Then the most payable is 4 000.00 PLN
-
-      Examples:
-        | line                 |
-        | wholesale            |
-        | production           |
-        | machinery depots     |
-        | transport and hotels |
-        | non-business income  |
 
   @reading.concordia-coop/lent-assets @concerns.3.A.4.1 @concerns.3.B.2.1 @concerns.5.2
   Rule: Assets lent to others

@@ -387,3 +387,57 @@ Feature: Cases that cannot be worked as given
       And a loss of 0 PLN
       When the claim is assessed
       Then the most payable is 0.00 PLN
+
+  @input.concordia-coop/property-in-a-claim
+  Rule: A claim finds its property in the policy, as changed by the day of the loss
+    It takes the same changes as a settlement. With no day of loss, none is counted.
+
+    Background:
+      Given cover starts on 2017-01-01
+      And planned retail sales of 1 000 000 PLN
+
+    Scenario Outline: A store that is bought during the year counts from that day
+      Given these changes during the year:
+        | on         | item                 | by     |
+        | 2017-08-08 | assets at book value | 90 000 |
+      And a claim under the fire cover
+      And the loss occurred on <day>
+      And these items were damaged or taken:
+        | kind                | loss  |
+        | asset at book value | 4 000 |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+      And a note mentions "<note>"
+
+      Examples:
+        | day        | payable  | note                                        |
+        | 2017-08-07 | 0.00     | Item 1 is taken to be uninsured             |
+        | 2017-08-08 | 4 000.00 | This is a ceiling                           |
+        |            | 0.00     | the changes during the year are not counted |
+
+    Scenario Outline: Sales of every kind pay for stock
+      Given this planned turnover:
+        | <line> | 1 000 000 |
+      And a claim under the fire cover
+      And these items were damaged or taken:
+        | kind  | loss  |
+        | stock | 4 000 |
+      When the claim is assessed
+      Then the most payable is 4 000.00 PLN
+
+      Examples:
+        | line                 |
+        | wholesale            |
+        | production           |
+        | machinery depots     |
+        | transport and hotels |
+        | non-business income  |
+
+    Scenario: Its own goods are covered however consignment is read
+      Given the reading consignment is excluded
+      And a claim under the fire cover
+      And these items were damaged or taken:
+        | kind  | held  | loss  |
+        | stock | owned | 4 000 |
+      When the claim is assessed
+      Then the most payable is 4 000.00 PLN

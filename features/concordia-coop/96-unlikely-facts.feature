@@ -164,6 +164,7 @@ Feature: Facts that are possible but unlikely
         | 1 000 000 |
       When the year is settled
       Then the final premium is 1 006.50 PLN
+      And clause 4.4.5 says "to ask for 487.50 PLN back"
       And a note mentions "250 000 PLN, is under 50% of the last"
       And a note mentions "not as the sales of the year so far"
 

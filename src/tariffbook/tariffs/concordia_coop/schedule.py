@@ -77,7 +77,7 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     yield "NWK", "", printed.vehicle_accident_sum, "each injured person"
     terms = (
         f"each listed person, under {printed.age_limit} at conclusion, "
-        "once for death and once for lasting impairment"
+        "for death and for lasting impairment"
     )
     yield "NNW", "", printed.staff_accident_sum, terms
 
@@ -92,7 +92,7 @@ def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]
         terms = "the sum of {sum:PLN} is no ceiling, as cash is on variable sums too"
         yield "KR", "Cash on first risk", None, str(work.words(terms, sum=first_risk))
     if first_risk or policy.turnover.cash_receipts:
-        limits.append(("Cash outside a safe", loose, "stored in steel boxes or tills"))
+        limits.append(("Cash outside a safe", loose, "in steel boxes or tills"))
     for name, limit, terms in limits:
         if limit <= burglary:
             yield "KR", name, limit, terms
