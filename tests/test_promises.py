@@ -26,6 +26,7 @@ SURFACE = runpy.run_path(str(RELEASED / "surface.py"))
 # A wrong result may be corrected. What that takes with it is listed here, by a part of its text.
 CORRECTED = {
     'vehicles[].kind is "car" if left out': "A heavy vehicle of no stated kind passed for a car.",
+    "expected: KR | Theft and vandalism": "The schedule put the burglary limit on vandalism too.",
 }
 
 

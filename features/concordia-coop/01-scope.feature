@@ -47,6 +47,7 @@ Feature: Who and what the programme covers (§ 1)
       And the schedule of covers is:
         | code  | cover                                    | limit   |
         | OG    | Fire and other perils                    | none    |
+        | OG    | Appraised assets                         | none    |
         | KR    | Burglary                                 | 9 786   |
         | KR    | Robbery and vandalism                    | none    |
         | KR    | Cash on first risk, in a burglary        | 9 786   |
@@ -78,6 +79,7 @@ Feature: Who and what the programme covers (§ 1)
       Then clause 1.2 says "Compulsory covers: OG, KR, OC, EEI, OG16, NNW; optional covers: none"
       And the schedule of covers is:
         | code |
+        | OG   |
         | OG   |
         | KR   |
         | KR   |

@@ -104,8 +104,8 @@ Feature: Fire and other chance events (§ 3 A)
         | appraised asset in own use | 450 000 | 400 000         |
       When the premium is quoted
       Then the schedule of covers includes:
-        | code | terms                                                                                                               |
-        | OG   | listed property, an appraised asset up to its appraised value; no deductible; with OG1, OG4B, OG8, OG10, OG12, OG13 |
+        | code | cover            | terms                          |
+        | OG   | Appraised assets | each up to its appraised value |
       When the claim is assessed
       Then the most payable is 400 000.00 PLN
 

@@ -441,3 +441,16 @@ Feature: Cases that cannot be worked as given
         | stock | owned | 4 000 |
       When the claim is assessed
       Then the most payable is 4 000.00 PLN
+
+    Scenario: With only book values declared, the schedule has no ceiling for appraised assets
+      Given assets at book value of 100 000 PLN
+      When the premium is quoted
+      Then the schedule of covers is:
+        | cover                 |
+        | Fire and other perils |
+        | Burglary              |
+        | Robbery and vandalism |
+        | Liability             |
+        | Electronics           |
+        | Machinery breakdown   |
+        | Staff accident        |

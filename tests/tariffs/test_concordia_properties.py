@@ -15,7 +15,7 @@ from tariffbook.tariffs.concordia_coop.cover_year import quarters_from, year_fro
 from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES
 
 DAY = timedelta(days=1)
-HUGE = 10**9
+HUGE, APPRAISAL = 10**9, 12_345
 LINES = [
     "retail",
     "wholesale",
@@ -243,6 +243,11 @@ def claims_under(row, policy):
         "Burglary": ["burglary"],
         "Robbery and vandalism": ["robbery", "vandalism"],
     }.get(cover)
+    if cover == "Appraised assets":
+        perils, items = (
+            ["fire"],
+            [{**items[0], "kind": "appraised_own", "appraised_value": APPRAISAL}],
+        )
     if cover.startswith("Cash"):
         is_loose = cover.startswith("Cash outside a safe")
         items = [{"kind": "cash", "loss": HUGE, "outside_safe": is_loose}]
@@ -273,9 +278,10 @@ def test_the_limits_in_the_schedule_are_what_a_claim_pays(policy, chosen, cash, 
         policy = {"start": policy["start"], "employees": min(policy["employees"], 40)}
     policy = {**policy, "cash_first_risk": cash, "vehicles": [van] * has_van}
     for row in run("quote", policy, chosen).details["covers"]:
+        limit = APPRAISAL if row["cover"] == "Appraised assets" else row["limit"]
         for claim in claims_under(row, policy):
             paid = run("claim", {"policy": policy, **claim}, chosen).amount
-            assert paid == (HUGE if row["limit"] is None else row["limit"]), (row, claim)
+            assert paid == (HUGE if limit is None else limit), (row, claim)
 
 
 @pytest.mark.parametrize("name", TARIFF.calculations)

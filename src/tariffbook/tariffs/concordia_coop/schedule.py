@@ -57,8 +57,10 @@ def report_schedule(policy: QuoteCase, advance: Decimal, work: Work) -> None:
 
 def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     """Every cover of the programme. No limit means that the programme sets none."""
-    printed, appraised = work.printed, "an appraised asset up to its appraised value"
-    yield "OG", "", None, f"listed property, {appraised}; {_EXTRAS['OG']}"
+    printed = work.printed
+    yield "OG", "", None, f"listed property; {_EXTRAS['OG']}"
+    if policy.assets.total() > policy.assets.book:
+        yield "OG", "Appraised assets", None, "each up to its appraised value"
     yield "KR", "Burglary", burglary, f"each burglary, cash included; {_EXTRAS['KR']}"
     yield "KR", "Robbery and vandalism", None, _EXTRAS["KR"]
     yield from cash_rows(policy, burglary, work)
