@@ -109,7 +109,7 @@ Feature: Facts that are possible but unlikely
       Examples:
         | name  | kind | weight | accident | casco | premium  | note                                  |
         | Truck |      |        | no       | no    | 1 546.00 | Truck has no cover chosen             |
-        | van   |      |        | yes      | no    | 1 598.00 | 2 vehicles are named Van              |
+        | van   |      |        | yes      | no    | 1 598.00 | named alike: Van; van                 |
         | Truck |      |        | no       | yes   | 2 546.00 | taken to be a car or a light lorry    |
         | Truck |      | 3.5    | no       | yes   | 2 546.00 | taken to be a car or a light lorry    |
         | Truck | car  | 12     | no       | yes   | 2 546.00 | only because it is stated to be a car |
@@ -334,9 +334,9 @@ Feature: Facts that are possible but unlikely
       And a note mentions "but <listed> is"
 
       Examples:
-        | name   | listed |
-        | Wu Lin | Lin Wu |
-        | Li     | Li Wu  |
+        | name    | listed |
+        | Linn Wu | Lin Wu |
+        | Li      | Li Wu  |
 
   @input.concordia-coop/names
   Rule: A name that nearly matches the list is pointed out

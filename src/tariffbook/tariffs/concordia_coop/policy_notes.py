@@ -109,8 +109,7 @@ def warn_of_vehicles(policy: QuoteCase, work: Work) -> None:
             warn_of_kind(name, vehicle, work)
     for names in namesakes.values():
         if len(names) > 1:
-            text = "{count} vehicles are named {name}. Each is counted"
-            work.note("5.3", text, count=len(names), name=names[0])
+            work.note("5.3", "Vehicles are named alike: {names}. Each is counted", names=names)
 
 
 def warn_of_kind(name: str, vehicle: Vehicle, work: Work) -> None:
