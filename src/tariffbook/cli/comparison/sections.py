@@ -236,6 +236,6 @@ def _listed(title: str, group: Group, cause: str, currency: str) -> Iterator[Sec
         cells = "" if amount is None else money(amount, currency), move.cause
         rows.append([_case(move.row, move.label), *filter(None, cells)])
     has_amount = group.largest[0].before is not None or group.largest[0].after is not None
-    more = f"{len(rows)} of {number(group.count)} are shown. The command batch --amend gives every row."
+    more = f"{len(rows)} of {number(group.count)} are shown: batch --amend writes them all."
     columns = ["Case", *["Amount"] * has_amount, *filter(None, [cause])]
     yield Section(title, [more] * (group.count > len(rows)), columns, rows, [1] * has_amount)
