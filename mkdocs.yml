@@ -1,9 +1,9 @@
-# The hook runs the scenarios, generates the pages beside a copy of docs/, and sets the navigation.
 site_name: tariffbook
 site_description: Four real insurance tariffs, restated clause by clause and run as scenarios
 copyright: Restatements and readings are model-written and unofficial. The originals govern.
 strict: true
 use_directory_urls: false
+# The hook runs the scenarios, generates the pages beside a copy of docs/, and sets the navigation.
 hooks:
   - src/tariffbook/site/hook.py
 
@@ -49,9 +49,14 @@ extra:
 extra_css:
   - assets/theme.css
   - assets/tariffbook.css
+  - assets/figures.css
   - assets/print.css
 extra_javascript:
   - assets/tariffbook.js
+  - assets/folds.js
+  - assets/matrix.js
+  - assets/clauses.js
+  - assets/citations.js
 
 markdown_extensions:
   - admonition

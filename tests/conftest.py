@@ -93,6 +93,13 @@ def site_dir(tariffbook, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def without_search():
+    """Indexing the site's words takes each page seconds, so only tests of the search do it."""
+    index = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
+    return lambda page: page.route("**/search_index.json", lambda route: route.fulfill(json=index))
+
+
+@pytest.fixture(scope="session")
 def axe(npm_package):
     pinned = "29348999450cdf2849a8e70b7912fc2da85a849da39c0d0d5394f51d4a9ed95c"
     return npm_package(Package("axe-core", "4.14.1", {"axe.min.js": pinned})) / "axe.min.js"

@@ -1,14 +1,4 @@
-// Small aids for reading. Every page is whole without them.
-
-for (const button of document.querySelectorAll(".tb-fold")) {
-  let isFolded = false;
-  button.hidden = false;
-  button.addEventListener("click", () => {
-    isFolded = !isFolded;
-    button.textContent = isFolded ? "Unfold the scenarios" : "Fold the scenarios";
-    for (const scenario of document.querySelectorAll(".tb-scenario")) scenario.open = !isFolded;
-  });
-}
+// Small aids for reading.
 
 // What scrolls sideways must say so, and be reachable by keyboard.
 const watcher = new ResizeObserver((boxes) => {
@@ -19,9 +9,22 @@ const watcher = new ResizeObserver((boxes) => {
     for (const { target } of wide) target.tabIndex = 0;
   });
 });
-for (const box of document.querySelectorAll(".tb-scroll, pre > code, .md-typeset__scrollwrap")) {
-  watcher.observe(box);
+function watchBoxes() {
+  for (const box of document.querySelectorAll(".tb-scroll, pre > code, .md-typeset__scrollwrap")) {
+    watcher.observe(box);
+  }
 }
+watchBoxes();
+document.addEventListener("tb-filled", watchBoxes);
+
+// Pointing at a figure shows where it stands on the other side.
+document.addEventListener("pointerover", ({ target }) => {
+  for (const mark of document.querySelectorAll(".tb-match")) mark.classList.remove("tb-match");
+  const key = target.dataset?.figure;
+  for (const mark of (key && target.closest(".tb-texts")?.querySelectorAll("[data-figure]")) || []) {
+    mark.classList.toggle("tb-match", mark.dataset.figure === key);
+  }
+});
 
 // Material leaves its search dialog without a name.
 document.querySelector(".md-search")?.setAttribute("aria-label", "Search");

@@ -8,7 +8,10 @@ from playwright.sync_api import expect
 from tariffbook.site.redistributed import PYODIDE
 
 PATIENCE_MS = 120_000
-ROWS = "rows => rows.map(row => [...row.cells].map(c => c.textContent.replaceAll('\\xa0', ' ')))"
+ROWS = """rows => rows.map(row => [...row.cloneNode(true).cells].map(cell => {
+    cell.querySelectorAll(".try-aside").forEach(aside => aside.remove());
+    return cell.textContent.replaceAll("\\xa0", " ");
+}))"""
 
 
 class Reader:
@@ -84,12 +87,13 @@ class Reader:
 
 
 @pytest.fixture(scope="module")
-def visit(browser, npm_package, site_url):
+def visit(browser, npm_package, site_url, without_search):
     npm_package(PYODIDE)
     readers = []
 
     def visit(tariff, fragment="", base=site_url, blocked=None, reply=None):
         readers.append(Reader(browser, f"{base.rstrip('/')}/{tariff}/try.html", blocked, reply))
+        without_search(readers[-1].page)
         readers[-1].page.goto(readers[-1].url + fragment)
         return readers[-1]
 

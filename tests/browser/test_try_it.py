@@ -6,12 +6,13 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect
 
+from tariffbook.cli import main
 from tariffbook.core.display import as_rounded, shown
 from tariffbook.core.statement import rows_of, total_of, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.feature_file import REMINDER
-from tariffbook.site.tryit.page import as_typed
+from tariffbook.site.tryit.typed import as_typed
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 MARKUP = "<img src=x onerror=document.title=1> | <b>"
@@ -33,7 +34,9 @@ def fullest(priced_outcomes):
 def assert_shows(reader, outcome):
     result = outcome.answer
     calculation = load_tariff(outcome.tariff).calculation(outcome.calculation)
-    steps = [[step.clause, step.label, value_of(step), total_of(step)] for step in result.steps]
+    links = json.loads(reader.page.locator(".try").get_attribute("data-links"))
+    cited = {name: "Reading" if "choices" in link else name for name, link in links.items()}
+    steps = [[cited[s.clause], s.label, value_of(s), total_of(s)] for s in result.steps]
     has_figures = any(step[2] for step in steps)
     assert reader.rows("Steps")[1:] == [step if has_figures else step[:2] for step in steps]
     if calculation.amount:
@@ -46,9 +49,13 @@ def assert_shows(reader, outcome):
             assert reader.rows(figure.label) == rows_of(figure, value)
         elif not figure.columns and shown(value):
             assert figure.label + shown(value, figure.unit, with_cents=True) in text
-    assert all(note in text for note in result.notes)
+    for note, name in (note[:-1].rsplit(" (clause ", 1) for note in result.notes):
+        source = f"reading: {links[name]['title']} ({name})"
+        assert f"{note} ({source if cited[name] == 'Reading' else f'clause {name}'})" in text
     others = [
-        f"{d.reading} as {d.choice} gives {verdict(d.outcome)} Switch" for d in doubts(outcome)
+        f"{links[d.reading]['title']} ({d.reading}). "
+        f"{links[d.reading]['choices'][d.choice][:-1]} ({d.choice}): {verdict(d.outcome)} Switch"
+        for d in doubts(outcome)
     ]
     expect(reader.answer.locator(".try-doubts li")).to_have_text(others)
 
@@ -62,12 +69,14 @@ def test_a_shared_link_opens_in_a_new_tab_without_the_examples_result(visit, tab
     reader.settle()
     # 570 + 100% of 570 - 30% of 570
     expect(reader.amount).to_have_text("Premium: 969.00 PLN")
-    expect(reader.answer).to_contain_text("discount-base is switched to base-only")
+    expect(reader.answer).to_contain_text(
+        "(discount-base) is switched to: The surcharge is paid in full (base-only)"
+    )
 
 
 @pytest.mark.parametrize("tariff_id", tariff_ids())
 def test_every_calculation_agrees_with_native_python_and_copies_a_passing_scenario(
-    tab, fullest, tariffbook, site_dir, site_url, tmp_path, tariff_id
+    tab, fullest, capsys, site_dir, site_url, tmp_path, tariff_id
 ):
     tariff, cited = load_tariff(tariff_id), set()
     for name, calculation in tariff.calculations.items():
@@ -92,14 +101,14 @@ def test_every_calculation_agrees_with_native_python_and_copies_a_passing_scenar
         shared = reader.copied("Copy link")
         tab(tariff_id, name).follow(shared.removeprefix(reader.url))
         assert_shows(reader, outcome)
-        assert reader.answer.locator("td.try-clause:not(:has(a)):not(:empty)").count() == 0
+        assert reader.answer.locator("tr:has(td.try-clause:not(:empty)):not(:has(a))").count() == 0
         cited |= set(reader.section.locator("a").evaluate_all("all => all.map(a => a.href)"))
 
     for url in cited:
         page, anchor = url.removeprefix(site_url).lstrip("/").split("#")
         assert f'id="{anchor}"' in (site_dir / page).read_text(encoding="utf-8")
-    done = tariffbook("check", tmp_path)
-    assert (done.returncode, f"{len(tariff.calculations)} passed" in done.stdout) == (0, True)
+    assert main(["check", str(tmp_path)]) == 0
+    assert f"{len(tariff.calculations)} passed" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("reply", [{"status": 404}, {"body": b"\0asm"}], ids=["lost", "cut short"])
@@ -146,14 +155,29 @@ def test_a_result_goes_at_the_keystroke_and_a_late_answer_does_not_bring_it_back
     assert seen == ["", "Premium: 912.00"]
 
 
+def test_an_example_row_opens_with_its_case_filled_in(tab, site_url, without_search):
+    reader = tab("pzu-appraisers")
+    clauses = reader.context.new_page()
+    without_search(clauses)
+    clauses.goto(site_url + "pzu-appraisers/clauses.html")
+    clause = clauses.locator('[id="clause-1"] + .tb-entry')
+    clause.locator(".tb-fold > summary").click()
+    row = clause.locator(".tb-examples tr", has_text="812.00").first
+    address = row.get_by_role("link", name="Try it").evaluate("link => link.href")
+    clauses.close()
+    reader.follow(address.removeprefix(reader.url))
+    expect(reader.field("Guarantee sum")).to_have_value("175 000")
+    expect(reader.amount).to_have_text("Premium: 812.00 PLN")
+
+
 def test_a_doubt_can_be_switched_to(tab):
     reader = tab("pzu-appraisers")
-    reader.press("Switch discount-base to base-only")
+    reader.press("Switch to: The surcharge is paid in full")
     reader.settle()
     # 655.50 - 33.5% of 570 + 57
     expect(reader.amount).to_have_text("Premium: 521.55 PLN")
     expect(reader.section.get_by_role("radio", name="base-only")).to_be_checked()
-    expect(reader.answer).to_contain_text("discount-base as with-surcharge gives 492.91 PLN")
+    expect(reader.answer).to_contain_text("(with-surcharge): 492.91 PLN")
 
 
 def test_digits_that_a_float_would_lose_decide_the_band(tab):
@@ -170,7 +194,7 @@ def test_digits_that_a_float_would_lose_decide_the_band(tab):
     expect(reader.answer).to_contain_text("There is no scenario to copy")
 
 
-def test_refusals_and_faults_stand_in_place_and_can_be_kept(tab, tariffbook, tmp_path):
+def test_refusals_and_faults_stand_in_place_and_can_be_kept(tab, capsys, tmp_path):
     reader = tab("pzu-appraisers")
     reader.field("Guarantee sum").fill("110 000")
     reader.settle()
@@ -191,7 +215,8 @@ def test_refusals_and_faults_stand_in_place_and_can_be_kept(tab, tariffbook, tmp
     expect(reader.field("Last day").nth(1)).to_be_focused()
     expect(reader.field("Last day").nth(1)).to_have_attribute("aria-invalid", "true")
     (tmp_path / "invalid.feature").write_text(reader.copied("Copy as scenario"), encoding="utf-8")
-    assert "2 passed; 0 to mend" in tariffbook("check", tmp_path).stdout
+    main(["check", str(tmp_path)])
+    assert "2 passed; 0 to mend" in capsys.readouterr().out
 
 
 def test_rows_are_added_and_removed_by_keyboard_alone(tab):
@@ -208,7 +233,7 @@ def test_rows_are_added_and_removed_by_keyboard_alone(tab):
     expect(reader.amount).to_have_text("Premium: 541.50 PLN")
 
 
-def test_markup_in_a_link_stays_text(tab, tariffbook, tmp_path):
+def test_markup_in_a_link_stays_text(tab, tmp_path):
     reader = tab("concordia-coop")
     people = [{"name": MARKUP, "born_on": "1900-01-01"}, {"name": "Ann", "born_on": "1980-01-01"}]
     case = {"employees": "2", "start": "2017-01-01", "named_employees": people}
@@ -216,7 +241,7 @@ def test_markup_in_a_link_stays_text(tab, tariffbook, tmp_path):
     expect(reader.answer.locator(".try-refused")).to_contain_text(MARKUP)
     assert reader.page.locator(".try img, .try b").count() == 0
     (tmp_path / "markup.feature").write_text(reader.copied("Copy as scenario"), encoding="utf-8")
-    assert tariffbook("check", tmp_path).returncode == 0
+    assert main(["check", str(tmp_path)]) == 0
 
     for fragment in (link({"employees": "<b>1</b>"}), link({"<b>1</b>": "1"})):
         reader.follow(fragment)

@@ -4,16 +4,21 @@ import re
 import socket
 import subprocess
 import sys
+import tomllib
+from collections import Counter
 from functools import cache
 from html import unescape
 from urllib.parse import unquote, urlsplit
 from urllib.request import urlopen
 
-import pytest
+import yaml
 
-from tariffbook.files.bundled import HOME
+from tariffbook.cli import main
+from tariffbook.cli import site as site_command
+from tariffbook.files.bundled import FEATURES, HOME
 from tariffbook.site.build import publish
-from tariffbook.site.links import url_of
+from tariffbook.site.generate import Generated
+from tariffbook.site.links import page_of, url_of
 
 
 @cache
@@ -21,24 +26,34 @@ def html_of(page):
     return page.read_text(encoding="utf-8")
 
 
+def with_parts(page):
+    """The page, and all that joins it when its folds are opened."""
+    script = page.with_suffix(".parts.js")
+    parts = json.loads(html_of(script).partition("=")[2].rstrip(";\n")) if script.exists() else {}
+    whole = html_of(page) + "".join(parts.values())
+    assert set(re.findall(r'data-part="(\w+)"', whole)) == parts.keys()
+    return whole
+
+
 @cache
 def ids_of(page):
-    return re.findall(r'<[^<>]* id="([^"]+)"', html_of(page))
+    return Counter(re.findall(r'<[^<>]* id="([^"]+)"', html_of(page)))
 
 
 def test_every_link_stays_inside_and_arrives(site_dir):
     broken, count = [], 0
     for page in site_dir.rglob("*.html"):
-        for link in set(re.findall(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"', html_of(page))):
+        for link in set(re.findall(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"', with_parts(page))):
             url = urlsplit(unescape(link))
             target = (page.parent / unquote(url.path)).resolve() if url.path else page
+            anchor = "" if url.fragment.startswith("calculation=") else unquote(url.fragment)
             count += 1
             if (
                 url.scheme
                 or url.netloc
                 or url.path.startswith("/")
                 or not target.exists()
-                or (url.fragment and unquote(url.fragment) not in set(ids_of(target)))
+                or (anchor and anchor not in ids_of(target))
             ):
                 broken.append((page.name, link))
     assert count > 1000
@@ -48,8 +63,23 @@ def test_every_link_stays_inside_and_arrives(site_dir):
 def test_every_entry_has_one_stable_address(site_dir, specification):
     for entry in specification.entries.values():
         page, _, anchor = url_of(entry).partition("#")
-        assert ids_of(site_dir / page).count(anchor) == 1
+        assert ids_of(site_dir / page)[anchor] == 1
     assert "clause-3.1" in ids_of(site_dir / "pzu-appraisers" / "clauses.html")
+
+
+def test_every_released_scenario_address_arrives(site_dir, specification):
+    numbers = tomllib.loads(html_of(FEATURES / "scenario-numbers.toml"))["numbers"]
+    assert sorted(n for of_rule in numbers.values() for n in of_rule.values()) == [*range(1, 484)]
+    for tag, of_rule in numbers.items():
+        ids = ids_of(site_dir / f"{page_of(specification.entries[tag])}.html")
+        assert {ids[f"scenario-{number}"] for number in of_rule.values()} == {1}
+
+
+def test_no_page_but_the_print_version_has_over_12_000_elements(site_dir):
+    pages = (page for page in site_dir.rglob("*.html") if page.name != "print.html")
+    counts = {page: len(re.findall(r"<[a-z]", html_of(page))) for page in pages}
+    # The browser and the theme's script add some. The browser tests count those too.
+    assert {page: count for page, count in counts.items() if count > 11_000} == {}
 
 
 def test_the_matrix_exports_agree_and_list_every_clause(site_dir, specification):
@@ -69,7 +99,9 @@ def test_the_matrix_exports_agree_and_list_every_clause(site_dir, specification)
 
 def test_the_register_prices_a_doubt_and_every_chart_is_drawn(site_dir):
     register = html_of(site_dir / "readings.html")
-    assert re.search(r"435\.91 PLN.*?with-surcharge.*?464\.55 PLN.*?base-only", register)
+    assert re.search(
+        r"435\.91 PLN.*?with-surcharge.*?464\.55 PLN.*?paid in full.*?base-only", register
+    )
     drawn = html_of(site_dir / "findings.html").count('class="tb-chart"')
     assert drawn == 6
 
@@ -106,18 +138,28 @@ def test_a_rebuild_removes_its_own_old_pages_and_nothing_else(tmp_path):
     ]
 
 
-@pytest.mark.parametrize(
-    "command",
-    [
-        ("tariffbook", "site", "--serve", "--port", "0"),
-        ("mkdocs", "serve", "-f", HOME / "mkdocs.yml"),
-    ],
-    ids=["tariffbook", "mkdocs"],
-)
-def test_serving(command, tmp_path):
-    if command[0] == "mkdocs":
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            command = (*command, "-a", f"127.0.0.1:{free.getsockname()[1]}")
+def test_the_markdown_comes_with_a_complete_configuration(tmp_path, monkeypatch):
+    """Every other build makes its pages from the same two, so these may be few."""
+
+    def generate(docs, *_):
+        docs.mkdir()
+        (docs / "index.md").write_text("# Home")
+        return Generated([{"Żółć: a #1": ["index.md"]}], True, [], "", [])
+
+    monkeypatch.setattr(site_command, "generate", generate)
+    assert main(["site", "--markdown", str(tmp_path)]) == 0
+    config = yaml.safe_load(html_of(tmp_path / "mkdocs.yml"))
+    own = yaml.safe_load(html_of(HOME / "mkdocs.yml"))
+    del own["hooks"]
+    assert config == {**own, "nav": [{"Żółć: a #1": ["index.md"]}]}
+    assert (tmp_path / "docs" / "index.md").is_file()
+    assert main(["site", "--markdown", str(tmp_path), "--serve"]) == 2
+
+
+def test_mkdocs_serves_a_checkout(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"127.0.0.1:{free.getsockname()[1]}"
+    command = ("mkdocs", "serve", "-f", HOME / "mkdocs.yml", "-a", address)
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
     with subprocess.Popen([sys.executable, "-m", *command], cwd=tmp_path, **pipes) as server:
         try:

@@ -1,14 +1,18 @@
-"""One build with every kind of row that did not pass, and two sign-offs."""
+"""One build with every kind of row that did not pass, two sign-offs and a revised original."""
 
 import json
 import re
+import threading
 from html import unescape
+from urllib.request import urlopen
 
 import pytest
 
 from tariffbook.cli import main
+from tariffbook.cli import site as site_command
 from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.site import generate
+from tariffbook.site.serve import server_for
 
 MARKUP = "<script>alert(1)</script> **bold** [link](x.html) {{ 7 * 7 }} `code`"
 STEPS = """\
@@ -61,10 +65,29 @@ def site(tariffbook, tmp_path_factory):
     (folder / "my.feature").write_text(MINE, encoding="utf-8")
     clauses = ("pzu-appraisers/4", "pzu-appraisers/1")
     assert tariffbook("review", *clauses, "--by", "<b>Tester</b>", cwd=folder).returncode == 0
+    (folder / "originals").mkdir()
+    lines = (f'Строка <input type="checkbox"/><b>{number}</b> < 5 <img' for number in range(1, 300))
+    (folder / "originals" / "ru-valuers.txt").write_text("\n".join(lines), encoding="utf-8")
+
+    def visited_once(out, port):
+        server = server_for(out, port)
+
+        def visit():
+            try:
+                address = f"http://127.0.0.1:{server.server_port}/pzu-appraisers/clauses.html"
+                with urlopen(address) as page:
+                    (out / "as-served.html").write_bytes(page.read())
+            finally:
+                server.shutdown()
+
+        threading.Thread(target=visit).start()
+        return server
+
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
         patch.setattr(generate, "run_scenarios", lambda s: run_scenarios(s, [LeaveOneOut()]))
-        assert main(["site", "my.feature"]) == 1
+        patch.setattr(site_command, "server_for", visited_once)
+        assert main(["site", "my.feature", "--sources", "originals", "--serve", "--port", "0"]) == 1
     return lambda page: (folder / "site" / page).read_text(encoding="utf-8")
 
 
@@ -98,9 +121,35 @@ def test_a_row_that_did_not_pass_never_looks_passed(site, name, clause, status):
 def test_a_failed_row_stands_in_its_table_with_step_expected_and_actual(site):
     shown = scenario(site, "One wrong row")
     assert "✕ failed One wrong row" in shown
-    assert "570.00 ✓ passed 571.00 ✕ failed" in shown
+    assert "570.00 ✓ passed Try it 571.00 ✕ failed Try it" in shown
     assert "Step Then the premium is 571.00 PLN (line 8)" in shown
     assert "Expected 571.00 PLN Actual 570.00 PLN" in shown
+
+
+def test_what_does_not_pass_is_open_and_the_rest_is_folded(site):
+    page = site("pzu-appraisers/clauses.html")
+    folds = dict(re.findall(r'(?s)id="clause-([^"]+)".*?<details class="tb-fold"( open)?', page))
+    assert {clause for clause, is_open in folds.items() if is_open} >= {"1", "2", "3.2", "7"}
+    assert not folds["3.1"]
+    first = page.partition('id="clause-1"')[2].partition('id="clause-2"')[0]
+    marks = re.findall(r'(?s)<details class="tb-scenario"( open)?.*?tb-status tb-(\w+)', first)
+    assert set(marks) == {("", "passed"), (" open", "failed")}
+
+
+def test_a_faulty_site_is_served_too(site):
+    assert "Claim-free discount" in site("as-served.html")
+
+
+def test_a_revised_original_stands_beside_its_clause_as_text_and_leaves_a_gap(site):
+    clause = (
+        site("ru-valuers/clauses.html").partition('id="clause-1.1"')[2].partition("<details")[0]
+    )
+    original = clause.partition('<blockquote lang="ru">')[2].partition("</blockquote>")[0]
+    assert re.fullmatch(r"(Строка ☐ ?\d+ < 5 <img ?)+", text_of(original))
+    assert not re.search("<input|<b>|<img", original)
+    assert "has changed in the original" in clause
+    assert "tb-gap" in clause
+    assert "tb-passed" not in clause
 
 
 def test_the_home_page_counts_them(site):

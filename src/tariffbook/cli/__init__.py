@@ -24,9 +24,9 @@ COMMANDS = {
     "example": "write a case file to start from",
     "schema": "write the JSON Schema of a case",
     "steps": "list the phrases that scenarios may use",
-    "review": "record that a person approved a clause or reading",
+    "review": "record an approval, or show what has changed since",
     "pin": "record where clauses stand in an original",
-    "mutate": "change each figure in the calculator and see that a scenario fails",
+    "mutate": "change the logic of each rule and see that a scenario fails",
 }
 
 

@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from functools import cache, cached_property
+from functools import cache, partial
 
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.assurance import Assurance
+from tariffbook.evidence.citations import Citation
+from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import verdict
@@ -15,10 +17,10 @@ from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.scenarios.steps import common
-from tariffbook.site.links import page_of
+from tariffbook.site.figures import standings_of, verification_of
+from tariffbook.site.original import Comparison
+from tariffbook.site.scenario_anchors import ScenarioAnchors
 from tariffbook.tariffs import load_tariff, tariff_ids
-
-OTHER_SCENARIOS = "other-scenarios"
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,11 @@ class Book:
         self.is_sound = assurance.has_passed
         self.run_at = datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC")
         self.tariffs: list[Tariff] = [load_tariff(tariff_id) for tariff_id in tariff_ids()]
+        self.anchors = ScenarioAnchors(self.catalogue)
         self.verdict = cache(assurance.verdict)
+        self.code_of = cache(self._code_of)
+        self.standings_of = cache(lambda entry: list(standings_of(assurance, entry)))
+        self.verification_of = cache(partial(verification_of, assurance))
         self.gaps_of = cache(assurance.gaps_of)
 
     def sign_off_state(self, entry: Entry) -> str:
@@ -48,6 +54,17 @@ class Book:
     def original_of(self, entry: Entry) -> OriginalText | None:
         report = (self.assurance.originals or {}).get(entry.tariff)
         return report.clauses.get(entry.id) if report and entry.kind == "clause" else None
+
+    def comparison_of(self, entry: Entry) -> Comparison | None:
+        """Figures are marked as matching only in a clause whose figures this build verified."""
+        if (original := self.original_of(entry)) is None:
+            return None
+        is_verified = self.verification_of(entry) == "verified"
+        stated = (
+            [s.figure for s in self.assurance.restatements[entry].stated] if is_verified else []
+        )
+        language = self.catalogue.originals[entry.tariff].language
+        return Comparison(original, language_of(language), stated)
 
     def original_state(self, tariff_id: str) -> str:
         return str((self.assurance.originals or {}).get(tariff_id, "not checked in this build"))
@@ -64,6 +81,12 @@ class Book:
     def citation(self, clause: Entry) -> str:
         return self.catalogue.originals[clause.tariff].clauses[clause.id].cited
 
+    def _code_of(self, entry: Entry) -> list[Citation]:
+        """The declaration of the parameters is named only if no rule cites the entry."""
+        code = self.trace.code_of(entry)
+        holders = {f"{t.parameters.__module__}.{t.parameters.__name__}" for t in self.tariffs}
+        return [citation for citation in code if citation.symbol not in holders] or code
+
     def chapters(self, tariff_id: str) -> dict[Feature, list[Entry]]:
         chapters: dict[Feature, list[Entry]] = {}
         for clause in self.catalogue.of_kind("clause", tariff_id):
@@ -73,31 +96,12 @@ class Book:
     def clause_counts(self, tariff_id: str | None = None) -> Counter[str]:
         return Counter(map(self.verdict, self.catalogue.of_kind("clause", tariff_id)))
 
+    def verification_counts(self, tariff_id: str | None = None) -> Counter[str]:
+        return Counter(map(self.verification_of, self.catalogue.of_kind("clause", tariff_id)))
+
     def row_counts(self, tariff_id: str) -> Counter[Status]:
         entries = (entry for entry in self.catalogue.entries.values() if entry.tariff == tariff_id)
         return self.run.counts({scenario for entry in entries for scenario in entry.scenarios})
-
-    @cached_property
-    def _homes(self) -> dict[Scenario, Entry]:
-        entries = reversed(self.catalogue.entries.values())
-        return {scenario: entry for entry in entries for scenario in entry.scenarios}
-
-    @cached_property
-    def _anchors(self) -> dict[Scenario, str]:
-        return {s: f"scenario-{index}" for index, s in enumerate(self.catalogue.scenarios, start=1)}
-
-    @property
-    def other_scenarios(self) -> list[Scenario]:
-        """Those that no tag files under an entry."""
-        return [scenario for scenario in self.catalogue.scenarios if scenario not in self._homes]
-
-    def anchor_of(self, scenario: Scenario, entry: Entry | None) -> str | None:
-        """A scenario shown under several entries has its anchor under the first."""
-        return self._anchors[scenario] if self._homes.get(scenario) is entry else None
-
-    def url_of(self, scenario: Scenario) -> str:
-        page = page_of(self._homes[scenario]) if scenario in self._homes else OTHER_SCENARIOS
-        return f"{page}.html#{self._anchors[scenario]}"
 
     def not_passed(self) -> Iterator[Scenario]:
         return (s for s in self.catalogue.scenarios if self.run.status_of(s) is not Status.PASSED)

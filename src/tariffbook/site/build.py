@@ -1,15 +1,16 @@
 """Building the site with MkDocs, and putting it in a folder without harm to what else is there."""
 
+import json
 import logging
 import os
+import re
 import shutil
-import tempfile
 from pathlib import Path
 
 from tariffbook.files.bundled import MKDOCS_CONFIG
 from tariffbook.files.errors import FileProblem
-from tariffbook.site.book import OTHER_SCENARIOS
 from tariffbook.site.pages import Navigation
+from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
 
 _LIST_OF_FILES = ".tariffbook-files"
 _MARKS_OF_A_SITE = (_LIST_OF_FILES, "assets/tariffbook.css")
@@ -19,24 +20,29 @@ def require_replaceable(out: Path) -> None:
     if not out.exists() or any((out / mark).is_file() for mark in _MARKS_OF_A_SITE):
         return
     if not out.is_dir() or any(not path.name.startswith(".") for path in out.iterdir()):
-        raise FileProblem(out, "holds other files, which a build might replace. Change --out.")
+        raise FileProblem(out, "holds other files, which a build might replace. Name another.")
 
 
-def build(docs: Path, navigation: Navigation, out: Path) -> None:
+def write_config(project: Path, navigation: Navigation) -> None:
+    """Beside the generated `docs`: the checkout's settings, with the navigation and no hook."""
+    settings = re.sub(r"(?m)^(#.*\n)*hooks:\n( .*\n)+", "", MKDOCS_CONFIG.read_text("utf-8"))
+    nav = "".join(f"  - {json.dumps(section, ensure_ascii=False)}\n" for section in navigation)
+    (project / "mkdocs.yml").write_text(f"{settings}\nnav:\n{nav}", encoding="utf-8")
+
+
+def build(project: Path, out: Path) -> None:
     os.environ["NO_MKDOCS_2_WARNING"] = "1"
     from mkdocs.commands.build import build as build_with_mkdocs
     from mkdocs.config import load_config
     from mkdocs.exceptions import MkDocsException
 
     logging.basicConfig(format="%(message)s", level=logging.WARNING)
-    # MkDocs empties the folder that it builds into, so it is given one of its own.
-    with tempfile.TemporaryDirectory(prefix="tariffbook-") as built:
-        settings = {"docs_dir": str(docs), "site_dir": built, "nav": navigation, "hooks": []}
-        try:
-            build_with_mkdocs(load_config(str(MKDOCS_CONFIG), config_file_path=None, **settings))
-        except MkDocsException as error:
-            raise FileProblem(out, f"MkDocs could not build the site: {error}") from None
-        publish(Path(built), out)
+    # MkDocs empties the folder that it builds into, so it is left to use the project's own.
+    try:
+        build_with_mkdocs(load_config(str(project / "mkdocs.yml")))
+    except MkDocsException as error:
+        raise FileProblem(out, f"MkDocs could not build the site: {error}") from None
+    publish(project / "site", out)
 
 
 def publish(built: Path, out: Path) -> None:

@@ -18,8 +18,8 @@ SAMPLES = 240
 @dataclass(frozen=True)
 class Drawing:
     chart: Chart
-    lines: list[tuple[str, str]]
-    """The name and SVG path of each curve."""
+    lines: list[str]
+    """The SVG path of the curve as adopted, and of any under the other reading."""
     x_ticks: list[tuple[int, str]]
     y_ticks: list[tuple[int, str]]
 
@@ -34,14 +34,11 @@ def charts_of(entry: Entry) -> list[Chart]:
 def draw(tariff: str, chart: Chart) -> Drawing:
     first, last = chart.x_ticks[0], chart.x_ticks[-1]
     xs = [round(first + Decimal(last - first) * i / SAMPLES, 6) for i in range(SAMPLES + 1)]
-    readings: dict[str, dict[str, str]] = {"as adopted": {}}
-    if chart.other_reading:
-        readings["=".join(chart.other_reading)] = dict([chart.other_reading])
-    curves = {
-        name: [calculate(tariff, chart.calculation, chart.case(x), chosen).amount or 0 for x in xs]
-        for name, chosen in readings.items()
-    }
-    amounts = [amount for curve in curves.values() for amount in curve]
+    curves = [
+        [calculate(tariff, chart.calculation, chart.case(x), chosen).amount or 0 for x in xs]
+        for chosen in ({}, *([dict([chart.other_reading])] if chart.other_reading else []))
+    ]
+    amounts = [amount for curve in curves for amount in curve]
     y_ticks = _round_ticks(int(min(amounts)), int(max(amounts)) + 1)
 
     def across(x: Decimal | int) -> int:
@@ -52,8 +49,8 @@ def draw(tariff: str, chart: Chart) -> Drawing:
         return round(HEIGHT - BOTTOM - share * (HEIGHT - BOTTOM - TOP), 1)
 
     lines = [
-        (name, "M" + " ".join(f"{across(x)},{down(y)}" for x, y in zip(xs, curve, strict=True)))
-        for name, curve in curves.items()
+        "M" + " ".join(f"{across(x)},{down(y)}" for x, y in zip(xs, curve, strict=True))
+        for curve in curves
     ]
     x_marks = [(across(x), number(x)) for x in chart.x_ticks]
     return Drawing(chart, lines, x_marks, [(round(down(y)), number(y)) for y in y_ticks])

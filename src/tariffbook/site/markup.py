@@ -1,12 +1,16 @@
 """Template filters. All text from feature files passes through one, and stays text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import groupby
 
 from markupsafe import Markup, escape
 
+from tariffbook.evidence.originals.restatement import cells_of
 from tariffbook.scenarios.parsing.lint import PLACEHOLDER
 
+Inline = Callable[[str], Markup]
+"""Escapes a run of text, and marks it up."""
 _LEAD = re.compile(r"^(Doubt|Adopted|Alternative|Why): ")
 _FIGURE = re.compile(r"\d{1,3}(?: \d{3})+(?:\.\d+)?(?: [A-Z]{3}\b)?|\d{4}-\d\d-\d\d|§ \d+")
 
@@ -35,21 +39,43 @@ def step_text(text: str) -> Markup:
     )
 
 
-def prose(text: str) -> Markup:
-    """A description: paragraphs, and lists whose items start with "- "."""
-    return Markup("").join(part for block in re.split(r"\n\s*\n", text) for part in _block(block))
+def prose(text: str, inline: Inline = figures_whole) -> Markup:
+    """A description: paragraphs, tables of `| cells |`, and lists whose items start with "- "."""
+    parts: list[Markup] = []
+    for is_row, lines in groupby(text.splitlines(), lambda line: line.lstrip().startswith("|")):
+        if is_row:
+            parts.append(_table([cells_of(line) for line in lines], inline))
+        else:
+            blocks = re.split(r"\n\s*\n", "\n".join(lines))
+            parts += (part for block in blocks for part in _block(block, inline))
+    return Markup("").join(parts)
 
 
-def _block(block: str) -> Iterator[Markup]:
+def _table(rows: list[list[str]], inline: Inline) -> Markup:
+    head = tagged("tr", tagged("th", *map(inline, rows[0])))
+    body = tagged("tr", *(tagged("td", *map(inline, row)) for row in rows[1:]))
+    return scrolling("tb-rates", tagged("thead", head) + tagged("tbody", body))
+
+
+def tagged(name: str, *contents: Markup) -> Markup:
+    """Each content in an element of its own."""
+    return Markup("").join(Markup("<{0}>{1}</{0}>").format(name, inner) for inner in contents)
+
+
+def scrolling(kind: str, rows: Markup) -> Markup:
+    table = Markup('<div class="tb-scroll"><table class="tb-table {}">{}</table></div>')
+    return table.format(kind, rows)
+
+
+def _block(block: str, inline: Inline) -> Iterator[Markup]:
     paragraph, *items = (" ".join(part.split()) for part in re.split(r"(?m)^\s*- ", block))
     if lead := _LEAD.match(paragraph):
-        rest = figures_whole(paragraph[lead.end() :])
-        yield Markup("<p><strong>{}:</strong> {}</p>").format(lead[1], rest)
+        rest = paragraph[lead.end() :]
+        yield Markup("<p><strong>{}:</strong> {}</p>").format(lead[1], inline(rest))
     elif paragraph:
-        yield Markup("<p>{}</p>").format(figures_whole(paragraph))
+        yield tagged("p", inline(paragraph))
     if items:
-        rows = Markup("").join(Markup("<li>{}</li>").format(figures_whole(item)) for item in items)
-        yield Markup("<ul>{}</ul>").format(rows)
+        yield tagged("ul", tagged("li", *map(inline, items)))
 
 
 def counted(count: int, noun: str) -> str:

@@ -1,4 +1,4 @@
-"""The traceability matrix as CSV and JSON, for the audit file."""
+"""The clauses as data: the matrix for the audit file, and their citations for the search."""
 
 import csv
 import io
@@ -48,6 +48,22 @@ def matrix_files(book: Book) -> dict[str, str]:
         "matrix.json": json.dumps(whole, ensure_ascii=False, indent=1),
         "matrix.csv": "\ufeff" + sheet.getvalue(),
     }
+
+
+def citations_file(book: Book) -> tuple[str, str]:
+    clauses = [
+        {
+            "id": clause.id,
+            "title": clause.rule.name,
+            "cited": book.citation(clause),
+            "tariff": tariff.title,
+            "tariffId": tariff.id,
+            "url": url_of(clause),
+        }
+        for tariff in book.tariffs
+        for clause in book.catalogue.of_kind("clause", tariff.id)
+    ]
+    return "assets/clauses.js", f"window.tariffbookClauses = {json.dumps(clauses)};\n"
 
 
 def _cell(value: object) -> str:

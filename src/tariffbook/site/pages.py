@@ -2,22 +2,29 @@
 
 import shutil
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tariffbook.core import statement
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
 from tariffbook.files.bundled import DOCS
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
-from tariffbook.site import charts, links, markup, redistributed, reference
-from tariffbook.site.book import OTHER_SCENARIOS, Book
-from tariffbook.site.matrix import matrix_files
+from tariffbook.scenarios.writing.skeletons import skeleton
+from tariffbook.site import charts, code, links, markup, original, redistributed, reference
+from tariffbook.site.book import Book
+from tariffbook.site.deferred import Deferred
+from tariffbook.site.matrix import citations_file, matrix_files
 from tariffbook.site.npm import Unavailable, fetch
+from tariffbook.site.readings import meaning_of
+from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
 from tariffbook.site.tryit import write_try_it
+from tariffbook.site.tryit.typed import address_of
 
 Navigation = list[Any]
 
@@ -35,6 +42,7 @@ _SITE_PAGES = (
 _TARIFF_PAGES = {
     "index": "Overview",
     "clauses": "Clauses",
+    "rates": "Rate card",
     "readings": "Readings",
     "findings": "Findings",
     "examples": "Further scenarios",
@@ -50,7 +58,7 @@ def navigation(book: Book) -> Navigation:
         {tariff.title: [{title: f"{tariff.id}/{page}.md"} for page, title in _TARIFF_PAGES.items()]}
         for tariff in book.tariffs
     ]
-    others = [f"{OTHER_SCENARIOS}.md"] if book.other_scenarios else []
+    others = [f"{OTHER_SCENARIOS}.md"] if book.anchors.homeless else []
     return [
         {"Home": "index.md"},
         {"Tariffs": ["tariffs.md", *tariffs, *others]},
@@ -76,7 +84,7 @@ def write_pages(book: Book, docs: Path) -> list[str]:
     for source in filter(Path.is_file, DOCS.rglob("*")):
         (docs / source.relative_to(DOCS)).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source, docs / source.relative_to(DOCS))
-    for name, text in (*_rendered(book), *matrix_files(book).items()):
+    for name, text in (*_rendered(book), *matrix_files(book).items(), citations_file(book)):
         (docs / name).parent.mkdir(exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")
     lacks = {
@@ -96,16 +104,19 @@ def _write_search_shim(target: Path) -> str | None:
 
 
 def _rendered(book: Book) -> Iterator[tuple[str, str]]:
-    environment = _environment(book)
-    for page in (*_SITE_PAGES, *([OTHER_SCENARIOS] if book.other_scenarios else [])):
-        yield f"{page}.md", environment.get_template(f"{page}.md.j2").render(root="")
+    deferred = Deferred()
+    environment = environment_for(book, deferred)
+    for page in (*_SITE_PAGES, *([OTHER_SCENARIOS] if book.anchors.homeless else [])):
+        yield from deferred.files(page, environment.get_template(f"{page}.md.j2").render(root=""))
     for tariff in book.tariffs:
         for page in _TARIFF_PAGES.keys() - {"try"}:
-            template = environment.get_template(f"tariff/{page}.md.j2")
-            yield f"{tariff.id}/{page}.md", template.render(root="../", tariff=tariff)
+            text = environment.get_template(f"tariff/{page}.md.j2").render(
+                root="../", tariff=tariff
+            )
+            yield from deferred.files(f"{tariff.id}/{page}", text)
 
 
-def _environment(book: Book) -> Environment:
+def environment_for(book: Book, deferred: Deferred) -> Environment:
     environment = Environment(
         loader=PackageLoader("tariffbook.site"),
         autoescape=True,
@@ -119,6 +130,8 @@ def _environment(book: Book) -> Environment:
     environment.filters.update(
         md=markup.markdown_text,
         whole=markup.figures_whole,
+        unbroken=lambda text: statement.unbreakable(str(text)),
+        readable=original.readable,
         lines=markup.lines_kept,
         step=markup.step_text,
         prose=markup.prose,
@@ -128,6 +141,9 @@ def _environment(book: Book) -> Environment:
     )
     environment.tests["result"] = lambda answer: isinstance(answer, Result)
     environment.globals.update(
+        zip=zip,
+        needs_example=phrasebook.needs_example,
+        skeleton=skeleton,
         book=book,
         catalogue=book.catalogue,
         run=book.run,
@@ -135,7 +151,12 @@ def _environment(book: Book) -> Environment:
         version=__version__,
         uses=phrasebook.first_uses(book.catalogue),
         listings=phrasebook.listings,
+        deferred=deferred,
+        address_of=cache(address_of),
+        meaning_of=meaning_of,
+        decimals_of=decimals_of,
         charts=charts,
+        code=code,
         links=links,
         redistributed=redistributed,
         reference=reference,

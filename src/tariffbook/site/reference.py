@@ -1,8 +1,7 @@
-"""What the API pages list: public names, inputs, and the rules that cite clauses."""
+"""What the API pages list: public names and inputs."""
 
-import ast
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from importlib import import_module
 from typing import Any
 
@@ -11,26 +10,9 @@ from tariffbook.core.fields import Field
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.tariff import Calculation
 from tariffbook.core.values import value_reader
-from tariffbook.evidence.citations import citations_of, modules_of, name_of
 from tariffbook.tariffs import package_of
 
 _KINDS = {"whole": "whole number", "flag": "yes or no", "record": "named fields"}
-
-
-@dataclass(frozen=True)
-class Definition:
-    symbol: str
-    source: str
-    cited: list[str]
-
-
-@dataclass(frozen=True)
-class RuleModule:
-    name: str
-    summary: str
-    figures: str
-    """The source of its tables and constants, less those that have an entry of their own."""
-    definitions: list[Definition]
 
 
 def public_names(tariff_id: str) -> Iterator[tuple[str, list[str]]]:
@@ -40,37 +22,6 @@ def public_names(tariff_id: str) -> Iterator[tuple[str, list[str]]]:
         exported = getattr(package, name)
         members = fields(exported) if is_dataclass(exported) else ()
         yield f"{package.__name__}.{name}", [member.name for member in members]
-
-
-def rule_modules(tariff_id: str) -> Iterator[RuleModule]:
-    citations = citations_of(tariff_id)
-    for module, path in modules_of(tariff_id).items():
-        is_citing = any(citation.module == module for citation in citations)
-        if not is_citing and (path.stem == "__init__" or "inputs" in path.stem):
-            continue
-        text = path.read_text(encoding="utf-8")
-        tree, lines = ast.parse(text), text.splitlines()
-        figures, definitions = [], []
-        for node in tree.body:
-            if not isinstance(node, ast.FunctionDef | ast.ClassDef | ast.Assign | ast.AnnAssign):
-                continue
-            first = node.lineno - 1
-            first -= lines[first - 1].startswith("#")
-            source = "\n".join(lines[first : node.end_lineno])
-            cited = [
-                c.id
-                for c in citations
-                if c.module == module and first < c.line <= (node.end_lineno or 0)
-            ]
-            if cited or isinstance(node, ast.FunctionDef):
-                symbol = f"{module}.{name_of(node)}"
-                definitions.append(Definition(symbol, source, list(dict.fromkeys(cited))))
-            elif not isinstance(node, ast.ClassDef):
-                figures.append(source)
-        if figures or definitions:
-            yield RuleModule(
-                path.stem, ast.get_docstring(tree) or "", "\n".join(figures), definitions
-            )
 
 
 def input_rows(record: Field, prefix: str = "") -> Iterator[tuple[str, str, str]]:
@@ -84,7 +35,7 @@ def input_rows(record: Field, prefix: str = "") -> Iterator[tuple[str, str, str]
             field.about.label,
             field.about.help,
             "Required" if field.required else "",
-            f"Default: {shown(field.default)}" if field.default else "",
+            field.default_text and f"Default: {field.default_text}",
         ]
         meaning = ". ".join(note.removesuffix(".") for note in notes if note)
         yield prefix + field.name, f"list of {kind}" if field.kind == "list" else kind, meaning

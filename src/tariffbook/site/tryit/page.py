@@ -1,23 +1,19 @@
 """A tariff's page: for each calculation, its form filled with the example, and the result."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from tariffbook.core.display import shown
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.tariff import Tariff
-from tariffbook.core.values import value_reader
 from tariffbook.scenarios.catalogue import Catalogue
-from tariffbook.scenarios.writing.exact_text import digits
 from tariffbook.site.links import url_of
+from tariffbook.site.readings import meaning_of
 from tariffbook.site.tryit.answer import answer
-from tariffbook.site.tryit.view import capital
+from tariffbook.site.tryit.typed import as_typed
+from tariffbook.site.tryit.view import Links, capital
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),
@@ -44,19 +40,13 @@ def page(tariff: Tariff, catalogue: Catalogue, runtime: Mapping[str, str] | None
     )
 
 
-def as_typed(field: Field, value: Any) -> Any:
-    """A case, or any part of it, as a reader would type it: every value is text."""
-    if field.kind == "record":
-        given = (child for child in field.children if value.get(child.name) is not None)
-        return {child.name: as_typed(child, value[child.name]) for child in given}
-    if field.kind == "list":
-        return [as_typed(field.children[0], item) for item in value]
-    read = value_reader(field, FROM_PROGRAMS)(value)
-    if isinstance(read, Decimal | int) and not isinstance(read, bool):
-        return digits(read, field.about.unit)
-    return shown(read)
-
-
-def _links(tariff: Tariff, catalogue: Catalogue) -> dict[str, Mapping[str, str]]:
-    cited = (catalogue.cited(tariff.id, entry.id) for entry in catalogue.entries.values())
-    return {e.id: {"href": f"../{url_of(e)}", "title": e.rule.name} for e in cited if e}
+def _links(tariff: Tariff, catalogue: Catalogue) -> Links:
+    links = {}
+    for entry in filter(
+        None, (catalogue.cited(tariff.id, e.id) for e in catalogue.entries.values())
+    ):
+        link: dict[str, Any] = {"href": f"../{url_of(entry)}", "title": entry.rule.name}
+        if entry.kind == "reading":
+            link["choices"] = {c: meaning_of(entry, c) for c in tariff.readings.get(entry.id, ())}
+        links[entry.id] = link
+    return links

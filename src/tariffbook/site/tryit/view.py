@@ -7,17 +7,18 @@ from decimal import Decimal
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
-from tariffbook.core.result import Figure, Result
+from tariffbook.core.result import Figure, Result, Step
 from tariffbook.core.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.feature_file import REMINDER, Unwritable, write_feature
 from tariffbook.tariffs import load_tariff
 
-Links = Mapping[str, Mapping[str, str]]
-"""The `href` and `title` of each id that a step may cite."""
+Links = Mapping[str, Mapping[str, Any]]
+"""The `href` and `title` of each id that a step may cite, and a reading's `choices` in words."""
 Part = Element | str
 _NOTE = re.compile(r"(.*) \(clause (\S+)\)", re.DOTALL)
 
@@ -70,7 +71,21 @@ def view(outcome: Outcome, links: Links, fault: str = "") -> str:
 
 
 def _link(cited: str, links: Links) -> Part:
-    return _tag("a", cited, **links[cited]) if cited in links else cited
+    """A clause by its number. A reading by its title, with its id second."""
+    if (link := links.get(cited)) is None:
+        return cited
+    if "choices" in link:
+        return _tag("span", _tag("a", link["title"], href=link["href"]), f" ({cited})")
+    return _tag("a", cited, href=link["href"], title=link["title"])
+
+
+def _is_reading(cited: str, links: Links) -> bool:
+    return "choices" in links.get(cited, {})
+
+
+def _choice(reading: str, choice: str, links: Links) -> str:
+    meaning = links.get(reading, {}).get("choices", {}).get(choice, choice)
+    return choice if meaning == choice else f"{meaning.removesuffix('.')} ({choice})"
 
 
 def _button(text: str, action: str, **attributes: str) -> Element:
@@ -97,20 +112,22 @@ def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
 
 def _notes(result: Result, links: Links) -> Iterator[Element]:
     for note in filter(None, map(_NOTE.fullmatch, result.notes)):
-        yield _tag("p", f"Note: {note[1]} (clause ", _link(note[2], links), ")", class_="try-note")
+        kind = "reading:" if _is_reading(note[2], links) else "clause"
+        yield _tag("p", f"Note: {note[1]} ({kind} ", _link(note[2], links), ")", class_="try-note")
 
 
 def _readings(outcome: Outcome, links: Links) -> Iterator[Element]:
     known = load_tariff(outcome.tariff).readings
     for reading, choice in outcome.readings.items():
         if choice != known[reading][0]:
-            text = f" is switched to {choice}. The adopted choice is {known[reading][0]}."
-            yield _tag("p", "The reading ", _link(reading, links), text, class_="try-note")
+            now, adopted = (_choice(reading, c, links) for c in (choice, known[reading][0]))
+            text = f" is switched to: {now}. The adopted choice is: {adopted}."
+            yield _tag("p", _link(reading, links), text, class_="try-note")
     items = [
         _tag(
             "li",
             _link(doubt.reading, links),
-            f" as {doubt.choice} gives ",
+            f". {_choice(doubt.reading, doubt.choice, links)}: ",
             _tag("strong", verdict(doubt.outcome)),
             " ",
             _button(
@@ -118,7 +135,7 @@ def _readings(outcome: Outcome, links: Links) -> Iterator[Element]:
                 "switch",
                 data_reading=doubt.reading,
                 data_choice=doubt.choice,
-                aria_label=f"Switch {doubt.reading} to {doubt.choice}",
+                aria_label=f"Switch to: {_choice(doubt.reading, doubt.choice, links)}",
             ),
         )
         for doubt in doubts(outcome)
@@ -168,11 +185,19 @@ def _dates_whole(text: str) -> Element:
     return _tag("span", *kept)
 
 
+def _step(step: Step, decimals: int, links: Links) -> list[Part]:
+    cited, label = _link(step.clause, links), _dates_whole(step.label)
+    if _is_reading(step.clause, links):
+        label.append(_tag("span", cited, class_="try-aside"))
+        cited = "Reading"
+    for other in step.also_cites:
+        aside = "With a figure from clause ", _link(other, links)
+        label.append(_tag("span", *aside, class_="try-aside"))
+    return [cited, label, value_of(step, decimals), total_of(step, decimals)]
+
+
 def _working(result: Result, links: Links) -> Iterator[Element]:
-    rows = (
-        [_link(s.clause, links), _dates_whole(s.label), value_of(s), total_of(s)]
-        for s in result.steps
-    )
+    rows = (_step(step, decimals_of(result.currency), links) for step in result.steps)
     has_figures = any(step.value is not None for step in result.steps)
     kinds = ["clause", "text", "figure", "figure"] if has_figures else ["clause", "text"]
     table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
