@@ -85,11 +85,11 @@ def _given(
         elif name == phrase.table:
             table = _table(field.children[0], value)
         else:
-            texts[name] = _slot_text(phrase, name, field, value)
+            texts[name] = slot_text(phrase, name, field, value)
     return say(phrase, texts, table), paths
 
 
-def _slot_text(phrase: Phrase, slot: str, field: Field, value: object) -> str:
+def slot_text(phrase: Phrase, slot: str, field: Field, value: object) -> str:
     """A choice's label reads better than its name where it can run on to end the sentence."""
     label = field.about.labels.get(str(value), "")
     if label[:1].islower() and phrase.text.endswith(f"{{{slot}}}"):
