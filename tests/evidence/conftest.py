@@ -1,7 +1,12 @@
 """A scratch project whose only tariff is an invented one, so that tests can break anything."""
 
+import io
 import shutil
+import sys
+from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
+from importlib import import_module
 from pathlib import Path
+from subprocess import CompletedProcess
 
 import pytest
 
@@ -15,8 +20,8 @@ BOATS = Path(__file__).with_name("boats")
 
 
 class Project:
-    def __init__(self, folder, command):
-        self.folder, self.command = folder, command
+    def __init__(self, folder):
+        self.folder = folder
         self.package = folder / "src/tariffbook"
         self.rules = self.package / "tariffs/boats/rules.py"
         self.root, self.sources = folder / "features", folder / "sources"
@@ -33,11 +38,12 @@ class Project:
         restated = restatements_of(self.catalogue()).values()
         pin(self.listing, read_source(self.sources, "boats"), (), restated)
 
-        def real_tariffs(folder, names):
+        def left_out(folder, names):
             is_tariffs = Path(folder) == PACKAGE / "tariffs"
-            return [n for n in names if n == "_bundled" or (is_tariffs and n != "__init__.py")]
+            unused = ("_bundled", "portfolio", "site")
+            return [n for n in names if n in unused or (is_tariffs and n != "__init__.py")]
 
-        shutil.copytree(PACKAGE, self.package, ignore=real_tariffs)
+        shutil.copytree(PACKAGE, self.package, ignore=left_out)
         shutil.copytree(BOATS / "tariff", self.rules.parent)
         shutil.copy(BOATS / "steps.py", self.package / "tariffs/boats/steps.py")
         return self
@@ -48,8 +54,29 @@ class Project:
         self.root = self.root.rename(self.package / "_bundled/features")
 
     def run(self, *arguments):
-        env = {"PYTHONPATH": str(self.package.parent), "PYTHONDONTWRITEBYTECODE": "1"}
-        return self.command(*arguments, cwd=self.folder, env=env)
+        """The copy's command line, in this process: a new one would take a second to start."""
+        out, err = io.StringIO(), io.StringIO()
+        with self._imported(), chdir(self.folder), redirect_stdout(out), redirect_stderr(err):
+            status = import_module("tariffbook.cli").main(list(map(str, arguments)))
+        return CompletedProcess(arguments, status, out.getvalue(), err.getvalue())
+
+    @contextmanager
+    def _imported(self):
+        def taken_out():
+            names = [name for name in sys.modules if name.partition(".")[0] == "tariffbook"]
+            return {name: sys.modules.pop(name) for name in names}
+
+        real = taken_out()
+        with pytest.MonkeyPatch.context() as patch:
+            patch.syspath_prepend(self.package.parent)
+            # An edit within the same second would not outdate a cached module.
+            patch.setattr(sys, "dont_write_bytecode", True)
+            patch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+            try:
+                yield
+            finally:
+                taken_out()
+                sys.modules.update(real)
 
     def pin(self, *accept):
         return pin(self.listing, read_source(self.sources, "boats"), accept)
@@ -66,9 +93,9 @@ class Project:
 
 
 @pytest.fixture
-def boats(tmp_path, tariffbook):
+def boats(tmp_path):
     """Features and an original, pinned."""
-    return Project(tmp_path, tariffbook)
+    return Project(tmp_path)
 
 
 @pytest.fixture

@@ -42,15 +42,16 @@ TWELVE = years(12, "the premium is 399.00 PLN")
 
 
 @pytest.fixture
-def clause(tmp_path):
+def clause(tmp_path, specification):
     """Pin a real clause with only the scenarios given."""
     folder = tmp_path / TARIFF
     folder.mkdir()
     shutil.copy(FEATURES / TARIFF / "original.toml", folder)
 
     def pinned(clause_id, *scenarios, listed=None):
-        rule = f"  @clause.{TARIFF}/{clause_id}\n  Rule: Mine\n    Words.\n"
-        (folder / "01-mine.feature").write_text(OPENING + rule + "".join(scenarios))
+        real = specification.cited(TARIFF, clause_id).rule
+        rule = f"  @clause.{TARIFF}/{clause_id}\n  Rule: {real.name}\n{real.description}\n"
+        (folder / "01-mine.feature").write_text(OPENING + rule + "".join(scenarios), "utf-8")
         if listed:
             (folder / "equivalents.toml").write_text(listed)
         catalogue = load_catalogue(root=tmp_path)

@@ -10,7 +10,7 @@ from tariffbook.evidence.citations import citations_of
 from tariffbook.evidence.trace import Trace
 from tariffbook.files.bundled import FEATURES
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.scenarios.running.through_pytest import run_scenarios
+from tariffbook.scenarios.running.trial import run_directly
 
 TARIFF = "pzu-appraisers"
 CITES_ONLY_CLAUSE_1 = """
@@ -39,7 +39,7 @@ def edit(root, file, change):
 
 def traced(root):
     catalogue = load_catalogue(root=root)
-    trace = Trace(catalogue, run_scenarios(catalogue.scenarios))
+    trace = Trace(catalogue, run_directly(catalogue.scenarios))
     return trace, [problem.message for problem in (*catalogue.problems, *trace.problems())]
 
 

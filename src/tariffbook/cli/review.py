@@ -47,14 +47,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not arguments.ids and {arguments.by, arguments.on, arguments.note} != {None}:
         raise InvalidCase("review", "name what is approved, such as pzu-appraisers/3.1")
+    by, on = _text("--by", arguments.by, _LONGEST_NAME), _day(arguments.on)
+    note = _text("--note", arguments.note, _LONGEST_NOTE)
+    if arguments.ids and not by:
+        raise InvalidCase("--by", "is required: give the name of the person who approves")
     catalogue = load_catalogue(arguments.features)
     originals = check_originals(catalogue, arguments.sources) if arguments.sources else {}
     if not arguments.ids:
         return _list(catalogue, arguments.sign_offs, originals)
-    by, on = _text("--by", arguments.by, _LONGEST_NAME), _day(arguments.on)
-    note = _text("--note", arguments.note, _LONGEST_NOTE)
-    if not by:
-        raise InvalidCase("--by", "is required: give the name of the person who approves")
     entries = list(dict.fromkeys(_entry(catalogue, name) for name in arguments.ids))
     if obstacles := list(dict.fromkeys(_obstacles(catalogue, entries, originals))):
         print(*obstacles, "Nothing was recorded: only what passes now can be approved.", sep="\n")
