@@ -7,10 +7,6 @@ use_directory_urls: false
 hooks:
   - src/tariffbook/site/hook.py
 
-# It takes the place of the theme's, whose links are wrong under a sub-path.
-extra_templates:
-  - 404.html
-
 validation:
   omitted_files: warn
   absolute_links: warn
@@ -19,6 +15,10 @@ validation:
 
 theme:
   name: material
+  # For Zensical, to look as Material does.
+  variant: classic
+  # The theme's own 404.html has links that are wrong under a sub-path.
+  custom_dir: docs/.theme
   font: false
   icon:
     logo: material/book-check-outline

@@ -14,6 +14,14 @@
   if (root.dataset.runtime && location.protocol === "file:") {
     notify("disk");
   } else if (root.dataset.runtime) {
-    import("./page.js").then((page) => page.start(root)).catch(() => notify("scripts"));
+    // Zensical's theme fails on a fragment with quotes, so a case is hidden while the theme starts.
+    const shared = location.hash.startsWith("#calculation=") && location.hash;
+    if (shared) history.replaceState(null, "", location.pathname + location.search);
+    root.classList.toggle("try-opening", Boolean(shared));
+    const loaded = new Promise((done) => addEventListener("load", done));
+    Promise.all([import("./page.js"), loaded.then(() => shared && history.replaceState(null, "", shared))])
+      .then(([page]) => page.start(root))
+      .catch(() => notify("scripts"))
+      .finally(() => root.classList.remove("try-opening"));
   }
 }
