@@ -6,8 +6,9 @@ from itertools import zip_longest
 import pytest
 
 from tariffbook import Result
-from tariffbook.evidence.assurance import assure, remarks_on
+from tariffbook.evidence.assurance import assure
 from tariffbook.evidence.pinning.examples import amended, examples_of, trial
+from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
 from tariffbook.evidence.pinning.pins import State, pin_figures
 from tariffbook.files.bundled import FEATURES

@@ -8,10 +8,11 @@ from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
-from tariffbook.evidence.assurance import Assurance, assure, moved, remarks_on
+from tariffbook.evidence.assurance import Assurance, assure, moved
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import require_folder
+from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text

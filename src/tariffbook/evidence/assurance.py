@@ -9,7 +9,7 @@ from typing import Literal
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import Restatement, restatements_of
-from tariffbook.evidence.pinning.idle import idle_scenarios
+from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.pins import Pinning, homeless, pin_figures
 from tariffbook.evidence.signoffs.standing import (
     SignOffs,
@@ -22,7 +22,6 @@ from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios import passages
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
-from tariffbook.scenarios.running.failures import uncited
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.tariffs import tariff_ids
 
@@ -145,13 +144,6 @@ def _unlisted(catalogue: Catalogue) -> Iterator[Problem]:
         if not path.exists():
             message = "The file is missing, so nothing ties this tariff to its original. Add it."
             yield Problem(catalogue.name_of(path), 1, message)
-
-
-def remarks_on(catalogue: Catalogue, run: Run) -> list[Problem]:
-    """On scenarios that pass, yet show less than their tags claim. One reason each is enough."""
-    remarks = list(uncited(run))
-    places = {(remark.file, remark.line) for remark in remarks}
-    return remarks + [r for r in idle_scenarios(catalogue, run) if (r.file, r.line) not in places]
 
 
 def unrecorded(catalogue: Catalogue) -> Iterator[Problem]:

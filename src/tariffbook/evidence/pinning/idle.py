@@ -12,6 +12,7 @@ from tariffbook.evidence.pinning.examples import Example, examples_of, trial
 from tariffbook.evidence.pinning.nudges import figures_of, with_figures
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.running.failures import uncited
 from tariffbook.scenarios.running.results import Run
 from tariffbook.tariffs import load_tariff
 
@@ -24,6 +25,13 @@ _ANY_FIGURES = (
     "would pass whatever the figures of clause {} were, so it is no evidence for them. "
     "If it is meant to be, give it a case and an expected value that turn on them."
 )
+
+
+def remarks_on(catalogue: Catalogue, run: Run) -> list[Problem]:
+    """On scenarios that pass, yet show less than their tags claim. One reason each is enough."""
+    remarks = list(uncited(run))
+    places = {(remark.file, remark.line) for remark in remarks}
+    return remarks + [r for r in idle_scenarios(catalogue, run) if (r.file, r.line) not in places]
 
 
 def idle_scenarios(catalogue: Catalogue, run: Run) -> Iterator[Problem]:
