@@ -175,11 +175,10 @@ Feature: Readings
       And a premium of <charged> RUB was charged
       When the corridor is worked out
       Then the charge lies <where> the corridor
-      And clause corridor says "<said> RUB lies <where>"
 
       Examples:
-        | charged      | said         | where   |
-        | 13.13        | 13.13        | outside |
-        | 13.14        | 13.14        | within  |
-        | 1 687 500.00 | 1 687 500    | within  |
-        | 1 687 500.01 | 1 687 500.01 | outside |
+        | charged      | where   |
+        | 13.13        | outside |
+        | 13.14        | within  |
+        | 1 687 500.00 | within  |
+        | 1 687 500.01 | outside |

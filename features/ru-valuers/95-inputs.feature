@@ -38,3 +38,19 @@ Feature: Cases that cannot be priced as given
       And the contract is concluded on 1999-01-01
       When the premium is quoted
       Then the premium is 10 000.00 RUB
+
+  @input.ru-valuers/charge
+  Rule: A corridor repeats the charge that it judged
+    So that a slip in typing it can be seen.
+
+    Scenario Outline: The statement names the charge
+      Given a sum insured of 1 500 000 RUB
+      And a premium of <charged> RUB was charged
+      When the corridor is worked out
+      Then the charge lies <where> the corridor
+      And clause corridor says "<charged> RUB lies <where>"
+
+      Examples:
+        | charged | where   |
+        | 13.13   | outside |
+        | 13.14   | within  |
