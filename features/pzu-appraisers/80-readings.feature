@@ -117,9 +117,7 @@ Feature: Readings
 
     Alternative: keep. Every earlier clean three years of the unbroken chain keep their 10%.
 
-    Why: A no-claims discount describes the current record. This is the dearer choice for the
-    policyholder. It is taken from the trade's custom, and is an exception to the principle that the
-    cheaper of two faithful readings is adopted.
+    Why: A no-claims discount describes the current record.
 
     Background:
       Given a net revenue of 400 000 PLN
@@ -162,6 +160,34 @@ Feature: Readings
       When the premium is quoted
       Then the record counts as 0 claim-free years
       And the premium is 541.50 PLN
+
+  @reading.pzu-appraisers/custom-after-claim @concerns.6
+  Rule: Starting again after a claim is the dearer choice, taken from custom
+    Doubt: Elsewhere the cheaper of two faithful readings of a price is adopted. On that principle
+    the reading after-claim would be keep, which the words allow.
+
+    Adopted: An exception. The choice reset is the dearer one for the policyholder. It is taken from
+    the custom of the trade, not from the text.
+
+    Why: A no-claims discount that outlived a claim would surprise both parties.
+
+    Scenario Outline: Three clean years before a claim are worth 54.15 PLN
+      570 × 0.95 = 541.50, and 570 × 0.90 × 0.95 = 487.35.
+
+      Given the reading after-claim is <choice>
+      And a net revenue of 400 000 PLN
+      And the contract is concluded on 2015-01-01
+      And these earlier policies:
+        | first day  | last day   | claims |
+        | 2011-01-01 | 2013-12-31 | 0      |
+        | 2014-01-01 | 2014-12-31 | 1      |
+      When the premium is quoted
+      Then the premium is <premium> PLN
+
+      Examples:
+        | choice | premium |
+        | reset  | 541.50  |
+        | keep   | 487.35  |
 
   @reading.pzu-appraisers/counting-years @concerns.6 @concerns.3.2
   Rule: How earlier policies become years
