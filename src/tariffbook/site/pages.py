@@ -25,6 +25,7 @@ from tariffbook.site.readings import meaning_of
 from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
 from tariffbook.site.tryit import write_try_it
 from tariffbook.site.tryit.typed import address_of
+from tariffbook.site.write.page import write_editor
 
 Navigation = list[Any]
 
@@ -63,6 +64,7 @@ def navigation(book: Book) -> Navigation:
         {"Home": "index.md"},
         {"Tariffs": ["tariffs.md", *tariffs, *others]},
         {"Evidence": ["assurance.md", "matrix.md", "readings.md", "findings.md"]},
+        {"Write": "write.md"},
         {"Guides": ["reviewer.md", "analyst.md", "developer.md", "portfolios.md"]},
         {
             "Reference": [
@@ -87,8 +89,10 @@ def write_pages(book: Book, docs: Path) -> list[str]:
     for name, text in (*_rendered(book), *matrix_files(book).items(), citations_file(book)):
         (docs / name).parent.mkdir(exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")
+    runtime, no_runtime = write_try_it(docs, book.catalogue)
     lacks = {
-        "Try it has no calculator": write_try_it(docs, book.catalogue),
+        "Try it has no calculator": no_runtime,
+        "Write has no editor": write_editor(docs, book, runtime),
         "Search will work only over HTTP": _write_search_shim(docs / "assets" / "iframe-worker.js"),
     }
     return [f"{effect}: {reason}" for effect, reason in lacks.items() if reason]

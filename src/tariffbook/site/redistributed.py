@@ -2,6 +2,7 @@
 
 import sys
 import sysconfig
+import tomllib
 from collections.abc import Iterator
 from importlib.metadata import files
 from pathlib import Path
@@ -24,11 +25,19 @@ SEARCH_SHIM = Package(
     "1.0.4",
     {"shim/index.js": "e8e412dbcfea9b7e31b5ffa288d7b6035915e714c542f4176a0cdbe262fc9609"},
 )
+EDITOR = [
+    Package(name, **pinned)
+    for name, pinned in tomllib.loads(
+        (Path(__file__).parent / "write" / "editor.toml").read_text(encoding="utf-8")
+    ).items()
+]
+PARSER = ("gherkin-official", "typing_extensions")
+"""What reads feature files in the browser. It is copied from the building Python's packages."""
 
 
 def installed_notices() -> Iterator[tuple[str, str]]:
     """The name and licence of each part that brings its own text."""
-    for name in ("mkdocs-material", "mkdocstrings-python"):
+    for name in ("mkdocs-material", "mkdocstrings-python", *PARSER):
         for file in files(name) or ():
             if file.name == "LICENSE" and file.parts[0].endswith(".dist-info"):
                 yield name, file.read_text(encoding="utf-8")

@@ -39,6 +39,9 @@ class ScenarioAnchors:
     def of(self, scenario: Scenario, entry: Entry | None) -> str | None:
         return self._anchors[scenario] if self._homes.get(scenario) is entry else None
 
+    def name_of(self, scenario: Scenario) -> str:
+        return self._anchors[scenario].removeprefix("scenario-")
+
     def url_of(self, scenario: Scenario) -> str:
         page = page_of(self._homes[scenario]) if scenario in self._homes else OTHER_SCENARIOS
         return f"{page}.html#{self._anchors[scenario]}"

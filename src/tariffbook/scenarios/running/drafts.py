@@ -1,9 +1,9 @@
-"""From the text of a feature file to all that `check` would say of it. Needs no pytest."""
+"""From the text of a feature file to the faults that `check` finds in it. Needs no pytest."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tariffbook.scenarios.catalogue import load_text
+from tariffbook.scenarios.catalogue import Catalogue, load_text
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.running.failures import failure_problem, uncited
 from tariffbook.scenarios.running.results import Run
@@ -12,6 +12,7 @@ from tariffbook.scenarios.running.trial import run_directly
 
 @dataclass(frozen=True)
 class Draft:
+    catalogue: Catalogue
     run: Run
     problems: list[Problem]
     failures: list[Problem]
@@ -29,4 +30,4 @@ def check_text(text: str, name: str, known_tags: Iterable[str]) -> Draft:
         for row in scenario.rows
         if (record := run.records[row]).failure
     ]
-    return Draft(run, catalogue.problems, failures, [*uncited(run)])
+    return Draft(catalogue, run, catalogue.problems, failures, [*uncited(run)])

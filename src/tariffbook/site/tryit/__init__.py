@@ -10,8 +10,8 @@ from tariffbook.site.tryit.runtime import write_runtime
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 
-def write_try_it(docs: Path, catalogue: Catalogue) -> str | None:
-    """Write every tariff's page and the files they share. Returns why the runtime is missing."""
+def write_try_it(docs: Path, catalogue: Catalogue) -> tuple[dict[str, str] | None, str | None]:
+    """Write every tariff's page and the files they share. Gives the runtime, or why not."""
     assets = docs / "assets" / "try"
     assets.mkdir(parents=True, exist_ok=True)
     for source in Path(__file__).with_name("static").iterdir():
@@ -24,4 +24,4 @@ def write_try_it(docs: Path, catalogue: Catalogue) -> str | None:
     for tariff in map(load_tariff, tariff_ids()):
         (docs / tariff.id).mkdir(exist_ok=True)
         (docs / tariff.id / "try.md").write_text(page(tariff, catalogue, runtime), encoding="utf-8")
-    return reason
+    return runtime, reason

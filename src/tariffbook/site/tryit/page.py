@@ -27,7 +27,7 @@ _TEMPLATES.filters["capital"] = capital
 
 def page(tariff: Tariff, catalogue: Catalogue, runtime: Mapping[str, str] | None) -> str:
     """`runtime` has the hash of each file that runs the calculator, or is None without them."""
-    links = _links(tariff, catalogue)
+    links = links_of(tariff, catalogue, root="../")
     examples = {name: as_typed(c.case, c.example) for name, c in tariff.calculations.items()}
     template = _TEMPLATES.get_template("page.md.jinja", globals={"as_typed": as_typed})
     return template.render(
@@ -40,12 +40,12 @@ def page(tariff: Tariff, catalogue: Catalogue, runtime: Mapping[str, str] | None
     )
 
 
-def _links(tariff: Tariff, catalogue: Catalogue) -> Links:
+def links_of(tariff: Tariff, catalogue: Catalogue, root: str) -> Links:
     links = {}
     for entry in filter(
         None, (catalogue.cited(tariff.id, e.id) for e in catalogue.entries.values())
     ):
-        link: dict[str, Any] = {"href": f"../{url_of(entry)}", "title": entry.rule.name}
+        link: dict[str, Any] = {"href": root + url_of(entry), "title": entry.rule.name}
         if entry.kind == "reading":
             link["choices"] = {c: meaning_of(entry, c) for c in tariff.readings.get(entry.id, ())}
         links[entry.id] = link

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
+from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
 from tariffbook.core.currencies import decimals_of
@@ -52,6 +53,25 @@ def headline(outcome: Outcome) -> str:
 
 
 def view(outcome: Outcome, links: Links, fault: str = "") -> str:
+    top, rest = _told(outcome, links, fault)
+    if isinstance(outcome.answer, InvalidCase):
+        top[0].append(_button("Go to the field", "mend"))
+    else:
+        top += _readings(outcome, links)
+    return _html(*top, *_sharing(outcome), *rest)
+
+
+def explanation(outcome: Outcome, links: Links) -> str:
+    """The answer and its working, without what needs the form."""
+    top, rest = _told(outcome, links, str(outcome.answer))
+    return _html(*top, *rest)
+
+
+def _html(*parts: Element) -> str:
+    return "".join(tostring(part, encoding="unicode", method="html") for part in parts)
+
+
+def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], list[Element]]:
     answer = outcome.answer
     if isinstance(answer, Result):
         top, rest = list(_amount(outcome, answer)), list(_working(answer, links))
@@ -62,12 +82,8 @@ def view(outcome: Outcome, links: Links, fault: str = "") -> str:
         top, rest = [_tag("div", title, cause, class_="try-refused")], []
     else:
         title = _tag("p", "The case is invalid", class_="try-amount")
-        mend = _button("Go to the field", "mend")
-        top, rest = [_tag("div", title, _tag("p", fault), mend, class_="try-refused")], []
-    if not isinstance(answer, InvalidCase):
-        top += _readings(outcome, links)
-    parts = [*top, *_sharing(outcome), *rest]
-    return "".join(tostring(part, encoding="unicode", method="html") for part in parts)
+        top, rest = [_tag("div", title, _tag("p", fault), class_="try-refused")], []
+    return top, rest
 
 
 def _link(cited: str, links: Links) -> Part:
@@ -221,6 +237,8 @@ def _sharing(outcome: Outcome) -> Iterator[Element]:
         scenario.append(_tag("p", f"There is no scenario to copy: {cause}.", class_="try-help"))
     else:
         buttons[:0] = _button("Copy as scenario", "copy"), _button("Save as scenario", "save")
+        start = urlencode({"text": feature, "name": outcome.tariff})
+        buttons.append(_tag("a", "Edit as a draft", href=f"../write.html#{start}"))
         text = _tag("pre", feature, tabindex="0", role="group", aria_label="The scenario")
         command = _tag("code", f"tariffbook check {outcome.tariff}.feature")
         reminder = _tag("p", " ".join(REMINDER), class_="try-note")

@@ -3,12 +3,15 @@
 export class Calculator {
   isReady = false;
   #runtime;
+  #page;
   #worker;
   #waiting = new Map();
   #lastId = 0;
 
-  constructor(runtime) {
+  // `page` names the folder whose answer.py is asked.
+  constructor(runtime, page = "tryit") {
     this.#runtime = runtime;
+    this.#page = page;
   }
 
   warmUp() {
@@ -24,7 +27,7 @@ export class Calculator {
     return new Promise((resolve, reject) => {
       this.#worker ??= this.#start();
       this.#waiting.set(++this.#lastId, { resolve, reject });
-      this.#worker.postMessage({ id: this.#lastId, runtime: this.#runtime, request });
+      this.#worker.postMessage({ id: this.#lastId, runtime: this.#runtime, page: this.#page, request });
     });
   }
 

@@ -28,12 +28,16 @@ export async function copyScenario(answer) {
   report(answer, `The scenario is selected: copy it with Ctrl+C or ⌘C. ${REMINDER}`);
 }
 
-export function saveScenario(answer, name) {
+export function download(name, text) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([openScenario(answer).textContent]));
+  link.href = URL.createObjectURL(new Blob([text]));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function saveScenario(answer, name) {
+  download(name, openScenario(answer).textContent);
   report(answer, `Downloading ${name}. ${REMINDER}`);
 }
 

@@ -3,7 +3,7 @@
 const MOST_SECONDS_TO_START = 120;
 
 // `runtime` holds the address and SHA-256 of each file, the calculator's archive first.
-async function load(runtime) {
+async function load(runtime, page) {
   // Pyodide waits for ever for a file that is missing or cut short, so each is checked here first.
   const [archive] = await Promise.all(runtime.map(download));
   const { loadPyodide } = await import("./pyodide/pyodide.mjs");
@@ -12,7 +12,7 @@ async function load(runtime) {
     setTimeout(() => reject(new Error("Python did not start")), MOST_SECONDS_TO_START * 1000);
   });
   pyodide.unpackArchive(archive, "zip");
-  return pyodide.pyimport("tariffbook.site.tryit.answer").answer_json;
+  return pyodide.pyimport(`tariffbook.site.${page}.answer`).answer_json;
 }
 
 async function download([file, hash]) {
@@ -29,9 +29,9 @@ async function download([file, hash]) {
 
 let loading;
 
-onmessage = async ({ data: { id, runtime, request } }) => {
+onmessage = async ({ data: { id, runtime, page, request } }) => {
   try {
-    const answerJson = await (loading ??= load(runtime));
+    const answerJson = await (loading ??= load(runtime, page));
     postMessage({ id, reply: request && answerJson(request) });
   } catch (error) {
     postMessage({ id, failure: String(error.message).trim().split("\n").at(-1) });
