@@ -86,7 +86,7 @@ def test_the_example_fits_the_schema_and_an_unknown_field_does_not(tariff, name)
 @every_calculation
 def test_the_typed_function_agrees_whatever_the_decimal_context(tariff, name):
     package, calculation = import_module(package_of(tariff.id)), tariff.calculation(name)
-    assert {name, calculation.case_type.__name__} <= set(package.__all__)
+    assert {name, calculation.case.build.__name__} <= set(package.__all__)
     expected = calculate(tariff.id, name, calculation.example).to_json()
     typed = case_reader(calculation.case, Notation())(calculation.example)
     with decimal.localcontext(decimal.Context(prec=1, traps=[decimal.Rounded])):
