@@ -62,3 +62,16 @@ def test_more_rows_and_other_words_leave_a_record_standing(boats, record, old, n
 def test_a_record_that_does_not_fit_is_stale(boats, record, file, old, new):
     boats.edit(boats.root / file, old, new)
     assert recorded_mutation(boats.catalogue()) == "stale"
+
+
+def test_a_row_changes_with_the_amendment_that_it_names(boats):
+    boats.edit(
+        boats.feature,
+        "of 20 metres\n",
+        'of 20 metres\n      And the amendment "a.toml" is in force\n',
+    )
+    row, marks = boats.catalogue().scenarios[-1].rows[0], []
+    for text in (b"cap = 1\n", b"cap = 1\r\n", b"cap = 2\n"):
+        boats.feature.with_name("a.toml").write_bytes(text)
+        marks.append(row_mark(row))
+    assert marks[0] == marks[1] != marks[2]

@@ -2,7 +2,7 @@
 
 import ast
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from dataclasses import replace
 from itertools import repeat
@@ -12,10 +12,10 @@ from pathlib import Path
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import file_name, modules_of
 from tariffbook.evidence.mutation import worker
-from tariffbook.evidence.mutation.changes import changes_in
+from tariffbook.evidence.mutation.changes import Change, changes_in
 from tariffbook.evidence.mutation.copies import PACKAGE_STEM
 from tariffbook.evidence.mutation.record import Mutant, TariffMutation, code_mark, row_mark
-from tariffbook.evidence.mutation.worker import Fate, Subject
+from tariffbook.evidence.mutation.worker import Ending, Fate, Subject
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row, Scenario
 from tariffbook.scenarios.parsing.tags import tariff_of
@@ -51,19 +51,21 @@ def mutate(
         (Subject(tariff, sources, [row for _, row in rows]),),
     )
     try:
-        _require_passing(pool, sorted({change.module for change in changes} or files), rows)
+        _require_passing(pool, {PACKAGE_STEM: range(len(rows))}, rows)
         reach = pool.submit(worker.reach).result()
         numbers = range(len(changes))
         batches = (numbers[first : first + _BATCH] for first in numbers[::_BATCH])
-        fates: list[Fate] = []
+        endings: list[Ending] = []
         for batch in pool.map(worker.fates, batches, repeat(reach.rows_at)):
-            fates += batch
-            progress(len(fates), len(changes))
+            endings += batch
+            progress(len(endings), len(changes))
+        _require_passing(pool, _killers(changes, endings), rows)
     except BrokenExecutor:
         message = "A worker died: the tariff does not import, or memory ran out."
         raise UnsoundBaseline([Problem(files[PACKAGE_STEM], 1, message)]) from None
     finally:
         pool.shutdown(cancel_futures=True)
+    fates = [fate for fate, _ in endings]
     alive = {
         (c.place, c.text): Mutant(
             files[c.module], c.line, c.place, c.text, _UNLOADABLE * (fate is Fate.UNLOADABLE)
@@ -109,8 +111,19 @@ def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:
     return rows
 
 
-def _require_passing(pool: Executor, stems: list[str], rows: list[tuple[Scenario, Row]]) -> None:
-    for failures in pool.map(worker.failures, stems):
+def _killers(changes: Sequence[Change], endings: Sequence[Ending]) -> dict[str, set[int]]:
+    """By module. A kill counts only if merely loading that module again fails no such row."""
+    found: dict[str, set[int]] = {}
+    for change, (_, row) in zip(changes, endings, strict=True):
+        if row is not None:
+            found.setdefault(change.module, set()).add(row)
+    return found
+
+
+def _require_passing(
+    pool: Executor, by_module: Mapping[str, Iterable[int]], rows: list[tuple[Scenario, Row]]
+) -> None:
+    for failures in pool.map(worker.failures, by_module, by_module.values()):
         if failures:
             failed = ((*rows[number], cause) for number, cause in failures)
             raise UnsoundBaseline(

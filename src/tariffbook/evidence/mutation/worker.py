@@ -4,10 +4,12 @@ import _thread
 import ast
 import math
 import os
+import re
 import signal
 import threading
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -33,6 +35,10 @@ class Fate(Enum):
     UNLOADABLE = auto()
     SENSELESS = auto()
     """No program at all, as when two tuples that were joined are subtracted. It is not counted."""
+
+
+Ending = tuple[Fate, int | None]
+"""With the number of the row that failed."""
 
 
 @dataclass(frozen=True)
@@ -82,16 +88,20 @@ class Worker:
         self._changes = changes_in(self._copy.trees)
         self._watch = _Watch()
         self._recent = [0]
+        self._saying: dict[str, list[int]] = defaultdict(list)
+        for number, row in enumerate(self._rows):
+            for word in _words_in(" ".join(f"{step.text} {step.table}" for step in row.steps)):
+                self._saying[word].append(number)
         self._uses: dict[str, set[Spot]] = {}
         for stem, tree in self._copy.trees.items():
             for site in sites_in(tree):
                 self._uses.setdefault(word_of(site.node), set()).add((stem, site.node.lineno))
         self._copy.load_afresh()
 
-    def failures(self, stem: str) -> list[tuple[int, str]]:
-        """The rows that fail with this module loaded as a change would be, but unchanged."""
+    def failures(self, stem: str, numbers: Iterable[int]) -> list[tuple[int, str]]:
+        """Those that fail with this module loaded as a change would be, but unchanged."""
         self._copy.load_changed(stem, self._copy.compiled(stem))
-        ends = ((number, self._play(row)) for number, row in enumerate(self._rows))
+        ends = ((number, self._play(self._rows[number])) for number in numbers)
         return [(number, f"{end}" or type(end).__name__) for number, end in ends if end is not None]
 
     def reach(self) -> Reach:
@@ -100,7 +110,7 @@ class Worker:
         finally:
             self._copy.load_afresh()
 
-    def fate(self, number: int, rows_at: Mapping[Spot, set[int]]) -> Fate:
+    def fate(self, number: int, rows_at: Mapping[Spot, set[int]]) -> Ending:
         change = self._changes[number]
         ast.copy_location(change.replacement, change.site.node)
         try:
@@ -108,22 +118,31 @@ class Worker:
                 self._copy.load_changed(change.module, self._copy.compiled(change.module))
         except (Exception, _OutOfTime) as error:
             is_sum = isinstance(change.replacement, ast.BinOp | ast.AugAssign)
-            return Fate.SENSELESS if is_sum and isinstance(error, TypeError) else Fate.UNLOADABLE
+            is_senseless = is_sum and isinstance(error, TypeError)
+            return Fate.SENSELESS if is_senseless else Fate.UNLOADABLE, None
         for row in self._likeliest_first(change, rows_at):
             if (end := self._play(self._rows[row])) is not None:
                 self._recent = list(dict.fromkeys([row, *self._recent]))[:_RECENT_KILLERS]
-                return Fate.ENDLESS if isinstance(end, _OutOfTime) else Fate.KILLED
-        return Fate.SURVIVED
+                return Fate.ENDLESS if isinstance(end, _OutOfTime) else Fate.KILLED, row
+        return Fate.SURVIVED, None
 
-    def _likeliest_first(self, change: Change, rows_at: Mapping[Spot, set[int]]) -> Iterator[int]:
-        """Every row: the last killers, then those that run the code."""
-        yield from self._recent
+    def _likeliest_first(self, change: Change, rows_at: Mapping[Spot, set[int]]) -> list[int]:
+        """Every row, from those that run the code: the last killers, then by shared rare words."""
         reaching = rows_at.get((change.module, change.line)) or {
             row for spot in self._uses.get(change.site.holder, ()) for row in rows_at.get(spot, ())
         }
-        yield from sorted(
-            set(range(len(self._rows))).difference(self._recent),
-            key=lambda row: (row not in reaching, abs(row - self._recent[0])),
+        shared: dict[int, float] = defaultdict(float)
+        for word in _words_in(change.text):
+            for row in self._saying[word]:
+                shared[row] += 1 / len(self._saying[word])
+        return sorted(
+            range(len(self._rows)),
+            key=lambda row: (
+                row not in reaching,
+                row not in self._recent,
+                -shared[row],
+                abs(row - self._recent[0]),
+            ),
         )
 
     def _play(self, row: Row) -> BaseException | None:
@@ -134,6 +153,10 @@ class Worker:
             return error
 
 
+def _words_in(text: str) -> set[str]:
+    return set(re.findall(r"[a-z]{4,}", text.lower()))
+
+
 _worker: Worker
 
 
@@ -142,13 +165,13 @@ def start(subject: Subject) -> None:
     _worker = Worker(subject)
 
 
-def failures(stem: str) -> list[tuple[int, str]]:
-    return _worker.failures(stem)
+def failures(stem: str, numbers: Iterable[int]) -> list[tuple[int, str]]:
+    return _worker.failures(stem, numbers)
 
 
 def reach() -> Reach:
     return _worker.reach()
 
 
-def fates(numbers: range, rows_at: Mapping[Spot, set[int]]) -> list[Fate]:
+def fates(numbers: range, rows_at: Mapping[Spot, set[int]]) -> list[Ending]:
     return [_worker.fate(number, rows_at) for number in numbers]
