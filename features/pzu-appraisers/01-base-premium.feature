@@ -146,3 +146,4 @@ Feature: Scope, base premium and surcharge
       Given a net revenue of 100 000 000.01 PLN
       When the premium is quoted
       Then the case is refused under clause 2
+      And the message mentions "ends at a net revenue of 100 000 000 PLN"

@@ -63,6 +63,15 @@ Feature: Cases that cannot be priced as given
       When the premium is quoted
       Then the case is invalid because of "Claim-free years"
 
+    Scenario: A policy that states no claims does not wipe out another's claim
+      Given these earlier policies:
+        | first day  | last day   | claims |
+        | 2012-01-01 | 2014-12-31 |        |
+        | 2014-01-01 | 2014-12-31 | 1      |
+      And the contract is concluded on 2015-01-01
+      When the premium is quoted
+      Then the record counts as 0 claim-free years
+
   @input.pzu-appraisers/unlikely-record
   Rule: A record that may have lapsed is taken on trust, with a note
     Claim-free years count only if the last policy ran out at most 30 days ago, and then the
@@ -84,3 +93,15 @@ Feature: Cases that cannot be priced as given
       Given 2 claim-free years
       When the premium is quoted
       Then there are no notes
+
+  @input.pzu-appraisers/shorter-table
+  Rule: An amended table is not stretched beyond its rows
+    The change here is made up.
+
+    Scenario: Revenue below the first band that is left is refused
+      Given the parameter surcharges has these rows:
+        | Net revenue   | Surcharge |
+        | up to 500 000 | none      |
+      When the premium is quoted
+      Then the case is refused under clause 2
+      And the message mentions "starts at a net revenue of 500 001 PLN"

@@ -54,3 +54,18 @@ Feature: Cases that cannot be priced as given
         | charged | where   |
         | 13.13   | outside |
         | 13.14   | within  |
+
+  @input.ru-valuers/shorter-table
+  Rule: An amended table is not stretched beyond its rows
+    The change here is made up.
+
+    Scenario: A sum above the last band that is left has no sum coefficient
+      Given the parameter individual_sum_coefficients has these rows:
+        | Ratio   | Coefficient |
+        | over 50 | none        |
+      And a sum insured of 60 000 000 RUB
+      When the premium is quoted
+      Then the case is refused under clause 2.1.1
+      And the message mentions "no band for this sum's ratio of 60"
+      When the corridor is worked out
+      Then a note mentions "beyond the table"

@@ -16,7 +16,8 @@ DAYS_PER_YEAR = 365
 
 def record_of_cover(case: QuoteCase, work: Work) -> tuple[int, bool]:
     """The claim-free years that count, and whether the new contract continues the cover."""
-    if case.concluded_on and case.history:
+    if case.history:
+        assert case.concluded_on
         chain = unbroken_chain(case.history, case.concluded_on, work)
         return claim_free_years(elapsed(chain, case.concluded_on, work), work), bool(chain)
     years = case.claim_free_years or 0
@@ -89,8 +90,8 @@ def clean_stretches(chain: Sequence[Policy]) -> list[int]:
     stretches, in_force, open_claims = [0], 0, 0
     for day, next_edge in pairwise(sorted(policies)):
         in_force, open_claims = in_force + policies[day], open_claims + claims[day]
-        if open_claims:
+        if open_claims > 0:
             stretches.append(0)
-        elif in_force:
+        elif in_force > 0:
             stretches[-1] += (next_edge - day).days
     return stretches

@@ -1,5 +1,6 @@
 """The annual premium, in the order of the original."""
 
+from bisect import bisect
 from datetime import date
 from decimal import Decimal
 
@@ -35,11 +36,11 @@ def base_premium(guarantee_sum: Decimal, work: Work) -> Decimal:
     """The premium printed for the guarantee sum. There is none between two rows."""
     table = work.printed.base_premiums
     if (base := table.get(guarantee_sum)) is None:
-        below = max((row for row in table if row < guarantee_sum), default=None)
-        above = min((row for row in table if row > guarantee_sum), default=None)
-        nearest = "are {below} and {above}" if below and above else "is {only}"
+        place = bisect(list(table), guarantee_sum)
+        first, *second = list(table)[max(place - 1, 0) : place + 1]
+        nearest = "are {first} and {second}" if second else "is {first}"
         message = "A guarantee sum of {guarantee_sum} is not in the table; the nearest " + nearest
-        raise work.refusal("1", message, below=below, above=above, only=below or above)
+        raise work.refusal("1", message, first=first, second=second)
     work.add("1", base, "Base premium for a guarantee sum of {guarantee_sum}")
     work.report(base_premium=base)
     return base

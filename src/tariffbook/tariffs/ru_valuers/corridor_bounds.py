@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tariffbook.authoring import ONE, Range, rounded
+from tariffbook.authoring import ONE, Range, last_begun, rounded
 from tariffbook.tariffs.ru_valuers.inputs import LABELS, CorridorCase
 from tariffbook.tariffs.ru_valuers.parameters import Work
 from tariffbook.tariffs.ru_valuers.premium import (
@@ -43,7 +43,7 @@ def open_ranges(case: CorridorCase, work: Work) -> Iterator[tuple[str, str, Rang
     if allowed := allowed_range(scale, ratio):
         yield cited, "Sum", allowed
     else:
-        side = "below" if ratio < min(scale).low else "beyond"
+        side = "beyond" if last_begun(scale, ratio) else "below"
         text = "The sum lies {side} the table, so no sum coefficient is open to it"
         work.note(cited, text, side=side)
     named = {name: row for name, row in feature_ranges(work).items() if name in case.features}

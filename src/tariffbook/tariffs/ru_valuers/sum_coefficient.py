@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from tariffbook.authoring import Band, Range, clause
+from tariffbook.authoring import Band, Range, clause, last_begun
 from tariffbook.tariffs.ru_valuers.inputs import Contract, QuoteCase
 from tariffbook.tariffs.ru_valuers.parameters import Scale, Work
 
@@ -36,7 +36,7 @@ def apply_sum_coefficient(case: QuoteCase, work: Work) -> None:
         return
     if (allowed := allowed_range(scale, ratio)) is None:
         message = "The table starts at a ratio of {low}, and this sum's is {ratio}"
-        if ratio > min(scale).low:
+        if last_begun(scale, ratio):
             message = "The table has no band for this sum's ratio of {ratio}"
         raise work.refusal(cited, message, low=min(scale).low, ratio=ratio)
     band = next(band for band in scale if band.holds(ratio))
