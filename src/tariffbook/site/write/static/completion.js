@@ -54,8 +54,9 @@ function phrases(vocabulary, { tariff, kind, scenario }, typed, explicit) {
   const values = typed.match(VALUE) ?? [];
   const isFinished = (offer) =>
     (offer.text.includes("…") || values.length) && matched(offer.pattern, typed)?.slice(1).every(Boolean);
-  const mayDiffer = explicit || !offers.some(isFinished);
-  const wanted = wordsOf(typed.replace(VALUE, " "));
+  const mayDiffer = explicit || !(typed.trimEnd().endsWith(">") || offers.some(isFinished));
+  const begun = mayDiffer ? typed.replace(VALUE, "…") : typed;
+  const wanted = wordsOf(begun);
   const fits = ({ text }) => mayDiffer && text.split("…").length > values.length && holds(text, wanted);
 
   // What the scenario's calculation requires comes first, and what it does not read comes last.
@@ -66,7 +67,7 @@ function phrases(vocabulary, { tariff, kind, scenario }, typed, explicit) {
     concerns(requiredBy) ? 0 : concerns(calculations) ? 1 : calculations.length ? 3 : 2;
   offers.sort((a, b) => rank(a) - rank(b));
 
-  return ranked(offers, typed, ({ text }) => text, fits).map((offer) => option(offer, values));
+  return ranked(offers, begun, ({ text }) => text, fits).map((offer) => option(offer, values));
 }
 
 // The values that were typed fill the first places, and Tab goes through the others.

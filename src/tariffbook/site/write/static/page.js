@@ -9,6 +9,7 @@ import { Outline } from "./outline.js";
 import { resultsOf } from "./results.js";
 import { fetched, skeletonOf, startIn } from "./starts.js";
 
+const AMENDMENT = /\.(toml|json)$/i;
 const EMPTY = { name: "my", text: "Feature: My scenarios\n\n  Scenario: My first case\n    Given " };
 
 export async function start(root) {
@@ -21,11 +22,12 @@ class Page {
   #draft;
   // The text and files that the results are of, and those results.
   #ran;
-  #lastRun = 0;
+  // What is being run, if its results are still wanted.
+  #running;
 
   constructor(root, vocabulary) {
     Object.assign(this, { root, vocabulary, outline: new Outline(vocabulary) });
-    this.calculator = root.dataset.runtime && new Calculator(JSON.parse(root.dataset.runtime), "write");
+    this.calculator = root.dataset.runtime ? new Calculator(JSON.parse(root.dataset.runtime), "write") : undefined;
     root.querySelector(".write-desk").hidden = false;
     this.editor = new Editor(this.part("editor"), vocabulary, this.outline, {
       onEdit: () => this.change({ text: this.editor.doc.toString() }),
@@ -44,7 +46,9 @@ class Page {
     });
     on("name", "change", ({ target }) => this.rename(target.value));
     on("drafts", "change", ({ target }) => (this.say(""), this.show(this.find(target.value))));
-    on("editor", "focusin", () => this.calculator && this.calculator.warmUp());
+    on("editor", "focusin", () => this.calculator?.warmUp());
+    root.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+    root.addEventListener("drop", (event) => this.dropped(event), { capture: true });
     addEventListener("hashchange", () => this.followLink());
     addEventListener("beforeunload", (event) => this.#drafts.unkept.size && event.preventDefault());
     addEventListener("pageshow", ({ persisted }) => persisted && this.catchUp());
@@ -86,8 +90,7 @@ class Page {
   }
 
   show(draft) {
-    [this.#draft, this.#ran] = [draft, undefined];
-    this.#lastRun++;
+    [this.#draft, this.#ran, this.#running] = [draft, undefined, undefined];
     // A reload then returns to this draft, and does not follow the link again.
     history.replaceState({ draft: draft.id }, "", location.pathname);
     this.editor.open(draft.text);
@@ -142,10 +145,13 @@ class Page {
     if (document.activeElement !== this.part("name")) this.part("name").value = name;
     this.root.querySelector("[data-notice=storage]").hidden = !this.#drafts.unkept.size;
     this.listFiles();
+    const wait = this.calculator?.isReady ? "Running…" : "Loading the calculator (14 MB)…";
+    if (this.#running) return this.tell("running", wait);
     if (!this.#ran) return this.tell("new", "Not run yet.");
-    const { hasPassed, summary } = this.#ran.report;
-    if (this.isFresh) return this.tell(hasPassed ? "passed" : "failed", `This draft: ${summary}`);
-    this.tell("stale", "Out of date: the draft has changed since this run. Run it again.");
+    if (!this.isFresh) return this.tell("stale", "Out of date: the draft has changed. Run it again.");
+    const { report } = this.#ran;
+    this.editor.mark(report);
+    this.tell(report.hasPassed ? "passed" : "failed", `This draft: ${report.summary}`);
   }
 
   tell(state, text) {
@@ -159,21 +165,22 @@ class Page {
   }
 
   async run() {
-    const [content, number] = [this.content, ++this.#lastRun];
+    const content = (this.#running = this.content);
     const request = { ...content, tags: this.vocabulary.knownTags };
     this.say("");
-    this.tell("running", this.calculator?.isReady ? "Running…" : "Loading the calculator (14 MB)…");
+    this.refresh();
     try {
       const report = await this.ask("check", request);
-      if (number !== this.#lastRun) return;
-      this.#ran = { content, report };
+      if (content !== this.#running) return;
+      [this.#ran, this.#running] = [{ content, report }, undefined];
       const explain = (row) => this.ask("explain", { ...request, row, links: this.vocabulary.links });
       const goToLine = (line) => this.editor.goToLine(line);
       this.part("report").replaceChildren(...resultsOf(report, { explain, goToLine }));
-      this.editor.mark(this.isFresh ? report : {});
+      this.editor.mark({});
       this.refresh();
     } catch ({ message }) {
-      if (number !== this.#lastRun) return;
+      if (content !== this.#running) return;
+      this.#running = undefined;
       this.tell("broken", "Not run: the calculator could not start.");
       this.say(cannotRun(message), true);
     }
@@ -187,28 +194,38 @@ class Page {
     this.say(`Downloading ${name}. ${verdict}${files.length ? ` Keep it with ${files.join(", ")}.` : ""}`);
   }
 
-  // Python reads the file, as it does for `check`.
   choose(use) {
     const input = this.part("file");
     input.value = "";
-    input.onchange = async () => {
-      const [file] = input.files;
-      if (!file) return;
-      this.say(`Opening ${file.name}…`);
-      try {
-        const content = await base64Of(file.slice(0, this.vocabulary.mostBytes + 1));
-        const { text, fault } = await this.ask("read", { name: file.name, content });
-        if (fault) this.say(fault, true);
-        else use({ name: file.name, text });
-      } catch ({ message }) {
-        this.say(`${file.name} was not opened. ${cannotRun(message)}`, true);
-      }
-    };
+    input.onchange = () => input.files[0] && this.read(input.files[0], use);
     input.click();
   }
 
+  // The editor would read a dropped file itself, and only as UTF-8.
+  async dropped(event) {
+    const files = [...event.dataTransfer.files];
+    if (!files.length) return;
+    event.preventDefault();
+    event.stopPropagation();
+    files.sort((a, b) => AMENDMENT.test(a.name) - AMENDMENT.test(b.name));
+    for (const file of files) await this.read(file, (read) => this.openFile(read));
+  }
+
+  // Python decodes the file, as it does for `check`.
+  async read(file, use) {
+    this.say(`Opening ${file.name}…`);
+    try {
+      const content = await base64Of(file.slice(0, this.vocabulary.mostBytes + 1));
+      const { text, fault } = await this.ask("read", { name: file.name, content });
+      if (fault) this.say(fault, true);
+      else use({ name: file.name, text });
+    } catch ({ message }) {
+      this.say(`${file.name} was not opened. ${cannotRun(message)}`, true);
+    }
+  }
+
   openFile(file) {
-    if (/\.(toml|json)$/i.test(file.name)) this.attach(file.name, file);
+    if (AMENDMENT.test(file.name)) this.attach(file.name, file);
     else this.begin(file);
   }
 

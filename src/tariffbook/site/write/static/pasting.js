@@ -17,51 +17,50 @@ export function rowsOf(pasted, outline) {
   const lines = filled.map((row) => outline.read(row.join(" ")));
   const isGherkin = ({ kind, isStep }) => !isStep && !["prose", "comment", "tags"].includes(kind);
   if (lines.some(isGherkin) || lines.every(({ kind }) => kind !== "prose")) return undefined;
-  if (!filled.some((row) => row.length > 1)) return undefined;
-  // One row may well start with an empty cell. Several that all do are merely indented.
-  if (filled.length > 1 && filled.every((row) => !row[0] && row.filter(Boolean).length < 2)) return undefined;
+  if (!filled.some((row) => row.filter(Boolean).length > 1)) return undefined;
   return filled.map((row) => row.map((cell) => cell.replace(/[\\|]/g, "\\$&")));
 }
 
-// The change that puts the rows at the cursor, and a sentence that says what was done.
-export function tableAt(state, pasted, outline) {
-  const { doc } = state;
-  const here = doc.lineAt(state.selection.main.head);
-  const read = (number) => (number >= 1 && number <= doc.lines ? outline.read(doc.line(number).text) : {});
-  let last = here.number;
-  while (read(last).kind === "blank") last--;
-  let [first, end] = [last + 1, last];
-  while (read(first - 1).kind === "row") first--;
-  while (end >= here.number - 1 && read(end + 1 + (end < here.number)).kind === "row") end += 1 + (end < here.number);
-  const cells = (from, to) => doc.toJSON().slice(from - 1, to).filter((line) => line.trim()).map(cellsOf);
-  let [above, below] = [cells(first, last), cells(last + 1, end)];
-  let owner = first - 1;
-  while (["blank", "comment"].includes(read(owner).kind)) owner--;
+// The change that puts the rows at the cursor, and a sentence that says what was done. They join a
+// table that is there or awaited, unless their first line names the scenario's placeholders.
+export function tableAt({ doc, selection }, pasted, outline) {
+  const texts = doc.toJSON();
+  const lines = texts.map((text) => outline.read(text));
+  const here = doc.lineAt(selection.main.head).number - 1;
+  const before = (place, ...kinds) => lines.findLastIndex(({ kind }, index) => index <= place && !kinds.includes(kind));
+  const endOf = (place, test) => [...lines, {}].findIndex((line, index) => index > place && !test(line)) - 1;
+  const last = before(here, "blank");
+  const owner = lines[before(last, "row", "blank", "comment")] ?? { from: 0 };
+  const first = before(last, "row") + 1;
+  const above = texts.slice(first, last + 1).map(cellsOf);
 
-  const steps = outline.at(doc, here.number).scenario.filter(({ isStep, kind }) => isStep || kind === "row");
-  const isPlaceholder = (cell) => steps.some(({ words }) => words.includes(`<${cell}>`));
-  const hasHeading = above.length > 0 && above[0].join("|").toLowerCase() === pasted[0].join("|").toLowerCase();
-  const isUnderExamples = read(owner).kind === "examples";
-  const takesTable = isUnderExamples || above.length > 0 || (read(owner).isStep && /:\s*$/.test(read(owner).words));
-  const isNewHeading = !hasHeading && pasted[0].some(isPlaceholder) && !(isUnderExamples && !above.length);
-  const isNew = !takesTable || isNewHeading;
-  const rows = hasHeading ? pasted.slice(1) : pasted;
-  const indent = " ".repeat(read(owner).from ?? 0) + (isNew && read(owner).kind === "scenario" ? "  " : "");
+  const { scenario } = outline.at(doc, here + 1);
+  const isPlaceholder = (cell) => scenario.some(({ words }) => words.includes(`<${cell}>`));
+  const repeatsHeading = `${above[0]}`.toLowerCase() === `${pasted[0]}`.toLowerCase();
+  const awaitsHeading = owner.kind === "examples" && !above.length;
+  const hasTable = above.length > 0 || (owner.isStep && /:\s*$/.test(owner.words));
+  const isNew = !awaitsHeading && !repeatsHeading && (!hasTable || pasted[0].some(isPlaceholder));
+  const rows = pasted.slice(repeatsHeading ? 1 : 0);
 
+  const end = endOf(last, ({ kind, isStep }) => kind === "row" || (isNew && isStep));
   // A row that is not closed by its | holds more than its cells, so it is not laid out anew.
-  const isWhole = doc.toJSON().slice(first - 1, end).every((line) => /^\s*$|(?<!\\)\|\s*$/.test(line));
-  if (isNew || !isWhole) [above, below, first, end] = [[], [], last + 1, last];
-  const lines = laidOut([...above, ...rows, ...below]).map((row) => `${indent}  ${row}`);
-  if (isNew) lines.unshift("", `${indent}Examples:`);
-  const from = first > 1 ? doc.line(first - 1).to : 0;
-  const to = doc.line(Math.max(end, here.number)).to;
-  const insert = lines.map((line) => `\n${line}`).join("");
+  const isRedone = !isNew && texts.slice(first, end + 1).every((text) => /(?<!\\)\|\s*$/.test(text));
+  const table = isRedone ? [...above, ...rows, ...texts.slice(last + 1, end + 1).map(cellsOf)] : rows;
+  const indent = " ".repeat(owner.from);
+  const written = [...(isNew ? ["", `${indent}Examples:`] : []), ...laidOut(table).map((row) => `${indent}  ${row}`)];
+  const endOfLine = (place) => (place < 0 ? 0 : doc.line(place + 1).to);
+  const [from, insert] = [endOfLine(isRedone ? first - 1 : end), `\n${written.join("\n")}`];
 
-  const count = rows.length - (isNew || (isUnderExamples && first > last && read(last).kind !== "row"));
-  const done = `Pasted ${count} row${count === 1 ? "" : "s"} ${isNew ? "as an Examples table" : "into the table"}.`;
-  const unused = isNew ? pasted[0].filter((cell) => !isPlaceholder(cell)).map((cell) => `<${cell}>`) : [];
-  const hint = ` The first line is its heading: write ${unused.join(", ")} in the steps, in place of values.`;
-  return { changes: { from, to, insert }, cursor: from + insert.length, said: done + (unused.length ? hint : "") };
+  const hasHeading = isNew || awaitsHeading;
+  const count = rows.length - hasHeading;
+  const unused = hasHeading ? pasted[0].filter((cell) => !isPlaceholder(cell)).map((cell) => `<${cell}>`) : [];
+  return {
+    changes: { from, to: endOfLine(end), insert },
+    cursor: from + insert.length,
+    said:
+      `Pasted ${count} row${count === 1 ? "" : "s"} ${hasHeading ? "as an Examples table" : "into the table"}.` +
+      (unused.length ? ` Its first line is the heading: write ${unused.join(", ")} in the steps, in place of values.` : ""),
+  };
 }
 
 function laidOut(rows) {
