@@ -39,8 +39,10 @@ _PASTE = """(editor, text) => {
     clipboardData.setData("text/plain", text);
     editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
 }"""
-_DROP = """(editor, bytes) => {
+_DROP = """(editor, hex) => {
+    localStorage.clear();
     const dataTransfer = new DataTransfer();
+    const bytes = hex.match(/../g)?.map((pair) => parseInt(pair, 16)) ?? [];
     dataTransfer.items.add(new File([new Uint8Array(bytes)], "my.feature"));
     editor.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
@@ -163,7 +165,7 @@ def checked(path, capsys):
 @pytest.mark.parametrize("name", [*GOOD, *SLIPS])
 def test_the_page_and_check_agree(shared, tmp_path, capsys, name):
     (path := tmp_path / "my.feature").write_bytes(content := (GOOD | SLIPS)[name])
-    shared.editor.evaluate(_DROP, list(content))
+    shared.editor.evaluate(_DROP, content.hex())
     shared.settle()
     shared.run()
     status, printed = checked(path, capsys)

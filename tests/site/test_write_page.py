@@ -32,6 +32,7 @@ def test_a_skeleton_lacks_only_its_answer(site_dir):
         (fault,) = check(text, {}, [])["faults"]
         assert text.split("\n")[fault["line"] - 1].startswith("    Then ")
         assert "only marks a place" in fault["cause"]
+        assert not fault["isExplained"], "the answer must come from the clause"
 
 
 def test_each_module_of_the_editor_is_served_with_its_licence(site_dir, npm_package):

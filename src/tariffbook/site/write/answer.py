@@ -49,7 +49,7 @@ def check(text: str, files: Mapping[str, str], tags: list[str]) -> Json:
                 faults.append(
                     _message(problem)
                     | {"cause": str(failure), "row": row.line, "inTable": bool(row.cells)}
-                    | {"isExplained": bool(record.outcomes)}
+                    | {"isExplained": bool(failure.expected and record.outcomes)}
                 )
     return {
         "hasPassed": run.has_passed and not faults,
