@@ -15,6 +15,16 @@ MAIN_PAGES = (
         for page in ("index", "clauses", "rates", "readings", "phrasebook", "api")
     ),
 )
+# Axe's time goes by the element, and rows that differ only in their words get the same findings.
+KEEP_ONE_OF_A_KIND = """() => {
+    const seen = new Set(), repeated = "tbody > tr, li, .tb-phrase, .tb-scenario, .tb-rule, code > span";
+    for (const part of [...document.querySelectorAll(repeated)].reverse()) {
+        const kind = [part.parentElement, part, ...part.querySelectorAll("*")].map(
+            node => [node.tagName, node.className, node.getAttributeNames(), !node.textContent.trim()]
+        ).join();
+        seen.has(kind) ? part.remove() : seen.add(kind);
+    }
+}"""
 
 
 @pytest.fixture
@@ -91,6 +101,16 @@ def test_from_disk_a_scenarios_address_opens_it_and_its_explanation(page, site_d
     expect(scenario.get_by_role("cell", name="2016-12-31")).to_be_in_viewport()
     scenario.get_by_text("The calculator's explanation").click()
     expect(scenario.get_by_text("Rounded half-up").first).to_be_visible()
+
+
+def test_back_from_try_it_finds_the_examples_open(page, site_url):
+    page.goto(site_url + "ru-valuers/clauses.html")
+    fold = page.locator('[id="clause-2.3"] + .tb-entry .tb-fold')
+    fold.locator("> summary").click()
+    fold.locator(".tb-try").first.click()
+    expect(page).to_have_url(re.compile("try.html"))
+    page.go_back()
+    expect(fold.locator(".tb-try").first).to_be_in_viewport()
 
 
 def test_examples_that_cannot_be_loaded_say_so(page, site_url):
@@ -170,12 +190,13 @@ def test_main_pages_fit_the_screen_and_have_no_serious_axe_finding(
         if name == "ru-valuers/clauses":
             page.get_by_role("button", name="Open all examples").click()
             expect(page.locator(".tb-steps").last).to_be_visible()
+        if page.evaluate("document.documentElement.scrollWidth") > width:
+            faults.append((name, "is wider than the screen"))
+        page.evaluate(KEEP_ONE_OF_A_KIND)
         page.add_script_tag(path=axe)
         found = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
         serious = (v for v in found if v["impact"] in ("serious", "critical"))
         faults += [(name, v["id"], v["nodes"][0]["html"][:200]) for v in serious]
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            faults.append((name, "is wider than the screen"))
     assert faults == []
 
 

@@ -46,6 +46,7 @@ class Book:
         self.code_of = cache(self._code_of)
         self.standings_of = cache(lambda entry: list(standings_of(assurance, entry)))
         self.verification_of = cache(partial(verification_of, assurance))
+        self.price = cache(self._price)
         self.gaps_of = cache(assurance.gaps_of)
 
     def sign_off_state(self, entry: Entry) -> str:
@@ -110,7 +111,9 @@ class Book:
     def switchable_readings(self) -> list[Entry]:
         return [r for r in self.catalogue.of_kind("reading") if self.trace.choices_of(r)]
 
-    def price(self, reading: Entry) -> Price | None:
+    def _price(self, reading: Entry) -> Price | None:
+        if not self.trace.choices_of(reading):
+            return None
         for _, row, outcome in self.trace.deciding_rows(reading):
             verdicts = {
                 choice: verdict(outcome.under(reading.id, choice))
