@@ -17,11 +17,12 @@ MAIN_PAGES = (
 )
 # Axe's time goes by the element, and rows that differ only in their words get the same findings.
 KEEP_ONE_OF_A_KIND = """() => {
-    const seen = new Set(), repeated = "tbody > tr, li, .tb-phrase, .tb-scenario, .tb-rule, code > span";
+    const seen = new Set();
+    const repeated = "tbody > tr, li, .tb-phrase, .tb-scenario, .tb-rule, code > span";
     for (const part of [...document.querySelectorAll(repeated)].reverse()) {
-        const kind = [part.parentElement, part, ...part.querySelectorAll("*")].map(
-            node => [node.tagName, node.className, node.getAttributeNames(), !node.textContent.trim()]
-        ).join();
+        const kind = [part.parentElement, part, ...part.querySelectorAll("*")]
+            .map(e => [e.tagName, e.className, e.getAttributeNames(), !e.textContent.trim()])
+            .join();
         seen.has(kind) ? part.remove() : seen.add(kind);
     }
 }"""

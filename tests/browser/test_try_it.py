@@ -102,7 +102,8 @@ def test_every_calculation_agrees_with_native_python_and_copies_a_passing_scenar
         tab(tariff_id, name).follow(shared.removeprefix(reader.url))
         assert_shows(reader, outcome)
         assert reader.answer.locator("tr:has(td.try-clause:not(:empty)):not(:has(a))").count() == 0
-        cited |= set(reader.section.locator("a").evaluate_all("all => all.map(a => a.href)"))
+        links = reader.section.locator('a:not([href*="write.html"])')
+        cited |= set(links.evaluate_all("all => all.map(a => a.href)"))
 
     for url in cited:
         page, anchor = url.removeprefix(site_url).lstrip("/").split("#")

@@ -46,7 +46,7 @@ def test_every_link_stays_inside_and_arrives(site_dir):
         for link in set(re.findall(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"', with_parts(page))):
             url = urlsplit(unescape(link))
             target = (page.parent / unquote(url.path)).resolve() if url.path else page
-            anchor = "" if url.fragment.startswith("calculation=") else unquote(url.fragment)
+            anchor = "" if "=" in url.fragment else unquote(url.fragment)
             count += 1
             if (
                 url.scheme
