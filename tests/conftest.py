@@ -28,6 +28,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+# Chromium draws parts of each window's toolbar as web pages, which doubles the cost of a tab.
+NO_TOOLBAR = (
+    "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
+    "WebUIOmniboxFullPopup,SpareRendererForSitePerProcess"
+)
+
+
 def pytest_collection_modifyitems(items):
     """The slow folders go first, so that workers end together."""
     items.sort(key=lambda item: {"site": 0, "browser": 1}.get(item.path.parent.name, 2))
@@ -65,7 +72,7 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=executable)
+        launched = playwright.chromium.launch(executable_path=executable, args=[NO_TOOLBAR])
         yield launched
         launched.close()
 
