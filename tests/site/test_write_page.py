@@ -1,6 +1,7 @@
 """What the Write page is built from."""
 
 import json
+import re
 from types import SimpleNamespace
 
 from tariffbook.scenarios.running.drafts import check_text
@@ -33,6 +34,14 @@ def test_a_skeleton_lacks_only_its_answer(site_dir):
         assert text.split("\n")[fault["line"] - 1].startswith("    Then ")
         assert "only marks a place" in fault["cause"]
         assert not fault["isExplained"], "the answer must come from the clause"
+
+
+def test_every_published_scenario_has_a_link_that_starts_from_it(site_dir, specification):
+    copies = json.loads((site_dir / "assets/write/scenarios.json").read_text("utf-8"))
+    pages = (*site_dir.rglob("*.html"), *site_dir.rglob("*.parts.js"))
+    html = "".join(page.read_text("utf-8") for page in pages)
+    assert set(re.findall(r"write\.html#scenario=(\w+)", html)) == copies.keys()
+    assert len(copies) == len(specification.scenarios)
 
 
 def test_each_module_of_the_editor_is_served_with_its_licence(site_dir, npm_package):
