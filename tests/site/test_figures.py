@@ -101,9 +101,17 @@ def test_a_table_in_a_description_is_a_table_of_text():
     assert html.endswith("<tr><td>1</td><td>2%</td></tr></tbody></table></div><p>After.</p>")
 
 
+def test_a_choice_is_given_in_words_with_its_id_second():
+    assert (
+        text_of(prose("Adopted: whole. One rate applies."))
+        == "Adopted: One rate applies. ( whole )"
+    )
+
+
 def test_only_figures_on_both_sides_are_marked_and_with_one_key():
     restated = "Half of 1 000 PLN at 0.07%, for six covers."
     lines = {1: "2. **Zniżka** 50% od 1.000 zł", 2: '<input type="checkbox"/> mienie\t0,07%\t9 dni'}
+    lines[3] = "6\tRurki"
     comparison = Comparison(OriginalText("same", (), lines), language_of("pl"), stated_in(restated))
     left, right = (
         {text: key for key, text in re.findall(r'data-figure="([^"]+)">([^<]+)', html)}

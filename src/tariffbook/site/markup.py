@@ -11,7 +11,7 @@ from tariffbook.scenarios.parsing.lint import PLACEHOLDER
 
 Inline = Callable[[str], Markup]
 """Escapes a run of text, and marks it up."""
-_LEAD = re.compile(r"^(Doubt|Adopted|Alternative|Why): ")
+_LEAD = re.compile(r"^(Doubt|Adopted|Alternative|Why): (?:(?P<choice>[a-z][a-z-]*)\. )?")
 _FIGURE = re.compile(r"\d{1,3}(?: \d{3})+(?:\.\d+)?(?: [A-Z]{3}\b)?|\d{4}-\d\d-\d\d|§ \d+")
 
 
@@ -70,8 +70,12 @@ def scrolling(kind: str, rows: Markup) -> Markup:
 def _block(block: str, inline: Inline) -> Iterator[Markup]:
     paragraph, *items = (" ".join(part.split()) for part in re.split(r"(?m)^\s*- ", block))
     if lead := _LEAD.match(paragraph):
-        rest = paragraph[lead.end() :]
-        yield Markup("<p><strong>{}:</strong> {}</p>").format(lead[1], inline(rest))
+        rest = inline(paragraph[lead.end() :])
+        if lead["choice"]:
+            rest += Markup(' <span class="tb-aside">(<code>{}</code>)</span>').format(
+                lead["choice"]
+            )
+        yield Markup("<p><strong>{}:</strong> {}</p>").format(lead[1], rest)
     elif paragraph:
         yield tagged("p", inline(paragraph))
     if items:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from itertools import groupby
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.report import OriginalText
@@ -39,7 +39,6 @@ class Comparison:
             for s in stated
             if not (p.is_weak or s.is_weak) and p.supports(s)
         ]
-        self.is_wide = any(line.count("\t") > 2 for line in self._lines)
 
     def restated(self, text: str) -> Markup:
         def match(figure: Figure) -> Figure | None:
@@ -54,13 +53,20 @@ class Comparison:
 
         return _marked(text, printed_in(text, self._language), match)
 
+    def _cells(self, line: str) -> Markup:
+        """A row's own number is no figure."""
+        first, *others = line.split("\t")
+        is_number = first.isdecimal() and others[0][:1].isupper() and len(first) < 3
+        return tagged(
+            "td", (escape if is_number else self._printed)(first), *map(self._printed, others)
+        )
+
     def passage(self) -> Markup:
         """Lines whose cells are parted by tabs make a table."""
         parts = []
         for is_table, run in groupby(self._lines, lambda line: "\t" in line):
             if is_table:
-                rows = (tagged("td", *map(self._printed, line.split("\t"))) for line in run)
-                parts.append(scrolling("", tagged("tr", *rows)))
+                parts.append(scrolling("", tagged("tr", *map(self._cells, run))))
             else:
                 parts.append(tagged("p", *map(self._printed, run)))
         return Markup("").join(parts)
