@@ -12,6 +12,7 @@ from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
 from tariffbook.site.markup import figures_whole, scrolling, tagged
 
 _MARK = Markup('<mark data-figure="{}">{}</mark>')
+_ROW_NUMBER = re.compile(r"^\d\d?\t(?=[^\W\d])")
 _CHECKBOX = re.compile(r"""<input\s+type=["']?checkbox["']?[^<>]*>""", re.IGNORECASE)
 _LEFTOVER = re.compile(
     r"""</?[a-z]\w*(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'))*\s*/?>|^\s*#+\s|\\(?=[*#_])"""
@@ -31,7 +32,7 @@ class Comparison:
     def __init__(self, original: OriginalText, language: Language, stated: list[Figure]) -> None:
         self._language = language
         self._lines = [readable(line) for line in original.lines.values()]
-        cells = (cell for line in self._lines for cell in line.split("\t"))
+        cells = (cell for line in self._lines for cell in _ROW_NUMBER.sub("", line).split("\t"))
         printed = [figure for cell in cells for figure in printed_in(cell, language)]
         self._pairs = [
             (p, s)
@@ -54,11 +55,10 @@ class Comparison:
         return _marked(text, printed_in(text, self._language), match)
 
     def _cells(self, line: str) -> Markup:
-        """A row's own number is no figure."""
+        number = _ROW_NUMBER.match(line)
         first, *others = line.split("\t")
-        is_number = first.isdecimal() and others[0][:1].isupper() and len(first) < 3
         return tagged(
-            "td", (escape if is_number else self._printed)(first), *map(self._printed, others)
+            "td", (escape if number else self._printed)(first), *map(self._printed, others)
         )
 
     def passage(self) -> Markup:
