@@ -1,11 +1,10 @@
-"""An exact, self-explaining calculator for four real insurance tariffs."""
+"""An exact, self-explaining calculator for insurance tariffs."""
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.result import Result, Step
 from tariffbook.core.version import __version__
-from tariffbook.files.amendment_files import read_amendment
-from tariffbook.tariffs import calculate
+from tariffbook.tariffs import calculate, case_schema, list_tariffs, read_amendment
 
 __all__ = [
     "Amendment",
@@ -16,5 +15,7 @@ __all__ = [
     "TariffError",
     "__version__",
     "calculate",
+    "case_schema",
+    "list_tariffs",
     "read_amendment",
 ]

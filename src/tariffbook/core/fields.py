@@ -10,6 +10,7 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from tariffbook.core.display import shown
+from tariffbook.core.faults import Slip
 
 Kind = Literal["number", "whole", "flag", "date", "text", "choice", "record", "list"]
 _SCALARS: dict[object, Kind] = {
@@ -19,6 +20,10 @@ _SCALARS: dict[object, Kind] = {
     date: "date",
     str: "text",
 }
+_TYPES = (
+    "Use Decimal, int, bool, date, str, a Literal of texts, a dataclass, or tuple[X, ...] for a "
+    'list. Add `| None` if it may be left out, and a label with Annotated[X, About("Label")].'
+)
 
 
 @dataclass(frozen=True)
@@ -27,8 +32,10 @@ class About:
 
     label: str
     unit: str = ""
+    """A currency's code, `%`, or a plural such as `days`."""
     help: str = ""
     least: int | None = 0
+    """The least that a number may be. `None` allows negative ones."""
     most: int | None = None
     labels: Mapping[str, str] = dataclasses.field(default_factory=dict, hash=False)
     """The trade's words for each choice of a `Literal`, or each key of a `Mapping`."""
@@ -83,18 +90,17 @@ class Field:
 
 def describe(hint: Any, name: str = "case", about: About | None = None) -> Field:
     """Describe a dataclass, `Mapping[Literal, X]`, `tuple[X, ...]`, `Literal` or scalar."""
-    about = about or About(name)
+    about = about or About(name.replace("_", " ").capitalize())
     origin, arguments = get_origin(hint), get_args(hint)
-    if origin is Annotated:
+    if origin is Annotated and isinstance(arguments[1], About):
         return describe(arguments[0], name, arguments[1])
-    if origin in (Union, UnionType):
-        (optional,) = (argument for argument in arguments if argument is not NoneType)
-        return describe(optional, name, about)
-    if origin is Literal:
+    if origin in (Union, UnionType) and len(arguments) == 2 and NoneType in arguments:
+        return describe(arguments[arguments[0] is NoneType], name, about)
+    if origin is Literal and all(isinstance(choice, str) for choice in arguments):
         return Field(name, "choice", about, choices=arguments)
-    if origin is tuple:
+    if origin is tuple and arguments[1:] == (...,):
         return Field(name, "list", about, children=(describe(arguments[0], name, about),))
-    if origin is Mapping:
+    if origin is Mapping and get_origin(arguments[0]) is Literal:
         entries = (
             describe(arguments[1], key, About(about.labels.get(key, key), about.unit))
             for key in get_args(arguments[0])
@@ -102,6 +108,9 @@ def describe(hint: Any, name: str = "case", about: About | None = None) -> Field
         return Field(name, "record", about, children=tuple(entries))
     if isinstance(hint, type) and dataclasses.is_dataclass(hint):
         return Field(name, "record", about, children=tuple(_members(hint)), build=hint)
+    if not (isinstance(hint, type) and hint in _SCALARS):
+        written = hint.__name__ if isinstance(hint, type) else str(hint).replace("typing.", "")
+        raise Slip(f"The input {name} cannot be of type {written}. {_TYPES}", rf"^ +{name}:")
     return Field(name, _SCALARS[hint], about)
 
 

@@ -1,5 +1,6 @@
 """Labels, which name their figures and are put into words only when someone reads them."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from functools import lru_cache
@@ -7,6 +8,7 @@ from string import Formatter
 from typing import Any, NamedTuple
 
 from tariffbook.core.display import SHARE, shown
+from tariffbook.core.faults import BrokenTariff, written_near
 from tariffbook.core.fields import About, Field
 from tariffbook.core.provenance import Source, source_of, sources_in
 from tariffbook.core.ranges import Band
@@ -56,11 +58,12 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
     words = ""
     for text, name, unit in parts_of(label):
         if name is None:
-            return words + text
+            words += text
+            continue
         value: Any = figures.get(name, _ABSENT)
         if value is _ABSENT and (value := getattr(names.printed, name, _ABSENT)) is _ABSENT:
             if name not in names.inputs.by_name:
-                raise NameError(f"{{{name}}} in {label!r} is no figure, parameter or input")
+                raise unknown_name(name, label, names)
             value = getattr(names.case, name)
             unit = names.inputs.by_name[name].about.unit if unit is None else unit
         is_plain = isinstance(value, _CACHEABLE)
@@ -69,6 +72,11 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
             unit = source.unit if source else ""
         words += text + (_shown_often if is_plain or type(value) is Band else shown)(value, unit)
     return words
+
+
+def unknown_name(name: str, label: str, names: Names) -> BrokenTariff:
+    message = f"{{{name}}} in the label {label!r} is no keyword, parameter or input."
+    return written_near(names.case, rf"\{{{re.escape(name)}[:}}]", message)
 
 
 @lru_cache(maxsize=1024)
@@ -91,7 +99,11 @@ def parts_of(label: str) -> tuple[tuple[str, str | None, str | None], ...]:
     """Each run of text, with the name after it and the unit that the label gives that."""
     units = {"%": SHARE, BARE: "", "": None}
     parts, unnamed = [], 0
-    for text, name, spec, _ in Formatter().parse(label):
+    try:
+        parsed = list(Formatter().parse(label))
+    except ValueError:  # A brace with no partner is only text.
+        return ((label, None, None),)
+    for text, name, spec, _ in parsed:
         if name == "":
             name, unnamed = str(unnamed), unnamed + 1
         parts.append((text, name, units.get(spec or "", spec)))

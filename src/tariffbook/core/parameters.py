@@ -5,11 +5,13 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from types import NoneType
-from typing import Any, get_args, get_origin, get_type_hints
+from typing import Any, Literal, get_args, get_origin, get_type_hints
+from unicodedata import category
 
 from tariffbook.core.cells import Column, Kind, unit_in
 from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE
+from tariffbook.core.faults import Slip
 from tariffbook.core.money import ONE
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.provenance import Source
@@ -97,7 +99,7 @@ def printed(
     Args:
         clause: The id of the clause that prints it.
         label: What a reader calls it.
-        value: As printed, with its unit: `"30%"`, `"50 PLN"`, `"14 days"`, `"0.4 to 1.0"`.
+        value: As printed, with its unit: `"30%"`, `"£50"`, `"14 days"`, `"0.4 to 1.0"`.
             Rules get a percentage as a fraction. A table maps each key to its cell or cells.
         columns: A table's headings, the key's first.
         rows: The words for each key, if the keys are names.
@@ -108,27 +110,33 @@ def printed(
 
 
 def declared(holder: type, currencies: Sequence[Currency]) -> Iterator[Parameter]:
-    """Raises ValueError, naming the parameter."""
+    """Raises Slip."""
     hints = get_type_hints(holder)
     for name, said in vars(holder).items():
+        clue = rf"^ +{name}\b[^\n(]*=(?= printed\()"
         if isinstance(said, _Printed):
             try:
                 yield _parameter(name, hints.get(name, Decimal), said, currencies)
             except ValueError as error:
-                raise ValueError(f"the parameter {name}: {error}") from None
+                raise Slip(f"The parameter {name} does not read: {error}", clue) from None
+        elif name in hints:
+            message = f'Declare the parameter {name} with printed("CLAUSE", "Label", "figure").'
+            raise Slip(message, rf"^ +{name}:")
 
 
 def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Currency]) -> Parameter:
     hints, labels, rows = [hint], [said.label], [(said.value,)]
+    if not said.value or not isinstance(said.value, str | Mapping):
+        raise ValueError('write it as it is printed, in quotes, such as "30%"')
     if isinstance(said.value, Mapping):
         if len(get_args(hint)) != 2:
-            raise ValueError("is a table, so annotate it, as in Mapping[Band, Decimal]")
+            raise ValueError("it is a table, so annotate it, as in Mapping[Band, Decimal]")
         key, cell = get_args(hint)
         hints = [key, *(get_args(cell) if get_origin(cell) is tuple else [cell])]
         labels = list(said.columns)
         rows = [(k, *(v if isinstance(v, tuple) else [v])) for k, v in said.value.items()]
         if {len(labels), *map(len, rows)} != {len(hints)}:
-            raise ValueError(f"needs {len(hints)} headings in `columns`, and as many cells a row")
+            raise ValueError(f"it needs {len(hints)} headings in `columns`, and as many cells a row")
     columns = [
         _column(*about, currencies)
         for about in zip(labels, hints, zip(*rows, strict=True), strict=True)
@@ -147,8 +155,13 @@ def _column(
     label: str, hint: Any, cells: Iterable[object], currencies: Sequence[Currency]
 ) -> Column:
     is_optional = NoneType in get_args(hint)
-    kind = _KINDS.get(get_args(hint)[0] if is_optional else hint, "name")
+    hint = get_args(hint)[0] if is_optional else hint
+    if not (hint in _KINDS or hint is str or get_origin(hint) is Literal):
+        raise ValueError("annotate it as Decimal, int, date or Range, or a table as a Mapping")
+    kind = _KINDS.get(hint, "name")
     unit = "" if kind in ("name", "date") else unit_in(cells, currencies)
+    if unit and category(unit[-1]) == "Sc":
+        raise ValueError(f"{unit} is no sign of the tariff's currencies. Add it to its Currency")
     return Column(label, kind, unit, is_optional)
 
 

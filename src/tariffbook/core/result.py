@@ -7,6 +7,7 @@ from typing import Any
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import plain
+from tariffbook.core.faults import written_near
 from tariffbook.core.labels import Names, Words, worded, worded_once
 from tariffbook.core.provenance import Source, sources_in, unsourced
 from tariffbook.core.version import __version__
@@ -125,7 +126,16 @@ class Result:
         """The other figures, by name. A share is a fraction: 15% is `Decimal("0.15")`."""
         details = self._work.details
         names = sorted(details, key=list(self._form.figures).index)
+        for name in (name for name in names if self._form.figures[name].columns):
+            self._require_rows(name, details[name])
         return {name: unsourced(details[name]) for name in names}
+
+    def _require_rows(self, name: str, rows: object) -> None:
+        columns = self._form.figures[name].columns.keys()
+        for row in rows if isinstance(rows, list | tuple) else filter(None, [rows]):
+            if row is rows or not (isinstance(row, dict) and row.keys() <= columns):
+                message = f"Report {name} as a list of dicts with the keys {', '.join(columns)}."
+                raise written_near(self._work._case, rf"\.report\([\s\S]*?\b{name}=", message)
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -1,9 +1,9 @@
 """How a tariff declares its calculations, and how one is run."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, is_dataclass, replace
 from datetime import date
-from decimal import getcontext, localcontext, setcontext
+from decimal import Decimal, getcontext, localcontext, setcontext
 from functools import cache, cached_property, lru_cache, partial
 from inspect import signature
 from operator import attrgetter
@@ -13,9 +13,10 @@ from tariffbook.core.amendments import Amendment, InvalidAmendment
 from tariffbook.core.cases import Reader, case_reader
 from tariffbook.core.currencies import Currency
 from tariffbook.core.editions import Edition, editions_of
-from tariffbook.core.errors import InvalidCase, Refused, suggest
+from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
+from tariffbook.core.faults import Slip, broken
 from tariffbook.core.fields import Field, describe
-from tariffbook.core.money import ARITHMETIC
+from tariffbook.core.money import ARITHMETIC, ONE
 from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.parameters import declared
 from tariffbook.core.result import Figure, Form, Result
@@ -23,14 +24,17 @@ from tariffbook.core.working import Unexplained, Unreported, Working
 
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]
+_EVERY_READING = ("every reading of the tariff",)
+_LISTED = ("id", "title", "issuer", "validity", "currency")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Calculation:
-    """One question that a tariff answers."""
+    """One question that a tariff answers. Its name in the tariff is also its command."""
 
     summary: str
-    rule: Callable[[Any, Any], None]
+    """What it gives, such as `The annual premium`."""
+    rule: Callable[[Any, Any], object]
     """Takes the case, whose type its annotation gives, and the working sheet."""
     amount: str | None
     """What the amount is called, or None if there is none."""
@@ -38,8 +42,8 @@ class Calculation:
     """A worked case, as JSON would hold it."""
     figures: Mapping[str, Figure] = field(default_factory=dict)
     """What the rule may report beside the amount."""
-    readings: tuple[str, ...] = ()
-    """The switchable readings that the rule asks about."""
+    readings: tuple[str, ...] = _EVERY_READING
+    """The switchable readings that the rule asks about. If left out, all of the tariff's."""
     governed_by: str | tuple[str, ...] = ()
     """The input, by its dotted path, whose date picks the edition. Of several, the first given."""
     governing_day: Callable[[Any, Any], date | None] | None = None
@@ -48,8 +52,12 @@ class Calculation:
 
     @cached_property
     def case(self) -> Field:
-        first = next(iter(signature(self.rule).parameters))
-        return describe(self.case_type or get_type_hints(self.rule)[first])
+        names, name = list(signature(self.rule).parameters), getattr(self.rule, "__name__", "")
+        hint = self.case_type or (len(names) > 1 and get_type_hints(self.rule).get(names[0]))
+        if not is_dataclass(hint):
+            message = f"Write the rule as {name}(case: Case, work), where Case is a @dataclass."
+            raise Slip(message, rf"^def {name}\b|\brule=lambda")
+        return describe(hint)
 
     @cached_property
     def reader_for(self) -> Callable[[Notation], Reader]:
@@ -79,12 +87,14 @@ class _NoParameters:
 
 @dataclass(frozen=True, kw_only=True)
 class Tariff:
-    """A tariff and its calculations."""
+    """A tariff and its calculations. Its package declares it as `TARIFF`."""
 
-    id: str
+    id: str = ""
+    """Best left out: it is the name of the entry point."""
     title: str
     issuer: str
     validity: str
+    """When it applies, in words."""
     currency: Currency
     other_currencies: tuple[Currency, ...] = ()
     """Those that only inputs or parameters are in."""
@@ -93,11 +103,26 @@ class Tariff:
     readings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices of each switchable reading, the adopted one first."""
     calculations: Mapping[str, Calculation]
+    """By name. The first is the one that commands take if none is named."""
+    package: str = field(default="", repr=False)
     _prepared: dict[object, Prepared] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.currency, Currency):
             object.__setattr__(self, "currency", Currency(self.currency))
+        every = tuple(self.readings)
+        calculations = {
+            name: replace(each, readings=every) if each.readings is _EVERY_READING else each
+            for name, each in self.calculations.items()
+        }
+        object.__setattr__(self, "calculations", calculations)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            **{name: str(getattr(self, name)) for name in _LISTED},
+            "calculations": {name: each.summary for name, each in self.calculations.items()},
+            "readings": {reading: list(choices) for reading, choices in self.readings.items()},
+        }
 
     @cached_property
     def edition(self) -> Edition:
@@ -168,19 +193,29 @@ class Tariff:
         about = self.id, name, str(self.currency), heading, calculation.amount, calculation.figures
         forms = {edition: Form(*about, edition.amendments) for edition in editions}
         only = editions[0] if len(editions) == 1 else None
+        declared_figures, coin = frozenset(calculation.figures), self.currency.coin
         if editions[-1].amendments:
             rule = partial(_amended, rule)
 
-        def work_out(case: object) -> Result:
-            edition = only or calculation.edition_for(
-                case, editions, Unexplained(setting, editions[0].printed, case)
-            )
-            work = sheet(setting, edition.printed, case)
+        def work_out(case: object, read: Reader | None = None) -> Result:
+            edition = only
             try:
-                rule(case, work)
+                case = read(case) if read else case
+                edition = only or calculation.edition_for(
+                    case, editions, Unexplained(setting, editions[0].printed, case)
+                )
+                work = sheet(setting, edition.printed, case)
+                if rule(case, work) is not None or not declared_figures.issuperset(work.details):
+                    raise _misused(calculation, work)
+                if not work.total.same_quantum(coin):
+                    work.total = _in_coins(work.total, coin)
             except Refused as refusal:
-                refusal.amendments = edition.amendments
+                refusal.amendments = edition.amendments if edition else ()
                 raise
+            except TariffError:
+                raise
+            except Exception as error:
+                raise broken(self.package, error, f"The rule of {self.id} failed") from error
             return Result(forms[edition], work)
 
         def run(raw: object) -> Result:
@@ -188,7 +223,7 @@ class Tariff:
             # Rules never change the context, so it needs no copy as `localcontext` would make.
             setcontext(ARITHMETIC)
             try:
-                return work_out(read(raw))
+                return work_out(raw, read)
             finally:
                 setcontext(callers)
 
@@ -210,10 +245,25 @@ class Tariff:
         return self._prepared[key](case)
 
 
-def _amended(rule: Callable[[Any, Any], None], case: object, work: Working[Any]) -> None:
+def _misused(calculation: Calculation, work: Working[Any]) -> Slip:
+    for name in (name for name in work.details if name not in calculation.figures):
+        message = f"The figure {name} is not declared. Add it to the calculation's `figures`."
+        return Slip(message, rf"\.report\([\s\S]*?\b{name}=")
+    message = "The rule returns a value, which would be lost. The amount is what `work.add` adds."
+    return Slip(message, rf"^def {getattr(calculation.rule, '__name__', '')}\b")
+
+
+def _in_coins(amount: Decimal, coin: Decimal) -> Decimal:
+    """0.5 and 2.500 are written 0.50 and 2.50. Whole units stay so, and no value changes."""
+    if amount.same_quantum(ONE):
+        return amount
+    return written if (written := amount.quantize(coin)) == amount else amount
+
+
+def _amended(rule: Callable[[Any, Any], object], case: object, work: Working[Any]) -> object:
     """A rule is written for the printed figures, and others may leave it with no answer."""
     try:
-        rule(case, work)
+        return rule(case, work)
     except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
         message = f"with these figures the case cannot be worked out ({type(error).__name__})"
         raise InvalidAmendment("amendments", message) from error

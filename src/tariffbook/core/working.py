@@ -6,6 +6,7 @@ from typing import Generic, Literal, TypeVar
 
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import Refused
+from tariffbook.core.faults import Slip
 from tariffbook.core.fields import Field
 from tariffbook.core.labels import Names, Words
 from tariffbook.core.money import ZERO, rounded
@@ -66,7 +67,11 @@ class Working(Generic[P]):
 
     def reads(self, reading: str, choice: str) -> bool:
         """Whether a switchable reading stands at this choice."""
-        return self._setting[0][reading] == choice
+        try:
+            return self._setting[0][reading] == choice
+        except KeyError:
+            mend = "Add it to the tariff's `readings`, and to the calculation's if that lists any."
+            raise Slip(f"The reading {reading} is not declared. {mend}") from None
 
     def add(
         self, clause: str, amount: Decimal, label: str, /, *old: object, **figures: object

@@ -39,7 +39,6 @@ TARIFF = Tariff(
                 "discount_amount": Figure("Discounts granted", "PLN"),
                 "waiver_premium": Figure("Waiver premium", "PLN"),
             },
-            readings=("revenue-gaps", "claim-free-steps", "discount-base", "after-claim"),
             governed_by="concluded_on",
             example=examples.QUOTE,
         )

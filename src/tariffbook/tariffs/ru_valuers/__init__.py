@@ -46,6 +46,7 @@ TARIFF = Tariff(
                 "within": Figure("Charge within the corridor", is_headline=True),
             },
             governed_by="concluded_on",
+            readings=(),
             example=examples.CORRIDOR,
         ),
     },
