@@ -31,7 +31,6 @@ TARIFF = Tariff(
             rule=premium,
             amount="Premium",
             figures={**_SHARED_FIGURES, "sum_coefficient": Figure("Sum coefficient")},
-            readings=("interpolation",),
             governed_by="concluded_on",
             example=examples.QUOTE,
         ),
