@@ -7,10 +7,10 @@ from typing import Literal, NoReturn
 from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.notation import Notation
-from tariffbook.files.amendment_files import read_amendment
-from tariffbook.tariffs import tariff_ids
+from tariffbook.tariffs import is_tariff, load_tariff, read_amendment
 
 _MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ",", ".": ".", ",": ","}
+SOURCES_HELP = "a TARIFF.txt for each original that is not kept as features/TARIFF/original.txt"
 
 
 class _Parser(ArgumentParser):
@@ -25,21 +25,38 @@ def new_parser(command: str, description: str) -> ArgumentParser:
 
 
 def add_tariff(parser: ArgumentParser, *, is_optional: bool = False) -> None:
-    nargs = "?" if is_optional else None
-    parser.add_argument("tariff", metavar="TARIFF", nargs=nargs, help=", ".join(tariff_ids()))
+    parser.add_argument(
+        "tariff",
+        metavar="TARIFF",
+        nargs="?" if is_optional else None,
+        type=_tariff_id,
+        help="an id that `tariffbook tariffs` lists",
+    )
+
+
+def _tariff_id(word: str) -> str:
+    if not is_tariff(word):
+        require_installed()
+    return word
+
+
+def require_installed() -> None:
+    """An unknown tariff may be that of the project in this folder, which then says so."""
+    from tariffbook.project import current_project
+
+    current_project()
 
 
 def add_calculation(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "named_calculation", metavar="CALCULATION", nargs="?", help="quote if left out"
+        "named_calculation", metavar="CALCULATION", nargs="?", help="the tariff's first if left out"
     )
-    parser.add_argument(
-        "--calculation", metavar="NAME", default="quote", help="the same, as a flag"
-    )
+    parser.add_argument("--calculation", metavar="NAME", help="the same, as a flag")
 
 
-def calculation_of(arguments: Namespace) -> str:
-    return str(arguments.named_calculation or arguments.calculation)
+def calculation_of(arguments: Namespace, tariff: str | None = None) -> str:
+    named = getattr(arguments, "named_calculation", None) or arguments.calculation
+    return str(named or next(iter(load_tariff(tariff or arguments.tariff).calculations)))
 
 
 def add_readings(parser: ArgumentParser, known: str = "`tariffbook tariffs` lists them") -> None:
@@ -85,7 +102,7 @@ def add_evidence(parser: ArgumentParser) -> None:
         help="your own features, as part of the whole specification",
     )
     parser.add_argument(
-        "--sources", metavar="DIR", type=Path, help="check the originals too, one TARIFF.txt each"
+        "--sources", metavar="DIR", type=Path, help=SOURCES_HELP
     )
     parser.add_argument(
         "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"

@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 
-from tariffbook.cli import FAILED, FINE, INVALID, offered
+from tariffbook.cli import COMMANDS, FAILED, FINE, INVALID, offered
 from tariffbook.cli.arguments import (
     add_amendments,
     add_notation,
@@ -13,23 +13,31 @@ from tariffbook.cli.arguments import (
     new_parser,
     notation_of,
     readings_of,
+    require_installed,
 )
 from tariffbook.cli.flags import add_field_flags, apply_field_flags, refuse_unknown
-from tariffbook.core.errors import InvalidCase, Refused, TariffError
+from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
+from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.statement import statement
 from tariffbook.core.tariff import Tariff
 from tariffbook.files.case_files import CaseFile, read_case_file
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import is_tariff, load_tariff, shipped_ids
 
 
 def run(name: str, argv: list[str]) -> int:
-    tariff_id = next((word for word in argv if word in tariff_ids()), argv[0] if argv else "-")
-    if tariff_id.startswith("-"):
-        offers = ", ".join(offered()[name])
-        print(f"usage: tariffbook {name} TARIFF [--help] ...\n\nTARIFF is one of: {offers}")
+    """`name` is a calculation, or else a command that does not exist."""
+    tariff_id = _tariff_in(argv)
+    is_known = tariff_id is not None and is_tariff(tariff_id)
+    if not is_known:
+        require_installed()
+    if not (is_known and _may_offer(str(tariff_id), name)) and name not in (offers := offered()):
+        raise InvalidCase(name, f"is not a command; {suggest(name, [*COMMANDS, *offers])}")
+    if tariff_id is None:
+        tariffs = ", ".join(offered()[name])
+        print(f"usage: tariffbook {name} TARIFF [--help] ...\n\nTARIFF is one of: {tariffs}")
         return FINE if {"-h", "--help"} & set(argv) else INVALID
     argv.remove(tariff_id)
     command = _Command(name, as_json="--json" in argv)
@@ -39,7 +47,27 @@ def run(name: str, argv: list[str]) -> int:
         return command.report(InvalidCase("case", problem.message), problem.file, problem.line)
     except TariffError as error:
         return command.report(error, *command.place_of(error))
+    except BrokenTariff as fault:
+        if not command.as_json:
+            raise
+        print(json.dumps({"error": fault.to_json()}, indent=2))
+        return INVALID
     return FINE
+
+
+def _tariff_in(argv: list[str]) -> str | None:
+    """Shipped ones are looked for first, as finding the others takes time."""
+    if argv and not argv[0].startswith("-"):
+        return argv[0]
+    shipped = next((word for word in argv if word in shipped_ids()), None)
+    return shipped or next(filter(is_tariff, argv), None)
+
+
+def _may_offer(tariff_id: str, name: str) -> bool:
+    try:
+        return name in load_tariff(tariff_id).calculations
+    except BrokenTariff:
+        return True  # Its fault is then told as the calculation's.
 
 
 def _parser(tariff: Tariff, name: str) -> ArgumentParser:

@@ -15,6 +15,8 @@ NAME = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 _NAME_RULE = "small letters, digits and hyphens, starting with a letter"
 # The specification and the site have folders of these names beside those of the tariffs.
 _TAKEN_IDS = ("common", "assets", "search")
+# Each input becomes a flag beside these.
+_TAKEN_INPUTS = ("amend", "case", "date_order", "decimal_mark", "help", "json", "reading")
 
 
 def fault_of_id(tariff_id: str) -> str | None:
@@ -52,6 +54,10 @@ def _faults(tariff: Tariff, name: str, calculation: Calculation) -> Iterator[tup
     for reading in (r for r in calculation.readings if r not in tariff.readings):
         hint = suggest(reading, tariff.readings)
         yield f"lists the reading {reading}, which the tariff does not declare; {hint}", "readings"
+    names = [field.name for field in calculation.case.children]
+    flags = [*_TAKEN_INPUTS, *(f"no_{f.name}" for f in calculation.case.children if f.kind == "flag")]
+    for taken in (taken for taken in names if taken in flags):
+        raise Slip(f"The input {taken} would take a flag that is in use. Rename it.", rf"^ +{taken}:")
     dates = [path for path, leaf in calculation.case.leaves() if leaf.kind == "date"]
     for path in (path for path in calculation.governing if path not in dates):
         yield f"is governed by {path}, which is no date input; {suggest(path, dates)}", "governed_by"

@@ -76,7 +76,11 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
 
 def unknown_name(name: str, label: str, names: Names) -> BrokenTariff:
     message = f"{{{name}}} in the label {label!r} is no keyword, parameter or input."
-    return written_near(names.case, rf"\{{{re.escape(name)}[:}}]", message)
+    return written_near(names.case, slot_clue(name), message)
+
+
+def slot_clue(name: str) -> str:
+    return rf"\{{{re.escape(name)}[:}}]"
 
 
 @lru_cache(maxsize=1024)

@@ -1,13 +1,14 @@
-"""Which function or table in `tariffs/` cites which clause, read from the code itself."""
+"""Which function or table of a tariff cites which clause, read from the code itself."""
 
 import ast
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
-from tariffbook.files.bundled import PACKAGE
-from tariffbook.tariffs import package_of
+from tariffbook.core.faults import blaming, source_name
+from tariffbook.tariffs import load_tariff, package_of
 
 _CITING_METHODS = ("add", "multiply", "round", "show", "note", "reads", "refusal")
 _NO_RULES = ("steps", "examples", "charts")
@@ -30,26 +31,28 @@ class Citation:
 
 
 def modules_of(tariff_id: str) -> dict[str, Path]:
-    package = package_of(tariff_id)
-    paths = sorted(PACKAGE.parent.joinpath(*package.split(".")).glob("*.py"))
+    package = load_tariff(tariff_id).package
+    folder, *_ = import_module(package).__path__
     return {
         f"{package}.{path.stem}".removesuffix(".__init__"): path
-        for path in paths
+        for path in sorted(Path(folder).glob("*.py"))
         if path.stem not in _NO_RULES
     }
 
 
-def file_name(path: Path) -> str:
+def file_name(tariff_id: str, path: Path) -> str:
     """A module is named as in a checkout, wherever it is installed."""
-    return f"src/{path.relative_to(PACKAGE.parent).as_posix()}"
+    return source_name(package_of(tariff_id), str(path))
 
 
 @cache
 def citations_of(tariff_id: str) -> tuple[Citation, ...]:
     found = []
     for module, path in modules_of(tariff_id).items():
-        file = file_name(path)
-        for statement in ast.parse(path.read_text(encoding="utf-8")).body:
+        file = file_name(tariff_id, path)
+        with blaming(package_of(tariff_id), "The module does not read"):
+            tree = ast.parse(path.read_bytes(), path)
+        for statement in tree.body:
             for cited, choice, line in _cited_in(statement):
                 found.append(Citation(cited, choice, module, name_of(statement), file, line))
     return tuple(found)

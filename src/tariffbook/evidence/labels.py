@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from tariffbook.core.labels import Words, parts_of
+from tariffbook.core.faults import BrokenTariff, written_near
+from tariffbook.core.labels import Words, parts_of, slot_clue, unknown_name
 from tariffbook.core.result import Result
-from tariffbook.evidence.citations import file_name, modules_of
 from tariffbook.scenarios.model import Problem
 from tariffbook.tariffs import load_tariff
 
@@ -21,10 +21,13 @@ def label_problems(tariff_id: str, results: Iterable[Result]) -> Iterator[Proble
                     f"A step cites {clause}, but its {{{name}}} is a figure of clause {own}. "
                     f"Cite {own} or, to borrow the figure, pass it to the step by keyword."
                 )
-                yield Problem(*_place_of(tariff_id, name), message)
+                yield problem_of(written_near(words.names.case, slot_clue(name), message))
             elif not words.knows(name):
-                message = f"{{{name}}} in the label {label!r} is no keyword, parameter or input."
-                yield Problem(*_place_of(tariff_id, name), message)
+                yield problem_of(unknown_name(name, label, words.names))
+
+
+def problem_of(fault: BrokenTariff) -> Problem:
+    return Problem(fault.file, fault.line or 1, fault.message)
 
 
 def _parts(words: Words) -> Iterator[Words]:
@@ -32,12 +35,3 @@ def _parts(words: Words) -> Iterator[Words]:
     for figure in words.figures.values():
         if isinstance(figure, Words):
             yield from _parts(figure)
-
-
-def _place_of(tariff_id: str, name: str) -> tuple[str, int]:
-    paths = list(modules_of(tariff_id).values())
-    for path in paths:
-        for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
-            if f"{{{name}}}" in line or f"{{{name}:" in line:
-                return file_name(path), number
-    return file_name(paths[0]), 1
