@@ -2,7 +2,8 @@ from decimal import Decimal
 
 import pytest
 
-from tariffbook.core.display import number, worded
+from tariffbook.core.display import number
+from tariffbook.core.labels import Words
 
 
 @pytest.mark.parametrize(
@@ -22,4 +23,4 @@ def test_a_number_is_whole_or_says_that_it_is_cut(value, places, text):
 
 
 def test_figures_that_are_equal_but_of_other_kinds_are_worded_apart():
-    assert [worded("{}", figure) for figure in (1, True, [1, 2])] == ["1", "yes", "1; 2"]
+    assert [str(Words("{x}", {"x": x})) for x in (1, True, [1, 2])] == ["1", "yes", "1; 2"]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
 
 from tariffbook.core.currencies import CURRENCIES, decimals_of
 from tariffbook.core.money import ARITHMETIC, rounded
@@ -78,37 +77,3 @@ def plain(value: object, unit: str = "") -> object:
     if isinstance(value, list | tuple):
         return [plain(item, unit) for item in value]
     return value
-
-
-class _Shown:
-    """A figure that `str.format` writes by `shown`."""
-
-    __slots__ = ("value",)
-
-    def __init__(self, value: object) -> None:
-        self.value = value
-
-    def __format__(self, unit: str) -> str:
-        unit = SHARE if unit == "%" else unit
-        if type(self.value) in (Decimal, int):
-            return _shown_often(self.value, unit)
-        return shown(self.value, unit)
-
-
-# Most figures in labels come from the tariffs' tables, and so come again and again.
-_shown_often = lru_cache(maxsize=1024)(shown)
-
-
-def worded(template: str, *figures: object) -> str:
-    """Fill a label: `{}` is any figure, `{:%}` a share and `{:PLN}` money."""
-    try:
-        return _filled_often(template, *figures)
-    except TypeError:  # A list cannot be a key of the cache.
-        return _filled(template, *figures)
-
-
-def _filled(template: str, *figures: object) -> str:
-    return template.format(*map(_Shown, figures))
-
-
-_filled_often = lru_cache(maxsize=4096, typed=True)(_filled)

@@ -102,13 +102,8 @@ def _sources(figures: Iterable[object]) -> Iterator[Source]:
 def parts_of(label: str) -> tuple[tuple[str, str | None, str | None], ...]:
     """Each run of text, with the name after it and the unit that the label gives that."""
     units = {"%": SHARE, BARE: "", "": None}
-    parts, unnamed = [], 0
     try:
         parsed = list(Formatter().parse(label))
     except ValueError:  # A brace with no partner is only text.
         return ((label, None, None),)
-    for text, name, spec, _ in parsed:
-        if name == "":
-            name, unnamed = str(unnamed), unnamed + 1
-        parts.append((text, name, units.get(spec or "", spec)))
-    return tuple(parts)
+    return tuple((text, name, units.get(spec or "", spec)) for text, name, spec, _ in parsed)

@@ -28,11 +28,6 @@ CENT = Decimal("0.01")
 _NOISE = Decimal("1e-70")
 
 
-def percent(printed: str) -> Decimal:
-    """A rate as the tariff prints it: `percent("0.16")` is 0.0016."""
-    return Decimal(printed).scaleb(-2, ARITHMETIC)
-
-
 def denoised(value: Decimal) -> Decimal:
     """Drop the far digits that a division leaves, so that 1/3 × 3 is 1 again."""
     return value.quantize(_NOISE, ROUND_HALF_EVEN, ARITHMETIC)

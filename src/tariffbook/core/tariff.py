@@ -48,12 +48,11 @@ class Calculation:
     """The input, by its dotted path, whose date picks the edition. Of several, the first given."""
     governing_day: Callable[[Any, Any], date | None] | None = None
     """Where that date follows from those inputs: works it out from the case, on a scratch sheet."""
-    case_type: type | None = None
 
     @cached_property
     def case(self) -> Field:
         names, name = list(signature(self.rule).parameters), getattr(self.rule, "__name__", "")
-        hint = self.case_type or (len(names) > 1 and get_type_hints(self.rule).get(names[0]))
+        hint = len(names) > 1 and get_type_hints(self.rule).get(names[0])
         if not is_dataclass(hint):
             message = f"Write the rule as {name}(case: Case, work), where Case is a @dataclass."
             raise Slip(message, rf"^def {name}\b|\brule=lambda")

@@ -22,10 +22,6 @@ def clause(clause_id: str) -> str:
     return clause_id
 
 
-def _old(unnamed: tuple[object, ...]) -> dict[str, object]:
-    return {str(place): figure for place, figure in enumerate(unnamed)}
-
-
 class Working(Generic[P]):
     """The sheet that a rule writes its steps on. Each step first cites its clause.
 
@@ -74,18 +70,17 @@ class Working(Generic[P]):
             raise Slip(f"The reading {reading} is not declared. {mend}") from None
 
     def add(
-        self, clause: str, amount: Decimal, label: str, /, *old: object, **figures: object
+        self, clause: str, amount: Decimal, label: str, /, **figures: object
     ) -> None:
         """Add an amount, or deduct a negative one."""
         self.total = total = self.total + amount
-        self.entries.append((clause, "add", amount, total, label, _old(old) if old else figures))
+        self.entries.append((clause, "add", amount, total, label, figures))
 
     def multiply(
-        self, clause: str, factor: Decimal, label: str, /, *old: object, **figures: object
+        self, clause: str, factor: Decimal, label: str, /, **figures: object
     ) -> None:
         """Multiply all that has been added so far."""
         self.total = total = self.total * factor
-        figures = _old(old) if old else figures
         self.entries.append((clause, "multiply", factor, total, label, figures))
 
     def round(
@@ -100,13 +95,13 @@ class Working(Generic[P]):
         self.total = total = rounded(self.total, unit, mode)
         self.entries.append((clause, "round", total, total, label, {"unit": unit}))
 
-    def show(self, clause: str, label: str, /, *old: object, **figures: object) -> None:
+    def show(self, clause: str, label: str, /, **figures: object) -> None:
         """Record a fact or a decision that leaves the total as it is."""
-        self.entries.append((clause, "show", None, None, label, _old(old) if old else figures))
+        self.entries.append((clause, "show", None, None, label, figures))
 
-    def note(self, clause: str, text: str, /, *old: object, **figures: object) -> None:
+    def note(self, clause: str, text: str, /, **figures: object) -> None:
         """Warn of something that the amount does not tell."""
-        self.notes.append((clause, text, _old(old) if old else figures))
+        self.notes.append((clause, text, figures))
 
     def refusal(self, clause: str, text: str, /, **figures: object) -> Refused:
         """The error to raise for a case that the tariff does not price."""
@@ -131,16 +126,16 @@ class Unexplained(Working[P]):
     __slots__ = ()
 
     def add(
-        self, clause: str, amount: Decimal, label: str, /, *old: object, **figures: object
+        self, clause: str, amount: Decimal, label: str, /, **figures: object
     ) -> None:
         self.total += amount
 
     def multiply(
-        self, clause: str, factor: Decimal, label: str, /, *old: object, **figures: object
+        self, clause: str, factor: Decimal, label: str, /, **figures: object
     ) -> None:
         self.total *= factor
 
-    def show(self, clause: str, label: str, /, *old: object, **figures: object) -> None:
+    def show(self, clause: str, label: str, /, **figures: object) -> None:
         pass
 
 

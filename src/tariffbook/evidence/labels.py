@@ -15,7 +15,7 @@ def label_problems(tariff_id: str, results: Iterable[Result]) -> Iterator[Proble
     said = (pair for result in results for pair in result._work.said())
     parts = {(clause, part.label): part for clause, words in said for part in _parts(words)}
     for (clause, label), words in parts.items():
-        for name in (n for _, n, _ in parts_of(label) if n and n not in words.figures):
+        for name in (n for _, n, _ in parts_of(label) if n is not None and n not in words.figures):
             if name in parameters and (own := parameters[name].clause) != clause:
                 message = (
                     f"A step cites {clause}, but its {{{name}}} is a figure of clause {own}. "
