@@ -4,23 +4,21 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
-from tariffbook.cli.arguments import add_tariff
+from tariffbook.cli.arguments import SOURCES_HELP, add_tariff
 from tariffbook.evidence.originals.pinning import pin
 from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
-from tariffbook.evidence.originals.source import read_source, require_folder
-from tariffbook.files.bundled import FEATURES, PACKAGE
+from tariffbook.evidence.originals.source import kept_file, read_source, require_folder
+from tariffbook.core.errors import InvalidCase
+from tariffbook.project import PACKAGE, current_project
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.scenarios.passages import FILE_NAME
-from tariffbook.tariffs import load_tariff
+from tariffbook.scenarios.passages import FILE_NAME, read_original
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_tariff(parser)
-    parser.add_argument(
-        "--sources", metavar="DIR", type=Path, required=True, help="a folder with TARIFF.txt"
-    )
+    parser.add_argument("--sources", metavar="DIR", type=Path, help=SOURCES_HELP)
     parser.add_argument(
         "--accept",
         action="append",
@@ -31,20 +29,26 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    tariff = load_tariff(arguments.tariff).id
-    path = FEATURES / tariff / FILE_NAME
+    tariff, sources = arguments.tariff, arguments.sources
+    project = current_project().narrowed([tariff])
+    path = project.folder_of(tariff) / FILE_NAME
     if path.is_relative_to(PACKAGE):
         raise FileProblem(path, "is part of the installed package. Pin in a checkout.")
-    require_folder(arguments.sources)
+    catalogue = load_catalogue(project=project)
+    if sources:
+        require_folder(sources)
+    file = sources / f"{tariff}.txt" if sources else kept_file(read_original(path))
+    if not (sources or file.exists()):
+        raise InvalidCase("--sources", f"is required, as there is no {catalogue.name_of(file)}")
     accept = [name.removeprefix(f"{tariff}/") for name in arguments.accept]
-    restated = restatements_of(load_catalogue(), tariff).values()
-    done = pin(path, read_source(arguments.sources, tariff), accept, restated)
+    restated = restatements_of(catalogue, tariff).values()
+    done = pin(path, read_source(file, catalogue.name_of(file)), accept, restated)
     for name, text in done.accepted.items():
         print(
             f"Accepted {name} as:", *(f"{n:6}  {line}" for n, line in text.lines.items()), sep="\n"
         )
-    catalogue = load_catalogue()
-    report = check_originals(catalogue, arguments.sources, tariff)[tariff]
+    catalogue = load_catalogue(project=project)
+    report = check_originals(catalogue, sources, tariff)[tariff]
     restated = restatements_of(catalogue, tariff).values()
     # A clause that could not be recorded has a problem that says why.
     unverified = (p for r in restated for p in (r.problems if r.verified else r.disagreements))

@@ -13,7 +13,7 @@ from tariffbook.scenarios.model import Problem, Row, Scenario
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.parsing.tags import COMMON
 from tariffbook.scenarios.running.results import Run, Status, worst
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 INFORMATIVE = "informative"
 GAP = "gap"
@@ -44,7 +44,7 @@ class Trace:
 
     def code_of(self, entry: Entry) -> list[Citation]:
         """One citation for each function or table that cites the entry."""
-        tariffs = tariff_ids() if entry.tariff == COMMON else [entry.tariff]
+        tariffs = self.catalogue.tariffs if entry.tariff == COMMON else [entry.tariff]
         found = (c for tariff in tariffs for c in citations_of(tariff) if c.id == entry.id)
         return list({citation.symbol: citation for citation in found}.values())
 
@@ -107,7 +107,7 @@ class Trace:
     def problems(self) -> Iterator[Problem]:
         for entry in self.catalogue.entries.values():
             yield from self.problems_of(entry)
-        for tariff_id in tariff_ids():
+        for tariff_id in self.catalogue.tariffs:
             yield from self.code_problems(tariff_id)
 
     def code_problems(self, tariff_id: str) -> Iterator[Problem]:

@@ -8,13 +8,13 @@ from tariffbook.evidence.originals.headings import substance_in
 from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.locating import Location, State, locate
 from tariffbook.evidence.originals.restatement import restatements_of
-from tariffbook.evidence.originals.source import Source, read_source, require_folder
+from tariffbook.evidence.originals.source import Source, file_of, pin_command, read_source, require_folder
 from tariffbook.evidence.originals.spotting import Figure, printed_in
 from tariffbook.evidence.originals.verifying import unfounded
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
-from tariffbook.scenarios.passages import FILE_NAME, HEADINGS, Span, written
+from tariffbook.scenarios.passages import FILE_NAME, HEADINGS, Original, Span, written
 
 
 @dataclass(frozen=True)
@@ -67,28 +67,31 @@ def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]
     for tariff, original in catalogue.originals.items():
         names = [name for name, passage in original.passages.items() if not passage.is_pinned]
         if names and only in (None, tariff):
-            message = f"Not pinned to the original: {', '.join(names)}. Run: {_pin(tariff)}"
+            message = f"Not pinned to the original: {', '.join(names)}. Run: {pin_command(original)}"
             yield Problem(catalogue.name_of(original.path), 1, message)
 
 
 def check_originals(
-    catalogue: Catalogue, sources: Path, only: str | None = None
+    catalogue: Catalogue, sources: Path | None, only: str | None = None
 ) -> dict[str, OriginalReport]:
-    """By tariff, for those whose `<tariff>.txt` is in `sources`. The others are not checked."""
-    require_folder(sources)
-    tariffs = [tariff for tariff in catalogue.originals if only in (None, tariff)]
-    # A folder with none of them is a slip, and must not pass for a check.
-    held = [tariff for tariff in tariffs if (sources / f"{tariff}.txt").exists()] or tariffs
-    return {tariff: _check(catalogue, tariff, sources) for tariff in held}
+    """By tariff, for those whose original is in `sources` or is kept. Others are not checked."""
+    wanted = {t: original for t, original in catalogue.originals.items() if only in (None, t)}
+    files = {t: file for t, original in wanted.items() if (file := file_of(original, sources))}
+    if sources:
+        require_folder(sources)
+        named = {tariff: sources / f"{tariff}.txt" for tariff in wanted}
+        # A folder with none of them is a slip, and must not pass for a check.
+        files = files if any(map(Path.exists, named.values())) else named
+    return {tariff: _check(catalogue, tariff, file) for tariff, file in files.items()}
 
 
-def _check(catalogue: Catalogue, tariff: str, sources: Path) -> OriginalReport:
+def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
     original = catalogue.originals[tariff]
     try:
-        source = read_source(sources, tariff)
+        source = read_source(file, catalogue.name_of(file))
     except FileProblem as error:
         message = f"The original of {tariff} {error.message}"
-        return OriginalReport(original.language, [Problem(error.file, error.line or 1, message)])
+        return OriginalReport(original.language, [Problem(catalogue.name_of(file), error.line or 1, message)])
     texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
     entries = {entry.id: entry for entry in catalogue.of_kind("clause", tariff)}
     owners: dict[int, list[Entry]] = {}
@@ -107,7 +110,7 @@ def _check(catalogue: Catalogue, tariff: str, sources: Path) -> OriginalReport:
         if not any(figure.is_stated_by(s.figure) for e in owners[line] for s in stated.get(e, ()))
     ]
     problems = [
-        *_changes(tariff, texts, entries, catalogue.name_of(original.path), source),
+        *_changes(original, texts, entries, catalogue.name_of(original.path), source),
         *_strays(source, owners, headings, language),
         *(_missing(figure, line, owners[line], source) for line, figure in missing),
     ]
@@ -133,17 +136,14 @@ def text_at(location: Location, source: Source) -> OriginalText:
     return OriginalText(location.state, spans, {n: source.lines[n] for n in numbers})
 
 
-def _pin(tariff: str) -> str:
-    return f"tariffbook pin {tariff} --sources DIR"
-
-
 def _changes(
-    tariff: str,
+    original: Original,
     texts: Mapping[str, OriginalText],
     entries: Mapping[str, Entry],
     listing: str,
     source: Source,
 ) -> Iterator[Problem]:
+    tariff, pin = original.path.parent.name, pin_command(original)
     for name, text in texts.items():
         subject = f"Clause {tariff}/{name}" if name in entries else "The text of the headings"
         if not text.lines:
@@ -151,7 +151,7 @@ def _changes(
         elif text.state == "changed":
             message = (
                 f"{subject} has changed in the original: see {source.path}, {text.place}. "
-                f"Bring the specification up to date, then run: {_pin(tariff)} --accept {name}"
+                f"Bring the specification up to date, then run: {pin} --accept {name}"
             )
         else:
             continue
@@ -167,9 +167,9 @@ def _strays(
     mend = f"Add it to a clause's lines in {FILE_NAME}, drop that clause's fingerprint and pin it."
     for line in (line for line in source.lines if line not in owners):
         if line not in headings:
-            yield Problem(str(source.path), line, f"This line belongs to no clause. {mend}")
+            yield Problem(source.path, line, f"This line belongs to no clause. {mend}")
         elif cause := substance_in(source.in_cells[line], language):
-            yield Problem(str(source.path), line, f"This is no mere heading: {cause}. {mend}")
+            yield Problem(source.path, line, f"This is no mere heading: {cause}. {mend}")
 
 
 def _missing(figure: Figure, line: int, owners: list[Entry], source: Source) -> Problem:

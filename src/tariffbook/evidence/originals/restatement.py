@@ -15,11 +15,12 @@ from tariffbook.core.parameters import Parameter
 from tariffbook.core.provenance import Source
 from tariffbook.core.values import folded
 from tariffbook.evidence.originals.languages import language_of
+from tariffbook.evidence.originals.source import pin_command
 from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.passages import Original, Verified
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import is_tariff, load_tariff
 
 Line = tuple[int, str]
 TableRow = tuple[int, list[str]]
@@ -133,7 +134,7 @@ class Restatement:
         else:
             what = f"no longer states {was and was.text}, which was verified against the original"
         accept = f" --accept {self.clause.id}" if self.verified else ""
-        mend = f"Mend it or, if it is right, run: tariffbook pin {self.clause.tariff} --sources DIR"
+        mend = f"Mend it or, if it is right, run: {pin_command(self.original)}"
         line = now.line if now else self.stated[near].line if self.stated else None
         return self.problem(f"{what}. {mend}{accept}", line)
 
@@ -209,7 +210,7 @@ def restatements_of(catalogue: Catalogue, only: str | None = None) -> dict[Entry
 
 
 def parameters_in(clause: Entry) -> list[Parameter]:
-    if clause.tariff not in tariff_ids():
+    if not is_tariff(clause.tariff):
         return []
     declared = load_tariff(clause.tariff).edition.parameters.values()
     return [parameter for parameter in declared if parameter.clause == clause.id]

@@ -12,7 +12,7 @@ from pathlib import Path
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
-from tariffbook.scenarios.passages import MOST_BYTES, MOST_LINES, Span
+from tariffbook.scenarios.passages import MOST_BYTES, MOST_LINES, Original, Span
 
 _DIGITS_KEPT = 12
 _INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff\x1a]")
@@ -22,7 +22,8 @@ _IDLE_SPACE = re.compile(r"(?<!\d) | (?!\d)")
 
 @dataclass(frozen=True)
 class Source:
-    path: Path
+    path: str
+    """As messages name it."""
     lines: dict[int, str]
     """Those that are not blank, by number."""
 
@@ -69,10 +70,25 @@ def require_folder(folder: Path) -> None:
         raise FileProblem(folder, "is not a folder. Name one with a TARIFF.txt for each original.")
 
 
-def read_source(folder: Path, tariff: str) -> Source:
-    path = folder / f"{tariff}.txt"
+def kept_file(original: Original) -> Path:
+    """Where a project may keep an original, so that it needs no --sources."""
+    return original.path.with_name("original.txt")
+
+
+def file_of(original: Original, sources: Path | None) -> Path | None:
+    """The copy in `sources`, or else the one that is kept."""
+    named = [sources / f"{original.path.parent.name}.txt"] if sources else []
+    return next(filter(Path.exists, (*named, kept_file(original))), None)
+
+
+def pin_command(original: Original) -> str:
+    flag = "" if kept_file(original).exists() else " --sources DIR"
+    return f"tariffbook pin {original.path.parent.name}{flag}"
+
+
+def read_source(path: Path, name: str | None = None) -> Source:
     text = unicodedata.normalize("NFC", _INVISIBLE.sub("", read_text(path, MOST_BYTES)))
     lines = text.rstrip().split("\n")
     if len(lines) > MOST_LINES:
         raise FileProblem(path, f"is too long: the limit is {number(MOST_LINES)} lines")
-    return Source(path, {n: line.rstrip() for n, line in enumerate(lines, 1) if line.strip()})
+    return Source(name or str(path), {n: line.rstrip() for n, line in enumerate(lines, 1) if line.strip()})
