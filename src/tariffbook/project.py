@@ -5,13 +5,14 @@ import tomllib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from importlib.util import find_spec
+from os.path import relpath
 from pathlib import Path
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.entry_points import GROUP, fault_of_entry, offers
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
-from tariffbook.tariffs import load_tariff, shipped_ids
+from tariffbook.tariffs import package_of, shipped_ids
 
 PACKAGE = Path(__file__).resolve().parent
 _INSTALL = "In {home}, run: pip install -e ."
@@ -22,6 +23,12 @@ class Project:
     home: Path
     title: str
     tariffs: tuple[str, ...]
+    left_out: tuple[str, ...] = ()
+    """Its other tariffs, which this command does not concern."""
+
+    @property
+    def is_ours(self) -> bool:
+        return self.home == OURS.home
 
     @property
     def features(self) -> Path:
@@ -35,19 +42,29 @@ class Project:
     def mkdocs_config(self) -> Path:
         return self.home / "mkdocs.yml"
 
+    @property
+    def sign_offs(self) -> Path:
+        """Approvals of the shipped tariffs are the user's own, so they stay where the user is."""
+        return Path(relpath(Path() if self.is_ours else self.home), "sign-offs.toml")
+
     def folder_of(self, tariff: str) -> Path:
         """A tariff's features. A shipped one that another project asks for brings its own."""
         is_guest = tariff in shipped_ids() and not (self.features / tariff).exists()
         return (OURS if is_guest else self).features / tariff
 
-    def narrowed(self, tariffs: Iterable[str]) -> "Project":
+    def narrowed(self, tariffs: Iterable[str | None]) -> "Project":
         """With just these, which are its own or shipped. With none named, it stays whole."""
-        named = tuple(dict.fromkeys(tariffs))
+        named = [*dict.fromkeys(filter(None, tariffs))]
         for tariff in (t for t in named if t not in (*self.tariffs, *shipped_ids())):
-            load_tariff(tariff)
+            package_of(tariff)  # There may be no such tariff at all.
             message = f"{tariff} has its features in a project of its own. Run this in its folder."
             raise InvalidCase("tariff", message)
-        return self if not named or {*named} == {*self.tariffs} else replace(self, tariffs=named)
+        if not named or {*named} == {*self.tariffs}:
+            return self
+        if not (self.is_ours or {*named} & {*self.tariffs}):
+            return OURS.narrowed(named)
+        others = (t for t in (*self.left_out, *self.tariffs) if t not in named)
+        return replace(self, tariffs=tuple(named), left_out=tuple(others))
 
 
 OURS = Project(
@@ -118,7 +135,7 @@ def _installed_at(package: str) -> Path | None:
 
 
 def _code_in(folder: Path | None) -> dict[str, bytes] | None:
-    return folder and {path.name: path.read_bytes() for path in folder.glob("*.py")}
+    return {path.name: path.read_bytes() for path in folder.glob("*.py")} if folder else None
 
 
 def _line_of(text: str, *keys: str) -> int:

@@ -16,8 +16,11 @@ from pytest_bdd.parsers import StepParser
 from pytest_bdd.reporting import ReportContext, test_report_context_registry
 from pytest_bdd.scenario import scenario_wrapper_template_registry as templates
 
+from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.phrases import StepKind
 from tariffbook.core.result import Result
+from tariffbook.files.errors import FileProblem
+from tariffbook.project import current_project
 from tariffbook.scenarios.model import Row, StepLine
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL, Bindings, can_be_mark
 from tariffbook.scenarios.running.failures import failure_problem
@@ -119,11 +122,15 @@ def _failure(item: pytest.Item) -> BaseException:
     if record.failure and SOURCE in item.stash:
         scenario, _ = item.stash[SOURCE]
         report = str(failure_problem(scenario, trial.row, record.failure, record.outcomes))
-    return record.crash or pytest.fail.Exception(report, pytrace=False)
+    bug = None if isinstance(record.crash, BrokenTariff) else record.crash
+    return bug or pytest.fail.Exception(report, pytrace=False)
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    config.stash[BINDINGS] = Bindings(config)
+    try:
+        config.stash[BINDINGS] = Bindings(config, current_project(config.rootpath))
+    except FileProblem as problem:
+        raise pytest.UsageError(str(problem)) from None
     config.stash[BINDINGS].install()
     config.pluginmanager.register(_Tags(config.stash[BINDINGS]))
 

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from tariffbook.cli.console import print_plainly
-from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.core.errors import InvalidCase
+from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.version import __version__
 from tariffbook.files.errors import FileProblem
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import survey
 
 FINE, FAILED, INVALID, INTERRUPTED = 0, 1, 2, 130
 
@@ -25,6 +26,7 @@ COMMANDS = {
     "schema": "write the JSON Schema of a case",
     "steps": "list the phrases that scenarios may use",
     "review": "record an approval, or show what has changed since",
+    "new": "write a project for a tariff of your own",
     "pin": "record where clauses stand in an original",
     "mutate": "change the logic of each rule and see that a scenario fails",
 }
@@ -35,7 +37,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
-    except (FileProblem, InvalidCase) as error:
+    except (BrokenTariff, FileProblem, InvalidCase) as error:
         print(f"tariffbook: {error}", file=sys.stderr)
         return INVALID
     except ModuleNotFoundError as error:
@@ -66,9 +68,6 @@ def _dispatch(argv: list[str]) -> int:
         parser = new_parser(command, COMMANDS[command])
         module.add_arguments(parser)
         return int(module.run(parser.parse_intermixed_args(argv[1:])))
-    named = [word for word in argv[1:] if word in tariff_ids()]
-    if not any(command in load_tariff(tariff).calculations for tariff in (*named, *tariff_ids())):
-        raise InvalidCase(command, f"is not a command; {suggest(command, [*COMMANDS, *offered()])}")
     from tariffbook.cli import calculate
 
     return calculate.run(command, argv[1:])
@@ -77,9 +76,9 @@ def _dispatch(argv: list[str]) -> int:
 def offered() -> dict[str, list[str]]:
     """The tariffs that offer each calculation."""
     offers: dict[str, list[str]] = {}
-    for tariff_id in tariff_ids():
-        for name in load_tariff(tariff_id).calculations:
-            offers.setdefault(name, []).append(tariff_id)
+    for tariff in survey()[0]:
+        for name in tariff.calculations:
+            offers.setdefault(name, []).append(tariff.id)
     return offers
 
 
@@ -89,8 +88,9 @@ def _help() -> str:
             "usage: tariffbook COMMAND [--help] ...   or   tariffbook --version",
             "\ncommands:",
             *(f"  {name:12}{summary}" for name, summary in COMMANDS.items()),
-            "\ncalculations, as in `tariffbook quote pzu-appraisers --help`:",
-            *(f"  {name:12}{', '.join(tariffs)}" for name, tariffs in offered().items()),
+            "\ncalculations, as in `tariffbook quote TARIFF --help`:",
+            *(f"  {name:11} {', '.join(tariffs)}" for name, tariffs in offered().items()),
+            *(f"\nnot usable: {fault}" for fault in survey()[1]),
             "\nexit status: 0 fine; 1 refused, or a check or row failed; 2 invalid input",
         ]
     )

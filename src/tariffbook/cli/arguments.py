@@ -101,9 +101,7 @@ def add_evidence(parser: ArgumentParser) -> None:
         type=Path,
         help="your own features, as part of the whole specification",
     )
-    parser.add_argument(
-        "--sources", metavar="DIR", type=Path, help=SOURCES_HELP
-    )
+    parser.add_argument("--sources", metavar="DIR", type=Path, help=SOURCES_HELP)
     parser.add_argument(
         "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
     )

@@ -11,11 +11,12 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence.assurance import Assurance, assure, moved
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import restatements_of
-from tariffbook.evidence.originals.source import require_folder
+from tariffbook.evidence.originals.source import file_of, require_folder
 from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text
+from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue, load_files
 from tariffbook.scenarios.model import Problem, Scenario
 from tariffbook.scenarios.outcome import Outcome
@@ -48,7 +49,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    tariff = arguments.tariff and load_tariff(arguments.tariff).id
+    tariff, project = arguments.tariff, current_project().narrowed([arguments.tariff])
     is_whole = not (arguments.paths or tariff or arguments.clause)
     if arguments.sign_offs and not is_whole:
         raise InvalidCase("--sign-offs", "needs the whole specification, so select nothing")
@@ -57,7 +58,7 @@ def run(arguments: Namespace) -> int:
     if arguments.junit:
         require_report_file(arguments.junit)
     files = [*arguments.paths, *arguments.features]
-    catalogue = load_files(files) if arguments.paths else load_catalogue(files)
+    catalogue = (load_files if arguments.paths else load_catalogue)(files, project)
     scenarios = select(catalogue, tariff, arguments.clause)
     if not scenarios and not catalogue.problems:
         raise InvalidCase("check", "no scenario was selected, so nothing was checked")
@@ -98,7 +99,7 @@ def _run_undated_again(catalogue: Catalogue, result: Run, amendments: Sequence[A
     """The specification's examples are of the printed edition unless they give a later date."""
     proposals, count = [amendment for amendment in amendments if not amendment.start], 0
     for scenario, row, _ in list(failures(result)) if len(proposals) < len(amendments) else ():
-        is_shipped = scenario.feature.path.resolve().is_relative_to(catalogue.root.resolve())
+        is_shipped = any(map(scenario.feature.path.resolve().is_relative_to, catalogue.roots))
         if is_shipped and any(map(_lacks_date, result.records[row].outcomes)):
             result.records[row], count = perform_row(row, proposals), count + 1
     return count
@@ -119,9 +120,10 @@ def _of_selection(
         ran = set(result.scenarios)
         clauses = [e for e in catalogue.entries.values() if e.scenarios and ran >= {*e.scenarios}]
         problems += pin_figures(catalogue, result, clauses).problems
-    if not arguments.sources:
+    is_kept = not arguments.paths and any(file_of(o, None) for o in catalogue.originals.values())
+    if not (arguments.sources or is_kept):
         return problems, remarks, ["Only the selected scenarios: the originals were not checked."]
-    whole = load_catalogue(arguments.features) if arguments.paths else catalogue
+    whole = load_catalogue(arguments.features, catalogue.project) if arguments.paths else catalogue
     originals = check_originals(whole, arguments.sources, tariff)
     problems += unpinned(whole, tariff)
     problems += [problem for report in originals.values() for problem in report.problems]

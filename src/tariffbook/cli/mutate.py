@@ -8,9 +8,9 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.mutation import record
 from tariffbook.evidence.mutation.campaign import UnsoundBaseline, mutate
-from tariffbook.files.bundled import FEATURES, PACKAGE
+from tariffbook.project import PACKAGE, current_project
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.scenarios.steps.matching import fault_of
 
 _ADVICE = """\
 Add a scenario that fails on each survivor. If no case could tell it from the real code, list it in
@@ -33,28 +33,31 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    tariffs = [load_tariff(arguments.tariff).id] if arguments.tariff else tariff_ids()
+    project = current_project().narrowed([arguments.tariff])
     if (arguments.record or arguments.check) and arguments.tariff:
         flag = "--record" if arguments.record else "--check"
         raise InvalidCase(flag, "covers every tariff, so leave out --tariff")
-    if arguments.record and FEATURES.is_relative_to(PACKAGE):
+    if arguments.record and project.features.is_relative_to(PACKAGE):
         raise InvalidCase("--record", "would write into the installed package; use a checkout")
-    catalogue = load_catalogue()
+    catalogue = load_catalogue(project=project)
+    for fault in (
+        fault_of(tariff) for tariff in project.tariffs if tariff not in catalogue.tariffs
+    ):
+        print(fault)
     if arguments.check:
-        return _check(catalogue)
-    results = {tariff: result for tariff in tariffs if (result := _try(catalogue, tariff))}
-    if len(results) < len(tariffs):
+        return _check(catalogue) if catalogue.project == project else FAILED
+    results = {t: result for t in catalogue.tariffs if (result := _try(catalogue, t))}
+    if len(results) < len(project.tariffs):
         return FAILED
     whole = record.MutationRecord(results)
     if arguments.record:
-        record.write_record(whole, catalogue.root)
+        record.write_record(whole, project.features)
         print(f"Recorded in features/{record.FILE_NAME}")
     return FAILED if whole.problems else FINE
 
 
 def _check(catalogue: Catalogue) -> int:
-    path = catalogue.root / record.FILE_NAME
-    found = record.read_record(path) if path.exists() else record.MutationRecord({})
+    found = record.record_for(catalogue)
     if changes := list(record.changes_since(found, catalogue)):
         print(*changes, "The record is stale. Run: tariffbook mutate --record", sep="\n")
         return FAILED

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import SOURCES_HELP, add_tariff
+from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence.originals.pinning import pin
 from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import kept_file, read_source, require_folder
-from tariffbook.core.errors import InvalidCase
-from tariffbook.project import PACKAGE, current_project
 from tariffbook.files.errors import FileProblem
+from tariffbook.project import PACKAGE, current_project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.passages import FILE_NAME, read_original
 

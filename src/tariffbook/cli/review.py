@@ -18,7 +18,6 @@ from tariffbook.evidence.originals.report import OriginalReport, check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.pinning.pins import pin_figures
 from tariffbook.evidence.signoffs.approvals import (
-    DEFAULT_FILE,
     add_approvals,
 )
 from tariffbook.evidence.signoffs.standing import (
@@ -27,9 +26,11 @@ from tariffbook.evidence.signoffs.standing import (
     read_sign_offs,
 )
 from tariffbook.evidence.trace import Trace
+from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import Catalogue, Entry, load_catalogue
 from tariffbook.scenarios.running.results import Status
 from tariffbook.scenarios.running.trial import run_directly
+from tariffbook.tariffs import shipped_ids
 
 _LONGEST_NAME, _LONGEST_NOTE = 200, 2_000
 
@@ -46,20 +47,23 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     if not arguments.ids and {arguments.by, arguments.on, arguments.note} != {None}:
-        raise InvalidCase("review", "name what is approved, such as pzu-appraisers/3.1")
+        raise InvalidCase("review", "name what is approved, such as TARIFF/3.1")
     by, on = _text("--by", arguments.by, _LONGEST_NAME), _day(arguments.on)
     note = _text("--note", arguments.note, _LONGEST_NOTE)
     if arguments.ids and not by:
         raise InvalidCase("--by", "is required: give the name of the person who approves")
-    catalogue = load_catalogue(arguments.features)
-    originals = check_originals(catalogue, arguments.sources) if arguments.sources else {}
+    # Naming a clause of a shipped tariff asks for that tariff, in any project.
+    asked = [t for t in shipped_ids() if any(f"{t}/" in name for name in arguments.ids)]
+    project = current_project()
+    catalogue = load_catalogue(arguments.features, project.narrowed([*project.tariffs, *asked]))
+    originals = check_originals(catalogue, arguments.sources)
     if not arguments.ids:
         return _list(catalogue, arguments.sign_offs, originals)
     entries = list(dict.fromkeys(_entry(catalogue, name) for name in arguments.ids))
     if obstacles := list(dict.fromkeys(_obstacles(catalogue, entries, originals))):
         print(*obstacles, "Nothing was recorded: only what passes now can be approved.", sep="\n")
         return FAILED
-    file = arguments.sign_offs or DEFAULT_FILE
+    file = arguments.sign_offs or catalogue.project.sign_offs
     add_approvals(file, [approval_of(catalogue, entry, by, on, note) for entry in entries])
     for entry in entries:
         print(

@@ -8,12 +8,13 @@ from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_tariff
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
+from tariffbook.project import OURS, current_project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.steps.matching import phrases_for
 from tariffbook.scenarios.writing.editor_file import HEADING, editor_file
 from tariffbook.scenarios.writing.phrasebook import Listing, first_uses, listings
 from tariffbook.scenarios.writing.skeletons import skeleton
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,11 +28,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    tariffs = [load_tariff(arguments.tariff).id] if arguments.tariff else tariff_ids()
+    project = current_project()
+    tariffs = [load_tariff(arguments.tariff).id] if arguments.tariff else project.tariffs
     if arguments.editor:
         _write_for_editors(arguments.editor, tariffs)
         return FINE
-    uses = first_uses(load_catalogue())
+    # The examples come from features, which for a shipped tariff are always at hand.
+    catalogue = load_catalogue(project=OURS if arguments.tariff in OURS.tariffs else project)
+    uses = first_uses(catalogue)
+    tariffs = tariffs if arguments.tariff else catalogue.tariffs
     for tariff_id in (None, *tariffs):
         print(f"== {tariff_id or 'Every tariff'} ==\n")
         for listing in listings(tariff_id, uses):

@@ -25,18 +25,23 @@ class Currency(str):
     def __new__(
         cls, code: str, *signs: str, decimals: int = 2, decimal_mark: DecimalMark | None = None
     ) -> Self:
-        currency = super().__new__(cls, code)
-        known = CURRENCIES.get(code)
-        if known and known.decimals != decimals:
+        signed = frozenset(sign.lower().removesuffix(".") for sign in signs)
+        if type(decimals) is not int or decimals < 0 or decimal_mark not in (None, ".", ","):
+            raise ValueError('decimals is a whole number, and decimal_mark is "." or ","')
+        own = cls._of(code, signed, decimals, decimal_mark)
+        known = CURRENCIES.get(code, own)
+        if known.decimals != decimals:
             raise ValueError(f"{code} has {known.decimals} decimals in another tariff")
-        currency.signs = frozenset(sign.lower().removesuffix(".") for sign in signs)
+        # Tariffs that disagree leave the mark in doubt, whichever was loaded last.
+        agreed = decimal_mark if known.decimal_mark == decimal_mark else None
+        CURRENCIES[str(code)] = cls._of(code, signed | known.signs, decimals, agreed)
+        return own
+
+    @classmethod
+    def _of(cls, code: str, signs: frozenset[str], decimals: int, mark: DecimalMark | None) -> Self:
+        currency = str.__new__(cls, code)
+        currency.signs, currency.decimal_mark = signs, mark
         currency.decimals, currency.coin = decimals, ONE.scaleb(-decimals, ARITHMETIC)
-        currency.decimal_mark = decimal_mark
-        if known:
-            currency.signs |= known.signs
-            # Tariffs that disagree leave it in doubt, whichever was loaded last.
-            currency.decimal_mark = decimal_mark if known.decimal_mark == decimal_mark else None
-        CURRENCIES[str(code)] = currency
         return currency
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -44,7 +49,7 @@ class Currency(str):
 
 
 CURRENCIES: dict[str, Currency] = {}
-"""By code: those of the tariffs loaded so far. A unit is money if it is here."""
+"""By code: what the loaded tariffs declare between them. A unit is money if it is here."""
 
 
 def decimals_of(unit: str) -> int:

@@ -55,12 +55,20 @@ def _faults(tariff: Tariff, name: str, calculation: Calculation) -> Iterator[tup
         hint = suggest(reading, tariff.readings)
         yield f"lists the reading {reading}, which the tariff does not declare; {hint}", "readings"
     names = [field.name for field in calculation.case.children]
-    flags = [*_TAKEN_INPUTS, *(f"no_{f.name}" for f in calculation.case.children if f.kind == "flag")]
+    flags = [
+        *_TAKEN_INPUTS,
+        *(f"no_{f.name}" for f in calculation.case.children if f.kind == "flag"),
+    ]
     for taken in (taken for taken in names if taken in flags):
-        raise Slip(f"The input {taken} would take a flag that is in use. Rename it.", rf"^ +{taken}:")
+        raise Slip(
+            f"The input {taken} would take a flag that is in use. Rename it.", rf"^ +{taken}:"
+        )
     dates = [path for path, leaf in calculation.case.leaves() if leaf.kind == "date"]
     for path in (path for path in calculation.governing if path not in dates):
-        yield f"is governed by {path}, which is no date input; {suggest(path, dates)}", "governed_by"
+        yield (
+            f"is governed by {path}, which is no date input; {suggest(path, dates)}",
+            "governed_by",
+        )
     try:
         json.dumps(calculation.example)
     except TypeError:

@@ -26,6 +26,7 @@ ZERO = Decimal(0)
 ONE = Decimal(1)
 CENT = Decimal("0.01")
 _NOISE = Decimal("1e-70")
+_PLACES = {power: ONE.scaleb(power, ARITHMETIC) for power in range(-30, 16)}
 
 
 def denoised(value: Decimal) -> Decimal:
@@ -34,5 +35,8 @@ def denoised(value: Decimal) -> Decimal:
 
 
 def rounded(value: Decimal, unit: Decimal = CENT, mode: str = ROUND_HALF_UP) -> Decimal:
-    """Round to `unit`, as the exact value would round, and never to minus zero."""
-    return ARITHMETIC.plus(denoised(value).quantize(unit, mode, ARITHMETIC))
+    """Round to a multiple of `unit`, as the exact value would round, and never to minus zero."""
+    if not unit.compare_total(_PLACES.get(unit.adjusted(), ZERO)):
+        return ARITHMETIC.plus(denoised(value).quantize(unit, mode, ARITHMETIC))
+    times = ARITHMETIC.divide(denoised(value), unit).quantize(ONE, mode, ARITHMETIC)
+    return ARITHMETIC.plus(ARITHMETIC.multiply(times, unit))

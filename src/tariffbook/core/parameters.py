@@ -136,7 +136,9 @@ def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Curren
         labels = list(said.columns)
         rows = [(k, *(v if isinstance(v, tuple) else [v])) for k, v in said.value.items()]
         if {len(labels), *map(len, rows)} != {len(hints)}:
-            raise ValueError(f"it needs {len(hints)} headings in `columns`, and as many cells a row")
+            raise ValueError(
+                f"it needs {len(hints)} headings in `columns`, and as many cells a row"
+            )
     columns = [
         _column(*about, currencies)
         for about in zip(labels, hints, zip(*rows, strict=True), strict=True)
@@ -144,8 +146,11 @@ def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Curren
     first_value = min(len(columns) - 1, 1)
     columns[first_value:] = (_bounded(column, said) for column in columns[first_value:])
     source = Source(name, said.clause, "")
+    # By the tariff's own mark, whatever other tariffs say of the currency.
+    marks = {str(currency): currency.decimal_mark for currency in currencies}
+    notations = [replace(FROM_PROGRAMS, decimal_mark=marks.get(c.unit)) for c in columns]
     read = tuple(
-        tuple(c.read(raw, source, FROM_PROGRAMS) for c, raw in zip(columns, row, strict=True))
+        tuple(c.read(raw, source, n) for c, n, raw in zip(columns, notations, row, strict=True))
         for row in rows
     )
     return Parameter(name, said.clause, said.label, tuple(columns), read, said.rows)

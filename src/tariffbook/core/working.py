@@ -69,16 +69,12 @@ class Working(Generic[P]):
             mend = "Add it to the tariff's `readings`, and to the calculation's if that lists any."
             raise Slip(f"The reading {reading} is not declared. {mend}") from None
 
-    def add(
-        self, clause: str, amount: Decimal, label: str, /, **figures: object
-    ) -> None:
+    def add(self, clause: str, amount: Decimal, label: str, /, **figures: object) -> None:
         """Add an amount, or deduct a negative one."""
         self.total = total = self.total + amount
         self.entries.append((clause, "add", amount, total, label, figures))
 
-    def multiply(
-        self, clause: str, factor: Decimal, label: str, /, **figures: object
-    ) -> None:
+    def multiply(self, clause: str, factor: Decimal, label: str, /, **figures: object) -> None:
         """Multiply all that has been added so far."""
         self.total = total = self.total * factor
         self.entries.append((clause, "multiply", factor, total, label, figures))
@@ -125,14 +121,10 @@ class Unexplained(Working[P]):
 
     __slots__ = ()
 
-    def add(
-        self, clause: str, amount: Decimal, label: str, /, **figures: object
-    ) -> None:
+    def add(self, clause: str, amount: Decimal, label: str, /, **figures: object) -> None:
         self.total += amount
 
-    def multiply(
-        self, clause: str, factor: Decimal, label: str, /, **figures: object
-    ) -> None:
+    def multiply(self, clause: str, factor: Decimal, label: str, /, **figures: object) -> None:
         self.total *= factor
 
     def show(self, clause: str, label: str, /, **figures: object) -> None:

@@ -9,6 +9,7 @@ from typing import Literal
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import Restatement, restatements_of
+from tariffbook.evidence.originals.source import pin_command
 from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.pins import Pinning, homeless, pin_figures
 from tariffbook.evidence.signoffs.standing import (
@@ -23,7 +24,6 @@ from tariffbook.scenarios import passages
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.running.results import Run, Status
-from tariffbook.tariffs import tariff_ids
 
 Check = Literal[
     "features", "trace", "restatements", "originals", "pinning", "mutation", "sign-offs"
@@ -35,7 +35,7 @@ class Assurance:
     trace: Trace
     restatements: dict[Entry, Restatement]
     originals: dict[str, OriginalReport] | None
-    """Of the tariffs whose original was there, or None if there were no sources to check."""
+    """Of the tariffs whose original was there, or None if none was."""
     pinning: Pinning
     mutation: MutationRecord | Literal["stale", "absent"]
     sign_offs: SignOffs
@@ -86,7 +86,7 @@ def assure(
     trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
     restatements = restatements_of(catalogue)
     pinning = pin_figures(catalogue, run, catalogue.entries.values())
-    originals = check_originals(catalogue, sources) if sources else None
+    originals = check_originals(catalogue, sources) or None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {
         "features": catalogue.problems,
@@ -136,22 +136,22 @@ def _sign_offs(
         if named and not named.exists():
             raise
         problem = Problem(error.file, error.line or 1, f"The file {error.message}")
-        return sign_offs_of(catalogue, file_in_use(named), []), [problem]
+        return sign_offs_of(catalogue, file_in_use(catalogue, named), []), [problem]
 
 
 def _unlisted(catalogue: Catalogue) -> Iterator[Problem]:
-    for path in (catalogue.root / tariff / passages.FILE_NAME for tariff in tariff_ids()):
+    for path in (catalogue.project.folder_of(t) / passages.FILE_NAME for t in catalogue.tariffs):
         if not path.exists():
             message = "The file is missing, so nothing ties this tariff to its original. Add it."
             yield Problem(catalogue.name_of(path), 1, message)
 
 
 def unrecorded(catalogue: Catalogue) -> Iterator[Problem]:
-    for tariff, original in catalogue.originals.items():
+    for original in catalogue.originals.values():
         if original.figures is None:
             message = (
                 "The figures of its clauses are not recorded, so only parameters were checked. "
-                f"Run: tariffbook pin {tariff} --sources DIR"
+                f"Run: {pin_command(original)}"
             )
             yield Problem(catalogue.name_of(original.path), 1, message)
 
@@ -161,6 +161,6 @@ def moved(catalogue: Catalogue, originals: dict[str, OriginalReport] | None) -> 
         if count := sum(text.state == "moved" for text in report.clauses.values()):
             message = (
                 f"{count} of the clauses merely moved in the original. "
-                f"To update their line numbers, run: tariffbook pin {tariff} --sources DIR"
+                f"To update their line numbers, run: {pin_command(catalogue.originals[tariff])}"
             )
             yield Problem(catalogue.name_of(catalogue.originals[tariff].path), 1, message)

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from io import BytesIO
 from pathlib import Path
 
-from tariffbook.files.bundled import FEATURES
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_stream
+from tariffbook.project import OURS, Project, current_project
 from tariffbook.scenarios.model import Feature, Problem, Rule, Scenario
 from tariffbook.scenarios.parsing.document import MOST_BYTES
 from tariffbook.scenarios.parsing.features import parse_feature, read_feature, unreadable
-from tariffbook.scenarios.parsing.tags import COMMON, CONCERNS, ENTRY_TAG, lint_tags
+from tariffbook.scenarios.parsing.tags import COMMON, CONCERNS, ENTRY_TAG, lint_tags, tariff_of
 from tariffbook.scenarios.passages import FILE_NAME, Original, read_original
+from tariffbook.scenarios.steps.matching import fault_of
+from tariffbook.tariffs import is_tariff
 
 # Notepad adds .txt, and Windows hides it.
 _ENDINGS = (".feature", ".feature.txt")
@@ -68,7 +71,7 @@ class Entry:
 
 @dataclass(eq=False)
 class Catalogue:
-    root: Path
+    project: Project
     features: list[Feature] = field(default_factory=list)
     entries: dict[str, Entry] = field(default_factory=dict)
     """By tag, in the order of the files."""
@@ -76,6 +79,22 @@ class Catalogue:
     other_problems: list[Problem] = field(default_factory=list)
     known_tags: set[str] = field(default_factory=set)
     """Those of every entry, even if its file was not loaded."""
+
+    @property
+    def tariffs(self) -> tuple[str, ...]:
+        return self.project.tariffs
+
+    @cached_property
+    def roots(self) -> list[Path]:
+        """The project's `features` and, if it asks for a shipped tariff, ours."""
+        parents = (self.project.folder_of(tariff).parent for tariff in self.tariffs)
+        return [*dict.fromkeys(root.resolve() for root in (self.project.features, *parents))]
+
+    @cached_property
+    def folders(self) -> list[Path]:
+        """Those whose numbered files define entries."""
+        own = (self.project.folder_of(tariff).resolve() for tariff in self.tariffs)
+        return sorted([*own, *(root / COMMON for root in self.roots)], key=lambda path: path.name)
 
     @property
     def scenarios(self) -> list[Scenario]:
@@ -100,8 +119,8 @@ class Catalogue:
 
     def name_of(self, path: Path) -> str:
         """A file of the specification is named as in a checkout, wherever it is installed."""
-        if path.resolve().is_relative_to(self.root.resolve()):
-            return f"features/{path.resolve().relative_to(self.root.resolve()).as_posix()}"
+        for root in filter(path.resolve().is_relative_to, self.roots):
+            return f"features/{path.resolve().relative_to(root).as_posix()}"
         return str(path)
 
 
@@ -112,34 +131,37 @@ def feature_files(paths: Iterable[Path]) -> Iterator[Path]:
         if not path.is_dir():
             yield path
             continue
-        found = sorted(
-            p for p in path.rglob("*") if p.name.lower().endswith(_ENDINGS) and p.is_file()
-        )
-        if not found:
+        if not (found := _features_under(path)):
             raise FileProblem(path, "holds no .feature file")
         yield from found
 
 
-def load_catalogue(extra: Iterable[Path] = (), root: Path = FEATURES) -> Catalogue:
-    """The whole specification, and the user's own files and folders."""
-    catalogue = _with_originals(root)
-    for path in _distinct(feature_files([root, *extra])):
+def _features_under(folder: Path) -> list[Path]:
+    return sorted(p for p in folder.rglob("*") if p.name.lower().endswith(_ENDINGS) and p.is_file())
+
+
+def load_catalogue(extra: Iterable[Path] = (), project: Project | None = None) -> Catalogue:
+    """The project's whole specification, and the user's own files and folders."""
+    catalogue = _of_sound_tariffs(project or current_project())
+    for path in _distinct([*_own_files(catalogue), *feature_files(extra)]):
         _read(catalogue, path)
+    catalogue.features = [f for f in catalogue.features if not _is_left_out(catalogue, f)]
     _define_missing_clauses(catalogue)
-    catalogue.known_tags = set(catalogue.entries)
+    catalogue.other_problems += _misplaced(catalogue)
+    others = (catalogue.project.folder_of(tariff) for tariff in catalogue.project.left_out)
+    catalogue.known_tags = {*catalogue.entries, *_tags_in(others)}
     _attach_scenarios(catalogue, catalogue.features)
     return catalogue
 
 
-def load_files(paths: Iterable[Path], root: Path = FEATURES) -> Catalogue:
+def load_files(paths: Iterable[Path], project: Project | None = None) -> Catalogue:
     """Just these files and folders. The rest of the specification is only scanned for its tags."""
-    catalogue = _with_originals(root)
+    catalogue = _with_originals(project or current_project())
     known = catalogue.known_tags
     for tariff, original in catalogue.originals.items():
         known |= {f"clause.{tariff}/{clause}" for clause in original.clauses}
-    for path in filter(lambda path: _defines(path, root), root.glob("*/*.feature")):
-        text = path.read_text(encoding="utf-8", errors="replace")
-        known |= {found[0] for found in ENTRY_TAG.finditer(text) if found[1] != "clause"}
+    known |= {tag for tag in _tags_in(catalogue.folders) if not tag.startswith("clause.")}
+    known |= _tags_in(map(catalogue.project.folder_of, catalogue.project.left_out))
     _attach_scenarios(catalogue, [_read(catalogue, p) for p in _distinct(feature_files(paths))])
     return catalogue
 
@@ -153,7 +175,7 @@ def add_file(catalogue: Catalogue, path: Path) -> Feature:
 
 def load_text(text: str, name: str, known_tags: Iterable[str]) -> Catalogue:
     """What `load_files` gives for a file of this text, where the specification is not at hand."""
-    catalogue = Catalogue(Path(), known_tags=set(known_tags))
+    catalogue = Catalogue(OURS, known_tags=set(known_tags))
     try:
         text = read_stream(BytesIO(text.encode(errors="replace")), name, MOST_BYTES)
         feature = parse_feature(text, name, Path(name))
@@ -169,14 +191,57 @@ def _distinct(paths: Iterable[Path]) -> Iterable[Path]:
     return {path.resolve(): path for path in paths}.values()
 
 
-def _defines(path: Path, root: Path) -> bool:
+def _of_sound_tariffs(project: Project) -> Catalogue:
+    """A tariff that does not load is a problem, but no reason to leave the others unchecked."""
+    faults = {t: fault for t in filter(is_tariff, project.tariffs) if (fault := fault_of(t))}
+    if len(faults) == len(project.tariffs):
+        raise faults[project.tariffs[0]]
+    catalogue = _with_originals(project.narrowed(t for t in project.tariffs if t not in faults))
+    catalogue.other_problems += (Problem(f.file, f.line or 1, f.message) for f in faults.values())
+    return catalogue
+
+
+def _own_files(catalogue: Catalogue) -> Iterator[Path]:
+    own = catalogue.roots[0]
+    for path in _features_under(own):
+        if path.relative_to(own).parts[0] not in catalogue.project.left_out:
+            yield path
+    for folder in (folder for folder in catalogue.folders if folder.parent != own):
+        yield from _features_under(folder)
+
+
+def _is_left_out(catalogue: Catalogue, feature: Feature) -> bool:
+    """A common reading keeps its scenarios, whichever tariffs they use."""
+    used = {tariff_of(row) for scenario in feature.scenarios for row in scenario.rows}
+    is_of_others = bool(used) and used <= {*catalogue.project.left_out}
+    return is_of_others and not _defines(catalogue, feature.path)
+
+
+def _misplaced(catalogue: Catalogue) -> Iterator[Problem]:
+    project = catalogue.project
+    for tariff in (t for t in project.tariffs if not _features_under(project.folder_of(t))):
+        message = "The tariff has no features. Restate its clauses here, in 01-NAME.feature."
+        yield Problem(f"features/{tariff}", 1, message)
+    for path in sorted(project.features.glob(f"*/{FILE_NAME}")):
+        if path.parent.name not in (*project.tariffs, *project.left_out):
+            message = "No tariff of this project has this folder's name for its id. Rename one."
+            yield Problem(catalogue.name_of(path), 1, message)
+
+
+def _tags_in(folders: Iterable[Path]) -> set[str]:
+    paths = (path for folder in folders for path in folder.glob("[0-9][0-9]-*.feature"))
+    texts = (path.read_text(encoding="utf-8", errors="replace") for path in paths)
+    return {found[0] for text in texts for found in ENTRY_TAG.finditer(text)}
+
+
+def _defines(catalogue: Catalogue, path: Path) -> bool:
     """Only numbered files define entries. A Rule elsewhere just adds scenarios to one."""
-    return path.resolve().parent.parent == root.resolve() and bool(re.match(r"\d\d-", path.name))
+    return path.resolve().parent in catalogue.folders and bool(re.match(r"\d\d-", path.name))
 
 
-def _with_originals(root: Path) -> Catalogue:
-    catalogue = Catalogue(root)
-    for path in sorted(root.glob(f"*/{FILE_NAME}")):
+def _with_originals(project: Project) -> Catalogue:
+    catalogue = Catalogue(project)
+    for path in filter(Path.exists, (project.folder_of(t) / FILE_NAME for t in project.tariffs)):
         try:
             catalogue.originals[path.parent.name] = read_original(path)
         except FileProblem as error:
@@ -188,7 +253,7 @@ def _read(catalogue: Catalogue, path: Path) -> Feature:
     feature = read_feature(path, catalogue.name_of(path))
     catalogue.features.append(feature)
     folder = path.resolve().parent.name
-    if not (_defines(path, catalogue.root) and _define(catalogue, feature, folder)):
+    if not (_defines(catalogue, path) and _define(catalogue, feature, folder)):
         _require_scenario(feature)
     return feature
 

@@ -93,7 +93,10 @@ def survey() -> tuple[list[Tariff], list[BrokenTariff]]:
     """Every tariff that loads, and what is wrong with each of the others."""
     from tariffbook.files.entry_points import clash, offers
 
-    tariffs, faults = [], [clash(taken, "tariffbook") for taken in shipped_ids() if taken in offers()]
+    tariffs, faults = (
+        [],
+        [clash(taken, "tariffbook") for taken in shipped_ids() if taken in offers()],
+    )
     for tariff_id in tariff_ids():
         try:
             tariffs.append(load_tariff(tariff_id))

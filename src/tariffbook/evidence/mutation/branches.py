@@ -15,7 +15,7 @@ from tariffbook.evidence.mutation.copies import Copy
 from tariffbook.scenarios.model import Row
 
 # Scenarios go through TARIFF itself, so a typed function that only hands over to it is left out.
-_HANDS_OVER = r"^\s*return (TARIFF\.calculate\(|calculate\(TARIFF\.id,)"
+_HANDS_OVER = r"^\s*return (TARIFF\.calculate\(|tariffbook\.calculate\(|calculate\(TARIFF\.id,)"
 _LEFT_OUT = [_HANDS_OVER, r"^if TYPE_CHECKING:", r"(^|:)\s*\.\.\.$"]
 _PROBE = "__side_taken__"
 Spot = tuple[str, int]

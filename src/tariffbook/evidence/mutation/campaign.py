@@ -38,11 +38,11 @@ class UnsoundBaseline(Exception):
 def mutate(
     catalogue: Catalogue, tariff: str, progress: Callable[[int, int], None] = lambda *_: None
 ) -> TariffMutation:
-    listing = catalogue.root / tariff / equivalents.FILE_NAME
+    listing = catalogue.project.folder_of(tariff) / equivalents.FILE_NAME
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
     code, sources = code_mark(catalogue, tariff), _sources(tariff)
-    files = {path.stem: file_name(path) for path in sources}
+    files = {path.stem: file_name(tariff, path) for path in sources}
     changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
     pool = ProcessPoolExecutor(
         min(os.cpu_count() or 1, _MOST_WORKERS),
@@ -96,7 +96,7 @@ def _sources(tariff: str) -> dict[Path, str]:
     paths = list(modules_of(tariff).values())
     if nested := sorted(paths[0].parent.glob("*/**/*.py")):
         message = "would escape every change. Move it up into the tariff's own package."
-        raise UnsoundBaseline([Problem(file_name(path), 1, message) for path in nested])
+        raise UnsoundBaseline([Problem(file_name(tariff, path), 1, message) for path in nested])
     return {path: path.read_text(encoding="utf-8") for path in paths}
 
 

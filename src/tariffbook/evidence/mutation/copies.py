@@ -53,7 +53,7 @@ class Copy(MetaPathFinder, Loader):
             sys.modules.pop(name, None)
         sys.modules.update(kept)
         # A new Tariff brings new calculations, so none of their caches lives on.
-        tariffs._loaded[self.tariff] = import_module(self.package).TARIFF
+        tariffs._loaded[self.tariff] = tariffs.declared_in(import_module(self.package), self.tariff)
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None

@@ -11,13 +11,13 @@ from typing import Any, Literal
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import modules_of
 from tariffbook.files.atomic import write_text
-from tariffbook.files.bundled import PACKAGE
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
+from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row
 from tariffbook.scenarios.steps.common import AMENDMENT
-from tariffbook.tariffs import package_of, tariff_ids
+from tariffbook.tariffs import package_of
 
 FILE_NAME = "mutation.json"
 FORMAT = 2
@@ -91,7 +91,7 @@ def code_mark(catalogue: Catalogue, tariff: str) -> str:
     paths = [
         *(path for pattern in _SHARED_CODE for path in sorted(PACKAGE.glob(pattern), key=str)),
         *sorted(folder.rglob("*.py"), key=str),
-        *(catalogue.root / tariff).glob(equivalents.FILE_NAME),
+        *catalogue.project.folder_of(tariff).glob(equivalents.FILE_NAME),
     ]
     digest = hashlib.sha256()
     for path in (path for path in paths if path != PACKAGE / "core/version.py"):
@@ -112,23 +112,28 @@ def row_mark(row: Row) -> str:
 
 def recorded_mutation(catalogue: Catalogue) -> MutationRecord | Literal["stale", "absent"]:
     """The record, only while it holds. One that cannot be read proves nothing, so is stale."""
-    if not (catalogue.root / FILE_NAME).exists():
+    if not any((root / FILE_NAME).exists() for root in catalogue.roots):
         return "absent"
     try:
-        record = read_record(catalogue.root / FILE_NAME)
+        record = record_for(catalogue)
     except FileProblem:
         return "stale"
     return "stale" if any(changes_since(record, catalogue)) else record
 
 
+def record_for(catalogue: Catalogue) -> MutationRecord:
+    """What is recorded of its tariffs, each by the project that keeps it. Raises FileProblem."""
+    paths = filter(Path.exists, (root / FILE_NAME for root in catalogue.roots))
+    found = {name: of for path in paths for name, of in read_record(path).tariffs.items()}
+    return MutationRecord({name: found[name] for name in catalogue.tariffs if name in found})
+
+
 def changes_since(record: MutationRecord, catalogue: Catalogue) -> Iterator[str]:
     """Why the record no longer holds. An added scenario is never a reason."""
     rows = {row_mark(row) for s in catalogue.scenarios if not s.problems for row in s.rows}
-    for tariff in sorted({*tariff_ids(), *record.tariffs}):
+    for tariff in catalogue.tariffs:
         if tariff not in record.tariffs:
             yield f"{tariff}: it is not in the record"
-        elif tariff not in tariff_ids():
-            yield f"{tariff}: there is no such tariff now"
         elif record.tariffs[tariff].code != code_mark(catalogue, tariff):
             yield f"{tariff}: the code or the list of equivalents has changed"
         elif lost := set(record.tariffs[tariff].relies_on) - rows:

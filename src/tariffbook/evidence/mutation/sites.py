@@ -17,7 +17,7 @@ class Role(Enum):
     UNIT = auto()
     """What an amount is rounded to, where only the decimal place counts."""
     NONE = auto()
-    """An example, a docstring or the choices of a type."""
+    """An example, a currency, a docstring or the choices of a type."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,8 @@ def _role(parent: ast.AST, child: ast.AST) -> Role | None:
         case ast.keyword(arg="example"):
             return Role.NONE
         case ast.Subscript(value=value) if word_of(value) == "Literal":
+            return Role.NONE
+        case ast.Call(func=func) if word_of(func) == "Currency":
             return Role.NONE
         case ast.JoinedStr() | ast.Expr() if isinstance(child, ast.Constant):
             return Role.NONE

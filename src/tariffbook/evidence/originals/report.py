@@ -8,7 +8,13 @@ from tariffbook.evidence.originals.headings import substance_in
 from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.locating import Location, State, locate
 from tariffbook.evidence.originals.restatement import restatements_of
-from tariffbook.evidence.originals.source import Source, file_of, pin_command, read_source, require_folder
+from tariffbook.evidence.originals.source import (
+    Source,
+    file_of,
+    pin_command,
+    read_source,
+    require_folder,
+)
 from tariffbook.evidence.originals.spotting import Figure, printed_in
 from tariffbook.evidence.originals.verifying import unfounded
 from tariffbook.files.errors import FileProblem
@@ -67,7 +73,9 @@ def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]
     for tariff, original in catalogue.originals.items():
         names = [name for name, passage in original.passages.items() if not passage.is_pinned]
         if names and only in (None, tariff):
-            message = f"Not pinned to the original: {', '.join(names)}. Run: {pin_command(original)}"
+            message = (
+                f"Not pinned to the original: {', '.join(names)}. Run: {pin_command(original)}"
+            )
             yield Problem(catalogue.name_of(original.path), 1, message)
 
 
@@ -91,7 +99,9 @@ def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
         source = read_source(file, catalogue.name_of(file))
     except FileProblem as error:
         message = f"The original of {tariff} {error.message}"
-        return OriginalReport(original.language, [Problem(catalogue.name_of(file), error.line or 1, message)])
+        return OriginalReport(
+            original.language, [Problem(catalogue.name_of(file), error.line or 1, message)]
+        )
     texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
     entries = {entry.id: entry for entry in catalogue.of_kind("clause", tariff)}
     owners: dict[int, list[Entry]] = {}

@@ -91,4 +91,6 @@ def read_source(path: Path, name: str | None = None) -> Source:
     lines = text.rstrip().split("\n")
     if len(lines) > MOST_LINES:
         raise FileProblem(path, f"is too long: the limit is {number(MOST_LINES)} lines")
-    return Source(name or str(path), {n: line.rstrip() for n, line in enumerate(lines, 1) if line.strip()})
+    return Source(
+        name or str(path), {n: line.rstrip() for n, line in enumerate(lines, 1) if line.strip()}
+    )

@@ -14,7 +14,7 @@ from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.running.results import Run, Status
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 
 class State(StrEnum):
@@ -90,7 +90,7 @@ def pin_figures(catalogue: Catalogue, run: Run, clauses: Iterable[Entry]) -> Pin
     """The run must hold every scenario of these clauses."""
     pinning, chosen = Pinning(), [c for c in clauses if c.kind == "clause" and parameters_in(c)]
     for tariff in dict.fromkeys(clause.tariff for clause in chosen):
-        path = catalogue.root / tariff / equivalents.FILE_NAME
+        path = catalogue.project.folder_of(tariff) / equivalents.FILE_NAME
         try:
             listed = equivalents.read_equivalents(path)
         except FileProblem as error:
@@ -109,7 +109,7 @@ def pin_figures(catalogue: Catalogue, run: Run, clauses: Iterable[Entry]) -> Pin
 
 def homeless(catalogue: Catalogue) -> Iterator[Problem]:
     """A parameter of no clause could have no example, and would escape every nudge."""
-    for tariff in tariff_ids():
+    for tariff in catalogue.tariffs:
         for parameter in load_tariff(tariff).edition.parameters.values():
             if f"clause.{tariff}/{parameter.clause}" not in catalogue.entries:
                 message = f"{parameter.name} is of {parameter.clause}, which is no clause."

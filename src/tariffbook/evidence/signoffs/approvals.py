@@ -13,11 +13,10 @@ from typing import Any
 
 from tariffbook.evidence.signoffs.contents import PARTS, Item
 from tariffbook.files.atomic import write_text
-from tariffbook.files.bundled import PACKAGE
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
+from tariffbook.project import PACKAGE
 
-DEFAULT_FILE = Path("sign-offs.toml")
 FORMAT = 2
 """It adds the fingerprint of the parameters, and a copy of what was approved."""
 MOST_BYTES = 20_000_000
@@ -31,7 +30,7 @@ _OPENING = f"# Written by `tariffbook review`, which only adds to it.\nformat = 
 @dataclass(frozen=True)
 class Approval:
     of: str
-    """The tag of a clause or reading, such as `clause.pzu-appraisers/3.1`."""
+    """The tag of a clause or reading, such as `clause.TARIFF/3.1`."""
     by: str
     on: date
     note: str

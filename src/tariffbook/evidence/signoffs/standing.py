@@ -8,12 +8,12 @@ from pathlib import Path
 
 from tariffbook.core.amendments import Amendment
 from tariffbook.evidence.originals.restatement import Restatement, parameters_in
-from tariffbook.evidence.signoffs.approvals import DEFAULT_FILE, Approval, read_approvals
+from tariffbook.evidence.signoffs.approvals import Approval, read_approvals
 from tariffbook.evidence.signoffs.contents import PARTS, clauses_behind, fingerprints, items
 from tariffbook.evidence.signoffs.differences import Difference, differences
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
-from tariffbook.tariffs import load_tariff
+from tariffbook.tariffs import load_tariff, tariff_ids
 
 APPROVABLE = ("clause", "reading")
 
@@ -98,16 +98,17 @@ class SignOffs:
         return ", ".join(f"{self.count(state)} {state}" for state in Review)
 
 
-def file_in_use(named: Path | None) -> Path | None:
+def file_in_use(catalogue: Catalogue, named: Path | None) -> Path | None:
     """A file that the user names must be there; the default one need not."""
-    return named or (DEFAULT_FILE if DEFAULT_FILE.exists() else None)
+    default = catalogue.project.sign_offs
+    return named or (default if default.exists() else None)
 
 
 def read_sign_offs(
     catalogue: Catalogue, named: Path | None = None, revised: Collection[str] = ()
 ) -> SignOffs:
     """From the file that is named or, if it is there, the default one. Raises FileProblem."""
-    file = file_in_use(named)
+    file = file_in_use(catalogue, named)
     return sign_offs_of(catalogue, file, read_approvals(file) if file else [], revised)
 
 
@@ -126,7 +127,9 @@ def sign_offs_of(
         for entry in catalogue.entries.values()
         if entry.kind in APPROVABLE
     }
-    return SignOffs(file, by_entry, tuple(by_tag))
+    others = [tariff for tariff in tariff_ids() if tariff not in catalogue.tariffs]
+    orphans = (tag for tag in by_tag if not any(f".{other}/" in tag for other in others))
+    return SignOffs(file, by_entry, tuple(orphans))
 
 
 def approval_of(catalogue: Catalogue, entry: Entry, by: str, on: date, note: str = "") -> Approval:

@@ -15,8 +15,7 @@ from gherkin.dialect import Dialect
 from tariffbook.core.phrases import Phrase, skeleton
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.steps import common
-from tariffbook.scenarios.steps.matching import phrases_of
-from tariffbook.tariffs import tariff_ids
+from tariffbook.scenarios.steps.matching import phrases_of, tariffs_at_hand
 
 LANGUAGES = ("en", "pl", "ru")
 TABLE_MEND = "A table belongs right under a step or under 'Examples:'."
@@ -51,9 +50,9 @@ def _near(written: str, language: str, cutoff: float, *, of_steps: bool) -> str 
 
 
 @cache
-def _phrases() -> dict[str, Phrase]:
-    own = (phrase for tariff_id in tariff_ids() for phrase in phrases_of(tariff_id))
-    return {phrase.text: phrase for phrase in (*common.PHRASES, *own)}
+def _phrases(tariffs: tuple[str, ...]) -> list[Phrase]:
+    own = (phrase for tariff_id in tariffs for phrase in phrases_of(tariff_id))
+    return [*{phrase.text: phrase for phrase in (*common.PHRASES, *own)}.values()]
 
 
 def _is_value(text: str) -> bool:
@@ -63,12 +62,16 @@ def _is_value(text: str) -> bool:
 
 def _is_phrase(text: str) -> bool:
     lowered, text = text.lower(), text.removesuffix(".")
-    found = [phrase.match(text) for phrase in _phrases().values() if phrase.longest_word in lowered]
+    found = [
+        phrase.match(text)
+        for phrase in _phrases(tariffs_at_hand())
+        if phrase.longest_word in lowered
+    ]
     return any(values is not None and all(map(_is_value, values.values())) for values in found)
 
 
 def _is_nearly_phrase(text: str) -> bool:
-    words = (phrase.words.lower() for phrase in _phrases().values())
+    words = (phrase.words.lower() for phrase in _phrases(tariffs_at_hand()))
     return bool(get_close_matches(skeleton(text), list(words), n=1, cutoff=0.85))
 
 

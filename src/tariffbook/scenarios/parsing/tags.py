@@ -67,7 +67,7 @@ def lint_tags(feature: Feature, known: set[str], defining: Collection[Rule]) -> 
 
 
 def _seems_a_link(name: str) -> bool:
-    """Free tags such as @smoke, @ru-valuers or @JIRA/123 are allowed."""
+    """Free tags such as @smoke, a tariff's id or @JIRA/123 are allowed."""
     name = name.lower()
     prefix = re.split(r"[^a-z]", name)[0]
     return bool(

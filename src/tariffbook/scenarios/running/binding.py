@@ -18,6 +18,7 @@ from pytest_bdd import gherkin_parser as nodes
 from pytest_bdd import parser as bdd
 
 from tariffbook.core.amendments import Amendment
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import Catalogue, add_file, load_files
 from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine, Tag
 from tariffbook.scenarios.parsing.features import unread
@@ -31,8 +32,8 @@ _PYTESTS_OWN_MARKS = ("parametrize", "usefixtures", "filterwarnings")
 class Bindings:
     """The files that pytest-bdd has read in one run of pytest."""
 
-    def __init__(self, config: pytest.Config) -> None:
-        self.config = config
+    def __init__(self, config: pytest.Config, project: Project) -> None:
+        self.config, self.project = config, project
         self.linted: dict[Path, Feature] = {}
         """Files that need no second lint, by absolute path."""
         self.scenarios: dict[bdd.ScenarioTemplate, Scenario] = {}
@@ -51,7 +52,7 @@ class Bindings:
 
     @cached_property
     def _catalogue(self) -> Catalogue:
-        return load_files([])
+        return load_files([], self.project)
 
     def _read(self, parser: bdd.FeatureParser) -> bdd.Feature:
         path = Path(parser.abs_filename)

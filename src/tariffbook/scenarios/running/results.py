@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from tariffbook.core.faults import BrokenTariff
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.parsing.lint import is_skipped
@@ -34,8 +35,9 @@ class Record:
 
     def fail(self, error: BaseException, step: int) -> None:
         if not isinstance(error, StepFailure):
-            self.crash, cause = error, f"{type(error).__name__}: {error}"
-            error = StepFailure(f"tariffbook itself failed, which is a bug: {cause}")
+            bug = f"tariffbook itself failed, which is a bug: {type(error).__name__}: {error}"
+            self.crash = error
+            error = StepFailure(str(error) if isinstance(error, BrokenTariff) else bug)
         error.step = step if error.step is None else error.step
         self.failure = error
         self.status = Status.UNDEFINED if error.is_undefined else Status.FAILED

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from tariffbook.core.display import SHARE, as_rounded, shown
-from tariffbook.core.money import ARITHMETIC, denoised, rounded
+from tariffbook.core.money import ARITHMETIC, ONE, denoised, rounded
 from tariffbook.core.notation import Notation
 from tariffbook.core.phrases import Phrase, Table
 from tariffbook.core.result import Figure, Result
@@ -84,9 +84,9 @@ def _equals(written: str, actual: object, figure: Figure) -> bool:
     expected = read_number(written.removeprefix(ABOUT), _unit(figure), notation)
     if not written.startswith(ABOUT):
         return expected == denoised(exact)
-    if int(expected.as_tuple().exponent) > -2:
+    if (places := int(expected.as_tuple().exponent)) > -2:
         raise ValueError("'about' needs a figure with two decimals or more")
-    return expected == rounded(exact, expected)
+    return expected == rounded(exact, ONE.scaleb(places, ARITHMETIC))
 
 
 def _expect_rows(

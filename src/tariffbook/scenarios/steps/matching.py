@@ -1,23 +1,52 @@
 """Finding the phrase that a step means, among the common ones and its tariff's own."""
 
+from contextlib import suppress
 from functools import cache, lru_cache
-from importlib import import_module
-from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
 
+from tariffbook.core.declarations import require_sound_phrases
+from tariffbook.core.faults import BrokenTariff, blaming
 from tariffbook.core.fields import Field
 from tariffbook.core.phrases import Phrase, StepKind, best_match
+from tariffbook.files.errors import FileProblem
+from tariffbook.project import current_project
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.from_labels import phrases_from_labels
 from tariffbook.scenarios.steps.givens import path_in
-from tariffbook.tariffs import load_tariff, package_of, tariff_ids
+from tariffbook.tariffs import load_tariff, optional_module, tariff_ids
 
 
 @cache
 def phrases_of(tariff_id: str) -> tuple[Phrase, ...]:
     """A tariff's own phrases: those of its steps.py, if it has one, and the rest from labels."""
-    module = f"{package_of(tariff_id)}.steps"
-    written = tuple(import_module(module).PHRASES) if find_spec(module) else ()
-    return (*written, *phrases_from_labels(load_tariff(tariff_id), written))
+    tariff, steps = load_tariff(tariff_id), optional_module(tariff_id, "steps")
+    written: Any = getattr(steps, "PHRASES", None) if steps else ()
+    with blaming(tariff.package, "steps.py does not read"):
+        require_sound_phrases(tariff, written)
+    return (*written, *phrases_from_labels(tariff, written))
+
+
+def fault_of(tariff_id: str) -> BrokenTariff | None:
+    """What keeps its scenarios from running, if anything does."""
+    try:
+        phrases_of(tariff_id)
+    except BrokenTariff as fault:
+        return fault
+    return None
+
+
+def tariffs_at_hand() -> tuple[str, ...]:
+    """Those that a file may be about, though it does not say: in a project, only its own."""
+    return _at_hand(Path.cwd(), tariff_ids())
+
+
+@cache
+def _at_hand(folder: Path, installed: tuple[str, ...]) -> tuple[str, ...]:
+    with suppress(FileProblem):
+        if not (project := current_project(folder)).is_ours:
+            installed = project.tariffs
+    return tuple(tariff_id for tariff_id in installed if not fault_of(tariff_id))
 
 
 @cache
@@ -50,4 +79,4 @@ def find_phrase(
 
 def is_any_phrase(kind: StepKind, text: str) -> bool:
     """Whether some tariff knows the step."""
-    return any(find_phrase(tariff_id, kind, text) for tariff_id in tariff_ids())
+    return any(find_phrase(tariff_id, kind, text) for tariff_id in tariffs_at_hand())

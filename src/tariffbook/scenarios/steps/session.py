@@ -11,13 +11,13 @@ from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import amending, common
 from tariffbook.scenarios.steps.givens import Statement, build_case, statements_of
-from tariffbook.scenarios.steps.matching import find_phrase, phrases_for
+from tariffbook.scenarios.steps.matching import find_phrase, phrases_for, tariffs_at_hand
 from tariffbook.scenarios.steps.thens import expect
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 
 def _no_tariff() -> StepFailure:
-    steps = "\n".join(f"  Given the {known} tariff" for known in tariff_ids())
+    steps = "\n".join(f"  Given the {known} tariff" for known in tariffs_at_hand())
     return StepFailure(f"The first step must name the tariff:\n{steps}", is_undefined=True)
 
 
@@ -142,6 +142,7 @@ class Session:
             tariff = load_tariff(values["tariff"].lower())
             if self.tariff not in (None, tariff):
                 raise StepFailure("The tariff is stated twice, differently. Write two scenarios.")
+            phrases_for(tariff.id)  # So that a fault in them is told at this step.
             self.tariff = tariff
         elif phrase is common.READING:
             self._choose(step, values["reading"], values["choice"])
