@@ -1,15 +1,22 @@
+import importlib
+import io
+import linecache
 import os
 import shutil
 import subprocess
 import sys
 import threading
 import time
+import tomllib
+from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
 from fractions import Fraction
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tariffbook import Result
+from tariffbook import Result, tariffs
+from tariffbook.cli import main
+from tariffbook.core.currencies import CURRENCIES
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import perform_row
 from tariffbook.site.npm import Package, Unavailable, fetch
@@ -164,3 +171,85 @@ def priced_outcomes(specification):
             outcome for outcome in perform_row(row).outcomes if isinstance(outcome.answer, Result)
         ]
     return priced
+
+
+class Scratch:
+    """A folder whose projects count as installed, and commands run there in this process."""
+
+    def __init__(self, folder, patch):
+        self.folder, self.patch, self.home = folder, patch, folder
+        self.paths = [folder / ".metadata"]
+        self._currencies = dict(CURRENCIES)
+        patch.setattr(sys, "dont_write_bytecode", True)
+
+    def new(self, name="acme-boats"):
+        assert self.run("new", self.folder / name).returncode == 0
+        self.install(self.folder / name)
+        return self
+
+    def install(self, home):
+        """What `pip install -e .` leaves, without its build."""
+        about = tomllib.loads((home / "pyproject.toml").read_text("utf-8"))["project"]
+        points = about["entry-points"]["tariffbook.tariffs"]
+        record = self.paths[0] / f"{about['name'].replace('-', '_')}-0.dist-info"
+        record.mkdir(parents=True, exist_ok=True)
+        (record / "METADATA").write_text(f"Name: {about['name']}\nVersion: 0\n")
+        lines = (f"{name} = {package}\n" for name, package in points.items())
+        (record / "entry_points.txt").write_text("[tariffbook.tariffs]\n" + "".join(lines))
+        self.home = home
+        self.paths.append(home / "src")
+        self.patch.setattr(sys, "path", [*map(str, self.paths), *sys.path])
+        self.forget()
+
+    @property
+    def env(self):
+        """For another process."""
+        return {"PYTHONPATH": os.pathsep.join(map(str, self.paths))}
+
+    def run(self, *arguments, cwd=None):
+        self.forget()
+        out, err = io.StringIO(), io.StringIO()
+        with chdir(cwd or self.home), redirect_stdout(out), redirect_stderr(err):
+            status = main([*map(str, arguments)])
+        return subprocess.CompletedProcess(arguments, status, out.getvalue(), err.getvalue())
+
+    def edit(self, path, old, new):
+        """Replace the first."""
+        text = (self.home / path).read_text(encoding="utf-8")
+        assert old in text
+        (self.home / path).write_text(text.replace(old, new, 1), encoding="utf-8")
+
+    def forget(self):
+        """As a new process would know nothing of the projects here."""
+        for name in tariffs._loaded.keys() - {*tariffs.shipped_ids()}:
+            del tariffs._loaded[name]
+        for name, module in [*sys.modules.items()]:
+            if name.startswith("tariffbook."):
+                for value in vars(module).values():
+                    getattr(value, "cache_clear", int)()
+            elif str(self.folder) in repr(getattr(module, "__spec__", None)):
+                del sys.modules[name]
+        CURRENCIES.clear()
+        CURRENCIES.update(self._currencies)
+        importlib.invalidate_caches()
+        linecache.clearcache()
+
+
+@pytest.fixture(scope="session")
+def scratch_in():
+    @contextmanager
+    def opened(folder):
+        # Shipped tariffs declare their currencies once, which must be before those are noted.
+        [*map(tariffs.load_tariff, tariffs.shipped_ids())]
+        with pytest.MonkeyPatch.context() as patch:
+            scratch = Scratch(folder, patch)
+            yield scratch
+        scratch.forget()
+
+    return opened
+
+
+@pytest.fixture
+def scratch(scratch_in, tmp_path):
+    with scratch_in(tmp_path) as opened:
+        yield opened

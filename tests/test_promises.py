@@ -15,6 +15,7 @@ from tariffbook.cli import main
 from tariffbook.evidence.equivalents import read_equivalents
 from tariffbook.evidence.mutation.record import read_record, recorded_mutation
 from tariffbook.evidence.signoffs.standing import Review, read_sign_offs
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.trial import run_directly
@@ -22,6 +23,7 @@ from tariffbook.scenarios.steps.matching import find_phrase
 
 RELEASED = Path(__file__).with_name("released")
 FEATURES = RELEASED / "features"
+STORED = Project(RELEASED, "Released", ("pzu-appraisers",))
 SURFACE = runpy.run_path(str(RELEASED / "surface.py"))
 # A wrong result may be corrected. What that takes with it is listed here, by a part of its text.
 CORRECTED = {
@@ -101,14 +103,14 @@ def test_page_addresses_and_the_matrix_stay(site_dir):
 
 
 def test_stored_feature_files_pass():
-    catalogue = load_catalogue([RELEASED / "cases"], FEATURES)
+    catalogue = load_catalogue([RELEASED / "cases"], STORED)
     assert catalogue.problems == []
     run = run_directly(catalogue.scenarios)
     assert (len(run.records), uncorrected(report for *_, report in failures(run))) == (123, [])
 
 
 def test_stored_evidence_opens_whole():
-    catalogue = load_catalogue(root=FEATURES)
+    catalogue = load_catalogue(project=STORED)
     passages = catalogue.originals["pzu-appraisers"].clauses
     assert [passage.is_pinned for passage in passages.values()] == [True] * 10
     assert read_equivalents(FEATURES / "pzu-appraisers/equivalents.toml") == {
@@ -125,5 +127,5 @@ def test_stored_evidence_opens_whole():
 
 
 def test_stored_approvals_stand_on_the_text_that_they_approved():
-    sign_offs = read_sign_offs(load_catalogue(root=FEATURES), RELEASED / "sign-offs.toml")
+    sign_offs = read_sign_offs(load_catalogue(project=STORED), RELEASED / "sign-offs.toml")
     assert sign_offs.count(Review.APPROVED) == stored("sign-offs.toml").count("[[approval]]")

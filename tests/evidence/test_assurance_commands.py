@@ -95,9 +95,10 @@ def test_a_scenario_that_never_cites_its_clause_gets_a_remark(project):
         )
 
 
-def test_pin_does_not_write_into_an_installed_package(project):
-    project.install()
-    done = project.run("pin", "boats", "--sources", "sources")
+@pytest.mark.parametrize("command", ["pin boats --sources sources", "mutate --record"])
+def test_nothing_is_written_into_an_installed_package(project, monkeypatch, command):
+    monkeypatch.setattr(f"tariffbook.cli.{command.split()[0]}.PACKAGE", project.folder)
+    done = project.run(*command.split())
     assert (done.returncode, "installed package" in done.stderr) == (2, True)
 
 

@@ -5,7 +5,7 @@ import pytest
 from tariffbook.evidence.equivalents import read_equivalents
 from tariffbook.files.errors import FileProblem
 
-RULES = "src/tariffbook/tariffs/boats/rules.py"
+RULES = "src/boats/rules.py"
 EQUIVALENT = '[[equivalent]]\nin = "{}"\nchange = "{}"\nreason = "No boat is that long."\n'
 
 
@@ -17,12 +17,10 @@ def test_a_record_counts_only_while_it_matches(project):
     assert "boats: 11 changes: 11 killed, 0 equivalent, 0 survived; 4 of 4 branches" in done.stdout
     assert project.rules.read_bytes() == code
 
-    project.install()
     for path in (project.rules, project.root / "boats/01-boats.feature"):
         path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
     assert "11 changes: 11 killed" in project.run("check").stdout
     assert project.run("mutate", "--check").returncode == 0
-    assert "installed package" in project.run("mutate", "--record").stderr
 
     project.edit(project.rules, "Base premium", "Premium")
     done = project.run("check")
@@ -38,7 +36,7 @@ def test_a_lost_row_leaves_survivors_that_fail_check_too(project):
     survivors = [line for line in done.stdout.splitlines() if "survives" in line]
     assert done.returncode == 1
     assert survivors[0] == (
-        f"{RULES}:8: survives in rules.LONGEST_SMALL: LONGEST_SMALL = 8 -> LONGEST_SMALL = 7"
+        f"{RULES}:7: survives in rules.LONGEST_SMALL: LONGEST_SMALL = 8 -> LONGEST_SMALL = 7"
     )
     assert len(survivors) == 2
     assert "case.length < LONGEST_SMALL" in survivors[1]
@@ -57,9 +55,9 @@ def test_missed_branches_fail_whatever_the_pragma(project):
     done = project.run("mutate", "--tariff", "boats")
     assert done.returncode == 1
     assert done.stdout.splitlines() == [
-        f"{RULES}:26: no scenario reaches this line",
-        f"{RULES}:27: no scenario goes from this line straight out of the function",
-        f"{RULES}:28: no scenario makes `case` false",
+        f"{RULES}:25: no scenario reaches this line",
+        f"{RULES}:26: no scenario goes from this line straight out of the function",
+        f"{RULES}:27: no scenario makes `case` false",
         "boats: 11 changes: 11 killed, 0 equivalent, 0 survived; 7 of 10 branches",
     ]
 

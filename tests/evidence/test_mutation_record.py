@@ -8,7 +8,6 @@ from tariffbook.evidence.mutation.record import (
     row_mark,
     write_record,
 )
-from tariffbook.tariffs import tariff_ids
 
 FEATURE = "boats/01-boats.feature"
 LAST_ROW = "        | 9      | 2000.00 |\n"
@@ -26,7 +25,7 @@ def record(boats):
     assert recorded_mutation(catalogue) == "absent"
     rows = tuple(row_mark(row) for scenario in catalogue.scenarios for row in scenario.rows)
     counts = (4, 5, 5, 0, (), (), (), 2, 2, ())
-    made = {t: TariffMutation(*counts, code_mark(catalogue, t), rows) for t in tariff_ids()}
+    made = {t: TariffMutation(*counts, code_mark(catalogue, t), rows) for t in catalogue.tariffs}
     write_record(MutationRecord(made), boats.root)
     return MutationRecord(made)
 
@@ -55,7 +54,7 @@ def test_more_rows_and_other_words_leave_a_record_standing(boats, record, old, n
         ("mutation.json", '"format": 2', '"format": 3'),
         ("mutation.json", '"code": "', '"code": "0'),
         ("mutation.json", '"relies_on"', '"other"'),
-        ("mutation.json", f'"{tariff_ids()[0]}"', '"other"'),
+        ("mutation.json", '"boats"', '"other"'),
         ("mutation.json", "{", "["),
     ],
 )

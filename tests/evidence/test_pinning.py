@@ -12,6 +12,7 @@ from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
 from tariffbook.evidence.pinning.pins import State, pin_figures
 from tariffbook.files.bundled import FEATURES
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.tariffs import load_tariff, tariff_ids
@@ -45,8 +46,8 @@ TWELVE = years(12, "the premium is 399.00 PLN")
 @pytest.fixture
 def clause(tmp_path, specification):
     """Pin a real clause with only the scenarios given."""
-    folder = tmp_path / TARIFF
-    folder.mkdir()
+    folder = tmp_path / "features" / TARIFF
+    folder.mkdir(parents=True)
     shutil.copy(FEATURES / TARIFF / "original.toml", folder)
 
     def pinned(clause_id, *scenarios, listed=None):
@@ -55,7 +56,7 @@ def clause(tmp_path, specification):
         (folder / "01-mine.feature").write_text(OPENING + rule + "".join(scenarios), "utf-8")
         if listed:
             (folder / "equivalents.toml").write_text(listed)
-        catalogue = load_catalogue(root=tmp_path)
+        catalogue = load_catalogue(project=Project(tmp_path, "A copy", (TARIFF,)))
         pinned.entry, run = catalogue.cited(TARIFF, clause_id), run_directly(catalogue.scenarios)
         pinned.assure = lambda: assure(catalogue, run)
         pinned.has_passed = run.has_passed

@@ -13,6 +13,7 @@ from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import read_source
 from tariffbook.evidence.originals.spotting import stated_in
 from tariffbook.files.bundled import FEATURES
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue
 
 
@@ -128,7 +129,7 @@ def test_editing_the_record_to_match_does_not_help(restatements):
 
 def pin_figures(boats, *accept):
     restated = restatements_of(boats.catalogue()).values()
-    pin(boats.listing, read_source(boats.sources, "boats"), accept, restated)
+    pin(boats.listing, read_source(boats.original), accept, restated)
     return [p.message for r in restatements_of(boats.catalogue()).values() for p in r.problems]
 
 
@@ -161,7 +162,8 @@ def test_rows_exchanged_in_text_and_calculator_alike_do_not_match_the_original(t
         'format = 1\ntitle = "T"\nlanguage = "pl"\n[clauses]\n"1" = { cited = "1", lines = "1-2" }'
     )
     (root / "pzu-appraisers/original.toml").write_text(listing)
-    report = check_originals(load_catalogue(root=root), tmp_path)["pzu-appraisers"]
+    catalogue = load_catalogue(project=Project(tmp_path, "A copy", ("pzu-appraisers",)))
+    report = check_originals(catalogue, tmp_path)["pzu-appraisers"]
     assert any("row of 25 000 EUR, 210 PLN, which do not" in p.message for p in report.problems)
 
 

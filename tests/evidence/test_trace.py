@@ -9,6 +9,7 @@ from tariffbook.evidence import trace as trace_module
 from tariffbook.evidence.citations import citations_of
 from tariffbook.evidence.trace import Trace
 from tariffbook.files.bundled import FEATURES
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import run_directly
 
@@ -23,11 +24,10 @@ CITES_ONLY_CLAUSE_1 = """
 
 
 @pytest.fixture
-def root(tmp_path, monkeypatch):
-    monkeypatch.setattr(trace_module, "tariff_ids", lambda: [TARIFF])
+def root(tmp_path):
     for folder in (TARIFF, "common"):
-        shutil.copytree(FEATURES / folder, tmp_path / folder)
-    return tmp_path
+        shutil.copytree(FEATURES / folder, tmp_path / "features" / folder)
+    return tmp_path / "features"
 
 
 def edit(root, file, change):
@@ -38,7 +38,7 @@ def edit(root, file, change):
 
 
 def traced(root):
-    catalogue = load_catalogue(root=root)
+    catalogue = load_catalogue(project=Project(root.parent, "A copy", (TARIFF,)))
     trace = Trace(catalogue, run_directly(catalogue.scenarios))
     return trace, [problem.message for problem in (*catalogue.problems, *trace.problems())]
 

@@ -10,6 +10,7 @@ import pytest
 from tariffbook import Result
 from tariffbook.core.display import shown
 from tariffbook.core.fields import About, Field
+from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.steps.matching import find_phrase, phrases_of
@@ -181,7 +182,7 @@ def test_cases_of_the_specification_come_back_the_same(specified, tmp_path, tari
     every = specified[tariff, name]
     for outcome in random.Random(1).sample(every, min(len(every), 40)):
         (tmp_path / "case.feature").write_text(write_feature(outcome), encoding="utf-8")
-        catalogue = load_files([tmp_path / "case.feature"], root=tmp_path / "none")
+        catalogue = load_files([tmp_path / "case.feature"], Project(tmp_path, "Empty", ()))
         assert catalogue.problems == []
         ((row,),) = (scenario.rows for scenario in catalogue.scenarios)
         (again,) = outcomes_of(row)

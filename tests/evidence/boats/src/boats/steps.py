@@ -1,4 +1,4 @@
-from tariffbook.core.phrases import given, then, when
+from tariffbook.authoring import given, then, when
 
 PHRASES = (
     given("a boat of {length} metres"),

@@ -2,12 +2,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated
 
-from tariffbook.core.fields import About
-from tariffbook.core.money import percent
+from tariffbook.authoring import About
 
 LONGEST_SMALL = 8
 PREMIUMS = {"small": Decimal(1_200), "large": Decimal(2_000)}
-SAILS = percent("2.5")
+SAILS = Decimal("0.025")
 
 
 @dataclass(kw_only=True, slots=True)
@@ -16,7 +15,7 @@ class Boat:
     sails: Annotated[bool, About("Sails")] = False
 
 
-def premium(case, work):
+def premium(case: Boat, work):
     size = "small" if case.length <= LONGEST_SMALL else "large"
     work.add("1", PREMIUMS[size], "Base premium")
     if case.sails:
