@@ -25,7 +25,7 @@ def compare(tmp_path, monkeypatch, capsys, specification):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(
         "tariffbook.cli.compare.load_catalogue",
-        lambda own: load_catalogue(own) if own else specification,
+        lambda own, project: load_catalogue(own, project) if own else specification,
     )
     (tmp_path / "in.csv").write_text(PORTFOLIO)
 

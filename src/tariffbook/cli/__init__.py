@@ -10,7 +10,7 @@ from tariffbook.core.errors import InvalidCase
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.version import __version__
 from tariffbook.files.errors import FileProblem
-from tariffbook.tariffs import survey
+from tariffbook.tariffs import blaming_tariffs, survey
 
 FINE, FAILED, INVALID, INTERRUPTED = 0, 1, 2, 130
 
@@ -35,7 +35,8 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     print_plainly()
     try:
-        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        with blaming_tariffs():
+            status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
     except (BrokenTariff, FileProblem, InvalidCase) as error:
         print(f"tariffbook: {error}", file=sys.stderr)

@@ -13,6 +13,7 @@ from tariffbook.cli.arguments import (
     add_readings,
     add_tariff,
     amendments_of,
+    calculation_of,
     notation_of,
     readings_of,
 )
@@ -43,7 +44,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def add_table(parser: ArgumentParser) -> None:
     """How to read a portfolio."""
     add = parser.add_argument
-    add("--calculation", metavar="NAME", default="quote", help="quote if left out")
+    add("--calculation", metavar="NAME", help="the tariff's first if left out")
     add_notation(parser)
     add("--sheet", metavar="NAME", help="the sheet of a workbook, if several hold cases")
     add("--encoding", metavar="NAME", help="the encoding of a text file, if it is misjudged")
@@ -61,7 +62,7 @@ def add_table(parser: ArgumentParser) -> None:
 def request_of(arguments: Namespace, tariff: str, source: str) -> Request:
     return Request(
         tariff=tariff,
-        calculation=arguments.calculation,
+        calculation=calculation_of(arguments, tariff),
         source=source,
         notation=notation_of(arguments),
         keep=arguments.keep,

@@ -15,6 +15,7 @@ from tariffbook.files.amendment_files import read_amendment
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.writing.output import Output
+from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.results import Status
 from tariffbook.scenarios.running.trial import run_directly
@@ -54,7 +55,7 @@ def run(arguments: Namespace) -> int:
     tariff.editions((amendment,))
     if arguments.out:
         _check_report(arguments.out, arguments.file, arguments.portfolio)
-    catalogue = load_catalogue(arguments.features)
+    catalogue = load_catalogue(arguments.features, current_project().narrowed([tariff.id]))
     parts = [
         sections.figures(tariff, amendment, catalogue),
         sections.approvals(read_sign_offs(catalogue, arguments.sign_offs), amendment),

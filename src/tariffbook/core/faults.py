@@ -37,18 +37,23 @@ def source_name(package: str, path: str) -> str:
 
 def broken(package: str, error: BaseException, doing: str) -> BrokenTariff:
     """At the last line of the package that the error passed through, or else at its clue."""
-    from traceback import walk_tb
-
     if isinstance(error, BrokenTariff):
         return error
     message = str(error) if isinstance(error, Slip) else f"{doing}: {_cause(error)}"
     if isinstance(error, SyntaxError) and error.filename and error.filename.endswith(".py"):
         return BrokenTariff(message, source_name(package, error.filename), error.lineno)
+    clue = error.clue if isinstance(error, Slip) else ""
+    return BrokenTariff(message, *(raised_at(package, error) or place_of(package, clue)))
+
+
+def raised_at(package: str, error: BaseException) -> tuple[str, int] | None:
+    from traceback import walk_tb
+
     for frame, line in reversed([*walk_tb(error.__traceback__)]):
         path = frame.f_code.co_filename
         if f"{frame.f_globals.get('__name__')}.".startswith(f"{package}.") and path[0] != "<":
-            return BrokenTariff(message, source_name(package, path), line)
-    return BrokenTariff(message, *place_of(package, error.clue if isinstance(error, Slip) else ""))
+            return source_name(package, path), line
+    return None
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from tariffbook.core.currencies import CURRENCIES
+from tariffbook.core.currencies import CURRENCIES, decimals_of
 from tariffbook.core.notation import DecimalMark, Notation
 
 _UNIT = r"[^\W\d_]{0,2}[%$¢-¥₠-₿]|[^\W\d_]+\.?"
@@ -34,8 +34,9 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
         check_unit(written, unit, text)
     whole, mark, fraction = _split(match["digits"])
     if _is_doubtful(match["digits"], mark):
-        # Rates often have three decimals; only money and counts have points between thousands.
-        is_rate = not is_count and unit not in CURRENCIES
+        # Rates and some currencies have three decimals. Only counts and other money have
+        # points between thousands.
+        is_rate = not is_count and (unit not in CURRENCIES or decimals_of(unit) == 3)
         is_bare = not (match["before"] or match["after"])
         may_trust = (notation.trust_point and is_bare) or (is_rate and not notation.mark_conflict)
         own = CURRENCIES[unit].decimal_mark if unit in CURRENCIES else None

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 _FORMULA = re.compile(r"\s*[-+=@]")
 _ANY_FORMULA = re.compile(r"\0\s*[-+=@]")
-_NUMBER = r"[0-9][0-9 \xa0\u202f.,]*(?:[eE][-+]?[0-9]+)?\s?(?:%|zł|€|₽|руб\.?|[A-Z]{3})?"
+_NUMBER = r"[0-9][0-9 \xa0\u202f.,]*(?:[eE][-+]?[0-9]+)?\s?(?:[%$¢-¥₠-₿]|[^\W\d_]{2,3}\.?)?"
 # A spreadsheet runs none of these. Outside a column of numbers, +48 600 100 200 is a telephone.
 _HARMLESS = re.compile(rf" *-(?:{_NUMBER})? *")
 _HARMLESS_AMONG_NUMBERS = re.compile(rf" *[-+](?:{_NUMBER})? *")

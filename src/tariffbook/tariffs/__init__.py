@@ -1,6 +1,7 @@
 """The shipped tariffs, each with all its Python in one package, and the way to load any."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -11,8 +12,8 @@ from types import ModuleType
 from typing import Any
 
 from tariffbook.core.amendments import Amendment, amendment_of
-from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.core.faults import BrokenTariff, Slip, blaming
+from tariffbook.core.errors import InvalidCase, TariffError, suggest
+from tariffbook.core.faults import BrokenTariff, Slip, blaming, broken, raised_at
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Tariff
 
@@ -87,6 +88,19 @@ def optional_module(tariff_id: str, stem: str) -> ModuleType | None:
     package = load_tariff(tariff_id).package
     with blaming(package, f"{stem}.py does not load"):
         return import_module(f"{package}.{stem}") if find_spec(f"{package}.{stem}") else None
+
+
+@contextmanager
+def blaming_tariffs() -> Iterator[None]:
+    """For a tariff's code that runs outside its rules, as a check of inputs or a chart may."""
+    try:
+        yield
+    except (BrokenTariff, TariffError):
+        raise
+    except Exception as error:
+        for tariff in (tariff for tariff in _loaded.values() if raised_at(tariff.package, error)):
+            raise broken(tariff.package, error, f"The code of {tariff.id} failed") from error
+        raise
 
 
 def survey() -> tuple[list[Tariff], list[BrokenTariff]]:

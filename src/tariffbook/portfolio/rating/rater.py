@@ -7,6 +7,7 @@ from typing import Any
 
 from tariffbook.core.amendments import InvalidAmendment
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
+from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.result import Result
 from tariffbook.portfolio.cell_text import cell_text
@@ -17,6 +18,7 @@ from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.row_cases import BadCell, Cases
 from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, is_blank
+from tariffbook.tariffs import blaming_tariffs
 
 AS_PRINTED = "as printed"
 _LONGEST_LABEL = 60
@@ -43,7 +45,7 @@ class Rater:
         block, tally = batch.block(), Tally()
         marks = self._marks(block, batch)
         block = block.without({row for row, mark in marks.items() if mark.kind == "title"})
-        with localcontext(ARITHMETIC):
+        with localcontext(ARITHMETIC), blaming_tariffs():
             faults: dict[int, BadCell] = {}
             plain = self.cases.plain(block, self.job.epoch, faults) if self.job.is_typed else block
             cases = self.cases.of(plain, faults)
@@ -104,6 +106,8 @@ class Rater:
                     answers[position] = run(case)
             except TariffError as error:
                 answers[position] = error.with_traceback(None)
+            except BrokenTariff as fault:
+                answers[position] = _BadRow(f": {fault}")
         return answers
 
     def _outcomes(

@@ -2,8 +2,9 @@
 
 from decimal import Decimal
 
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, number, plain, shown
-from tariffbook.core.result import Figure, Result
+from tariffbook.core.result import Figure, Result, Step
 from tariffbook.portfolio.table import Cell
 
 
@@ -25,8 +26,12 @@ def _row_text(figure: Figure, row: dict[str, object]) -> str:
 def explanation_cell(result: Result, wants_json: bool) -> Cell:
     if wants_json:
         return result.to_json()["steps"]
-    return "\n".join(
-        f"[{step.clause}] {step.label}"
-        + ("" if step.value is None else f": {SIGNS[step.operation]}{number(step.value, 2)}")
-        for step in result.steps
-    )
+    return "\n".join(_step_text(step, decimals_of(result.currency)) for step in result.steps)
+
+
+def _step_text(step: Step, decimals: int) -> str:
+    text = f"[{step.clause}] {step.label}"
+    if step.value is None:
+        return text
+    places = 2 if step.operation == "multiply" else decimals
+    return f"{text}: {SIGNS[step.operation]}{number(step.value, places)}"

@@ -97,4 +97,5 @@ def _fits(value: int | Decimal) -> bool:
 
 
 def _with_decimals(value: int | Decimal) -> str:
-    return "0.00" if isinstance(value, Decimal) and value.as_tuple().exponent == -2 else ""
+    places = -int(value.as_tuple().exponent) if isinstance(value, Decimal) else 0
+    return f"0.{'0' * places}" if places in (2, 3) else ""
