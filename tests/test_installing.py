@@ -13,7 +13,7 @@ import pytest
 from tariffbook import InvalidCase, calculate
 from tariffbook.cli import main
 from tariffbook.core.schema import case_schema
-from tariffbook.files.bundled import HOME, PACKAGE
+from tariffbook.project import OURS, PACKAGE
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 EVERY_CALCULATION = """
@@ -46,9 +46,9 @@ def test_a_command_that_needs_a_dependency_says_so():
 
 
 def test_node_is_an_extra_that_each_command_of_the_readme_asks_for():
-    project = tomllib.loads((HOME / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    project = tomllib.loads((OURS.home / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     assert not [name for name in project["dependencies"] if "node" in name]
-    readme = (HOME / "README.md").read_text(encoding="utf-8")
+    readme = (OURS.home / "README.md").read_text(encoding="utf-8")
     posix = re.findall(r"(?m)^python3 -m venv .*", readme)
     assert [command.count('".[node') for command in posix] == [1, 1]
     on_windows = [

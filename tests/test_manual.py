@@ -6,9 +6,9 @@ import shlex
 
 import pytest
 
-from tariffbook.files.bundled import DOCS, HOME
+from tariffbook.project import OURS
 
-README = (HOME / "README.md").read_text(encoding="utf-8")
+README = (OURS.home / "README.md").read_text(encoding="utf-8")
 
 
 def blocks(text, language):
@@ -23,7 +23,7 @@ def test_the_readmes_quote_prints_what_it_shows(tariffbook):
 
 @pytest.mark.parametrize(("index", "rows"), [(0, 1), (1, 4), (2, 2), (3, 1)])
 def test_the_tutorials_and_the_readmes_scenarios_pass(tariffbook, tmp_path, index, rows):
-    features = blocks((DOCS / "analyst.md").read_text(encoding="utf-8"), "gherkin")
+    features = blocks((OURS.docs / "analyst.md").read_text(encoding="utf-8"), "gherkin")
     features.append("Feature: Discounts\n" + blocks(README, "gherkin")[0])
     (tmp_path / "my.feature").write_text(features[index], encoding="utf-8")
     done = tariffbook("check", "my.feature", cwd=tmp_path)
@@ -32,7 +32,7 @@ def test_the_tutorials_and_the_readmes_scenarios_pass(tariffbook, tmp_path, inde
 
 
 def test_the_developers_guide_runs():
-    session = "\n".join(blocks((DOCS / "developer.md").read_text(encoding="utf-8"), "pycon"))
+    session = "\n".join(blocks((OURS.docs / "developer.md").read_text(encoding="utf-8"), "pycon"))
     guide = doctest.DocTestParser().get_doctest(session, {}, "developer.md", None, 0)
     result = doctest.DocTestRunner().run(guide)
     assert result.attempted

@@ -11,8 +11,7 @@ from tariffbook.evidence.pinning.examples import amended, examples_of, trial
 from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
 from tariffbook.evidence.pinning.pins import State, pin_figures
-from tariffbook.files.bundled import FEATURES
-from tariffbook.project import Project
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.tariffs import load_tariff, tariff_ids
@@ -48,7 +47,7 @@ def clause(tmp_path, specification):
     """Pin a real clause with only the scenarios given."""
     folder = tmp_path / "features" / TARIFF
     folder.mkdir(parents=True)
-    shutil.copy(FEATURES / TARIFF / "original.toml", folder)
+    shutil.copy(OURS.features / TARIFF / "original.toml", folder)
 
     def pinned(clause_id, *scenarios, listed=None):
         real = specification.cited(TARIFF, clause_id).rule

@@ -12,8 +12,7 @@ from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import read_source
 from tariffbook.evidence.originals.spotting import stated_in
-from tariffbook.files.bundled import FEATURES
-from tariffbook.project import Project
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 
 
@@ -85,7 +84,7 @@ def problems_after(restatement, old, new):
 
 def test_a_changed_figure_is_named_with_its_line_and_both_values(restatements):
     (problem,) = problems_after(restatements["clause.pzu-appraisers/3.1"], "30%", "40%")
-    lines = (FEATURES.parent / problem.file).read_text(encoding="utf-8").splitlines()
+    lines = (OURS.features.parent / problem.file).read_text(encoding="utf-8").splitlines()
     assert "up to 30%" in lines[problem.line - 1]
     assert "pzu-appraisers/3.1 states 40% where 30% was verified" in problem.message
 
@@ -155,7 +154,7 @@ def test_a_figure_that_the_passage_lacks_is_pinned_only_as_derived(boats):
 
 def test_rows_exchanged_in_text_and_calculator_alike_do_not_match_the_original(tmp_path):
     root = tmp_path / "features"
-    shutil.copytree(FEATURES / "pzu-appraisers", root / "pzu-appraisers")
+    shutil.copytree(OURS.features / "pzu-appraisers", root / "pzu-appraisers")
     # An invented original, which pairs the premiums with other sums.
     (tmp_path / "pzu-appraisers.txt").write_text("25 000 euro\t330\n50 000 euro\t210\n")
     listing = (

@@ -12,8 +12,8 @@ from tariffbook.evidence.signoffs import approvals
 from tariffbook.evidence.signoffs.approvals import Approval, add_approvals, read_approvals
 from tariffbook.evidence.signoffs.contents import PARTS, Item
 from tariffbook.evidence.signoffs.standing import Review, approval_of, read_sign_offs, sign_offs_of
-from tariffbook.files.bundled import HOME, PACKAGE
 from tariffbook.files.errors import FileProblem
+from tariffbook.project import OURS, PACKAGE
 from tariffbook.tariffs import load_tariff
 
 FROZEN = Path(__file__).with_name("sign-offs-format-1.toml")
@@ -108,7 +108,10 @@ def test_an_amendment_touches_the_approvals_of_the_clauses_that_it_changes(speci
 
 
 def test_nothing_ships_approved():
-    assert not [*HOME.glob("sign-offs*.toml"), *(HOME / "features").rglob("sign-offs*.toml")]
+    assert not [
+        *OURS.home.glob("sign-offs*.toml"),
+        *(OURS.home / "features").rglob("sign-offs*.toml"),
+    ]
 
 
 @pytest.mark.parametrize(

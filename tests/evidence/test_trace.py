@@ -8,8 +8,7 @@ import pytest
 from tariffbook.evidence import trace as trace_module
 from tariffbook.evidence.citations import citations_of
 from tariffbook.evidence.trace import Trace
-from tariffbook.files.bundled import FEATURES
-from tariffbook.project import Project
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import run_directly
 
@@ -26,7 +25,7 @@ CITES_ONLY_CLAUSE_1 = """
 @pytest.fixture
 def root(tmp_path):
     for folder in (TARIFF, "common"):
-        shutil.copytree(FEATURES / folder, tmp_path / "features" / folder)
+        shutil.copytree(OURS.features / folder, tmp_path / "features" / folder)
     return tmp_path / "features"
 
 

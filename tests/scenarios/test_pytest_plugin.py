@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from tariffbook.files.bundled import DOCS
+from tariffbook.project import OURS
 
 CONFTEST = """\
 from decimal import Decimal
@@ -205,7 +205,7 @@ def test_a_projects_other_features_are_left_alone(project):
 
 
 def test_the_developers_guide_runs(project):
-    guide = (DOCS / "developer.md").read_text(encoding="utf-8")
+    guide = (OURS.docs / "developer.md").read_text(encoding="utf-8")
     conftest = "".join(re.findall(r"(?ms)^```python\n(# conftest.py.*?)^```", guide))
     (feature,) = re.findall(r"(?ms)^```gherkin\n(.*?)^```", guide)
     assert " 1 passed in " in project({"mine": feature}, conftest=conftest)[0]

@@ -15,7 +15,7 @@ import yaml
 
 from tariffbook.cli import main
 from tariffbook.cli import site as site_command
-from tariffbook.files.bundled import FEATURES, HOME
+from tariffbook.project import OURS
 from tariffbook.site.build import publish
 from tariffbook.site.generate import Generated
 from tariffbook.site.links import page_of, url_of
@@ -68,7 +68,7 @@ def test_every_entry_has_one_stable_address(site_dir, specification):
 
 
 def test_every_released_scenario_address_arrives(site_dir, specification):
-    numbers = tomllib.loads(html_of(FEATURES / "scenario-numbers.toml"))["numbers"]
+    numbers = tomllib.loads(html_of(OURS.features / "scenario-numbers.toml"))["numbers"]
     assert sorted(n for of_rule in numbers.values() for n in of_rule.values()) == [*range(1, 484)]
     for tag, of_rule in numbers.items():
         ids = ids_of(site_dir / f"{page_of(specification.entries[tag])}.html")
@@ -149,7 +149,7 @@ def test_the_markdown_comes_with_a_complete_configuration(tmp_path, monkeypatch)
     monkeypatch.setattr(site_command, "generate", generate)
     assert main(["site", "--markdown", str(tmp_path)]) == 0
     config = yaml.safe_load(html_of(tmp_path / "mkdocs.yml"))
-    own = yaml.safe_load(html_of(HOME / "mkdocs.yml"))
+    own = yaml.safe_load(html_of(OURS.home / "mkdocs.yml"))
     del own["hooks"]
     assert config == {**own, "nav": [{"Żółć: a #1": ["index.md"]}]}
     assert (tmp_path / "docs" / "index.md").is_file()
@@ -159,7 +159,7 @@ def test_the_markdown_comes_with_a_complete_configuration(tmp_path, monkeypatch)
 def test_mkdocs_serves_a_checkout(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as free:
         address = f"127.0.0.1:{free.getsockname()[1]}"
-    command = ("mkdocs", "serve", "-f", HOME / "mkdocs.yml", "-a", address)
+    command = ("mkdocs", "serve", "-f", OURS.home / "mkdocs.yml", "-a", address)
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
     with subprocess.Popen([sys.executable, "-m", *command], cwd=tmp_path, **pipes) as server:
         try:

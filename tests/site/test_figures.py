@@ -10,7 +10,7 @@ from tariffbook.evidence.assurance import assure
 from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.spotting import stated_in
-from tariffbook.files.bundled import FEATURES
+from tariffbook.project import OURS
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site import generate
 from tariffbook.site.book import Book
@@ -36,7 +36,7 @@ def spoiled(tmp_path_factory, tariffbook):
     """Clause 3.1 is misstated after its approval, two rows of 1 are swapped, and 7 is untested."""
     folder = tmp_path_factory.mktemp("spoiled")
     assert tariffbook("review", f"{TARIFF}/3.1", "--by", "Tester", cwd=folder).returncode == 0
-    shutil.copytree(FEATURES / TARIFF, folder / "features" / TARIFF)
+    shutil.copytree(OURS.features / TARIFF, folder / "features" / TARIFF)
     for path in (folder / "features" / TARIFF).glob("*.feature"):
         text = path.read_text(encoding="utf-8")
         text = re.sub(r"(?s)(Rule: Claim-free discount.*?)30%", r"\g<1>40% <i>", text, count=1)

@@ -1,6 +1,6 @@
 import shutil
 
-from tariffbook.files.bundled import FEATURES
+from tariffbook.project import OURS
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site.scenario_anchors import ScenarioAnchors
 
@@ -9,8 +9,8 @@ FIRST = "A contract from the first to the last day of those years is priced"
 
 
 def test_no_address_moves_when_a_scenario_is_added_or_renamed(tmp_path):
-    shutil.copytree(FEATURES / "pzu-appraisers", tmp_path / "pzu-appraisers")
-    shutil.copy(FEATURES / "scenario-numbers.toml", tmp_path)
+    shutil.copytree(OURS.features / "pzu-appraisers", tmp_path / "pzu-appraisers")
+    shutil.copy(OURS.features / "scenario-numbers.toml", tmp_path)
 
     def addresses():
         catalogue = load_catalogue(root=tmp_path)

@@ -1,6 +1,6 @@
 import zipfile
 
-from tariffbook.files.bundled import PACKAGE
+from tariffbook.project import PACKAGE
 from tariffbook.site.redistributed import PYODIDE
 from tariffbook.site.tryit import write_try_it
 

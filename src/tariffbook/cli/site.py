@@ -8,14 +8,19 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase
-from tariffbook.site.build import build, publish, require_replaceable, write_config
+from tariffbook.project import current_project
+from tariffbook.site.build import build, publish, require_replaceable
 from tariffbook.site.generate import generate
 from tariffbook.site.serve import server_for
+from tariffbook.site.settings import settings_of, write_config
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "paths", metavar="PATH", nargs="*", type=Path, help="your own features to add"
+    )
+    parser.add_argument(
+        "--tariff", action="append", default=[], help="only this tariff; give it again for more"
     )
     parser.add_argument("--out", metavar="DIR", type=Path, help="default: site")
     parser.add_argument(
@@ -33,14 +38,17 @@ def run(arguments: Namespace) -> int:
     require_replaceable(out)
     if not 0 <= arguments.port <= 65535:
         raise InvalidCase("--port", "must lie from 0 to 65535")
+    project = current_project().narrowed(arguments.tariff)
+    settings_of(project)  # So that a slip in them is told before the long run.
     print("Running the scenarios and building the site…", flush=True)
-    with tempfile.TemporaryDirectory(prefix="tariffbook-") as folder:
-        project, features = Path(folder), [*arguments.paths, *arguments.features]
-        generated = generate(project / "docs", features, arguments.sources, arguments.sign_offs)
+    with tempfile.TemporaryDirectory(prefix="tariffbook-") as name:
+        folder, features = Path(name), [*arguments.paths, *arguments.features]
+        evidence = arguments.sources, arguments.sign_offs
+        generated = generate(folder / "docs", project, features, *evidence)
         for text in (*generated.faults, *generated.remarks):
             print(text, end="\n\n")
-        write_config(project, generated.navigation)
-        (publish if arguments.markdown else build)(project, out)
+        write_config(folder, project, generated.navigation)
+        (publish if arguments.markdown else build)(folder, out)
     print(generated.summary)
     if arguments.markdown:
         print(f"The Markdown is in {out}. Build it there with `mkdocs build` or `zensical build`.")

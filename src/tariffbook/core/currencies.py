@@ -15,21 +15,28 @@ class Currency(str):
         signs: What else people write for it, such as `£` and `pounds`.
         decimals: The decimals of its smallest coin.
         decimal_mark: Settles `300,000`. Left out, such an amount is turned away as ambiguous.
+        name: For the site, where readers may not know the code.
     """
 
     signs: frozenset[str]
     decimals: int
     decimal_mark: DecimalMark | None
     coin: Decimal
+    name = ""
 
     def __new__(
-        cls, code: str, *signs: str, decimals: int = 2, decimal_mark: DecimalMark | None = None
+        cls,
+        code: str,
+        *signs: str,
+        decimals: int = 2,
+        decimal_mark: DecimalMark | None = None,
+        name: str = "",
     ) -> Self:
         signed = frozenset(sign.lower().removesuffix(".") for sign in signs)
         if type(decimals) is not int or decimals < 0 or decimal_mark not in (None, ".", ","):
             raise ValueError('decimals is a whole number, and decimal_mark is "." or ","')
         own = cls._of(code, signed, decimals, decimal_mark)
-        known = CURRENCIES.get(code, own)
+        own.name, known = name, CURRENCIES.get(code, own)
         if known.decimals != decimals:
             raise ValueError(f"{code} has {known.decimals} decimals in another tariff")
         # Tariffs that disagree leave the mark in doubt, whichever was loaded last.

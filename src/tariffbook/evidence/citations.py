@@ -16,6 +16,7 @@ _NO_RULES = ("steps", "examples", "charts")
 
 @dataclass(frozen=True)
 class Citation:
+    tariff: str
     id: str
     choice: str | None
     """Set where the code asks for a reading's choice."""
@@ -54,7 +55,9 @@ def citations_of(tariff_id: str) -> tuple[Citation, ...]:
             tree = ast.parse(path.read_bytes(), path)
         for statement in tree.body:
             for cited, choice, line in _cited_in(statement):
-                found.append(Citation(cited, choice, module, name_of(statement), file, line))
+                found.append(
+                    Citation(tariff_id, cited, choice, module, name_of(statement), file, line)
+                )
     return tuple(found)
 
 

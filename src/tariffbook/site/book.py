@@ -11,6 +11,7 @@ from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
 from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
+from tariffbook.project import OURS
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import verdict
 from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
@@ -20,7 +21,7 @@ from tariffbook.scenarios.steps import common
 from tariffbook.site.figures import standings_of, verification_of
 from tariffbook.site.original import Comparison
 from tariffbook.site.scenario_anchors import ScenarioAnchors
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,14 @@ class Book:
         self.assurance = assurance
         self.trace = trace = assurance.trace
         self.catalogue: Catalogue = trace.catalogue
+        self.project = self.catalogue.project
         self.run: Run = trace.run
         self.problems = assurance.problems
         self.is_sound = assurance.has_passed
         self.run_at = datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC")
-        self.tariffs: list[Tariff] = [load_tariff(tariff_id) for tariff_id in tariff_ids()]
+        self.tariffs: list[Tariff] = [
+            load_tariff(tariff_id) for tariff_id in self.catalogue.tariffs
+        ]
         self.anchors = ScenarioAnchors(self.catalogue)
         self.verdict = cache(assurance.verdict)
         self.code_of = cache(self._code_of)
@@ -48,6 +52,18 @@ class Book:
         self.verification_of = cache(partial(verification_of, assurance))
         self.price = cache(self._price)
         self.gaps_of = cache(assurance.gaps_of)
+
+    @property
+    def has_manual(self) -> bool:
+        """The manual's examples are of all the shipped tariffs, so it goes with no other site."""
+        return self.project == OURS
+
+    @property
+    def shortest(self) -> Tariff:
+        """The tariff to meet first."""
+        return min(
+            self.tariffs, key=lambda tariff: len(self.catalogue.of_kind("clause", tariff.id))
+        )
 
     def sign_off_state(self, entry: Entry) -> str:
         return str(self.assurance.sign_offs.of(entry).state)

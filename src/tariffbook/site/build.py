@@ -1,15 +1,11 @@
 """Building the site with MkDocs, and putting it in a folder without harm to what else is there."""
 
-import json
 import logging
 import os
-import re
 import shutil
 from pathlib import Path
 
-from tariffbook.files.bundled import MKDOCS_CONFIG
 from tariffbook.files.errors import FileProblem
-from tariffbook.site.pages import Navigation
 from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
 
 _LIST_OF_FILES = ".tariffbook-files"
@@ -21,13 +17,6 @@ def require_replaceable(out: Path) -> None:
         return
     if not out.is_dir() or any(not path.name.startswith(".") for path in out.iterdir()):
         raise FileProblem(out, "holds other files, which a build might replace. Name another.")
-
-
-def write_config(project: Path, navigation: Navigation) -> None:
-    """Beside the generated `docs`: the checkout's settings, with the navigation and no hook."""
-    settings = re.sub(r"(?m)^(#.*\n)*hooks:\n( .*\n)+", "", MKDOCS_CONFIG.read_text("utf-8"))
-    nav = "".join(f"  - {json.dumps(section, ensure_ascii=False)}\n" for section in navigation)
-    (project / "mkdocs.yml").write_text(f"{settings}\nnav:\n{nav}", encoding="utf-8")
 
 
 def build(project: Path, out: Path) -> None:

@@ -3,13 +3,11 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
-from importlib import import_module
-from importlib.util import find_spec
 
 from tariffbook.core.charts import Chart
 from tariffbook.core.display import number
 from tariffbook.scenarios.catalogue import Entry
-from tariffbook.tariffs import calculate, package_of
+from tariffbook.tariffs import calculate, optional_module
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 250, 72, 40, 28, 48
 SAMPLES = 240
@@ -25,9 +23,8 @@ class Drawing:
 
 
 def charts_of(entry: Entry) -> list[Chart]:
-    module = f"{package_of(entry.tariff)}.charts"
-    has_charts = entry.kind == "finding" and find_spec(module)
-    return import_module(module).CHARTS.get(entry.id, []) if has_charts else []
+    module = optional_module(entry.tariff, "charts") if entry.kind == "finding" else None
+    return list(getattr(module, "CHARTS", {}).get(entry.id, []))
 
 
 @cache  # Each chart stands on three pages.

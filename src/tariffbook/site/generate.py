@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from tariffbook.evidence.assurance import assure
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.results import summary
@@ -26,11 +27,12 @@ class Generated:
 
 def generate(
     docs: Path,
+    project: Project = OURS,
     extra: Iterable[Path] = (),
     sources: Path | None = None,
     sign_offs: Path | None = None,
 ) -> Generated:
-    catalogue = load_catalogue(extra)
+    catalogue = load_catalogue(extra, project)
     run = run_scenarios(catalogue.scenarios)
     book = Book(assure(catalogue, run, sources, sign_offs))
     remarks = write_pages(book, docs)

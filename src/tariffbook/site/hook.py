@@ -15,7 +15,7 @@ from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import event_priority
 
-from tariffbook.files.bundled import DOCS, FEATURES, PACKAGE
+from tariffbook.project import OURS, PACKAGE
 
 log = logging.getLogger("mkdocs.hooks.tariffbook")
 _state: dict[str, str] = {}
@@ -35,7 +35,7 @@ def on_startup(command: str, **_: object) -> None:
 def on_config(config: MkDocsConfig) -> None:
     shutil.rmtree(_scratch(), ignore_errors=True)
     # A new process each time, so that `serve` runs the code as it is now.
-    command = [sys.executable, "-m", "tariffbook.site.generate", str(_scratch())]
+    command = [sys.executable, "-P", "-m", "tariffbook.site.generate", str(_scratch())]
     done = subprocess.run(command, capture_output=True, text=True)
     if done.returncode:
         raise PluginError(done.stderr)
@@ -56,5 +56,5 @@ def on_post_build(**_: object) -> None:
 
 def on_serve(server: LiveReloadServer, **_: object) -> None:
     server.unwatch(str(_scratch()))
-    for folder in (DOCS, FEATURES, PACKAGE):
+    for folder in (OURS.docs, OURS.features, PACKAGE):
         server.watch(str(folder))

@@ -41,7 +41,7 @@ def matrix_files(book: Book) -> dict[str, str]:
     whole = {"format": FORMAT, "version": __version__, "run_at": book.run_at, "clauses": rows}
     sheet = io.StringIO()
     writer = csv.writer(sheet)
-    writer.writerow([*rows[0], "version"])
+    writer.writerow([*(rows[0] if rows else ()), "version"])
     writer.writerows(guarded([*map(_cell, row.values()), __version__]) for row in rows)
     # The byte-order mark tells Excel that the file is UTF-8.
     return {

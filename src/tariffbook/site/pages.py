@@ -12,17 +12,18 @@ from tariffbook.core import statement
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
-from tariffbook.files.bundled import DOCS
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
 from tariffbook.scenarios.writing.skeletons import skeleton
 from tariffbook.site import charts, code, links, markup, original, redistributed, reference
 from tariffbook.site.book import Book
 from tariffbook.site.deferred import Deferred
+from tariffbook.site.guides import SHORT_GUIDES, copy_written, guides_of
 from tariffbook.site.matrix import citations_file, matrix_files
 from tariffbook.site.npm import Unavailable, fetch
 from tariffbook.site.readings import meaning_of
 from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
+from tariffbook.site.settings import settings_of
 from tariffbook.site.tryit import write_try_it
 from tariffbook.site.tryit.typed import address_of
 from tariffbook.site.write.page import write_editor
@@ -52,6 +53,16 @@ _TARIFF_PAGES = {
     "api": "API and code",
     "print": "For print",
 }
+_REFERENCE = [
+    "commands.md",
+    "phrasebook.md",
+    "api.md",
+    "authoring.md",
+    "checks.md",
+    "architecture.md",
+    "benchmarks.md",
+    "licences.md",
+]
 
 
 def navigation(book: Book) -> Navigation:
@@ -65,30 +76,22 @@ def navigation(book: Book) -> Navigation:
         {"Tariffs": ["tariffs.md", *tariffs, *others]},
         {"Evidence": ["assurance.md", "matrix.md", "readings.md", "findings.md"]},
         {"Write": "write.md"},
-        {"Guides": ["reviewer.md", "analyst.md", "developer.md", "portfolios.md"]},
-        {
-            "Reference": [
-                "commands.md",
-                "phrasebook.md",
-                "api.md",
-                "checks.md",
-                "architecture.md",
-                "benchmarks.md",
-                "licences.md",
-            ]
-        },
+        {"Guides": guides_of(book)},
+        {"Reference": _REFERENCE if book.has_manual else [*filter(_is_generated, _REFERENCE)]},
     ]
+
+
+def _is_generated(name: str) -> bool:
+    return name.removesuffix(".md") in _SITE_PAGES
 
 
 def write_pages(book: Book, docs: Path) -> list[str]:
     """Fill `docs` with all that MkDocs needs. Returns what could not be fetched, and why."""
-    # Not copytree: it would copy the read-only modes of an installed package.
-    for source in filter(Path.is_file, DOCS.rglob("*")):
-        (docs / source.relative_to(DOCS)).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(source, docs / source.relative_to(DOCS))
-    for name, text in (*_rendered(book), *matrix_files(book).items(), citations_file(book)):
-        (docs / name).parent.mkdir(exist_ok=True)
+    generated = dict([*_rendered(book), *matrix_files(book).items(), citations_file(book)])
+    for name, text in generated.items():
+        (docs / name).parent.mkdir(parents=True, exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")
+    copy_written(book, docs, generated)
     runtime, no_runtime = write_try_it(docs, book.catalogue)
     lacks = {
         "Try it has no calculator": no_runtime,
@@ -110,7 +113,8 @@ def _write_search_shim(target: Path) -> str | None:
 def _rendered(book: Book) -> Iterator[tuple[str, str]]:
     deferred = Deferred()
     environment = environment_for(book, deferred)
-    for page in (*_SITE_PAGES, *([OTHER_SCENARIOS] if book.anchors.homeless else [])):
+    manual = ["authoring"] if book.has_manual else SHORT_GUIDES
+    for page in (*_SITE_PAGES, *manual, *([OTHER_SCENARIOS] if book.anchors.homeless else [])):
         yield from deferred.files(page, environment.get_template(f"{page}.md.j2").render(root=""))
     for tariff in book.tariffs:
         for page in _TARIFF_PAGES.keys() - {"try"}:
@@ -149,6 +153,7 @@ def environment_for(book: Book, deferred: Deferred) -> Environment:
         needs_example=phrasebook.needs_example,
         skeleton=skeleton,
         book=book,
+        site_name=settings_of(book.project)["site_name"],
         catalogue=book.catalogue,
         run=book.run,
         trace=book.trace,

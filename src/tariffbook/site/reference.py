@@ -18,7 +18,7 @@ _KINDS = {"whole": "whole number", "flag": "yes or no", "record": "named fields"
 def public_names(tariff_id: str) -> Iterator[tuple[str, list[str]]]:
     """Functions, then input types, each with the names of its fields."""
     package = import_module(package_of(tariff_id))
-    for name in sorted(package.__all__, key=lambda name: name[0].isupper()):
+    for name in sorted(getattr(package, "__all__", ()), key=lambda name: name[0].isupper()):
         exported = getattr(package, name)
         members = fields(exported) if is_dataclass(exported) else ()
         yield f"{package.__name__}.{name}", [member.name for member in members]

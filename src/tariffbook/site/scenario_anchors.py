@@ -22,7 +22,8 @@ class ScenarioAnchors:
     def __init__(self, catalogue: Catalogue) -> None:
         entries = reversed(catalogue.entries.values())
         self._homes = {scenario: entry for entry in entries for scenario in entry.scenarios}
-        path = catalogue.root / _NUMBERS
+        # Only the shipped scenarios ever had numbers.
+        path = catalogue.roots[-1] / _NUMBERS
         listing = tomllib.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
         self._unclaimed: dict[str, dict[str, int]] = listing.get("numbers", {})
         self._anchors: dict[Scenario, str] = {}

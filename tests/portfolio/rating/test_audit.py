@@ -3,7 +3,7 @@
 import re
 import shlex
 
-from tariffbook.files.bundled import DOCS
+from tariffbook.project import OURS
 
 HEADER = "guarantee_sum,net_revenue,claim_free_years,Paid\n"
 # With 9 years: 655.50 × 0.70 = 458.85; off the base alone, 655.50 − 171 = 484.50.
@@ -85,7 +85,7 @@ def test_explanations_cite_clauses_and_reach_the_amount(batch):
 
 
 def test_the_manuals_example_prints_what_it_shows(command, tmp_path):
-    page = (DOCS / "portfolios.md").read_text(encoding="utf-8")
+    page = (OURS.docs / "portfolios.md").read_text(encoding="utf-8")
     session = re.search(r"(?s)```console\n(.*?)```", page)[1]
     (_, given), (words, summary), (_, written) = (
         part.split("\n", 1) for part in session.split("$ ")[1:]

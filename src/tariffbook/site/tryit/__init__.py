@@ -7,7 +7,7 @@ from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.site.npm import Unavailable
 from tariffbook.site.tryit.page import page
 from tariffbook.site.tryit.runtime import write_runtime
-from tariffbook.tariffs import load_tariff, tariff_ids
+from tariffbook.tariffs import load_tariff
 
 
 def write_try_it(docs: Path, catalogue: Catalogue) -> tuple[dict[str, str] | None, str | None]:
@@ -18,10 +18,10 @@ def write_try_it(docs: Path, catalogue: Catalogue) -> tuple[dict[str, str] | Non
         shutil.copyfile(source, assets / source.name)
     runtime = reason = None
     try:
-        runtime = write_runtime(assets)
+        runtime = write_runtime(assets, catalogue.tariffs)
     except Unavailable as error:
         reason = error.reason
-    for tariff in map(load_tariff, tariff_ids()):
+    for tariff in map(load_tariff, catalogue.tariffs):
         (docs / tariff.id).mkdir(exist_ok=True)
         (docs / tariff.id / "try.md").write_text(page(tariff, catalogue, runtime), encoding="utf-8")
     return runtime, reason

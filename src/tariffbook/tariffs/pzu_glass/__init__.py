@@ -54,7 +54,7 @@ TARIFF = Tariff(
     title="PZU glass breakage",
     issuer="Państwowy Zakład Ubezpieczeń (PZU), by its president's notice of 30 November 1985",
     validity="In force from 1 January 1986; amounts are in the złoty before 1995 (PLZ)",
-    currency=Currency("PLZ", "zł", "zl"),
+    currency=Currency("PLZ", "zł", "zl", name="the Polish złoty before 1995"),
     parameters=Parameters,
     readings={"premium-rounding": ("half-up", "down"), "repair-cap": ("repair-only", "with-costs")},
     calculations={

@@ -1,0 +1,54 @@
+"""The written pages of a site: our manual, or else short guides and the project's own pages."""
+
+import re
+import shutil
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from tariffbook.files.errors import FileProblem
+from tariffbook.project import OURS
+from tariffbook.site.book import Book
+
+_REVIEWER = "reviewer.md"
+SHORT_GUIDES = ("analyst", "developer")
+"""Generated where there is no manual, with the site's own tariffs for examples."""
+_GUIDES = (_REVIEWER, *(f"{name}.md" for name in SHORT_GUIDES))
+_LINK = re.compile(r"\[([^\]]+)\]\(([\w-]+\.md)[^)]*\)")
+
+
+def guides_of(book: Book) -> list[str]:
+    if book.has_manual:
+        return [*_GUIDES, "portfolios.md", "own-tariff.md"]
+    own = (name for name in _own_files(book) if name.endswith(".md"))
+    return [*dict.fromkeys([*_GUIDES, *own])]
+
+
+def copy_written(book: Book, docs: Path, generated: Collection[str]) -> None:
+    """A project's own page may replace a guide, but none that shows results."""
+    files = dict(_files_in(OURS.docs))
+    if not book.has_manual:
+        text = files[_REVIEWER].read_text(encoding="utf-8")
+        (docs / _REVIEWER).write_text(_unlinked(text, generated), encoding="utf-8")
+        files = {name: path for name, path in files.items() if not name.endswith(".md")}
+    for name, path in _own_files(book).items():
+        if name in generated and name not in _GUIDES:
+            raise FileProblem(path, "has the name of a page that is generated. Rename it.")
+        files[name] = path
+    # Not copytree: it would copy the read-only modes of an installed package.
+    for name, path in files.items():
+        (docs / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, docs / name)
+
+
+def _own_files(book: Book) -> dict[str, Path]:
+    return {} if book.project.is_ours else dict(_files_in(book.project.docs))
+
+
+def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:
+    for path in sorted(filter(Path.is_file, folder.rglob("*"))):
+        if not any(part.startswith(".") for part in path.relative_to(folder).parts):
+            yield path.relative_to(folder).as_posix(), path
+
+
+def _unlinked(text: str, pages: Collection[str]) -> str:
+    return _LINK.sub(lambda m: m[0] if m[2] in pages else f"“{m[1]}” in tariffbook's manual", text)
