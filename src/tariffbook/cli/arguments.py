@@ -1,7 +1,7 @@
 """Arguments that several commands share."""
 
-from argparse import ArgumentParser, Namespace
-from pathlib import Path
+from argparse import ArgumentParser, HelpFormatter, Namespace
+from functools import partial
 from typing import Literal, NoReturn
 
 from tariffbook.core.amendments import Amendment
@@ -14,6 +14,10 @@ SOURCES_HELP = "a TARIFF.txt for each original that is not kept as features/TARI
 
 
 class _Parser(ArgumentParser):
+    def format_help(self) -> str:
+        self.formatter_class = HelpFormatter
+        return super().format_help()
+
     def error(self, message: str) -> NoReturn:
         """Raised like any other bad input, so that --json can report it too."""
         raise InvalidCase("arguments", f"{message}. See `{self.prog} --help`.")
@@ -21,7 +25,11 @@ class _Parser(ArgumentParser):
 
 def new_parser(command: str, description: str) -> ArgumentParser:
     sentence = f"{description[0].upper()}{description[1:]}."
-    return _Parser(prog=f"tariffbook {command}", description=sentence, allow_abbrev=False)
+    # Asking the terminal for its width takes a slow import, so that waits until help is printed.
+    unmeasured = partial(HelpFormatter, width=80)
+    return _Parser(
+        f"tariffbook {command}", None, sentence, formatter_class=unmeasured, allow_abbrev=False
+    )
 
 
 def add_tariff(parser: ArgumentParser, *, is_optional: bool = False) -> None:
@@ -93,6 +101,8 @@ def notation_of(arguments: Namespace) -> Notation:
 
 def add_evidence(parser: ArgumentParser) -> None:
     """What `check` and `site` take beyond the specification itself."""
+    from pathlib import Path  # Slow to import, and a quote needs none.
+
     parser.add_argument(
         "--features",
         action="append",

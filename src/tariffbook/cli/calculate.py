@@ -1,8 +1,8 @@
 """`tariffbook quote`, and every other calculation: one case."""
 
-import json
 import sys
 from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
 
 from tariffbook.cli import COMMANDS, FAILED, FINE, INVALID, offered
 from tariffbook.cli.arguments import (
@@ -20,11 +20,14 @@ from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.statement import statement
 from tariffbook.core.tariff import Tariff
-from tariffbook.files.case_files import CaseFile, read_case_file
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.tariffs import is_tariff, load_tariff, shipped_ids
+
+# Readers of files and JSON are imported only when used: a quote should start quickly.
+if TYPE_CHECKING:
+    from tariffbook.files.case_files import CaseFile
 
 
 def run(name: str, argv: list[str]) -> int:
@@ -50,9 +53,15 @@ def run(name: str, argv: list[str]) -> int:
     except BrokenTariff as fault:
         if not command.as_json:
             raise
-        print(json.dumps({"error": fault.to_json()}, indent=2))
+        _print_json({"error": fault.to_json()})
         return INVALID
     return FINE
+
+
+def _print_json(value: object) -> None:
+    import json
+
+    print(json.dumps(value, indent=2))
 
 
 def _tariff_in(argv: list[str]) -> str | None:
@@ -104,7 +113,7 @@ class _Command:
         others = list(doubts(outcome))
         if self.as_json:
             alternatives = [doubt.to_json() for doubt in others]
-            print(json.dumps({**outcome.answer.to_json(), "alternatives": alternatives}, indent=2))
+            _print_json({**outcome.answer.to_json(), "alternatives": alternatives})
             return
         print(*statement(outcome.answer), sep="\n")
         for reading in filter(outcome.readings.get, readings):
@@ -116,7 +125,10 @@ class _Command:
 
     def read_case(self, tariff: Tariff, arguments: Namespace) -> object:
         case_type = tariff.calculation(self.name).case
-        self.file = read_case_file(arguments.case) if arguments.case else None
+        if arguments.case:
+            from tariffbook.files.case_files import read_case_file
+
+            self.file = read_case_file(arguments.case)
         case = self.file.case if self.file else {}
         self.flagged = apply_field_flags(arguments, case_type, case)
         return case
@@ -133,7 +145,7 @@ class _Command:
         is_refused = isinstance(error, Refused)
         if self.as_json:
             place = {name: value for name, value in (("file", file), ("line", line)) if value}
-            print(json.dumps({"error": {**error.to_json(), **place}}, indent=2))
+            _print_json({"error": {**error.to_json(), **place}})
         else:
             text = FileProblem(file, str(error), line) if file else error
             print(f"{'Refused' if is_refused else 'Invalid'}: {text}", file=sys.stderr)

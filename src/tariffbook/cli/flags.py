@@ -5,7 +5,6 @@ from typing import Any
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.fields import Field
-from tariffbook.files.case_files import parse_json
 
 _PREFIX = "field:"
 
@@ -96,7 +95,11 @@ def _value(path: str, field: Field, values: list[Any]) -> object:
         return ",".join(values)
     if len(set(values)) > 1:
         raise InvalidCase(path, "is given twice, with different values")
+    if field.kind != "list":
+        return values[0]
+    from tariffbook.files.case_files import parse_json
+
     try:
-        return parse_json(values[0]) if field.kind == "list" else values[0]
+        return parse_json(values[0])
     except ValueError as error:
         raise InvalidCase(path, f"expected a list in JSON: {error}") from None

@@ -1,6 +1,5 @@
 """Time limits and years of cover, as the common reading `days` counts them."""
 
-from calendar import monthrange
 from datetime import date, timedelta
 
 
@@ -12,7 +11,8 @@ def days_after(event: date, days: int) -> date:
 def months_after(event: date, months: int) -> date:
     """The same day of the month, or the month's last day if it has no such day."""
     year, month = divmod(event.year * 12 + event.month - 1 + months, 12)
-    return date(year, month + 1, min(event.day, monthrange(year, month + 1)[1]))
+    last = days_after(date(year + month // 11, (month + 1) % 12 + 1, 1), -1)
+    return last.replace(day=min(event.day, last.day))
 
 
 def last_day_of_cover(start: date, months: int = 12) -> date:

@@ -1,7 +1,6 @@
 """The two ways in which a calculation can end without a result."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from typing import Any
 
 
@@ -56,6 +55,8 @@ class InvalidCase(TariffError):
 
 def suggest(name: object, known: Iterable[str]) -> str:
     """Name the nearest known name or, if none is near, all of them."""
+    from difflib import get_close_matches  # Only for a slip, and slow to import.
+
     names = list(known)
     near = get_close_matches(str(name)[:100].lower(), names, n=1)
     return f"did you mean {near[0]}?" if near else f"expected one of: {', '.join(names) or 'none'}"

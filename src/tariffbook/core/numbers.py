@@ -13,9 +13,7 @@ _WRITTEN = re.compile(
     rf" ?(?P<after>{_UNIT})?"
 )
 # Accountants write a negative amount as (655.50) or 655.50-, with any unit inside or outside.
-_NEGATIVE = re.compile(
-    r"([^-+−–()\d]*)(?:\(([^-+−–()]+)\)|([^-+−–()]*\d[^-+−–(),.]*)[-−])([^-+()\d]*)"
-)
+_NEGATIVE = r"([^-+−–()\d]*)(?:\(([^-+−–()]+)\)|([^-+−–()]*\d[^-+−–(),.]*)[-−])([^-+()\d]*)"
 _OTHER_NAMES = {
     "years": ("yrs", "yr", "rok", "lata", "lat", "год", "года", "лет"),
     "months": ("mies", "мес"),
@@ -78,7 +76,7 @@ def check_unit(written: str, unit: str, text: str) -> None:
 
 def _written(text: str) -> re.Match[str] | None:
     text = " ".join(text.split())
-    if (match := _WRITTEN.fullmatch(text)) or not (negative := _NEGATIVE.fullmatch(text)):
+    if (match := _WRITTEN.fullmatch(text)) or not (negative := re.fullmatch(_NEGATIVE, text)):
         return match
     return _WRITTEN.fullmatch("-" + " ".join(" ".join(negative.groups("")).split()))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from types import NoneType
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
 from unicodedata import category
 
 from tariffbook.core.cells import Column, Kind, unit_in
@@ -70,8 +70,7 @@ class Parameter:
         return "; ".join(": ".join(self.texts(row)) for row in self.rows)
 
 
-@dataclass(frozen=True)
-class _Printed:
+class _Printed(NamedTuple):
     clause: str
     label: str
     value: object

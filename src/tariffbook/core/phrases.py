@@ -6,7 +6,6 @@ In a phrase, `{path}` stands for the value of an input or figure, and `(s)` for 
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from difflib import SequenceMatcher
 from functools import cached_property
 from typing import Literal
 
@@ -133,6 +132,8 @@ def skeleton(text: str) -> str:
 
 
 def nearest(phrases: Iterable[Phrase], text: str, count: int = 3) -> list[Phrase]:
+    from difflib import SequenceMatcher  # Only for a slip, and slow to import.
+
     words = skeleton(text)
     return sorted(
         phrases, key=lambda phrase: -SequenceMatcher(None, words, phrase.words.lower()).ratio()

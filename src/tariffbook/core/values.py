@@ -29,8 +29,9 @@ _ZONE = r" ?(?:Z|UTC|GMT|CES?T|MSK)?(?:[-+]\d\d(?::?\d\d)?)?"
 _AFTER_DATE = rf"(?: ?(?:[rг]\.?|roku|года))?(?:{_TIME}{_ZONE})?"
 _DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}}){_AFTER_DATE}", re.ASCII)
 _DAY, _MONTH, _YEAR = r"(?P<day>[0-9]{1,2})", r"(?P<month>[^\W\d_]+)", r"(?P<year>[0-9]{2,4})"
+# Compiled when first used, as most cases have no such date.
 _WORDED_DATES = [
-    re.compile(rf"(?:[^\W\d_]+\.?, |[A-Z][a-z]{{2}} )?{form}{_AFTER_DATE}")
+    rf"(?:[^\W\d_]+\.?, |[A-Z][a-z]{{2}} )?{form}{_AFTER_DATE}"
     for form in (
         rf"«?{_DAY}(?:»|st|nd|rd|th)?(?: of |\. |[-./ ])?{_MONTH}\.?,?[-./ ]?{_YEAR}",
         rf"{_MONTH}\.?[- ]{_DAY}(?:st|nd|rd|th)?,?[- ]{_YEAR}",
@@ -178,7 +179,7 @@ def _date_parts(text: str, notation: Notation) -> tuple[int, int, int] | None:
     if match := _DATE.fullmatch(text):
         return _year_month_day(match, notation)
     for form in _WORDED_DATES:
-        if (match := form.fullmatch(text)) and (month := month_named(match["month"])):
+        if (match := re.fullmatch(form, text)) and (month := month_named(match["month"])):
             if len(match["year"]) != 4:
                 raise ValueError(f"{quoted(text)} needs a year of four digits")
             return int(match["year"]), month, int(match["day"])

@@ -19,7 +19,7 @@ _LINK = re.compile(r"\[([^\]]+)\]\(([\w-]+\.md)[^)]*\)")
 def guides_of(book: Book) -> list[str]:
     if book.has_manual:
         return [*_GUIDES, "portfolios.md", "own-tariff.md"]
-    own = (name for name in _own_files(book) if name.endswith(".md"))
+    own = (name for name in _own_files(book) if name.endswith(".md") and "/." not in f"/{name}")
     return [*dict.fromkeys([*_GUIDES, *own])]
 
 
@@ -46,8 +46,7 @@ def _own_files(book: Book) -> dict[str, Path]:
 
 def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:
     for path in sorted(filter(Path.is_file, folder.rglob("*"))):
-        if not any(part.startswith(".") for part in path.relative_to(folder).parts):
-            yield path.relative_to(folder).as_posix(), path
+        yield path.relative_to(folder).as_posix(), path
 
 
 def _unlinked(text: str, pages: Collection[str]) -> str:

@@ -121,9 +121,10 @@ def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
 @lru_cache(maxsize=1)
 def _money(_known: int) -> str:
     """The codes and signs of the currencies that are declared so far."""
-    signs = {sign for code, currency in CURRENCIES.items() for sign in (code, *currency.signs)}
+    signs = {sign: f"(?i:{re.escape(sign)})" for c in CURRENCIES.values() for sign in c.signs}
+    signs |= {code: re.escape(code) for code in CURRENCIES}
     whole = (
-        rf"(?<![^\W\d]){re.escape(sign)}(?![^\W\d])" if sign.isalpha() else re.escape(sign)
+        rf"(?<![^\W\d]){signs[sign]}(?![^\W\d])" if sign.isalpha() else signs[sign]
         for sign in sorted(signs, key=lambda sign: (-len(sign), sign))
     )
     return f"(?:{'|'.join(whole) or '(?!)'})"
