@@ -1,7 +1,9 @@
 import importlib
 import io
+import json
 import linecache
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,6 +12,9 @@ import time
 import tomllib
 from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
 from fractions import Fraction
+from functools import cache
+from html import unescape
+from urllib.parse import unquote, urlsplit
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -171,6 +176,39 @@ def priced_outcomes(specification):
             outcome for outcome in perform_row(row).outcomes if isinstance(outcome.answer, Result)
         ]
     return priced
+
+
+@pytest.fixture(scope="session")
+def assert_links_arrive():
+    @cache
+    def ids_of(page):
+        return set(re.findall(r'<[^<>]* id="([^"]+)"', page.read_text("utf-8")))
+
+    def with_parts(page):
+        """The page, and all that joins it when its folds are opened."""
+        script = page.with_suffix(".parts.js")
+        text = (
+            script.read_text("utf-8").partition("=")[2].rstrip(";\n") if script.exists() else "{}"
+        )
+        parts = json.loads(text)
+        whole = page.read_text("utf-8") + "".join(parts.values())
+        assert set(re.findall(r'data-part="(\w+)"', whole)) == parts.keys()
+        return whole
+
+    def arrives(page, url):
+        target = (page.parent / unquote(url.path)).resolve() if url.path else page
+        # Such a fragment is a case or a draft, which the page's script reads.
+        anchor = "" if "=" in url.fragment else unquote(url.fragment)
+        is_inside = not (url.scheme or url.netloc or url.path.startswith("/"))
+        return is_inside and target.exists() and (not anchor or anchor in ids_of(target))
+
+    def check(site):
+        pattern = re.compile(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"')
+        links = {(p, link) for p in site.rglob("*.html") for link in pattern.findall(with_parts(p))}
+        assert len(links) > 500
+        assert [(p.name, to) for p, to in links if not arrives(p, urlsplit(unescape(to)))] == []
+
+    return check
 
 
 class Scratch:

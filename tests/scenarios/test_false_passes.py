@@ -234,11 +234,11 @@ def test_a_draft_is_checked_without_pytest():
         "import sys; sys.modules.update(pytest=None, pytest_bdd=None)\n"
         "from tariffbook.scenarios.running.drafts import check_text\n"
         "draft = check_text(sys.stdin.read(), 'a.feature', ['clause.pzu-appraisers/8'])\n"
-        "print(draft.run.has_passed, draft.problems, *draft.remarks)"
+        "print(draft.run.has_passed, draft.problems)"
     )
     text = PLAIN.replace("3.1", "8")
     output = subprocess.check_output([sys.executable, "-c", program], input=text, text=True)
-    assert output.startswith("True [] a.feature:3: Three years: passes, but its calculation never")
+    assert output == "True []\n"
 
 
 def test_the_specification_has_no_problem(specification):

@@ -7,12 +7,11 @@ import sys
 import tomllib
 from collections import Counter
 from functools import cache
-from html import unescape
-from urllib.parse import unquote, urlsplit
 from urllib.request import urlopen
 
 import yaml
 
+from tariffbook import authoring
 from tariffbook.cli import main
 from tariffbook.cli import site as site_command
 from tariffbook.project import OURS
@@ -26,38 +25,34 @@ def html_of(page):
     return page.read_text(encoding="utf-8")
 
 
-def with_parts(page):
-    """The page, and all that joins it when its folds are opened."""
-    script = page.with_suffix(".parts.js")
-    parts = json.loads(html_of(script).partition("=")[2].rstrip(";\n")) if script.exists() else {}
-    whole = html_of(page) + "".join(parts.values())
-    assert set(re.findall(r'data-part="(\w+)"', whole)) == parts.keys()
-    return whole
-
-
 @cache
 def ids_of(page):
     return Counter(re.findall(r'<[^<>]* id="([^"]+)"', html_of(page)))
 
 
-def test_every_link_stays_inside_and_arrives(site_dir):
-    broken, count = [], 0
-    for page in site_dir.rglob("*.html"):
-        for link in set(re.findall(r'<[^<>]* (?:href|src)="(?!data:)([^"]+)"', with_parts(page))):
-            url = urlsplit(unescape(link))
-            target = (page.parent / unquote(url.path)).resolve() if url.path else page
-            anchor = "" if "=" in url.fragment else unquote(url.fragment)
-            count += 1
-            if (
-                url.scheme
-                or url.netloc
-                or url.path.startswith("/")
-                or not target.exists()
-                or (anchor and anchor not in ids_of(target))
-            ):
-                broken.append((page.name, link))
-    assert count > 1000
-    assert broken == []
+def test_every_link_stays_inside_and_arrives(site_dir, assert_links_arrive):
+    assert_links_arrive(site_dir)
+
+
+def test_a_site_of_one_tariff_has_no_page_of_another(tariffbook, tmp_path, assert_links_arrive):
+    done = tariffbook("site", "--tariff", "ru-valuers", cwd=tmp_path)
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    site = tmp_path / "site"
+    assert_links_arrive(site)
+    assert {path.name for path in site.iterdir() if path.is_dir()} == {
+        "assets",
+        "search",
+        "ru-valuers",
+    }
+    assert {row["tariff"] for row in json.loads(html_of(site / "matrix.json"))["clauses"]} == {
+        "ru-valuers"
+    }
+    assert "reading-money" in ids_of(site / "readings.html")
+
+
+def test_every_name_for_authors_is_documented(site_dir):
+    listed = {name.rpartition(".")[2] for name in ids_of(site_dir / "authoring.html")}
+    assert set(authoring.__all__) - listed == {"InvalidCase", "Result"}
 
 
 def test_every_entry_has_one_stable_address(site_dir, specification):

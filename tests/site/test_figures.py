@@ -10,7 +10,7 @@ from tariffbook.evidence.assurance import assure
 from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.spotting import stated_in
-from tariffbook.project import OURS
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site import generate
 from tariffbook.site.book import Book
@@ -45,7 +45,7 @@ def spoiled(tmp_path_factory, tariffbook):
             r"(?s)(@clause.\S+/7\n *Rule.*?)\n *(Background|Scenario).*?(?=\n  @|\Z)", r"\1", text
         )
         path.write_text(text, encoding="utf-8")
-    catalogue = load_catalogue(root=folder / "features")
+    catalogue = load_catalogue(project=Project(folder, "A copy", (TARIFF,)))
     run = generate.run_scenarios(catalogue.scenarios)
     book = Book(assure(catalogue, run, sign_offs=folder / "sign-offs.toml"))
     environment = environment_for(book, Deferred())

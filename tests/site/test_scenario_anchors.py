@@ -1,6 +1,6 @@
 import shutil
 
-from tariffbook.project import OURS
+from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site.scenario_anchors import ScenarioAnchors
 
@@ -9,17 +9,18 @@ FIRST = "A contract from the first to the last day of those years is priced"
 
 
 def test_no_address_moves_when_a_scenario_is_added_or_renamed(tmp_path):
-    shutil.copytree(OURS.features / "pzu-appraisers", tmp_path / "pzu-appraisers")
-    shutil.copy(OURS.features / "scenario-numbers.toml", tmp_path)
+    root = tmp_path / "features"
+    shutil.copytree(OURS.features / "pzu-appraisers", root / "pzu-appraisers")
+    shutil.copy(OURS.features / "scenario-numbers.toml", root)
 
     def addresses():
-        catalogue = load_catalogue(root=tmp_path)
+        catalogue = load_catalogue(project=Project(tmp_path, "A copy", ("pzu-appraisers",)))
         anchors = ScenarioAnchors(catalogue)
         left = anchors.left_at(catalogue.entries["clause.pzu-appraisers/scope"])
         return {scenario.name: anchors.url_of(scenario) for scenario in catalogue.scenarios}, left
 
     before, _ = addresses()
-    (file,) = (tmp_path / "pzu-appraisers").glob("01-*")
+    (file,) = (root / "pzu-appraisers").glob("01-*")
     old = f"    Scenario Outline: {FIRST}"
     text = file.read_text(encoding="utf-8").replace(old, f"{NEW}    Scenario Outline: Renamed")
     file.write_text(text, encoding="utf-8")

@@ -31,7 +31,7 @@ class Nudge:
     value: Any
 
     def __str__(self) -> str:
-        """Such as `30% -> 31%`, or `25 000 EUR: 210 PLN -> 25 000 EUR: 211 PLN`."""
+        """Such as `30% -> 31%`, or in a table `14 days: 5% -> 14 days: 6%`."""
         both = (self.parameter, with_figures(self.parameter, {self.spot: self.value}))
         return " -> ".join(": ".join(p.texts(p.rows[self.spot.row])) for p in both)
 

@@ -41,7 +41,7 @@ def tariffs_at_hand() -> tuple[str, ...]:
     return _at_hand(Path.cwd(), tariff_ids())
 
 
-@cache
+@lru_cache(maxsize=8)
 def _at_hand(folder: Path, installed: tuple[str, ...]) -> tuple[str, ...]:
     with suppress(FileProblem):
         if not (project := current_project(folder)).is_ours:

@@ -12,6 +12,8 @@ async function load(runtime, page) {
     setTimeout(() => reject(new Error("Python did not start")), MOST_SECONDS_TO_START * 1000);
   });
   pyodide.unpackArchive(archive, "zip");
+  // Named in full, so that a project's tariff is still found when Python changes its folder.
+  pyodide.runPython("import os, sys; sys.path.insert(0, os.getcwd())");
   return pyodide.pyimport(`tariffbook.site.${page}.answer`).answer_json;
 }
 
