@@ -111,9 +111,10 @@ def test_try_it_and_write_run_the_projects_own_code(home, browser, npm_package):
             # 1 150, and an eighth, less a tenth.
             expect(page.locator(".try-amount")).to_contain_text("164.38", timeout=PATIENCE_MS)
             page.goto(f"{url}/write.html")
-            page.locator("#write-file").set_input_files(
-                home / "features/acme-boats/02-equipment.feature"
-            )
+            with page.expect_file_chooser() as chooser:
+                page.get_by_role("button", name="Open a file").click()
+            chooser.value.set_files(home / "features/acme-boats/02-equipment.feature")
+            expect(page.locator("#write-editor")).to_contain_text("slices", timeout=PATIENCE_MS)
             page.locator("#write-run").click()
             expect(page.locator("#write-verdict")).to_contain_text("to mend", timeout=PATIENCE_MS)
             assert "1 passed; 0 to mend" in page.locator("#write-verdict").inner_text()
