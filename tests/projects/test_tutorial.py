@@ -113,8 +113,10 @@ def test_try_it_and_write_run_the_projects_own_code(home, browser, npm_package):
             page.goto(f"{url}/write.html")
             with page.expect_file_chooser() as chooser:
                 page.get_by_role("button", name="Open a file").click()
-            chooser.value.set_files(home / "features/acme-boats/02-equipment.feature")
-            expect(page.locator("#write-editor")).to_contain_text("slices", timeout=PATIENCE_MS)
+            chooser.value.set_files(
+                {"name": "a.feature", "mimeType": "text/plain", "buffer": DRAFT}
+            )
+            expect(page.locator("#write-editor")).to_contain_text("nine", timeout=PATIENCE_MS)
             page.locator("#write-run").click()
             expect(page.locator("#write-verdict")).to_contain_text("to mend", timeout=PATIENCE_MS)
             assert "1 passed; 0 to mend" in page.locator("#write-verdict").inner_text()

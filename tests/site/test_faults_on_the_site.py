@@ -87,7 +87,13 @@ def site(tariffbook, tmp_path_factory):
         patch.chdir(folder)
         patch.setattr(generate, "run_scenarios", lambda s: run_scenarios(s, [LeaveOneOut()]))
         patch.setattr(site_command, "server_for", visited_once)
-        assert main(["site", "my.feature", "--sources", "originals", "--serve", "--port", "0"]) == 1
+        tariffs = ("--tariff", "pzu-appraisers", "--tariff", "ru-valuers")
+        assert (
+            main(
+                ["site", "my.feature", *tariffs, "--sources", "originals", "--serve", "--port", "0"]
+            )
+            == 1
+        )
     return lambda page: (folder / "site" / page).read_text(encoding="utf-8")
 
 
