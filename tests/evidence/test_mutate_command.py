@@ -84,7 +84,6 @@ def test_equivalents_excuse_survivors_and_go_stale(project):
 
 def test_a_loop_is_stopped_and_a_failed_import_is_no_kill(project):
     project.edit(project.rules, "SAILS =", 'FIRST = ("a" + "b")[1]\nSAILS =')
-    project.edit(project.package / "evidence/mutation/worker.py", "A_ROW = 1.0", "A_ROW = 0.25")
     loop = "    left = 1\n    while left:\n        left -= 1\n    size ="
     project.edit(project.rules, "    size =", loop.replace("left = 1", "left = int(True)"))
     done = project.run("mutate", "--record")

@@ -10,12 +10,10 @@ from tariffbook.core.notation import DecimalMark
 class Currency(str):
     """A currency's code, such as `GBP`, which knows how its amounts are written.
 
-    Args:
-        code: What results and units call it.
-        signs: What else people write for it, such as `£` and `pounds`.
-        decimals: The decimals of its smallest coin.
-        decimal_mark: Settles `300,000`. Left out, such an amount is turned away as ambiguous.
-        name: For the site, where readers may not know the code.
+    `Currency(code, *signs, decimals=2, decimal_mark=None, name="")` takes the code that results and
+    units call it, what else people write for it, such as `£` and `pounds`, and the decimals of its
+    smallest coin. `decimal_mark` settles `300,000`, which is otherwise turned away as ambiguous.
+    `name` is for the site, where readers may not know the code.
     """
 
     signs: frozenset[str]

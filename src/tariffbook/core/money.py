@@ -23,7 +23,9 @@ ARITHMETIC = Context(
     traps=[InvalidOperation, DivisionByZero, Overflow, FloatOperation],
 )
 ZERO = Decimal(0)
+"""Where a sum of amounts starts."""
 ONE = Decimal(1)
+"""The whole of a share, or the unit for rounding to whole money."""
 CENT = Decimal("0.01")
 _NOISE = Decimal("1e-70")
 _PLACES = {power: ONE.scaleb(power, ARITHMETIC) for power in range(-30, 16)}
