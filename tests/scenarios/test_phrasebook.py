@@ -56,7 +56,7 @@ def test_a_missing_cell_is_told_by_its_column_and_row():
 @pytest.fixture
 def no_steps_files(monkeypatch):
     caches = (matching.phrases_of, matching.givens_of, matching.find_phrase)
-    monkeypatch.setattr(matching, "find_spec", lambda _: None)
+    monkeypatch.setattr(matching, "optional_module", lambda *_: None)
     for cached in caches:
         cached.cache_clear()
     yield
