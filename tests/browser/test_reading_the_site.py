@@ -215,3 +215,9 @@ def test_the_print_page_makes_a_pdf_with_version_and_results(page, site_url, spe
     assert text.count("passed") > len(rows)
     assert "ust.3pkt1" in text
     assert "Tableofcontents" not in text
+
+
+def test_the_longest_rate_card_prints_on_one_sheet(page, site_url):
+    page.goto(site_url + "concordia-coop/rates.html")
+    (sheet,) = pypdf.PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
+    assert "0.045%" in sheet.extract_text()
