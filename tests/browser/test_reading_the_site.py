@@ -26,6 +26,14 @@ KEEP_ONE_OF_A_KIND = """() => {
         seen.has(kind) ? part.remove() : seen.add(kind);
     }
 }"""
+# The page's own script marks what scrolls in the frame after a change of size.
+SHOW_IN = """async scheme => {
+    document.body.dataset.mdColorScheme = scheme;
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}"""
+SERIOUS_FINDINGS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+    .filter(found => ["serious", "critical"].includes(found.impact))
+    .map(found => [found.id, found.nodes[0].html.slice(0, 200)])"""
 
 
 @pytest.fixture
@@ -179,25 +187,29 @@ def test_search_works_from_disk_and_enter_follows_a_citation(searching, site_dir
     expect(searching).to_have_url(re.compile(r"pzu-glass/clauses\.html#clause-terms\.20\.3$"))
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1400), ("dark", 380)])
-def test_main_pages_fit_the_screen_and_have_no_serious_axe_finding(
-    page, site_url, axe, scheme, width
-):
-    page.emulate_media(color_scheme=scheme)
-    page.set_viewport_size({"width": width, "height": 900})
+def test_main_pages_fit_the_screen_and_have_no_serious_axe_finding(page, site_url, axe):
+    """Each page is loaded once, and looked at both wide and light, and narrow and dark."""
+    page.add_init_script(path=axe)
     faults = []
+
+    def looks():
+        for scheme, width in (("slate", 380), ("default", 1400)):
+            page.set_viewport_size({"width": width, "height": 900})
+            page.evaluate(SHOW_IN, scheme)
+            yield width
+
     for name in MAIN_PAGES:
         page.goto(f"{site_url}{name}.html")
+        page.add_style_tag(content="*, ::before, ::after { transition: none !important }")
         if name == "ru-valuers/clauses":
-            page.get_by_role("button", name="Open all examples").click()
+            page.locator(".tb-unfold").click()
             expect(page.locator(".tb-steps").last).to_be_visible()
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            faults.append((name, "is wider than the screen"))
+        for width in looks():
+            if page.evaluate("document.documentElement.scrollWidth") > width:
+                faults.append((name, width, "is wider than the screen"))
         page.evaluate(KEEP_ONE_OF_A_KIND)
-        page.add_script_tag(path=axe)
-        found = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
-        serious = (v for v in found if v["impact"] in ("serious", "critical"))
-        faults += [(name, v["id"], v["nodes"][0]["html"][:200]) for v in serious]
+        for width in looks():
+            faults += [(name, width, *finding) for finding in page.evaluate(SERIOUS_FINDINGS)]
     assert faults == []
 
 
