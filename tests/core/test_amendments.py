@@ -61,7 +61,7 @@ def test_rows_are_changed_added_and_removed_and_the_others_stay(amend):
     amounts = [quote(path, guarantee_sum=s, claim_free_years=0) for s in (100000, 300000, 50000)]
     assert [str(result.amount) for result in amounts] == ["600.00", "1100.50", "330.00"]
     assert [bool(result.steps[0].amended_by) for result in amounts] == [True, True, False]
-    with pytest.raises(Refused, match="the nearest is 50 000 EUR"):
+    with pytest.raises(Refused, match=r"the nearest is 50 000 EUR .*as amended by: No\. 0"):
         quote(path, guarantee_sum=25000)
 
 

@@ -29,10 +29,14 @@ class Refused(TariffError):
         self.message = message
 
     def __str__(self) -> str:
-        return f"{self.message} (clause {self.clause})"
+        amended = "".join(f"; as amended by: {amendment}" for amendment in self.amendments)
+        return f"{self.message} (clause {self.clause}{amended})"
 
     def to_json(self) -> dict[str, str]:
-        return {"kind": "refused", "message": self.message, "clause": self.clause}
+        error: dict[str, Any] = {"kind": "refused", "message": self.message, "clause": self.clause}
+        if self.amendments:
+            error["amendments"] = [amendment.to_json() for amendment in self.amendments]
+        return error
 
 
 class InvalidCase(TariffError):
