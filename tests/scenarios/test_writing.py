@@ -60,7 +60,8 @@ def specified():
     found = defaultdict(list)
     for scenario in load_catalogue().scenarios:
         for outcome in (outcome for row in scenario.rows for outcome in outcomes_of(row)):
-            found[outcome.tariff, outcome.calculation].append(outcome)
+            if not outcome.amendments:  # A copy cannot hold those.
+                found[outcome.tariff, outcome.calculation].append(outcome)
     return found
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tariffbook.scenarios.catalogue import Catalogue, load_text
 from tariffbook.scenarios.model import Problem
-from tariffbook.scenarios.running.failures import failure_problem, uncited
+from tariffbook.scenarios.running.failures import failure_problem
 from tariffbook.scenarios.running.results import Run
 from tariffbook.scenarios.running.trial import run_directly
 
@@ -17,7 +17,6 @@ class Draft:
     problems: list[Problem]
     failures: list[Problem]
     """One for each row that failed, at the line of the step."""
-    remarks: list[Problem]
 
 
 def check_text(text: str, name: str, known_tags: Iterable[str]) -> Draft:
@@ -30,4 +29,4 @@ def check_text(text: str, name: str, known_tags: Iterable[str]) -> Draft:
         for row in scenario.rows
         if (record := run.records[row]).failure
     ]
-    return Draft(catalogue, run, catalogue.problems, failures, [*uncited(run)])
+    return Draft(catalogue, run, catalogue.problems, failures)
