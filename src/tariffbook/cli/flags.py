@@ -37,7 +37,7 @@ def _default(field: Field) -> object:
 def _member(path: str, leaf: Field) -> str:
     default = leaf.default_text and f"default {_default(leaf)}"
     about = [leaf.about.unit or "|".join(leaf.choices), "required" if leaf.required else default]
-    return f"{path} ({'; '.join(filter(None, about))})".removesuffix(" ()")
+    return f"{path} ({'; '.join(filter(None, [*about, leaf.about.help]))})".removesuffix(" ()")
 
 
 def _metavar(field: Field) -> str:
