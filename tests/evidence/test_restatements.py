@@ -143,7 +143,7 @@ def test_pin_upgrades_format_1_and_takes_a_swap_only_if_accepted(boats):
 
 def test_a_figure_that_the_passage_lacks_is_pinned_only_as_derived(boats):
     boats.edit(boats.feature, "of that premium", "of that premium, or 30 PLN for a small boat")
-    assert "states 30 PLN, which has not been verified" in " ".join(pin_figures(boats))
+    assert "which has not been verified" in " ".join(pin_figures(boats))
     (problem,) = check_originals(boats.catalogue(), boats.sources)["boats"].problems
     assert '"2.1"."30 PLN" = "the reason"' in problem.message
     with boats.listing.open("a", encoding="utf-8") as listing:

@@ -154,3 +154,12 @@ def test_another_tariffs_view_of_a_currency_does_not_break_this_one(acme):
 )
 def test_rounding_goes_to_a_multiple_of_any_unit(value, unit, expected):
     assert str(rounded(Decimal(value), Decimal(unit))) == expected
+
+
+@pytest.mark.parametrize(("printed", "status"), [("The remainder", 0), ("Up to 13 metres", 1)])
+def test_a_last_band_need_not_print_where_it_starts(acme, printed, status):
+    acme.edit("features/acme-boats/original.txt", "13 to 20 metres", printed)
+    for file in ("features/acme-boats/01-premium.feature", "src/acme_boats/parameters.py"):
+        acme.edit(file, "13 to 20 metres", "over 12 metres")
+    done = acme.run("pin", "acme-boats", "--accept", "2")
+    assert (done.returncode, "do not stand together" in done.stdout) == (status, bool(status))

@@ -7,13 +7,13 @@ import sys
 
 import jsonschema
 import pytest
+import yaml
 
 import tariffbook
 from tariffbook.core.declarations import require_sound
 from tariffbook.tariffs import load_tariff, shipped_ids
 
 QUOTE = ("quote", "pzu-appraisers", "--guarantee-sum", "100000", "--net-revenue", "1")
-FEATURE = "features/acme-boats/01-premium.feature"
 
 
 def test_the_public_list_and_schema(acme):
@@ -143,3 +143,23 @@ def test_a_tariff_needs_no_quote_and_no_steps(acme):
     assert "263.25" in acme.run("batch", "acme-boats", "in.csv", "-o", "out.csv").stderr
     assert "Premium: 125.00 GBP" in acme.run("levy", "acme-boats", "--length", "8").stdout
     assert "Given the length is …" in acme.run("steps").stdout
+    acme.edit("src/acme_boats/__init__.py", '"levy"', '"review"')
+    assert "hidden by the command of this name" in acme.run("tariffs").stdout
+
+
+def test_a_projects_settings_and_pages_join_ours(acme, monkeypatch):
+    monkeypatch.setenv("TARIFFBOOK_OFFLINE", "1")
+    monkeypatch.setenv("TARIFFBOOK_CACHE", str(acme.folder / "none"))
+    acme.edit("mkdocs.yml", "copyright:", "extra_css: [ours.css]\ncopyright:")
+    (acme.home / "docs/analyst.md").write_text("# Ask us")
+    assert acme.run("site", "--markdown", "out").returncode == 0
+    settings = yaml.safe_load((acme.home / "out/mkdocs.yml").read_text("utf-8"))
+    assert (settings["site_name"], settings["extra_css"][-1]) == ("Acme boats", "ours.css")
+    assert "assets/tariffbook.css" in settings["extra_css"]
+    assert (acme.home / "out/docs/analyst.md").read_text() == "# Ask us"
+    (acme.home / "docs/matrix.md").write_text("# All is well")
+    assert "matrix.md: has the name of a page" in acme.run("site", "--markdown", "out").stderr
+    acme.edit("mkdocs.yml", "[ours.css]", "a: b")
+    assert "mkdocs.yml:4: is not plain YAML" in acme.run("site").stderr
+    acme.edit("mkdocs.yml", "extra_css: a: b", "site_dir: elsewhere")
+    assert "cannot set site_dir" in acme.run("site").stderr

@@ -22,6 +22,7 @@ AT_LOADING = [
     ("inputs", "Annotated[bool,", "Annotated[float,", "racing cannot be of type float"),
     ("inputs", "Annotated[bool,", "Annotated[list[int],", "tuple[X, ...] for a list"),
     ("inputs", "Annotated[bool,", "Annotated[int | str,", "racing cannot be of type"),
+    ("inputs", "Annotated[bool,", "Annotated[tuple[int, ...],", "choices or a dataclass"),
     ("inputs", "    racing:", "    reading:", "would take a flag that is in use"),
     ("__init__", "rule=premium,", 'rule=premium, governed_by="start",', "is no date input"),
     ("__init__", "rule=premium,", 'rule=premium, readings=("x",),', "does not declare"),

@@ -6,6 +6,7 @@ import json
 import subprocess
 import sys
 import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -97,3 +98,9 @@ def test_before_it_is_installed_every_command_says_so(scratch):
     )
     assert "pyproject.toml:16: acme-boats is not installed yet" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_it_works_as_notepad_saves_it(acme):
+    for path in filter(Path.is_file, acme.home.rglob("*")):
+        path.write_text(path.read_text("utf-8"), encoding="utf-8-sig", newline="\r\n")
+    assert [acme.run(command).returncode for command in ("check", "mutate")] == [0, 0]

@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 
-from tariffbook.cli import FINE
+from tariffbook.cli import COMMANDS, FINE
 from tariffbook.cli.arguments import add_tariff
 from tariffbook.core.tariff import Tariff
 from tariffbook.tariffs import load_tariff, survey
@@ -30,7 +30,8 @@ def run(arguments: Namespace) -> int:
 def _describe(tariff: Tariff) -> None:
     print(f"{tariff.id}: {tariff.title} ({tariff.currency})\n  {tariff.validity}")
     for name, calculation in tariff.calculations.items():
-        print(f"  {name:10} {calculation.summary}")
+        hidden = " (hidden by the command of this name: rename it)" * (name in COMMANDS)
+        print(f"  {name:10} {calculation.summary}{hidden}")
     for reading, (adopted, *others) in tariff.readings.items():
         print(f"  {'reading':11}{reading}={adopted} (adopted), or {', '.join(others)}")
     print()

@@ -99,7 +99,11 @@ def describe(hint: Any, name: str = "case", about: About | None = None) -> Field
     if origin is Literal and all(isinstance(choice, str) for choice in arguments):
         return Field(name, "choice", about, choices=arguments)
     if origin is tuple and arguments[1:] == (...,):
-        return Field(name, "list", about, children=(describe(arguments[0], name, about),))
+        # The commas between the items of a flag or a step could not be told from those in 1,500.
+        if (item := describe(arguments[0], name, about)).kind not in ("record", "choice"):
+            message = f"The list {name} must hold choices or a dataclass, if only of one field."
+            raise Slip(message, rf"^ +{name}:")
+        return Field(name, "list", about, children=(item,))
     if origin is Mapping and get_origin(arguments[0]) is Literal:
         entries = (
             describe(arguments[1], key, About(about.labels.get(key, key), about.unit))

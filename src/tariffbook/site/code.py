@@ -53,7 +53,7 @@ def rule_modules(tariff: Tariff) -> Iterator[RuleModule]:
         citations = [c for c in citations_of(tariff.id) if c.module == module]
         if not citations and (path.stem == "__init__" or "inputs" in path.stem):
             continue
-        text = path.read_text(encoding="utf-8")
+        text = path.read_text(encoding="utf-8-sig")
         tree, lines = ast.parse(text), text.splitlines()
         constants, definitions = [], []
         for node in tree.body:

@@ -97,7 +97,7 @@ def _sources(tariff: str) -> dict[Path, str]:
     if nested := sorted(paths[0].parent.glob("*/**/*.py")):
         message = "would escape every change. Move it up into the tariff's own package."
         raise UnsoundBaseline([Problem(file_name(tariff, path), 1, message) for path in nested])
-    return {path: path.read_text(encoding="utf-8") for path in paths}
+    return {path: path.read_text(encoding="utf-8-sig") for path in paths}
 
 
 def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:

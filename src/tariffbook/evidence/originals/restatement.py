@@ -110,6 +110,9 @@ class Restatement:
         """Where its figures are not the ones that were verified."""
         if self.verified is None:
             return []
+        if not self.verified:  # One problem is enough for a clause that is new.
+            first = sorted(self.stated, key=lambda stated: stated.figure.is_weak)[:1]
+            return [self._changed(None, stated, 0) for stated in first]
         before = [_figure(verified.stated) for verified in self.verified]
         old, new = ([(f.value, f.unit) for f in side] for side in (before, self._figures))
         runs = [("replace", 0, len(before), 0, len(before))]

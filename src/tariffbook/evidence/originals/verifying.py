@@ -51,13 +51,23 @@ def _mixed_rows(restatement: Restatement, printed: Printed, place: str) -> Itera
     """A row's figures must stand together and in order, or keys and values could be exchanged."""
     in_order = [figure for figures in printed.values() for figure in figures]
     in_tables = (stated for stated in restatement.stated if stated.table)
+    above: list[Figure] = []
     for line, cells in groupby(in_tables, lambda stated: stated.line):
         row = [stated.figure for stated in cells if _support(stated, printed)]
         runs = [*printed.values(), *(in_order[at : at + len(row)] for at in range(len(in_order)))]
-        if not any(_runs_through(row, run) for run in runs):
+        if not (any(_runs_through(row, run) for run in runs) or _is_rest(row, above, printed)):
             figures = ", ".join(figure.text for figure in row)
             message = f"has a row of {figures}, which do not stand together in its passage"
             yield restatement.problem(f"{message} ({place}). Mend it.", line)
+        above = row
+
+
+def _is_rest(row: Sequence[Figure], above: Sequence[Figure], printed: Printed) -> bool:
+    """A band printed as "the remainder" starts where the row above ends, and has only its cells."""
+    edge, *cells = row
+    lines = ([figure for figure in line if not figure.is_weak] for line in printed.values())
+    is_alone = any(len(line) == len(cells) and _runs_through(cells, line) for line in lines)
+    return bool(cells) and is_alone and any(map(edge.is_same, above))
 
 
 def _runs_through(row: Sequence[Figure], printed: Sequence[Figure]) -> bool:
