@@ -9,6 +9,7 @@ from tariffbook.cli.batch import add_table, rate, request_of
 from tariffbook.cli.comparison import sections
 from tariffbook.cli.comparison.layouts import as_html, as_text
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.tariff import NO_GOVERNING_DATE
 from tariffbook.evidence.impact import changed_examples
 from tariffbook.evidence.signoffs.standing import read_sign_offs
 from tariffbook.files.amendment_files import read_amendment
@@ -53,6 +54,8 @@ def run(arguments: Namespace) -> int:
         raise written.fault(("tariff",), error.message) from None
     amendment = replace(written, start=None) if arguments.ignore_dates else written
     tariff.editions((amendment,))
+    if amendment.start and not any(each.governing for each in tariff.calculations.values()):
+        raise amendment.fault(("from",), NO_GOVERNING_DATE)
     if arguments.out:
         _check_report(arguments.out, arguments.file, arguments.portfolio)
     catalogue = load_catalogue(arguments.features, current_project().narrowed([tariff.id]))

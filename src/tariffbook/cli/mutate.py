@@ -12,15 +12,7 @@ from tariffbook.project import PACKAGE, current_project
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue
 from tariffbook.scenarios.steps.matching import fault_of
 
-_ADVICE = """\
-Add a scenario that fails on each survivor. If no case could tell it from the real code, list it in
-features/{tariff}/{file}, which starts with `format = {format}`:
-
-[[equivalent]]
-in = "{place}"
-change = '''{change}'''
-reason = "..."
-"""
+_ADVICE = "Add a scenario that fails on each survivor. If no case could tell it from the real code,"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -80,7 +72,6 @@ def _try(catalogue: Catalogue, tariff: str) -> record.TariffMutation | None:
     for problem in result.problems:
         print(problem)
     for first in result.survivors[:1]:
-        names = {"file": equivalents.FILE_NAME, "format": equivalents.FORMAT, "tariff": tariff}
-        print("\n" + _ADVICE.format(place=first.place, change=first.change, **names))
+        print(f"\n{_ADVICE} {equivalents.how_to_list(tariff, first.place, first.change)}\n")
     print(f"{tariff}: {result}", flush=True)
     return result

@@ -11,6 +11,7 @@ from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.notation import Notation
+from tariffbook.core.numbers import POWERS, names_coin
 from tariffbook.core.provenance import Source, source_of, sourced
 from tariffbook.core.ranges import NO_TOP, Band, Range
 from tariffbook.core.values import folded, quoted, read_date, read_number
@@ -19,6 +20,7 @@ Kind = Literal["number", "whole", "date", "band", "range", "name"]
 NONE = "none"
 _TO = re.compile(r"\s+to\s+|\s*–\s*|(?<=[\d%])\s*-\s*")
 _AROUND_DIGITS = re.compile(r"(?:up to |over )?(\D*)\d(?:.*\d)?(\D*)")
+_IN_WORDS = re.compile(rf"(?<![\d.,])(\d+(?:\.\d\d?)?) ({'|'.join(POWERS)})\b")
 
 
 @dataclass(frozen=True)
@@ -50,13 +52,18 @@ class Column:
         ends = [str(end) for end in raw] if isinstance(raw, list | tuple) else _TO.split(text)
         if len(ends) != 2:
             raise ValueError(f'expected two figures, as in "1 to 2", not {quoted(raw)}')
-        if self.unit == SHARE and "%" not in ends[0]:
+        if self.unit == SHARE and "%" not in _in_digits(ends[0]):
             ends[0] += "%"
+        last_word = re.split(r"[\d ]", ends[1])[-1]
+        is_scaled = last_word in POWERS or names_coin(last_word, self.unit)
+        if is_scaled and re.fullmatch(r"\D*[1-9]\d{0,2}(\.\d\d?)?", ends[0]):
+            raise ValueError(f"the first figure of {quoted(raw)} is in doubt: write both in full")
         first, last = (sourced(self.number(end, notation), source) for end in ends)
         return Band(first, last) if self.kind == "band" else Range(first, last)
 
     def number(self, raw: object, notation: Notation) -> Decimal | int:
         is_share, is_whole = self.unit == SHARE, self.kind == "whole"
+        raw = _in_digits(raw) if isinstance(raw, str) else raw
         value = read_number(raw, "%" if is_share else self.unit, notation, is_count=is_whole)
         if is_share and value and "%" not in str(raw):
             raise ValueError(f'is a percentage, so write it with its sign, as in "{value}%"')
@@ -95,18 +102,25 @@ class Column:
         return f"{self._digits(value)} {unit}".rstrip()
 
 
+def _in_digits(text: str) -> str:
+    """`£1.5 million` and `5 per cent`, as a tariff may print them."""
+    text = re.sub(r" ?per ?cent\b", "%", text)
+    return _IN_WORDS.sub(lambda m: str(int(Decimal(f"{m[1]}e{POWERS[m[2]]}"))), text)
+
+
 def is_none(raw: object) -> bool:
     return raw is None or (isinstance(raw, str) and folded(raw) == NONE)
 
 
 def unit_in(printed: Iterable[object], currencies: Iterable[Currency]) -> str:
     """The unit that the first of these figures to have one is written with."""
-    for text in printed:
-        found = _AROUND_DIGITS.fullmatch(str(text))
-        if written := found and (found[2].strip() or found[1].strip()):
+    for text in (_in_digits(str(figure)) for figure in printed):
+        found = _AROUND_DIGITS.fullmatch(text)
+        if found and (written := found[2].strip() or found[1].strip()):
+            sides = {side.strip().lower() for side in found.groups()}
             for currency in currencies:
-                if written == currency or written.lower() in currency.signs:
+                if sides & {currency.lower(), *currency.signs, *currency.coin_signs}:
                     return str(currency)
-            is_singular = re.fullmatch(r"1 [a-z]+[^s]", str(text))
+            is_singular = re.fullmatch(r"1 [a-z]+[^s]", text)
             return SHARE if written == "%" else written + "s" * bool(is_singular)
     return ""

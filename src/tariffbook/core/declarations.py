@@ -3,9 +3,11 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from unicodedata import category
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.faults import Slip
+from tariffbook.core.fields import Field
 from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.phrases import Phrase
 from tariffbook.core.result import Figure
@@ -36,9 +38,29 @@ def require_sound(tariff: Tariff) -> None:
     if not tariff.calculations:
         raise Slip("The tariff has no calculation. Add one.", r"\bcalculations=")
     for name, calculation in tariff.calculations.items():
+        _require_codes(tariff, calculation)
         for message, keyword in _faults(tariff, name, calculation):
             clue = rf"{_quoted(name)}:" + (rf"[\s\S]*?\b{keyword}=" if keyword else "")
             raise Slip(f"The calculation {name} {message}", clue)
+
+
+def _require_codes(tariff: Tariff, calculation: Calculation) -> None:
+    """With a sign for its unit, an amount would be read and written as if it were no money."""
+    currencies = (tariff.currency, *tariff.other_currencies)
+    for unit in filter(None, _units(calculation.case, *calculation.figures.values())):
+        codes = [c for c in currencies if unit != c and unit.lower() in (c.lower(), *c.signs)]
+        if codes or category(unit[-1]) == "Sc":
+            mend = f'"{codes[0]}"' if codes else "one that the tariff declares"
+            message = f"The unit of money is a currency's code: replace {unit} with {mend}."
+            raise Slip(message, rf"(?:About|Figure)\([^\n]*?{_quoted(unit)}")
+
+
+def _units(*described: Field | Figure) -> Iterator[str]:
+    for each in described:
+        if isinstance(each, Field):
+            yield from (each.about.unit, *_units(*each.children))
+        elif isinstance(each, Figure):
+            yield from (each.unit, *_units(*each.columns.values()))
 
 
 def _faults(tariff: Tariff, name: str, calculation: Calculation) -> Iterator[tuple[str, str]]:

@@ -19,6 +19,7 @@ _OTHER_NAMES = {
     "months": ("mies", "мес"),
     "days": ("dzień", "dni", "день", "дня", "дней", "дн"),
 }
+POWERS = {"thousand": 3, "million": 6, "billion": 9}
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\1[0-9]{3})*")
 _UNGROUP = str.maketrans("", "", " .,'’")
 
@@ -28,7 +29,8 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
     match = _written(text)
     if not match or (match["sign"] and match["late_sign"]):
         raise ValueError(f"expected a number, not {text[:40]!r}")
-    for written in filter(None, (match["before"], match["after"])):
+    is_coins = not (match["before"] or match["power"]) and names_coin(match["after"] or "", unit)
+    for written in filter(None, () if is_coins else (match["before"], match["after"])):
         check_unit(written, unit, text)
     whole, mark, fraction = _split(match["digits"])
     if _is_doubtful(match["digits"], mark):
@@ -44,7 +46,8 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
     if not _is_well_formed(whole):
         raise ValueError(f"{text[:40]!r} is not a number: digits are grouped in threes")
     sign = "-" if match["sign"] not in ("", "+") or match["late_sign"] else ""
-    return Decimal(f"{sign}{whole.translate(_UNGROUP)}.{fraction}{match['power'] or ''}")
+    power = f"e-{decimals_of(unit)}" if is_coins else match["power"] or ""
+    return Decimal(f"{sign}{whole.translate(_UNGROUP)}.{fraction}{power}")
 
 
 def decimal_mark_shown(text: str) -> DecimalMark | None:
@@ -67,9 +70,15 @@ def names_unit(written: str, unit: str) -> bool:
     return written.lower().removesuffix(".") in names
 
 
+def names_coin(written: str, unit: str) -> bool:
+    return unit in CURRENCIES and written.lower().removesuffix(".") in CURRENCIES[unit].coin_signs
+
+
 def check_unit(written: str, unit: str, text: str) -> None:
     """Raise ValueError unless the unit written in `text` is the one expected."""
     if not names_unit(written, unit):
+        if unit in CURRENCIES and written.lower() in ("k", "m", "bn", *POWERS):
+            raise ValueError(f"{text[:40]!r} is cut short: write all its digits")
         expected = f"in {unit}" if unit else "a plain number"
         raise ValueError(f"must be {expected}, but {text[:40]!r} is in {written}")
 

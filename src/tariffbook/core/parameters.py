@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hint
 from unicodedata import category
 
 from tariffbook.core.cells import Column, Kind, unit_in
-from tariffbook.core.currencies import Currency
+from tariffbook.core.currencies import SMALL_CHANGE, Currency
 from tariffbook.core.display import SHARE
 from tariffbook.core.faults import Slip
 from tariffbook.core.money import ONE
@@ -48,7 +48,10 @@ class Parameter:
         """As rules see it: a figure, or a mapping from key to one cell or to several."""
         if not self.is_table:
             return self.rows[0][0]
-        return {key: cells[0] if len(cells) == 1 else tuple(cells) for key, *cells in self.rows}
+        # Rules walk bands upwards, in whichever order they are printed.
+        is_banded = self.columns[0].kind == "band"
+        rows = sorted(self.rows, key=lambda row: row[0]) if is_banded else self.rows
+        return {key: cells[0] if len(cells) == 1 else tuple(cells) for key, *cells in rows}
 
     def texts(self, row: Row) -> list[str]:
         """A row for people to read."""
@@ -164,6 +167,8 @@ def _column(
         raise ValueError("annotate it as Decimal, int, date or Range, or a table as a Mapping")
     kind = _KINDS.get(hint, "name")
     unit = "" if kind in ("name", "date") else unit_in(cells, currencies)
+    if {unit.lower(), unit.lower().removesuffix("s")} & SMALL_CHANGE:
+        raise ValueError(f'add "{unit}" to the coin_signs of its Currency, or write whole units')
     if unit and category(unit[-1]) == "Sc":
         raise ValueError(f"{unit} is no sign of the tariff's currencies. Add it to its Currency")
     return Column(label, kind, unit, is_optional)

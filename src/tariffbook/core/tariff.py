@@ -25,6 +25,10 @@ from tariffbook.core.working import Unexplained, Unreported, Working
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]
 _EVERY_READING = ("every reading of the tariff",)
+NO_GOVERNING_DATE = (
+    "cannot apply, as no date of a case picks an edition. Leave it out, or name a date input as "
+    "governed_by in the Calculation."
+)
 _LISTED = ("id", "title", "issuer", "validity", "currency")
 
 
@@ -73,7 +77,7 @@ class Calculation:
             return next(e for e in reversed(editions) if e.start is None or e.start <= day)
         dated = next(amendment for amendment in editions[-1].amendments if amendment.start)
         if not self.governing:
-            raise dated.fault(("from",), "cannot apply: this calculation names no governing date")
+            raise dated.fault(("from",), NO_GOVERNING_DATE)
         first, *others = self.governing
         instead = "".join(f", or else {other}," for other in others)
         message = f"is required{instead} to tell which edition applies: one starts on {dated.start}"

@@ -37,5 +37,12 @@ def read_equivalents(path: Path) -> dict[tuple[str, str], str]:
     return reasons
 
 
+def how_to_list(tariff: str, place: str, change: str) -> str:
+    return (
+        f"list it in\nfeatures/{tariff}/{FILE_NAME}, which starts with `format = {FORMAT}`:\n\n"
+        f"[[equivalent]]\nin = \"{place}\"\nchange = '''{change}'''\nreason = \"...\""
+    )
+
+
 def is_of_figure(key: tuple[str, str]) -> bool:
     return key[0].startswith(f"{PARAMETERS}.")

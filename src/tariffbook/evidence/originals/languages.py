@@ -89,7 +89,7 @@ _ENGLISH: dict[Fraction | int, str] = {
 }
 _ENGLISH_WEAK: dict[Fraction | int, str] = {
     **dict(enumerate(_ORDINALS, 1)),
-    1: r"first|once|an?(?= (?:day|week|month|year)\b)",
+    1: r"first(?!-time)|once|an?(?= (?:day|week|month|year)\b)",
 }
 _MULTIPLES = {
     100: "hundred",

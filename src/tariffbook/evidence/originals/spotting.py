@@ -22,6 +22,7 @@ class Figure:
     span: tuple[int, int]
     is_weak: bool = False
     """A reference, or a word such as "one", which need have no match on the other side."""
+    is_coins: bool = False
 
     def is_same(self, other: "Figure") -> bool:
         return (self.value, self.unit) == (other.value, other.unit)
@@ -41,7 +42,7 @@ class Figure:
     @property
     def _share(self) -> Fraction | None:
         """So that half is 50%."""
-        if not isinstance(self.value, Fraction):
+        if not isinstance(self.value, Fraction) or self.is_coins:
             return None
         is_fraction = self.value < 1 and not re.search(r"\d[.,]\d", self.text)
         return self.value / 100 if self.unit == PERCENT else self.value if is_fraction else None
@@ -54,11 +55,12 @@ NUMBERING = re.compile(
 )
 _POINT = r"(?:\d+(?:\.[\dA-Z]+\b)*[A-Za-z]{0,2}\b\)?|\(\d+[A-Z]*\))(?:\(\w{1,4}\))*"
 _PERCENT = r"\s?%|\s(?i:per\s?cent|procent\w*|процент\w*)"
+_STATUTE = "Act|Order|Regulations"
 _DAY = r"\d\d?(?:st|nd|rd|th)?"
 
 
 @cache
-def _pattern(language: Language, money: str) -> re.Pattern[str]:
+def _pattern(language: Language, money: str, coins: str) -> re.Pattern[str]:
     quantity = rf"[ ,.]\d|\s?(?:%|{UNITS.pattern}\b|{money})"
     # As in `1, 0 – 1,5`: only in a range or before %, where it cannot be a list.
     split = r"|(?<=\b\d),\s(?=\d\d?(?:\s?[–-]\s?\d|\s?%))|(?<=\d\s[–-]\s\d),\s(?=\d\d?\b)"
@@ -68,6 +70,7 @@ def _pattern(language: Language, money: str) -> re.Pattern[str]:
         r"(?:(?:,\s|\s?[–-]\s?|\s(?:i|lub|oraz|do|и|или|and|or|to)\s)"
         rf"(?=\(?\d\d?\b)(?!\d+(?:{quantity})){_POINT})*"
         rf"|(?i:§+|\b(?:ust\.|pkt|clause))\s?{_POINT}"
+        rf"|\b(?:{_STATUTE}|{_STATUTE.upper()})\s(?:1[6-9]|20)\d\d\b(?!{quantity})"
         r"|(?<=- )\(?\d\d?[.)](?= )"
         rf"|(?<!\d)/\d+(?:/\d+)+|\b(?!{money})[A-Z]+\d\w*|\b\d+[A-Z]\b)"
         r"|\b(?P<iso>\d{4}-\d\d-\d\d)\b|\b(?P<dotted>\d\d?[./]\d\d?[./]\d{4})\b"
@@ -80,7 +83,8 @@ def _pattern(language: Language, money: str) -> re.Pattern[str]:
         rf"|(?P<weak>{language.weak_numbers.pattern}))\b)"
         rf"(?P<multiples>(?:\s?{MULTIPLES.pattern})*)"
         rf"(?:(?P<percent>{_PERCENT})|[ -]?(?P<unit>{UNITS.pattern})\b"
-        rf"|\s?(?P<after>[A-Z]{{3}}\b|{money}))?"
+        rf"|(?(before)(?!)|\s?(?P<coin>{coins}))"
+        rf"|\s?(?P<after>[A-Z]{{3}}\b|{money}(?!\d)))?"
         r"(?P<shared>(?=(?: to | or | and |\s?[–-]\s?)[\d.,]+\s?%))?"
     )
 
@@ -110,24 +114,31 @@ def stated_in(text: str) -> list[Figure]:
 
 
 def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
-    for found in _pattern(language, _money(len(CURRENCIES))).finditer(text, start):
+    signs = _signs(tuple((code, c.signs, c.coin_signs) for code, c in CURRENCIES.items()))
+    for found in _pattern(language, *signs).finditer(text, start):
         value, unit, written = _value(found, language), _unit(found), " ".join(found[0].split())
         if not unit and found["shared"] is not None and found["whole"] and len(written) < 6:
             unit, written = PERCENT, written + PERCENT
         is_weak = bool(found["reference"] or found["weak"]) or (written.lower() == "one")
-        yield Figure(value, unit, written, found.span(), is_weak)
+        is_coins = bool(found["coin"])
+        yield Figure(value, unit, written, found.span(), is_weak and not is_coins, is_coins)
 
 
 @lru_cache(maxsize=1)
-def _money(_known: int) -> str:
-    """The codes and signs of the currencies that are declared so far."""
+def _signs(_declared: object) -> tuple[str, str]:
+    """Patterns for the currencies that are declared so far, and for their smallest coins."""
     signs = {sign: f"(?i:{re.escape(sign)})" for c in CURRENCIES.values() for sign in c.signs}
     signs |= {code: re.escape(code) for code in CURRENCIES}
     whole = (
         rf"(?<![^\W\d]){signs[sign]}(?![^\W\d])" if sign.isalpha() else signs[sign]
         for sign in sorted(signs, key=lambda sign: (-len(sign), sign))
     )
-    return f"(?:{'|'.join(whole) or '(?!)'})"
+    # A lone letter may be anything, unless it stands hard against the digits.
+    coins = (
+        r"(?<=\d)" * (len(sign) == 1) + rf"(?i:{re.escape(sign)})(?!\w)"
+        for sign in sorted({sign for c in CURRENCIES.values() for sign in c.coin_signs})
+    )
+    return f"(?:{'|'.join(whole) or '(?!)'})", "|".join(coins) or "(?!)"
 
 
 def _unit(found: re.Match[str]) -> str:
@@ -160,4 +171,6 @@ def _value(found: re.Match[str], language: Language) -> Fraction | tuple[int, in
         value = Fraction(words.value(found.string, found.start()))
     for multiple in re.compile(r"\S+").finditer(found.string, *found.span("multiples")):
         value *= MULTIPLES.value(found.string, multiple.start())
+    if coin := (found["coin"] or "").lower():
+        value *= Fraction(next(c.coin for c in CURRENCIES.values() if coin in c.coin_signs))
     return value * (1_000_000 if found["millions"] else 1)

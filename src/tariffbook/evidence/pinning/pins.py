@@ -169,10 +169,13 @@ def _likeliest_first(nudge: Nudge, examples: Sequence[Example], last: int) -> li
 
 def _unpinned(clause: Entry, pins: Pins) -> Problem:
     changes = "".join(f"\n  {pin.nudge}" for pin in pins.missed)
+    listing = equivalents.how_to_list(
+        clause.tariff, _place(pins.parameter), str(pins.missed[0].nudge)
+    )
     return clause.problem(
         f"Clause {clause.tariff}/{clause.id}: {pins.parameter.label} is not pinned. "
         f"No example tagged for it fails on a figure, a date or a refusal with:{changes}\n"
-        "Add one whose result turns on that figure; for a limit, one on each side. If no case "
-        f"could show a change, list it in features/{clause.tariff}/{equivalents.FILE_NAME} "
-        f'with in = "{_place(pins.parameter)}", the change as above, and the reason.'
+        "Add one whose result turns on that figure; for a limit, one on each side. Where rounding "
+        f"hides so small a change, state the step's own amount: Then clause {clause.id} adds …\n"
+        f"If no case could show it, {listing}"
     )
