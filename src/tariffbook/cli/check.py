@@ -1,12 +1,11 @@
 """`tariffbook check`: lint and run feature files and, with no selection, check every link."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence.assurance import Assurance, assure, moved
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
@@ -18,16 +17,14 @@ from tariffbook.evidence.trace import INFORMATIVE
 from tariffbook.files.atomic import write_text
 from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import Catalogue, load_catalogue, load_files
-from tariffbook.scenarios.model import Problem, Scenario
-from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.parsing.tags import tariff_of
+from tariffbook.scenarios.running.amended import require_usable, run_amended
 from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.junit import junit_xml, require_report_file
 from tariffbook.scenarios.running.results import Run, Status, summary
-from tariffbook.scenarios.running.through_pytest import run_scenarios
-from tariffbook.scenarios.running.trial import perform_row, run_directly
+from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.scenarios.selection import select
-from tariffbook.tariffs import load_tariff
 
 Findings = tuple[list[Problem], list[Problem], list[str]]
 """Problems, remarks, and the lines of the summary."""
@@ -62,8 +59,10 @@ def run(arguments: Namespace) -> int:
     scenarios = select(catalogue, tariff, arguments.clause)
     if not scenarios and not catalogue.problems:
         raise InvalidCase("check", "no scenario was selected, so nothing was checked")
-    amendments = _amendments(arguments, scenarios)
-    result = run_scenarios(scenarios, amendments=amendments)
+    amendments = amendments_of(arguments)
+    used = {tariff_of(row) for scenario in scenarios for row in scenario.rows} if amendments else ()
+    require_usable(amendments, used, "which no selected scenario is of")
+    result, undated = run_amended(catalogue, scenarios, amendments)
     printed = run_directly(scenarios) if amendments else result  # The links are all to the print.
     if is_whole:
         assurance = assure(catalogue, printed, arguments.sources, arguments.sign_offs)
@@ -72,7 +71,7 @@ def run(arguments: Namespace) -> int:
         problems, remarks, lines = _of_selection(catalogue, printed, tariff, arguments)
     if amendments:
         lines.append(f"Amended:    the scenarios ran under {'; '.join(map(str, amendments))}")
-    if undated := _run_undated_again(catalogue, result, amendments):
+    if undated:
         lines.append(f"Undated:    {undated} rows of the specification ran without the editions")
     reports = [report for _, _, report in failures(result)]
     for text in (*(f"Remark: {remark}" for remark in remarks), *problems, *reports):
@@ -81,33 +80,6 @@ def run(arguments: Namespace) -> int:
     if arguments.junit:
         write_text(arguments.junit, junit_xml(result, problems))
     return FINE if result.has_passed and not problems else FAILED
-
-
-def _amendments(arguments: Namespace, scenarios: list[Scenario]) -> tuple[Amendment, ...]:
-    amendments = amendments_of(arguments)
-    used = {tariff_of(row) for scenario in scenarios for row in scenario.rows} if amendments else ()
-    for amendment in amendments:
-        if amendment.tariff not in used:
-            message = f"is {amendment.tariff!r}, which no selected scenario is of"
-            raise amendment.fault(("tariff",), message)
-        own = (other for other in amendments if other.tariff == amendment.tariff)
-        load_tariff(amendment.tariff).editions(tuple(own))
-    return amendments
-
-
-def _run_undated_again(catalogue: Catalogue, result: Run, amendments: Sequence[Amendment]) -> int:
-    """The specification's examples are of the printed edition unless they give a later date."""
-    proposals, count = [amendment for amendment in amendments if not amendment.start], 0
-    for scenario, row, _ in list(failures(result)) if len(proposals) < len(amendments) else ():
-        is_shipped = any(map(scenario.feature.path.resolve().is_relative_to, catalogue.roots))
-        if is_shipped and any(map(_lacks_date, result.records[row].outcomes)):
-            result.records[row], count = perform_row(row, proposals), count + 1
-    return count
-
-
-def _lacks_date(outcome: Outcome) -> bool:
-    governing = load_tariff(outcome.tariff).calculation(outcome.calculation).governing
-    return isinstance(outcome.answer, InvalidCase) and outcome.answer.field in governing
 
 
 def _of_selection(

@@ -6,9 +6,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
-from tariffbook.cli.arguments import add_evidence
+from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
 from tariffbook.core.errors import InvalidCase
 from tariffbook.project import current_project
+from tariffbook.scenarios.running.amended import require_usable
 from tariffbook.site.build import build, publish, require_replaceable
 from tariffbook.site.generate import generate
 from tariffbook.site.serve import server_for
@@ -29,6 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--serve", action="store_true", help="then serve it, until Ctrl-C")
     parser.add_argument("--port", type=int, default=8000, help="default: 8000, or a free one")
     add_evidence(parser)
+    add_amendments(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -39,12 +41,15 @@ def run(arguments: Namespace) -> int:
     if not 0 <= arguments.port <= 65535:
         raise InvalidCase("--port", "must lie from 0 to 65535")
     project = current_project().narrowed(arguments.tariff)
-    settings_of(project)  # So that a slip in them is told before the long run.
+    # So that a slip in either is told before the long run.
+    settings_of(project)
+    amendments = amendments_of(arguments)
+    require_usable(amendments, project.tariffs, "which this site does not hold")
     print("Running the scenarios and building the site…", flush=True)
     with tempfile.TemporaryDirectory(prefix="tariffbook-") as name:
         folder, features = Path(name), [*arguments.paths, *arguments.features]
         evidence = arguments.sources, arguments.sign_offs
-        generated = generate(folder / "docs", project, features, *evidence)
+        generated = generate(folder / "docs", project, features, *evidence, amendments)
         for text in (*generated.faults, *generated.remarks):
             print(text, end="\n\n")
         write_config(folder, project, generated.navigation)

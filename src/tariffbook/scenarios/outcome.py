@@ -66,6 +66,11 @@ class Outcome:
             self.tariff, self.calculation, self.case, readings, self.notation, self.amendments
         )
 
+    @property
+    def applied(self) -> tuple[Amendment, ...]:
+        """Of the amendments, those under which the case was priced or refused."""
+        return self.answer.amendments if isinstance(self.answer, Result | Refused) else ()
+
     @cached_property
     def cited(self) -> frozenset[str]:
         if isinstance(self.answer, Result):

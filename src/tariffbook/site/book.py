@@ -1,14 +1,16 @@
 """What the templates ask of the catalogue and the run."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cache, partial
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
+from tariffbook.evidence.impact import ChangedExample, ChangedFigure, changed_examples
 from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.project import OURS
@@ -18,9 +20,11 @@ from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.scenarios.steps import common
+from tariffbook.site.editions import Variant, variants_of
 from tariffbook.site.figures import standings_of, verification_of
 from tariffbook.site.original import Comparison
 from tariffbook.site.scenario_anchors import ScenarioAnchors
+from tariffbook.site.tryit.packing import key_of
 from tariffbook.tariffs import load_tariff
 
 
@@ -33,7 +37,7 @@ class Price:
 
 
 class Book:
-    def __init__(self, assurance: Assurance) -> None:
+    def __init__(self, assurance: Assurance, amendments: Sequence[Amendment] = ()) -> None:
         self.assurance = assurance
         self.trace = trace = assurance.trace
         self.catalogue: Catalogue = trace.catalogue
@@ -52,6 +56,9 @@ class Book:
         self.verification_of = cache(partial(verification_of, assurance))
         self.price = cache(self._price)
         self.gaps_of = cache(assurance.gaps_of)
+        self.variants = [v for tariff in self.tariffs for v in variants_of(tariff, amendments)]
+        self.amended = cache(self._amended)
+        self.examples_changed_by = cache(self._examples_changed_by)
 
     @property
     def has_manual(self) -> bool:
@@ -64,6 +71,26 @@ class Book:
         return min(
             self.tariffs, key=lambda tariff: len(self.catalogue.of_kind("clause", tariff.id))
         )
+
+    def _amended(self, entry: Entry) -> dict[Variant, list[ChangedFigure]]:
+        """The entry's figures that each edition or proposal sets."""
+        found: dict[Variant, list[ChangedFigure]] = {}
+        for variant in self.variants:
+            for figure in variant.figures:
+                if self.catalogue.cited(variant.tariff.id, figure.parameter.clause) is entry:
+                    found.setdefault(variant, []).append(figure)
+        return found
+
+    def _examples_changed_by(self, variant: Variant) -> dict[Row, list[ChangedExample]]:
+        """One example may ask several calculations."""
+        found: dict[Row, list[ChangedExample]] = {}
+        for example in changed_examples(self.run, variant.edition.amendments):
+            found.setdefault(example.row, []).append(example)
+        return found
+
+    @staticmethod
+    def anchor_of(variant: Variant) -> str:
+        return f"amendment-{key_of(variant.own[0])}"
 
     def sign_off_state(self, entry: Entry) -> str:
         return str(self.assurance.sign_offs.of(entry).state)

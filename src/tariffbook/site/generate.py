@@ -2,15 +2,17 @@
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from tariffbook.core.amendments import Amendment
 from tariffbook.evidence.assurance import assure
 from tariffbook.project import OURS, Project
-from tariffbook.scenarios.catalogue import load_catalogue
+from tariffbook.scenarios.catalogue import Catalogue, feature_files, load_catalogue
+from tariffbook.scenarios.running.amended import run_amended
 from tariffbook.scenarios.running.failures import failures
-from tariffbook.scenarios.running.results import summary
+from tariffbook.scenarios.running.results import Run, summary
 from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.site.book import Book
 from tariffbook.site.pages import Navigation, navigation, write_pages
@@ -28,17 +30,30 @@ class Generated:
 def generate(
     docs: Path,
     project: Project = OURS,
-    extra: Iterable[Path] = (),
+    extra: Sequence[Path] = (),
     sources: Path | None = None,
     sign_offs: Path | None = None,
+    amendments: Sequence[Amendment] = (),
 ) -> Generated:
     catalogue = load_catalogue(extra, project)
-    run = run_scenarios(catalogue.scenarios)
-    book = Book(assure(catalogue, run, sources, sign_offs))
+    run = _run(catalogue, extra if amendments else (), amendments)
+    book = Book(assure(catalogue, run, sources, sign_offs), amendments)
     remarks = write_pages(book, docs)
     faults = [*map(str, book.problems), *(report for _, _, report in failures(run))]
     total = f"{summary(run.counts())}; {len(faults)} to mend"
     return Generated(navigation(book), book.is_sound, faults, total, remarks)
+
+
+def _run(catalogue: Catalogue, extra: Sequence[Path], amendments: Sequence[Amendment]) -> Run:
+    """The specification as printed, and the user's own files as `check --amend` runs them."""
+    paths = {path.resolve() for path in feature_files(extra)}
+    paths -= {entry.feature.path.resolve() for entry in catalogue.entries.values()}
+    own = [s for f in catalogue.features if f.path.resolve() in paths for s in f.scenarios]
+    run = Run(catalogue.scenarios)
+    run.records |= run_scenarios(s for s in run.scenarios if s not in own).records
+    if own:
+        run.records |= run_amended(catalogue, own, amendments)[0].records
+    return run
 
 
 if __name__ == "__main__":

@@ -41,6 +41,7 @@ _SITE_PAGES = (
     "api",
     "licences",
 )
+_AMENDED = "amended"
 _TARIFF_PAGES = {
     "index": "Overview",
     "clauses": "Clauses",
@@ -71,10 +72,11 @@ def navigation(book: Book) -> Navigation:
         for tariff in book.tariffs
     ]
     others = [f"{OTHER_SCENARIOS}.md"] if book.anchors.homeless else []
+    amended = [f"{_AMENDED}.md"] if book.variants else []
     return [
         {"Home": "index.md"},
         {"Tariffs": ["tariffs.md", *tariffs, *others]},
-        {"Evidence": ["assurance.md", "matrix.md", "readings.md", "findings.md"]},
+        {"Evidence": ["assurance.md", "matrix.md", "readings.md", "findings.md", *amended]},
         {"Write": "write.md"},
         {"Guides": guides_of(book)},
         {"Reference": _REFERENCE if book.has_manual else [*filter(_is_generated, _REFERENCE)]},
@@ -92,7 +94,8 @@ def write_pages(book: Book, docs: Path) -> list[str]:
         (docs / name).parent.mkdir(parents=True, exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")
     copy_written(book, docs, generated)
-    runtime, no_runtime = write_try_it(docs, book.catalogue)
+    held = [amendment for variant in book.variants for amendment in variant.own]
+    runtime, no_runtime = write_try_it(docs, book.catalogue, book.run, held)
     lacks = {
         "Try it has no calculator": no_runtime,
         "Write has no editor": write_editor(docs, book, runtime),
@@ -114,7 +117,8 @@ def _rendered(book: Book) -> Iterator[tuple[str, str]]:
     deferred = Deferred()
     environment = environment_for(book, deferred)
     manual = ["authoring"] if book.has_manual else SHORT_GUIDES
-    for page in (*_SITE_PAGES, *manual, *([OTHER_SCENARIOS] if book.anchors.homeless else [])):
+    optional = {OTHER_SCENARIOS: book.anchors.homeless, _AMENDED: book.variants}
+    for page in (*_SITE_PAGES, *manual, *filter(optional.get, optional)):
         yield from deferred.files(page, environment.get_template(f"{page}.md.j2").render(root=""))
     for tariff in book.tariffs:
         for page in _TARIFF_PAGES.keys() - {"try"}:

@@ -3,9 +3,11 @@
 Each step is performed as it is written, so no scenario is handed out that would fail.
 """
 
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import localcontext
 
+from tariffbook.core.cells import NONE
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.money import ARITHMETIC
@@ -33,8 +35,9 @@ class Unwritable(Exception):
 
 def write_feature(outcome: Outcome) -> str:
     """A whole file. Raises Unwritable."""
-    if outcome.amendments:
-        raise Unwritable("it was worked out under an amendment, which a copy would not hold")
+    if outcome.amendments and isinstance(outcome.answer, InvalidCase):
+        raise Unwritable("an invalid case falls under no edition, so its figures are unknown")
+    amended = [f"The parameters are as amended by: {each}" for each in outcome.applied]
     with localcontext(ARITHMETIC):
         steps, outcome = _steps(outcome)
     tariff = load_tariff(outcome.tariff)
@@ -47,7 +50,7 @@ def write_feature(outcome: Outcome) -> str:
         [
             f"Feature: {tariff.title}, a case that was tried",
             "",
-            *(f"  # {line}" for line in REMINDER),
+            *(f"  # {line}" for line in (*REMINDER, *amended)),
             f"  Scenario{' Outline' if is_outline else ''}: {_name(outcome)}",
             *(f"    {line}".rstrip() for line in lines),
             "",
@@ -81,6 +84,7 @@ def _performed(outcome: Outcome, when: Phrase) -> tuple[list[Said], Outcome]:
     values = stated(case, outcome.case, outcome.notation)
     steps = [
         say(common.TARIFF, {"tariff": tariff.id}),
+        *_amended_figures(outcome),
         *(
             say(common.READING, {"reading": reading, "choice": choice})
             for reading, choice in outcome.readings.items()
@@ -105,6 +109,25 @@ def _performed(outcome: Outcome, when: Phrase) -> tuple[list[Said], Outcome]:
         session.perform(*steps[-1])
     session.finish()
     return steps, outcome
+
+
+def _amended_figures(outcome: Outcome) -> Iterator[Said]:
+    """The figures themselves, so that the scenario needs no file beside it."""
+    tariff = load_tariff(outcome.tariff)
+    for name, parameter in tariff.editions(outcome.applied)[-1].parameters.items():
+        printed = tariff.edition.parameters[name]
+        if parameter.rows == printed.rows:
+            continue
+        if not parameter.is_table:
+            yield say(common.PARAMETER, {"parameter": name, "value": str(parameter)})
+            continue
+        heading, keys = [c.label for c in parameter.columns], [row[0] for row in parameter.rows]
+        gone = (printed.texts(row)[0] for row in printed.rows if row[0] not in keys)
+        rows = [
+            *([key, *[NONE] * len(heading[1:])] for key in gone),
+            *(parameter.texts(row) for row in parameter.rows if row not in printed.rows),
+        ]
+        yield say(common.PARAMETER_ROWS, {"parameter": name}, tuple(map(tuple, [heading, *rows])))
 
 
 def _expectations(result: Result, session: Session) -> list[Said]:

@@ -2,13 +2,15 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from tariffbook.core.amendments import InvalidAmendment
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.fields import Field
 from tariffbook.core.notation import Notation
 from tariffbook.scenarios.outcome import Outcome
+from tariffbook.site.tryit.packing import unpacked
 from tariffbook.site.tryit.view import Links, capital, headline, view
 from tariffbook.tariffs import load_tariff
 
@@ -26,13 +28,29 @@ def answer_json(request: str) -> str:
 
 
 def answer(
-    tariff: str, calculation: str, case: Any, readings: Mapping[str, str], links: Links
+    tariff: str,
+    calculation: str,
+    case: Any,
+    readings: Mapping[str, str],
+    links: Links,
+    amendments: Sequence[str] = (),
+    offered: Mapping[str, str] | None = None,
 ) -> dict[str, str]:
-    """The outcome of a case whose values are text: a headline, HTML, and any field at fault."""
+    """The outcome of a case whose values are text: a headline, HTML, and any field at fault.
+
+    `amendments` are the keys of those that are ticked, of the packed ones that are `offered`.
+    """
     case_type = load_tariff(tariff).calculation(calculation).case
-    outcome = Outcome.of(tariff, calculation, case, readings, Notation())
+    ticked = tuple(unpacked(text) for key, text in (offered or {}).items() if key in amendments)
+    try:
+        outcome = Outcome.of(tariff, calculation, case, readings, Notation(), ticked)
+    except InvalidAmendment as error:
+        outcome = Outcome(tariff, calculation, case, readings, error, Notation(), ticked)
     if not isinstance(fault := outcome.answer, InvalidCase):
-        return {"headline": headline(outcome), "html": view(outcome, links)}
+        return {"headline": headline(outcome), "html": view(outcome, links, "", bool(offered))}
+    if isinstance(fault, InvalidAmendment):
+        sentence = f"The amendments that are ticked cannot be used. {fault.field}: {fault.message}"
+        return {"headline": sentence, "html": view(outcome, links, sentence)}
     message = _in_labels(fault, case_type)
     sentence = f"{_label(case_type, fault.field) or fault.field}: {message}"
     return {

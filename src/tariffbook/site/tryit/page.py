@@ -1,17 +1,22 @@
 """A tariff's page: for each calculation, its form filled with the example, and the result."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from tariffbook.core.amendments import Amendment
+from tariffbook.core.notation import Notation
+from tariffbook.core.result import Result
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue
+from tariffbook.scenarios.outcome import Outcome
 from tariffbook.site.links import url_of
 from tariffbook.site.readings import meaning_of
 from tariffbook.site.tryit.answer import answer
+from tariffbook.site.tryit.packing import key_of, packed
 from tariffbook.site.tryit.typed import as_typed
 from tariffbook.site.tryit.view import Links, capital
 
@@ -25,19 +30,55 @@ _TEMPLATES = Environment(
 _TEMPLATES.filters["capital"] = capital
 
 
-def page(tariff: Tariff, catalogue: Catalogue, runtime: Mapping[str, str] | None) -> str:
-    """`runtime` has the hash of each file that runs the calculator, or is None without them."""
+def page(
+    tariff: Tariff,
+    catalogue: Catalogue,
+    runtime: Mapping[str, str] | None,
+    held: Sequence[Amendment] = (),
+    met: Sequence[Amendment] = (),
+) -> str:
+    """`runtime` has the hash of each file that runs the calculator, or is None without them.
+
+    The form offers the amendments that the site holds. Those met in scenarios are for their links.
+    """
     links = links_of(tariff, catalogue, root="../")
-    examples = {name: as_typed(c.case, c.example) for name, c in tariff.calculations.items()}
+    amendments = {key_of(a): a for a in (*held, *met) if a.tariff == tariff.id}
+    offered = {key: packed(amendment) for key, amendment in amendments.items()}
+    editions = [a for a in held if a.tariff == tariff.id and a.start]
+    openings = {name: _opening(tariff, name, editions) for name in tariff.calculations}
     template = _TEMPLATES.get_template("page.md.jinja", globals={"as_typed": as_typed})
     return template.render(
         tariff=tariff,
         links=links,
         runtime=runtime,
-        examples=examples,
-        answers={name: answer(tariff.id, name, case, {}, links) for name, case in examples.items()},
+        amendments=amendments,
+        offered=offered,
+        held={key_of(amendment) for amendment in held} & {*offered},
+        openings=openings,
+        answers={
+            name: answer(tariff.id, name, case, {}, links, ticked, offered)
+            for name, (case, ticked) in openings.items()
+        },
         next_id=count(1).__next__,
     )
+
+
+def _opening(tariff: Tariff, name: str, editions: Sequence[Amendment]) -> tuple[Any, list[str]]:
+    """The example and what is ticked: the editions, if it has or can take a date that suits."""
+    calculation = tariff.calculation(name)
+    example = as_typed(calculation.case, calculation.example)
+    if editions and calculation.governing:
+        dated = _with(example, calculation.governing[0], str(editions[-1].start))
+        for case in (example, dated):
+            outcome = Outcome.of(tariff.id, name, case, {}, Notation(), editions)
+            if isinstance(outcome.answer, Result):
+                return case, [*map(key_of, editions)]
+    return example, []
+
+
+def _with(case: dict[str, Any], path: str, text: str) -> dict[str, Any]:
+    name, _, rest = path.partition(".")
+    return {**case, name: _with(case.get(name, {}), rest, text) if rest else text}
 
 
 def links_of(tariff: Tariff, catalogue: Catalogue, root: str) -> Links:

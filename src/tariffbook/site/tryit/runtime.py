@@ -25,6 +25,7 @@ _MODULES = (
     "scenarios/**/*.py",
     "evidence/pinning/*.py",
     "site/*/answer.py",
+    "site/tryit/packing.py",
     "site/tryit/view.py",
 )
 _ARCHIVE = "tariffbook.zip"

@@ -11,6 +11,7 @@ from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.values import value_reader
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.exact_text import digits
+from tariffbook.site.tryit.packing import key_of, packed, unpacked
 from tariffbook.tariffs import load_tariff
 
 
@@ -48,14 +49,17 @@ def address_of(outcome: Outcome) -> str | None:
         )
     except ValueError:
         return None
-    again = Outcome.of(tariff.id, outcome.calculation, case, outcome.readings, Notation())
-    if outcome.amendments or _gist(again) != _gist(outcome):
+    carried = [unpacked(packed(amendment)) for amendment in outcome.amendments]
+    again = Outcome.of(tariff.id, outcome.calculation, case, outcome.readings, Notation(), carried)
+    if _gist(again) != _gist(outcome):
         return None
     switched = {
         f"reading.{reading}": choice
         for reading, choice in outcome.readings.items()
         if choice != tariff.readings[reading][0]
     }
+    if outcome.amendments:
+        switched["amend"] = " ".join(dict.fromkeys(map(key_of, outcome.amendments)))
     text = json.dumps(case, ensure_ascii=False, separators=(",", ":"))
     fragment = urlencode({"calculation": outcome.calculation, **switched, "case": text})
     return f"{tariff.id}/try.html#{fragment}"

@@ -8,6 +8,7 @@ from typing import Any
 from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
+from tariffbook.core.amendments import InvalidAmendment
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
@@ -45,19 +46,22 @@ def capital(text: str) -> str:
 
 def headline(outcome: Outcome) -> str:
     calculation = load_tariff(outcome.tariff).calculation(outcome.calculation)
+    amended = ", as amended" if outcome.applied else ""
     if isinstance(outcome.answer, Refused):
-        return f"Refused under clause {outcome.answer.clause}"
+        return f"Refused under clause {outcome.answer.clause}{amended}"
     if calculation.amount:
-        return f"{calculation.amount}: {outcome}"
-    return capital(verdict(outcome) or calculation.summary)
+        return f"{calculation.amount}: {outcome}{amended}"
+    return capital(verdict(outcome) or calculation.summary) + amended
 
 
-def view(outcome: Outcome, links: Links, fault: str = "") -> str:
+def view(outcome: Outcome, links: Links, fault: str = "", has_editions: bool = False) -> str:
     top, rest = _told(outcome, links, fault)
-    if isinstance(outcome.answer, InvalidCase):
-        top[0].append(_button("Go to the field", "mend"))
-    else:
+    if not isinstance(outcome.answer, InvalidCase):
+        if has_editions and not outcome.amendments:
+            top.insert(1, _tag("p", "As printed: no amendment is ticked.", class_="try-note"))
         top += _readings(outcome, links)
+    elif not isinstance(outcome.answer, InvalidAmendment):
+        top[0].append(_button("Go to the field", "mend"))
     return _html(*top, *_sharing(outcome), *rest)
 
 
@@ -81,9 +85,27 @@ def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], li
         cause = _tag("p", capital(answer.message))
         top, rest = [_tag("div", title, cause, class_="try-refused")], []
     else:
-        title = _tag("p", "The case is invalid", class_="try-amount")
-        top, rest = [_tag("div", title, _tag("p", fault), class_="try-refused")], []
+        words = "No result" if isinstance(answer, InvalidAmendment) else "The case is invalid"
+        title = _tag("p", words, class_="try-amount")
+        return [_tag("div", title, _tag("p", fault), class_="try-refused")], []
+    if outcome.amendments:
+        top.insert(1, _edition(outcome))
     return top, rest
+
+
+def _edition(outcome: Outcome) -> Element:
+    if not outcome.applied:
+        return _tag("p", "As printed: the case is from before any edition.", class_="try-note")
+    printed = Outcome.of(
+        outcome.tariff, outcome.calculation, outcome.case, outcome.readings, outcome.notation
+    )
+    return _tag(
+        "div",
+        _tag("p", _tag("strong", "As amended by: "), "; ".join(map(str, outcome.applied))),
+        _tag("p", f"As printed: {verdict(printed)}"),
+        _tag("p", "No amended figure is verified against the original, pinned or approved."),
+        class_="tb-amendments",
+    )
 
 
 def _link(cited: str, links: Links) -> Part:
@@ -209,6 +231,9 @@ def _step(step: Step, decimals: int, links: Links) -> list[Part]:
     for other in step.also_cites:
         aside = "With a figure from clause ", _link(other, links)
         label.append(_tag("span", *aside, class_="try-aside"))
+    if step.amended_by:
+        mark = _tag("span", "amended", class_="tb-status tb-amended")
+        label.append(_tag("span", mark, f" by {'; '.join(step.amended_by)}", class_="try-aside"))
     return [cited, label, value_of(step, decimals), total_of(step, decimals)]
 
 
@@ -232,7 +257,7 @@ def _sharing(outcome: Outcome) -> Iterator[Element]:
     try:
         feature = write_feature(outcome)
     except Unwritable as error:
-        is_fault = isinstance(outcome.answer, InvalidCase)
+        is_fault = isinstance(outcome.answer, InvalidCase) and not outcome.amendments
         cause = "a step cannot state the value at fault" if is_fault else error
         scenario.append(_tag("p", f"There is no scenario to copy: {cause}.", class_="try-help"))
     else:

@@ -148,6 +148,20 @@ export function clearErrors(root) {
   root.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
 }
 
+export function readAmendments(form) {
+  return [...form.querySelectorAll("[data-amendment]:checked")].map((box) => box.value);
+}
+
+export function fillAmendments(form, keys) {
+  for (const box of form.querySelectorAll("[data-amendment]")) {
+    box.checked = keys.includes(box.value);
+    if (box.checked) box.parentElement.classList.add("try-met");
+  }
+  if (readAmendments(form).length !== keys.length) {
+    throw new Error("it names an amendment that this site does not hold, or that has since changed");
+  }
+}
+
 export function readReadings(form) {
   const switched = [...form.querySelectorAll("[type=radio]:checked:not([checked])")];
   return Object.fromEntries(switched.map((radio) => [radio.name, radio.value]));

@@ -1,13 +1,14 @@
 // A case in the address's fragment, which a browser never sends to the server:
-// #calculation=quote&reading.ID=CHOICE&case=JSON. The case comes last, so a link that was cut
-// short cannot pass for a whole one.
+// #calculation=quote&reading.ID=CHOICE&amend=KEY+KEY&case=JSON. The case comes last, so a link
+// that was cut short cannot pass for a whole one.
 
 const MOST_CHARACTERS = 500_000;
 const READING = "reading.";
 
-export function fragmentOf({ calculation, readings = {}, case: values }) {
+export function fragmentOf({ calculation, readings = {}, amendments = [], case: values }) {
   const parts = new URLSearchParams({ calculation });
   for (const [id, choice] of Object.entries(readings)) parts.set(READING + id, choice);
+  if (amendments.length) parts.set("amend", amendments.join(" "));
   if (values) parts.set("case", JSON.stringify(values));
   return `#${parts}`;
 }
@@ -17,17 +18,18 @@ export function parseFragment(fragment) {
   if (!fragment.startsWith("#calculation=")) return undefined;
   if (fragment.length > MOST_CHARACTERS) throw new Error("it is too long");
   const parts = [...new URLSearchParams(fragment.slice(1))];
-  const { calculation, case: json, ...others } = Object.fromEntries(parts);
+  const { calculation, amend, case: json, ...others } = Object.fromEntries(parts);
   const readings = Object.entries(others);
   const isWhole =
     new Map(parts).size === parts.length &&
     readings.every(([name]) => name.startsWith(READING)) &&
-    (json !== undefined || !readings.length);
+    (json !== undefined || parts.length === 1);
   try {
     if (!isWhole) throw new SyntaxError();
     return {
       calculation,
       readings: Object.fromEntries(readings.map(([n, choice]) => [n.slice(READING.length), choice])),
+      amendments: amend?.split(" ") ?? [],
       case: json === undefined ? undefined : JSON.parse(json),
     };
   } catch {

@@ -10,11 +10,11 @@ export class Panel {
   #edition = 0;
   #timer;
 
-  constructor(section, calculator, { tariff, links }) {
+  constructor(section, calculator, context) {
     const part = (selector) => section.querySelector(selector);
     this.calculation = section.dataset.calculation;
     this.calculator = calculator;
-    this.context = { tariff, links };
+    this.context = context;
     this.section = section;
     this.form = part("form");
     this.fields = part("[data-case]");
@@ -24,7 +24,7 @@ export class Panel {
 
     // A browser may have put back what was typed before a reload.
     this.form.reset();
-    this.example = { calculation: this.calculation, readings: {}, case: this.state.case };
+    this.example = this.state;
     this.exampleReply = { headline: this.status.textContent, html: this.answer.innerHTML };
 
     this.form.addEventListener("focusin", () => calculator.warmUp());
@@ -42,7 +42,8 @@ export class Panel {
 
   get state() {
     const readings = inputs.readReadings(this.form);
-    return { calculation: this.calculation, readings, case: inputs.read(this.fields) ?? {} };
+    const amendments = inputs.readAmendments(this.form);
+    return { calculation: this.calculation, readings, amendments, case: inputs.read(this.fields) ?? {} };
   }
 
   get isExample() {
@@ -50,7 +51,8 @@ export class Panel {
   }
 
   // Throws if the form cannot hold the case, and then leaves the form half filled.
-  load({ readings, case: values }) {
+  load({ readings, amendments, case: values }) {
+    inputs.fillAmendments(this.form, amendments);
     inputs.fillReadings(this.form, readings);
     inputs.fill(this.fields, values);
     this.refresh();
@@ -144,7 +146,7 @@ export class Panel {
         this.load(this.example);
         break;
       case "clear":
-        this.load({ readings: {}, case: {} });
+        this.load({ ...this.state, readings: {}, case: {} });
     }
     this.changed();
   }

@@ -1,0 +1,64 @@
+"""The editions and proposals that a site holds, each with the figures that it sets."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tariffbook.core.amendments import Amendment, InvalidAmendment
+from tariffbook.core.editions import Edition
+from tariffbook.core.tariff import Tariff
+from tariffbook.evidence.impact import ChangedFigure, changed_figures
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """The tariff under one proposal, or from the first day of an edition."""
+
+    tariff: Tariff
+    edition: Edition
+    own: tuple[Amendment, ...]
+    """The edition also holds those that these build on."""
+    figures: list[ChangedFigure]
+    """Those that differ from the edition before. Their `before` is always as printed."""
+
+    @property
+    def title(self) -> str:
+        return "; ".join(amendment.title for amendment in self.own)
+
+    @property
+    def kind(self) -> str:
+        return f"Edition from {self.edition.start}" if self.edition.start else "Proposal"
+
+    @property
+    def builds_on(self) -> list[Amendment]:
+        return [amendment for amendment in self.edition.amendments if amendment not in self.own]
+
+
+def variants_of(tariff: Tariff, amendments: Sequence[Amendment]) -> Iterator[Variant]:
+    """Editions by their day, then proposals. No proposal is mixed into another without need."""
+    every = tuple(amendment for amendment in amendments if amendment.tariff == tariff.id)
+    distinct = tariff.editions(every)[-1].amendments
+
+    def editions(some: tuple[Amendment, ...]) -> list[Edition]:
+        try:
+            return tariff.editions(some)
+        except InvalidAmendment:  # They hold together only with the others.
+            return tariff.editions(every)
+
+    before, *dated = editions(tuple(amendment for amendment in distinct if amendment.start))
+    for edition in dated:
+        own = tuple(each for each in edition.amendments if each.start == edition.start)
+        yield Variant(tariff, edition, own, _figures(tariff, before, edition))
+        before = edition
+    for proposal in (amendment for amendment in distinct if not amendment.start):
+        edition = editions((proposal,))[0]
+        figures = _figures(tariff, tariff.edition, edition)
+        named = [figure for figure in figures if figure.parameter.name in proposal.parameters]
+        yield Variant(tariff, edition, (proposal,), named)
+
+
+def _figures(tariff: Tariff, before: Edition, edition: Edition) -> list[ChangedFigure]:
+    printed = {(f.parameter.name, f.row): f.before for f in changed_figures(tariff.edition, before)}
+    return [
+        replace(figure, before=printed.get((figure.parameter.name, figure.row), figure.before))
+        for figure in changed_figures(before, edition)
+    ]

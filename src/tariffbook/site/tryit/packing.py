@@ -1,0 +1,35 @@
+"""An amendment as a page carries it to the browser's calculator, and as a link names it."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache
+
+from tariffbook.core.amendments import Amendment, amendment_of
+
+
+def packed(amendment: Amendment) -> str:
+    """JSON, with no path of the machine that built the site."""
+    start = {"from": amendment.start} if amendment.start else {}
+    about = {"tariff": amendment.tariff, "title": amendment.title, **start}
+    return _json({**about, "parameters": amendment.parameters})
+
+
+@cache
+def unpacked(text: str) -> Amendment:
+    return amendment_of(json.loads(text, parse_float=Decimal))
+
+
+def key_of(amendment: Amendment) -> str:
+    """It changes with the figures, so an old link never opens under other ones."""
+    return hashlib.sha256(packed(amendment).encode()).hexdigest()[:10]
+
+
+def _json(value: object) -> str:
+    """A number stays a number: as text, 1.100 could be read in two ways."""
+    if isinstance(value, Mapping):
+        return "{" + ",".join(f"{_json(str(k))}:{_json(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return f"[{','.join(map(_json, value))}]"
+    return f"{value:f}" if isinstance(value, Decimal) else json.dumps(value, default=str)
