@@ -141,8 +141,18 @@ Feature: Cases that cannot be worked out as given
         | the loss was reported     | the documents were filed             | documents_filed_on    | reported_on          |
         | the loss was reported     | the indemnity was paid               | indemnity_paid_on     | reported_on          |
         | the indemnity was paid    | notice of termination was given      | termination_notice_on | indemnity_paid_on    |
+        | the premium was paid      | the next year's premium was paid     | renewal_paid_on       | premium_paid_on      |
         | the decision was received | the appeal was received              | appealed_on           | decision_received_on |
         | the appeal was received   | the appeal was answered              | appeal_answered_on    | appealed_on          |
+
+    Scenario: A contract is not concluded before an ordinary letter brings its application
+      Given a private policyholder
+      And the application went by ordinary letter
+      And PZU received the application on 1986-01-03
+      And the contract is concluded on 1985-12-31
+      When the deadlines are worked out
+      Then the case is invalid because of "concluded_on"
+      And the message mentions "application_received_on"
 
     Scenario: A claim's dates are checked too
       Given commercial glazing insured for 50 000 PLZ
@@ -536,6 +546,43 @@ Feature: Cases that cannot be worked out as given
       When the deadlines are worked out
       Then a note mentions "outside cover: the loss had happened by 1986-03-10"
 
+    Scenario: With no start, a loss over a year after the payment is taken to be covered
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the premium was paid on 1986-06-01
+      And the loss happened on 1987-06-01
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      And a note mentions "a contract of 1986-06-01 is taken to be running still on 1987-06-01"
+
+    Scenario: A loss within a year of the payment draws no such note
+      Given commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the premium was paid on 1986-06-01
+      And the loss happened on 1987-05-31
+      When the claim is settled
+      Then there are no notes
+
+    Scenario: A dissolution after the contract has run out does not prolong it
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on 1986-10-15
+      And the first day without cover is 1987-06-01
+      When the deadlines are worked out
+      Then a note mentions "cover ends with its year on 1986-12-31, and does not last to 1987-05-31"
+
+    Scenario: A dissolution on the day that it runs out draws no note
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on 1986-10-15
+      And the first day without cover is 1987-01-01
+      When the deadlines are worked out
+      Then there are no notes
+
   @input.pzu-glass/amended
   Rule: Amended figures give a result or a refusal
     The figures below are made up. The rates are for a year, so a longer period is not priced. A
@@ -557,3 +604,85 @@ Feature: Cases that cannot be worked out as given
       When the renewal is worked out
       Then the next year costs 1 800.00 PLZ
       And there are no notes
+
+    Scenario Outline: A loss in the days of grace keeps the edition of the year before
+      From 1987, the edition raises the threshold to 1 000.
+
+      Given the amendment "made-up-edition.toml" is in force
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 800   |
+      And the next year's premium was paid on 1987-01-20
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <paid> PLZ
+
+      Examples:
+        | day        | paid   |
+        | 1987-01-20 | 800.00 |
+        | 1987-01-21 | 0.00   |
+
+    Scenario Outline: A claim and a renewal judge the renewal by the same edition
+      From 1987, the edition also asks for 3 months' notice, and gives 45 days of grace.
+
+      Given the amendment "made-up-edition.toml" is in force
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And a <sector> policyholder
+      And <event>
+      And the loss happened on 1987-03-01
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+      When the renewal is worked out
+      Then the contract is renewed
+
+      Examples:
+        | sector     | event                                           |
+        | socialised | notice against renewal was posted on 1986-10-15 |
+        | private    | the next year's premium was paid on 1987-02-10  |
+
+    Scenario Outline: A loss on the last day of a year is under its edition
+      Given the amendment "made-up-edition.toml" is in force
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 800   |
+      And a socialised policyholder
+      And notice against renewal was posted on <posted>
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <paid> PLZ
+
+      Examples:
+        | posted     | day        | paid   |
+        | 1986-10-15 | 1986-12-31 | 800.00 |
+        |            | 1986-12-31 | 800.00 |
+        |            | 1987-12-31 | 0.00   |
+
+    Scenario: With no day of the loss, the first year's edition applies
+      Given the amendment "made-up-edition.toml" is in force
+      And a socialised policyholder
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on 1986-10-15
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                                     |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews |
+
+    Scenario: A later edition does not lengthen a year that has run out
+      Given the amendment "made-up-longer-period.toml" is in force
+      And a private policyholder
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the loss happened on 1987-03-01
+      When the claim is settled
+      Then the claim is denied under terms.21

@@ -74,7 +74,7 @@ TARIFF = Tariff(
             figures=details.CLAIM,
             readings=("repair-cap",),
             governed_by=("start", "applied_on"),
-            governing_day=lambda case, work: cover_at_loss(case, work).edition_day,
+            governing_day=lambda case, work: cover_at_loss(case, work).edition_day_at(case.loss_on),
             example=examples.CLAIM,
         ),
         "refund": Calculation(
@@ -134,7 +134,9 @@ TARIFF = Tariff(
             figures=details.DEADLINES,
             readings=(),
             governed_by=("start", "applied_on"),
-            governing_day=lambda case, work: cover_in_question(case, work).edition_day,
+            governing_day=lambda case, work: cover_in_question(case, work).edition_day_at(
+                case.loss_on
+            ),
             example=examples.DEADLINES,
         ),
     },

@@ -53,6 +53,7 @@ def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
         yield from year_of_cover(cover, year, work)
     if cover.end:
         yield cover.end
+        note_earlier_end(case, cover.end.day.on, work)
     if case.known_by:
         place_loss(case, cover, work)
 
@@ -63,6 +64,15 @@ def conclusion(case: DeadlinesCase, work: Work) -> date | None:
         return day_after(objection_due(case.warned_on, work), work).on
     papers = ("completion_asked_on", "completed_on", "policy_delivered_on", "premium_billed_on")
     return case.lodged_on or min(case.dates_of(*papers, "premium_paid_on").values(), default=None)
+
+
+def note_earlier_end(case: DeadlinesCase, dissolved_after: date, work: Work) -> None:
+    """A day of dissolution does not show that cover lasted until then."""
+    cover = Cover(case, work.aside())
+    cover.run_to(dissolved_after)
+    if cover.years and cover.year.last < dissolved_after:
+        text = "On the facts given, cover ends with its year on {last}, and does not last to {day}"
+        work.note("terms.21", text, last=cover.year.last, day=dissolved_after)
 
 
 def place_loss(case: DeadlinesCase, cover: Cover, work: Work) -> None:

@@ -91,6 +91,7 @@ class Contract:
         """Raise InvalidCase if these facts cannot all be true."""
         require_order(self, *APPLICATION)
         require_order(self, "applied_on", "concluded_on")
+        require_order(self, "premium_paid_on", "renewal_paid_on")
         for name in ("ended_on", "notice_posted_on", "renewal_paid_on", "termination_notice_on"):
             require_order(self, "applied_on", "start", name)
             require_order(self, *APPLICATION, name)
@@ -99,6 +100,7 @@ class Contract:
             require_with(self, "applied_by", "applied_on")
         elif self.applied_by == "ordinary_letter":
             require_with(self, "applied_by", "application_received_on")
+            require_order(self, "application_received_on", "concluded_on")
         elif len({self.applied_on, self.application_received_on} - {None}) > 1:
             message = "must name a letter, as applied_on and application_received_on differ"
             raise InvalidCase("applied_by", message)

@@ -14,6 +14,7 @@ from tariffbook.tariffs.pzu_glass.cover_start import start_of_cover, wait_for_pa
 from tariffbook.tariffs.pzu_glass.cover_years import (
     Outcome,
     Year,
+    first_day_on_new_terms,
     private_outcome,
     socialised_outcome,
     year_after,
@@ -97,6 +98,20 @@ class Cover:
         """The day that picks the terms, and their edition, for the latest year, if one is known."""
         return self.governing_day(self.year) if self.years else None
 
+    def keeps_earlier_terms(self, loss_on: date) -> bool:
+        """Whether a loss is in a renewed year's days of grace, before its payment took effect."""
+        paid_on = self.contract.renewal_paid_on
+        return bool(paid_on and loss_on < first_day_on_new_terms(self.year, paid_on))
+
+    def edition_day_at(self, loss_on: date | None) -> date | None:
+        """Days of grace keep the year before's edition; a renewal takes that of the year after."""
+        if not (loss_on and (self.contract.renewal_paid_on or self.contract.notice_posted_on)):
+            return self.edition_day
+        if loss_on > self.year.last:
+            return year_after(self.year, self.work).first
+        keeps = self.keeps_earlier_terms(loss_on)
+        return self.governing_day(self.years[0] if keeps else self.year)
+
     def check_terms(self, known_on: date | None = None) -> None:
         """Refuse a year under the earlier terms. With no year, a day of the case stands for it."""
         if day := self.edition_day:
@@ -170,6 +185,9 @@ def outside_cover(
     elif loss_on < (cover.contract.concluded_on or loss_on):
         text = "The loss came before the conclusion. With no start given, cover is taken to run"
         work.note("terms.15.1", text)
+    elif cover.concluded_on and loss_on > year_from(cover.concluded_on, work).last:
+        text = "No start is given: a contract of {day} is taken to be running still on {loss_on}"
+        work.note("terms.21", text, day=cover.concluded_on)
     return None
 
 

@@ -8,7 +8,6 @@ from tariffbook.authoring import (
 )
 from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
 from tariffbook.tariffs.pzu_glass.cover_period import Cover, outside_cover
-from tariffbook.tariffs.pzu_glass.cover_years import first_day_on_new_terms
 from tariffbook.tariffs.pzu_glass.item_inputs import KINDS, STATES, Item
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts, Ground
@@ -58,7 +57,7 @@ def advise_on_renewed_year(loss_on: date, cover: Cover, work: Work) -> None:
     """A renewed year has its own sums, but its days of grace keep the earlier terms."""
     terms = "new"
     if paid_on := cover.contract.renewal_paid_on:
-        terms = "earlier" if loss_on < first_day_on_new_terms(cover.year, paid_on) else "new"
+        terms = "earlier" if cover.keeps_earlier_terms(loss_on) else "new"
         label = "The loss on {loss_on} is covered on the {terms} terms"
         work.show("terms.18.3", label, terms=terms)
     text = "Give the sums of the {kind} terms, and as paid before only indemnities for the new year"
