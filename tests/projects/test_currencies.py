@@ -153,6 +153,7 @@ def test_another_tariffs_view_of_a_currency_does_not_break_this_one(acme):
     ],
 )
 def test_rounding_goes_to_a_multiple_of_any_unit(value, unit, expected):
+    assert not unit.isdigit() or str(rounded(Decimal(value), int(unit))) == expected
     assert str(rounded(Decimal(value), Decimal(unit))) == expected
 
 

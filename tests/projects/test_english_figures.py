@@ -12,7 +12,7 @@ from tariffbook.core.notation import FROM_PROGRAMS
 from tariffbook.core.numbers import parse_number
 from tariffbook.core.parameters import declared
 from tariffbook.evidence.originals.headings import substance_in
-from tariffbook.evidence.originals.languages import ENGLISH
+from tariffbook.evidence.originals.languages import ENGLISH, language_of
 from tariffbook.evidence.originals.spotting import printed_in, stated_in
 
 
@@ -93,6 +93,11 @@ def test_the_figures_of_a_line(pounds, line, figures):
 def test_fifty_pence_is_neither_fifty_pounds_nor_a_half(pounds, stated, is_right):
     [figure] = printed_in("fifty pence", ENGLISH)
     assert figure.supports(stated_in(stated)[0]) is is_right
+
+
+@pytest.mark.parametrize("language", ["en", "en-GB", "en_US", "British English", "ja"])
+def test_however_the_language_is_named_thousands_are_no_decimals(language):
+    assert [f.value for f in printed_in("of 125,000", language_of(language))] == [125_000]
 
 
 def test_the_title_of_an_act_is_a_heading():

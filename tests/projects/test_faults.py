@@ -19,6 +19,10 @@ AT_LOADING = [
     ("parameters", '"12.5%"', '"€12"', "€ is no sign of the tariff's currencies"),
     ("parameters", "racing_rate: Decimal", "racing_rate: float", "annotate it as Decimal"),
     ("parameters", 'printed("3", "Racing surcharge", "12.5%")', "1", "Declare the parameter"),
+    ("parameters", '"12.5%"', '"50 cents"', "to the coin_signs of its Currency"),
+    ("inputs", '"Length", "metres"', '"Length", "£"', 'replace £ with "GBP"'),
+    ("__init__", 'surcharge", "GBP"', 'surcharge", "€"', "one that the tariff declares"),
+    ("__init__", '"£", coin', '"£", "p", coin', "50p would be 50 GBP"),
     ("inputs", "Annotated[bool,", "Annotated[float,", "racing cannot be of type float"),
     ("inputs", "Annotated[bool,", "Annotated[list[int],", "tuple[X, ...] for a list"),
     ("inputs", "Annotated[bool,", "Annotated[int | str,", "racing cannot be of type"),
@@ -63,6 +67,27 @@ def test_check_blames_the_tariff_and_not_itself(acme, module, old, new, message)
     done = acme.run("check")
     assert (done.returncode, place in done.stdout, message in done.stdout) == (1, True, True)
     assert "tariffbook itself" not in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("raise work.refusal", "work.refusal", "Write `raise work.refusal(...)`"),
+        ('work.add("3"', "work.add(3", "in quotes"),
+    ],
+)
+def test_check_tells_a_citation_that_would_do_nothing(acme, old, new, message):
+    place = edited(acme, "rules", old, new)
+    done = acme.run("check")
+    assert (done.returncode, place in done.stderr, message in done.stderr) == (2, True, True)
+
+
+def test_an_edition_needs_a_governing_date_to_be_compared(acme):
+    text = 'format = 1\ntariff = "acme-boats"\ntitle = "T"\nfrom = 2030-01-01\n[parameters]\n'
+    (acme.home / "new.toml").write_text(text + 'racing_rate = "15%"')
+    done = acme.run("compare", "new.toml")
+    assert (done.returncode, "new.toml:4" in done.stderr) == (2, True)
+    assert "governed_by" in done.stderr
 
 
 def test_a_tariff_that_does_not_load_stops_no_other(acme):

@@ -36,8 +36,9 @@ def denoised(value: Decimal) -> Decimal:
     return value.quantize(_NOISE, ROUND_HALF_EVEN, ARITHMETIC)
 
 
-def rounded(value: Decimal, unit: Decimal = CENT, mode: str = ROUND_HALF_UP) -> Decimal:
+def rounded(value: Decimal, unit: Decimal | int = CENT, mode: str = ROUND_HALF_UP) -> Decimal:
     """Round to a multiple of `unit`, as the exact value would round, and never to minus zero."""
+    unit = Decimal(unit)
     if not unit.compare_total(_PLACES.get(unit.adjusted(), ZERO)):
         return ARITHMETIC.plus(denoised(value).quantize(unit, mode, ARITHMETIC))
     times = ARITHMETIC.divide(denoised(value), unit).quantize(ONE, mode, ARITHMETIC)

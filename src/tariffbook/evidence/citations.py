@@ -7,7 +7,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from tariffbook.core.faults import blaming, source_name
+from tariffbook.core.faults import BrokenTariff, blaming, source_name
 from tariffbook.tariffs import load_tariff, package_of
 
 _CITING_METHODS = ("add", "multiply", "round", "show", "note", "reads", "refusal")
@@ -53,12 +53,25 @@ def citations_of(tariff_id: str) -> tuple[Citation, ...]:
         file = file_name(tariff_id, path)
         with blaming(package_of(tariff_id), "The module does not read"):
             tree = ast.parse(path.read_bytes(), path)
+        for node in ast.walk(tree):
+            if message := _slip_in(node):
+                raise BrokenTariff(message, file, getattr(node, "lineno", None))
         for statement in tree.body:
             for cited, choice, line in _cited_in(statement):
                 found.append(
                     Citation(tariff_id, cited, choice, module, name_of(statement), file, line)
                 )
     return tuple(found)
+
+
+def _slip_in(node: ast.AST) -> str | None:
+    """Python takes both without a word, and the citation would do nothing."""
+    match node:
+        case ast.Expr(ast.Call(ast.Attribute(value=ast.Name(id="work"), attr="refusal"))):
+            return "This refuses nothing. Write `raise work.refusal(...)`."
+        case ast.Call(args=[ast.Constant(value=int() | float()), *_]) if is_citing(node):
+            return "A clause's id is text. Put it in quotes."
+    return None
 
 
 def name_of(statement: ast.AST) -> str:

@@ -169,6 +169,9 @@ CONTINENTAL = Language(
 )
 
 
+_POINTED = {"en", "eng", "english", "cy", "ga", "he", "hi", "ja", "ko", "ms", "mt", "th", "zh"}
+
+
 def language_of(code: str) -> Language:
-    """Any language but English is read with decimal commas, and Polish and Russian words."""
-    return ENGLISH if code.lower().partition("-")[0] == "en" else CONTINENTAL
+    """Any language without decimal points is read with commas, and Polish and Russian words."""
+    return ENGLISH if set(re.findall(r"^[a-z]+|english", code.lower())) & _POINTED else CONTINENTAL

@@ -43,7 +43,8 @@ def uncited(run: Run) -> Iterator[Problem]:
         cited = {f"clause.{o.tariff}/{clause}" for o in as_printed for clause in o.cited}
         for name in sorted({t.name for t in scenario.tags if t.name.startswith("clause.")} - cited):
             cause = (
-                f"its calculation never cites @{name}, so it does not count for it."
+                f"its calculation never cites @{name}, so it does not count for it. "
+                "Move it, or have the rule cite the clause with work.show."
                 if as_printed
                 else f"under an amendment, so it does not count for @{name} as printed."
             )
