@@ -310,6 +310,12 @@ Feature: Readings of the cover
         | KR1    | 12 000 | 10 000.00 |
         | KR12   | 8 000  | 3 000.00  |
 
+    Scenario: The schedule puts the limit on stored cash alone
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | code | cover               | terms                          |
+        | KR   | Cash outside a safe | stored in steel boxes or tills |
+
     Scenario: A burgled till is not in transit
       Given a claim under the burglary cover
       And these items were damaged or taken:

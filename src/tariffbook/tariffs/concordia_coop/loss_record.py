@@ -10,6 +10,8 @@ from tariffbook.tariffs.concordia_coop.policy_inputs import STATED_WINDOWS, Quot
 # Not printed: loss ratios are given in whole percent, and rules take them as fractions.
 POINT = Decimal("0.01")
 
+_REPORTED = {months: f"loss_ratio_{months}m" for months in STATED_WINDOWS}
+
 Ratios = dict[int, Decimal]
 """Loss ratios as fractions, by the months of their window."""
 
@@ -42,7 +44,7 @@ def loss_ratios(policy: QuoteCase, work: Work) -> Ratios:
         work.show("5.4.5", label, months=months, claims=claims, premiums=premiums)
     if ratios:
         check_windows(ratios, work)
-    work.report(**{f"loss_ratio_{m}m": ratios[m] / POINT for m in STATED_WINDOWS if m in ratios})
+    work.report(**{name: ratios[m] / POINT for m, name in _REPORTED.items() if m in ratios})
     return ratios
 
 

@@ -25,7 +25,8 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
     warn_of_tariff(policy.assets.book, policy, work)
     warn_of_loss_record(policy, work)
     warn_of_conclusion(policy, work)
-    warn_of_vehicles(policy, work)
+    if policy.vehicles:
+        warn_of_vehicles(policy, work)
     warn_of_staff(policy, work)
 
 

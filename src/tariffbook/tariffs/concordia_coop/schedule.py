@@ -24,8 +24,8 @@ _EXTRAS = {code: f"no deductible; with {', '.join(names)}" for code, names in EX
 def report_schedule(policy: QuoteCase, advance: Decimal, work: Work) -> None:
     """The covers that the policy has, each with its limit, and what each vehicle has."""
     optional = optional_covers(policy, policy.glass, policy.vehicles)
-    compulsory = ", ".join(code for code in COVERS if code not in optional)
-    chosen = ", ".join(code for code, is_taken in optional.items() if is_taken)
+    compulsory = ", ".join([code for code in COVERS if code not in optional])
+    chosen = ", ".join(filter(optional.get, optional))
     label = "Compulsory covers: {compulsory}; optional covers: {chosen}"
     work.show("1.2", label, compulsory=compulsory, chosen=chosen or "none")
     limit = burglary_limit(advance, work)
@@ -56,7 +56,7 @@ def report_schedule(policy: QuoteCase, advance: Decimal, work: Work) -> None:
 
 
 def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
-    """Every cover of the programme. No limit means that the programme sets none."""
+    """Every cover that the policy could have. No limit means that the programme sets none."""
     printed = work.printed
     yield "OG", "", None, f"listed property; {_EXTRAS['OG']}"
     if policy.assets.total() > policy.assets.book:
@@ -72,16 +72,22 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     yield "EEI", "", None, _EXTRAS["EEI"]
     yield "OG16", "", None, "as in the general terms"
     yield "CARGO", "", None, "within Poland, as in the general terms"
-    if value := policy.holdings()["casco_value"]:
-        yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
-    yield "OCK", "", None, "as in the statute; not priced here"
-    yield "ASK", "", printed.assistance_sum, "each event"
-    yield "NWK", "", printed.vehicle_accident_sum, "each injured person"
+    if policy.vehicles:
+        yield from vehicle_rows(policy, work)
     terms = (
         f"each listed person, under {printed.age_limit} at conclusion, "
         "for death and for lasting impairment"
     )
     yield "NNW", "", printed.staff_accident_sum, terms
+
+
+def vehicle_rows(policy: QuoteCase, work: Work) -> Iterator[Row]:
+    """The covers that only a vehicle can have."""
+    if value := policy.holdings()["casco_value"]:
+        yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
+    yield "OCK", "", None, "as in the statute; not priced here"
+    yield "ASK", "", work.printed.assistance_sum, "each event"
+    yield "NWK", "", work.printed.vehicle_accident_sum, "each injured person"
 
 
 def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
@@ -94,7 +100,7 @@ def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]
         terms = "the sum of {sum:PLN} is no ceiling, as cash is on variable sums too"
         yield "KR", "Cash on first risk", None, str(work.words(terms, sum=first_risk))
     if first_risk or policy.turnover.cash_receipts:
-        limits.append(("Cash outside a safe", loose, "in steel boxes or tills"))
+        limits.append(("Cash outside a safe", loose, "stored in steel boxes or tills"))
     for name, limit, terms in limits:
         if limit <= burglary:
             yield "KR", name, limit, terms
