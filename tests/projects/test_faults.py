@@ -145,3 +145,20 @@ def test_in_a_portfolio_a_rule_fails_only_its_row(acme):
     acme.edit("src/acme_boats/__init__.py", '"length": 10', '"length": 8')
     done = acme.run("batch", "acme-boats", "in.csv", "-o", "out.csv")
     assert "src/acme_boats/inputs.py:16: The code of acme-boats failed" in done.stderr
+
+
+def test_a_clause_without_quotes_is_told_by_quote_too(acme):
+    acme.edit("src/acme_boats/rules.py", 'work.round("5")', "work.round(5)")
+    case = acme.home / "case.json"
+    case.write_text(acme.run("example", "acme-boats").stdout)
+    done = acme.run("quote", "acme-boats", "--case", case)
+    assert done.returncode == 2
+    assert "rules.py:" in done.stderr
+    assert 'in quotes: "5"' in done.stderr
+
+
+def test_rounding_says_which_way_it_went(acme):
+    acme.edit("src/acme_boats/rules.py", 'work.round("5")', 'work.round("5", mode="ROUND_DOWN")')
+    case = acme.home / "case.json"
+    case.write_text(acme.run("example", "acme-boats").stdout)
+    assert "Rounded down to 0.01" in acme.run("quote", "acme-boats", "--case", case).stdout

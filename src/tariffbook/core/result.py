@@ -142,6 +142,9 @@ class Result:
         """The explanation, in order."""
         names, steps = self._work.names, []
         for clause, operation, value, total, label, figures in self._work.entries:
+            if type(clause) is not str:
+                clue, mend = rf"work\.\w+\(\s*{clause}\b", f'Put the clause in quotes: "{clause}".'
+                raise written_near(names.case, clue, mend)
             plain_value = value if value is None else Decimal(value)
             step = Step(clause, worded(label, figures, names), operation, plain_value, total)
             step._origin = value, label, figures, names  # type: ignore[misc]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
 from typing import Generic, Literal, TypeVar
 
 from tariffbook.core.currencies import Currency
@@ -20,6 +21,11 @@ P = TypeVar("P")
 def clause(clause_id: str) -> str:
     """Mark a clause id that is not written at the place of citing, so that it can be traced."""
     return clause_id
+
+
+@cache
+def _rounded(mode: str) -> str:
+    return f"Rounded {mode.removeprefix('ROUND_').lower().replace('_', '-')} to {{unit:n}}"
 
 
 class Working(Generic[P]):
@@ -82,14 +88,16 @@ class Working(Generic[P]):
     def round(
         self,
         clause: str,
-        label: str = "Rounded half-up to {unit:n}",
+        label: str = "",
         unit: Decimal | None = None,
         mode: str = ROUND_HALF_UP,
     ) -> None:
         """Round the total, as a step of its own: unless told, to the currency's smallest coin."""
         unit = unit or self._setting[2].coin
         self.total = total = rounded(self.total, unit, mode)
-        self.entries.append((clause, "round", total, total, label, {"unit": unit}))
+        self.entries.append(
+            (clause, "round", total, total, label or _rounded(mode), {"unit": unit})
+        )
 
     def show(self, clause: str, label: str, /, **figures: object) -> None:
         """Record a fact or a decision that leaves the total as it is."""
