@@ -301,3 +301,19 @@ def test_axe_finds_nothing_serious_and_nothing_overflows(tab, axe, scheme, width
         grave = [v for v in found["violations"] if v["impact"] in ("serious", "critical")]
         assert [(v["id"], v["nodes"][0]["html"]) for v in grave] == []
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_link_keeps_a_scenarios_amendment_and_never_opens_under_another(tab):
+    reader = tab("pzu-appraisers")
+    box = reader.section.locator("[data-amendment]").first
+    expect(box).to_be_hidden()
+    key = box.get_attribute("value")
+    case = '{"guarantee_sum":"100000","net_revenue":"400000"}'
+    reader.follow(f"#calculation=quote&amend={key}&case={case}")
+    expect(reader.answer).to_contain_text("As amended by")
+    assert f"&amend={key}&" in reader.copied("Copy link")
+    box.uncheck()
+    expect(reader.answer).to_contain_text("As printed: no amendment is ticked")
+    assert "amend=" not in reader.copied("Copy link")
+    reader.follow(f"#calculation=quote&amend=0{key}&case={case}")
+    expect(reader.page.locator("[data-notice=link]")).to_contain_text("does not hold")

@@ -109,7 +109,8 @@ def test_an_amended_row_opens_in_try_it_under_the_same_amendments(built):
     (fragment,) = {
         *re.findall(r"try\.html#([^\"\\]*amend=[^\"\\]*2030-01-01)", "".join(pages.values()))
     }
-    offered = json.loads(re.search(r"data-offered='(.*?)'", pages["acme-boats/try.md"])[1])
+    boxes = re.findall(r'data-amendment="(.*?)" value="(\w+)"', pages["acme-boats/try.md"])
+    offered = {key: html.unescape(text) for text, key in boxes}
     keys = parse_qs(html.unescape(fragment))["amend"][0].split()
     titles = [json.loads(offered[key])["title"] for key in keys]
     assert titles == ["Dearer <i>racing</i>", "Of 2030", "Claim-free discount: 15%"]

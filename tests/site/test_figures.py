@@ -15,7 +15,7 @@ from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site import generate
 from tariffbook.site.book import Book
 from tariffbook.site.deferred import Deferred
-from tariffbook.site.markup import prose
+from tariffbook.site.markup import changes_marked, prose
 from tariffbook.site.original import Comparison, readable
 from tariffbook.site.pages import environment_for
 from tariffbook.tariffs import load_tariff
@@ -83,7 +83,7 @@ def test_a_figure_that_no_example_holds_is_not_called_pinned(spoiled):
 
 def test_a_voided_approval_shows_the_difference_as_text(spoiled):
     clause = clause_in(spoiled("clauses"), "3.1")
-    assert re.search(r"<del>− [^<]*30%[^<]*</del><ins>\+ [^<]*40% &lt;i&gt;", clause)
+    assert re.search(r"<del>− [^<]*<b>30%.</b></del><ins>\+ [^<]*<b>40% &lt;i&gt;", clause)
 
 
 def test_the_rate_card_has_every_parameter_with_its_value_and_clause(spoiled):
@@ -134,3 +134,12 @@ def test_only_figures_on_both_sides_are_marked_and_with_one_key():
 )
 def test_a_scans_marks_go_and_footnotes_and_signs_stay(scanned, shown):
     assert readable(scanned) == shown
+
+
+def test_a_difference_picks_out_the_words_that_changed():
+    lines = [(" ", "<Title>"), ("-", "up to 30% off"), ("+", "up to <40% off")]
+    assert [text for _, text in changes_marked(lines)] == [
+        "&lt;Title&gt;",
+        "up to <b>30%</b> off",
+        "up to <b>&lt;40%</b> off",
+    ]

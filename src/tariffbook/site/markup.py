@@ -1,7 +1,8 @@
 """Template filters. All text from feature files passes through one, and stays text."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from difflib import SequenceMatcher
 from itertools import groupby
 
 from markupsafe import Markup, escape
@@ -80,6 +81,25 @@ def _block(block: str, inline: Inline) -> Iterator[Markup]:
         yield tagged("p", inline(paragraph))
     if items:
         yield tagged("ul", tagged("li", *map(inline, items)))
+
+
+def changes_marked(lines: Iterable[tuple[str, str]]) -> Iterator[tuple[str, Markup]]:
+    """The signed lines of a difference. Where one replaces another, the changed words are bold."""
+    for _, run in groupby(lines, lambda line: line[0] in ("-", "+")):
+        signed = list(run)
+        old, new = ([text for sign, text in signed if sign == side] for side in "-+")
+        if old and len(old) == len(new):
+            yield from (("-", _bold_unless_in(*pair)) for pair in zip(old, new, strict=True))
+            yield from (("+", _bold_unless_in(*pair)) for pair in zip(new, old, strict=True))
+        else:
+            yield from ((sign, lines_kept(text)) for sign, text in signed)
+
+
+def _bold_unless_in(text: str, other: str) -> Markup:
+    words = text.split(" ")
+    runs = SequenceMatcher(None, words, other.split(" "), autojunk=False).get_opcodes()
+    parts = ((kind, lines_kept(" ".join(words[i:j]))) for kind, i, j, _, _ in runs if i < j)
+    return Markup(" ").join(part if kind == "equal" else tagged("b", part) for kind, part in parts)
 
 
 def counted(count: int, noun: str) -> str:

@@ -145,6 +145,7 @@ def environment_for(book: Book, deferred: Deferred) -> Environment:
         unbroken=lambda text: statement.unbreakable(str(text)),
         readable=original.readable,
         lines=markup.lines_kept,
+        changes_marked=markup.changes_marked,
         step=markup.step_text,
         prose=markup.prose,
         counted=markup.counted,

@@ -43,7 +43,7 @@ def page(
     """
     links = links_of(tariff, catalogue, root="../")
     amendments = {key_of(a): a for a in (*held, *met) if a.tariff == tariff.id}
-    offered = {key: packed(amendment) for key, amendment in amendments.items()}
+    offered = {key_of(a): packed(a) for a in held if a.tariff == tariff.id}
     editions = [a for a in held if a.tariff == tariff.id and a.start]
     openings = {name: _opening(tariff, name, editions) for name in tariff.calculations}
     template = _TEMPLATES.get_template("page.md.jinja", globals={"as_typed": as_typed})
@@ -52,8 +52,8 @@ def page(
         links=links,
         runtime=runtime,
         amendments=amendments,
-        offered=offered,
-        held={key_of(amendment) for amendment in held} & {*offered},
+        packed=packed,
+        held=offered,
         openings=openings,
         answers={
             name: answer(tariff.id, name, case, {}, links, ticked, offered)

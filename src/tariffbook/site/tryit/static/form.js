@@ -148,6 +148,11 @@ export function clearErrors(root) {
   root.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
 }
 
+export function offeredAmendments(form) {
+  const shown = form.querySelectorAll(":is(.try-met, :not([data-from-scenario])) > [data-amendment]");
+  return Object.fromEntries([...shown].map((box) => [box.value, box.dataset.amendment]));
+}
+
 export function readAmendments(form) {
   return [...form.querySelectorAll("[data-amendment]:checked")].map((box) => box.value);
 }

@@ -5,9 +5,9 @@ import { parseFragment } from "./link.js";
 import { Panel } from "./panel.js";
 
 export function start(root) {
-  const { tariff, runtime, links, offered = "{}" } = root.dataset;
+  const { tariff, runtime, links } = root.dataset;
   const calculator = new Calculator(JSON.parse(runtime));
-  const context = { tariff, links: JSON.parse(links), offered: JSON.parse(offered) };
+  const context = { tariff, links: JSON.parse(links) };
   const sections = [...root.querySelectorAll(".try-calculation")];
   const panels = sections.map((section) => new Panel(section, calculator, context));
   const panelOf = (name) => panels.find(({ calculation }) => calculation === name);

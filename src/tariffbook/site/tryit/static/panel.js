@@ -81,7 +81,8 @@ export class Panel {
   async #calculate(edition) {
     if (this.isExample && !this.calculator.isReady) return this.#show(this.exampleReply);
     try {
-      const reply = await this.calculator.answer({ ...this.context, ...this.state });
+      const offered = inputs.offeredAmendments(this.form);
+      const reply = await this.calculator.answer({ ...this.context, ...this.state, offered });
       if (edition === this.#edition) this.#show(reply);
     } catch ({ message }) {
       if (edition !== this.#edition) return;
