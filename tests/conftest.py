@@ -1,3 +1,4 @@
+import compileall
 import importlib
 import io
 import json
@@ -22,6 +23,7 @@ from hypothesis import HealthCheck, settings
 from tariffbook import Result, tariffs
 from tariffbook.cli import main
 from tariffbook.core.currencies import CURRENCIES
+from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import perform_row
 from tariffbook.site.npm import Package, Unavailable, fetch
@@ -45,6 +47,12 @@ NO_TOOLBAR = (
     "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
     "WebUIOmniboxFullPopup,SpareRendererForSitePerProcess"
 )
+
+
+def pytest_sessionstart(session):
+    """Hundreds of tests start a process, and each would compile all where that is not cached."""
+    if not hasattr(session.config, "workerinput"):
+        compileall.compile_dir(PACKAGE, quiet=2)
 
 
 def pytest_collection_modifyitems(items):

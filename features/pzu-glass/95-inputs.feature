@@ -606,9 +606,9 @@ Feature: Cases that cannot be worked out as given
       And there are no notes
 
     Scenario Outline: A loss in the days of grace keeps the edition of the year before
-      From 1987, the edition raises the threshold to 1 000.
+      The other figures in this scenario and the next four are made up.
 
-      Given the amendment "made-up-edition.toml" is in force
+      Given the parameter loss_threshold is 1 000 PLZ from 1987-01-01
       And cover starts on 1986-01-01
       And commercial glazing insured for 50 000 PLZ
       And these damaged items:
@@ -625,9 +625,8 @@ Feature: Cases that cannot be worked out as given
         | 1987-01-21 | 0.00   |
 
     Scenario Outline: A claim and a renewal judge the renewal by the same edition
-      From 1987, the edition also asks for 3 months' notice, and gives 45 days of grace.
-
-      Given the amendment "made-up-edition.toml" is in force
+      Given the parameter renewal_notice is 3 months from 1987-01-01
+      And the parameter days_of_grace is 45 days from 1987-01-01
       And cover starts on 1986-01-01
       And commercial glazing insured for 50 000 PLZ
       And these damaged items:
@@ -647,7 +646,8 @@ Feature: Cases that cannot be worked out as given
         | private    | the next year's premium was paid on 1987-02-10  |
 
     Scenario Outline: A loss on the last day of a year is under its edition
-      Given the amendment "made-up-edition.toml" is in force
+      Given the parameter loss_threshold is 1 000 PLZ from 1987-01-01
+      And the parameter renewal_notice is 3 months from 1987-01-01
       And cover starts on 1986-01-01
       And commercial glazing insured for 50 000 PLZ
       And these damaged items:
@@ -666,7 +666,7 @@ Feature: Cases that cannot be worked out as given
         |            | 1987-12-31 | 0.00   |
 
     Scenario: With no day of the loss, the first year's edition applies
-      Given the amendment "made-up-edition.toml" is in force
+      Given the parameter renewal_notice is 3 months from 1987-01-01
       And a socialised policyholder
       And cover starts on 1986-01-01
       And notice against renewal was posted on 1986-10-15
@@ -676,7 +676,7 @@ Feature: Cases that cannot be worked out as given
         | 1986-10-31 | Give notice by registered letter, or the contract renews |
 
     Scenario: A later edition does not lengthen a year that has run out
-      Given the amendment "made-up-longer-period.toml" is in force
+      Given the parameter period is 2 years from 1987-01-01
       And a private policyholder
       And cover starts on 1986-01-01
       And commercial glazing insured for 50 000 PLZ

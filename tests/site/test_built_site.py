@@ -151,7 +151,8 @@ def test_the_markdown_comes_with_a_complete_configuration(tmp_path, monkeypatch)
     assert main(["site", "--markdown", str(tmp_path), "--serve"]) == 2
 
 
-def test_mkdocs_serves_a_checkout(tmp_path):
+def test_mkdocs_serves_a_checkout(tmp_path, monkeypatch):
+    monkeypatch.setenv("TARIFFBOOK_TARIFFS", "pzu-appraisers")
     with socket.create_server(("127.0.0.1", 0)) as free:
         address = f"127.0.0.1:{free.getsockname()[1]}"
     command = ("mkdocs", "serve", "-f", OURS.home / "mkdocs.yml", "-a", address)

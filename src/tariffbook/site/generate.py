@@ -57,4 +57,4 @@ def _run(catalogue: Catalogue, extra: Sequence[Path], amendments: Sequence[Amend
 
 
 if __name__ == "__main__":
-    json.dump(asdict(generate(Path(sys.argv[1]))), sys.stdout)
+    json.dump(asdict(generate(Path(sys.argv[1]), OURS.narrowed(sys.argv[2:]))), sys.stdout)

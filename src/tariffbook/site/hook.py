@@ -3,6 +3,7 @@
 import atexit
 import json
 import logging
+import os
 import shutil
 import subprocess
 import sys
@@ -36,6 +37,7 @@ def on_config(config: MkDocsConfig) -> None:
     shutil.rmtree(_scratch(), ignore_errors=True)
     # A new process each time, so that `serve` runs the code as it is now.
     command = [sys.executable, "-P", "-m", "tariffbook.site.generate", str(_scratch())]
+    command += os.environ.get("TARIFFBOOK_TARIFFS", "").split()
     done = subprocess.run(command, capture_output=True, text=True)
     if done.returncode:
         raise PluginError(done.stderr)

@@ -6,10 +6,11 @@ from pathlib import Path, PureWindowsPath
 
 from tariffbook.core.amendments import Amendment, InvalidAmendment
 from tariffbook.core.errors import suggest
+from tariffbook.core.notation import Notation
 from tariffbook.core.parameters import Parameter
 from tariffbook.core.phrases import Table
 from tariffbook.core.tariff import Tariff
-from tariffbook.core.values import folded
+from tariffbook.core.values import folded, read_date
 from tariffbook.files.amendment_files import read_amendment
 from tariffbook.scenarios.outcome import StepFailure
 from tariffbook.scenarios.steps import common
@@ -40,6 +41,13 @@ def of_parameter(tariff: Tariff, name: str, value: str | Table) -> Amendment:
         return Amendment(tariff.id, f"{parameter.label}: {value}", {parameter.name: value})
     rows = _rows(parameter, value)
     return Amendment(tariff.id, f"{parameter.label}: other rows", {parameter.name: rows})
+
+
+def dated(amendment: Amendment, day: str) -> Amendment:
+    try:
+        return replace(amendment, start=read_date(day, Notation()))
+    except ValueError as error:
+        raise StepFailure(f"The first day: {error}") from None
 
 
 def _named(tariff: Tariff, name: str) -> Parameter:

@@ -6,6 +6,7 @@ TARIFF = given("the {tariff} tariff")
 READING = given("the reading {reading} is {choice}")
 AMENDMENT = given('the amendment "{file}" is in force')
 PARAMETER = given("the parameter {parameter} is {value}")
+DATED_PARAMETER = given("the parameter {parameter} is {value} from {day}")
 PARAMETER_ROWS = given("the parameter {parameter} has these rows:", table="rows")
 REFUSED = then("the case is refused under clause {clause}")
 INVALID = then('the case is invalid because of "{field}"')
@@ -17,7 +18,7 @@ NOTE = then('a note mentions "{text}"')
 NO_SUCH_NOTE = then('no note mentions "{text}"')
 NO_NOTE = then("there are no notes")
 
-AMENDING = (AMENDMENT, PARAMETER, PARAMETER_ROWS)
+AMENDING = (AMENDMENT, PARAMETER, DATED_PARAMETER, PARAMETER_ROWS)
 PHRASES = (
     TARIFF,
     READING,

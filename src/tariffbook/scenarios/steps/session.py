@@ -169,6 +169,8 @@ class Session:
             if "file" in values
             else amending.of_parameter(self.tariff, values["parameter"], table or values["value"])
         )
+        if "day" in values:
+            amendment = amending.dated(amendment, values["day"])
         self._amendments[amendment] = Statement(step, "", amendment)
         self.tariff.editions(self._in_force())  # So that a fault is told at this step.
 

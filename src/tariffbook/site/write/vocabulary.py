@@ -79,7 +79,7 @@ def _offers(listing: Listing, tariff: Tariff, catalogue: Catalogue) -> Iterator[
             for choice in choices:
                 values = {"reading": reading, "choice": choice}
                 yield _offer(listing, values, entry.rule.name if entry else "")
-    elif phrase in (common.PARAMETER, common.PARAMETER_ROWS):
+    elif phrase in (common.PARAMETER, common.DATED_PARAMETER, common.PARAMETER_ROWS):
         for parameter in tariff.edition.parameters.values():
             if parameter.is_table == bool(phrase.table):
                 yield _offer(listing, {"parameter": parameter.name}, parameter.label)
