@@ -222,7 +222,14 @@ def test_every_slip_fails_under_check_site_and_plain_pytest_alike(tariffbook, tm
     plain = [sys.executable, "-m", "pytest", "--strict-markers", "test_mine.py"]
     for done in (
         tariffbook("check", "mine", cwd=tmp_path),
-        tariffbook("site", "mine", "--tariff=pzu-appraisers", "--markdown=out", cwd=tmp_path),
+        tariffbook(
+            "site",
+            "mine",
+            "--tariff=pzu-appraisers",
+            "--tariff=ru-valuers",
+            "--markdown=out",
+            cwd=tmp_path,
+        ),
         subprocess.run(plain, cwd=tmp_path, capture_output=True, encoding="utf-8"),
     ):
         assert done.returncode == 1
