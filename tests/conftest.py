@@ -26,8 +26,8 @@ from tariffbook.core.currencies import CURRENCIES
 from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import perform_row
-from tariffbook.site.npm import Package, Unavailable, fetch
-from tariffbook.site.serve import server_for
+from tariffbook.site.publishing.npm import Package, Unavailable, fetch
+from tariffbook.site.publishing.serve import server_for
 
 pytest_plugins = ["tariffbook.pytest_plugin"]
 

@@ -12,7 +12,7 @@ import pytest
 
 from tariffbook import InvalidCase, calculate
 from tariffbook.cli import main
-from tariffbook.core.schema import case_schema
+from tariffbook.core.inputs.schema import case_schema
 from tariffbook.project import OURS, PACKAGE
 from tariffbook.tariffs import load_tariff, tariff_ids
 

@@ -5,16 +5,16 @@ from tariffbook.core.currencies import Currency
 from tariffbook.core.dates import days_after, days_in, last_day_of_cover, months_after
 from tariffbook.core.display import SHARE
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import About
+from tariffbook.core.inputs.fields import About
+from tariffbook.core.inputs.values import has_percent_sign
 from tariffbook.core.labels import Words
 from tariffbook.core.money import ONE, ZERO, rounded
-from tariffbook.core.parameters import printed
+from tariffbook.core.parameters.declaring import printed
+from tariffbook.core.parameters.provenance import is_amended
+from tariffbook.core.parameters.ranges import Band, Range, first_unpassed, last_begun
 from tariffbook.core.phrases import given, then, when
-from tariffbook.core.provenance import is_amended
-from tariffbook.core.ranges import Band, Range, first_unpassed, last_begun
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.tariff import Calculation, Tariff
-from tariffbook.core.values import has_percent_sign
 from tariffbook.core.working import Working, clause
 
 __all__ = [

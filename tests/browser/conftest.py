@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tariffbook.site.redistributed import PYODIDE
+from tariffbook.site.publishing.redistributed import PYODIDE
 
 PATIENCE_MS = 120_000
 ROWS = """rows => rows.map(row => [...row.cloneNode(true).cells].map(cell => {

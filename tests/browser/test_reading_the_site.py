@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook import __version__
-from tariffbook.site.redistributed import SEARCH_SHIM
+from tariffbook.site.publishing.redistributed import SEARCH_SHIM
 
 MAIN_PAGES = (
     *("index", "assurance", "matrix", "readings", "findings", "analyst", "developer", "api"),

@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook.cli import main
-from tariffbook.site.redistributed import EDITOR, PYODIDE
+from tariffbook.site.publishing.redistributed import EDITOR, PYODIDE
 
 TESTS = Path(__file__).parents[1]
 FALSE_PASSES = run_path(TESTS / "scenarios/test_false_passes.py")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tariffbook.evidence.originals.pinning import pin
+from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.source import read_source
 from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import load_catalogue

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import pytest
 
-from tariffbook.evidence.originals.pinning import pin
+from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import read_source

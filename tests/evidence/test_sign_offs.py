@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tariffbook.cli import main
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.evidence.signoffs import approvals
 from tariffbook.evidence.signoffs.approvals import Approval, add_approvals, read_approvals
 from tariffbook.evidence.signoffs.contents import PARTS, Item

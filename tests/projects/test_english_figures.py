@@ -8,9 +8,9 @@ import pytest
 
 from tariffbook.authoring import Band, Currency, first_unpassed, printed
 from tariffbook.core.faults import Slip
-from tariffbook.core.notation import FROM_PROGRAMS
-from tariffbook.core.numbers import parse_number
-from tariffbook.core.parameters import declared
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.numbers import parse_number
+from tariffbook.core.parameters.declaring import declared
 from tariffbook.evidence.originals.headings import substance_in
 from tariffbook.evidence.originals.languages import ENGLISH, language_of
 from tariffbook.evidence.originals.spotting import printed_in, stated_in

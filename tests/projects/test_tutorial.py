@@ -14,8 +14,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook.project import OURS
-from tariffbook.site.redistributed import EDITOR, PYODIDE
-from tariffbook.site.serve import server_for
+from tariffbook.site.publishing.redistributed import EDITOR, PYODIDE
+from tariffbook.site.publishing.serve import server_for
 
 TUTORIAL = (OURS.docs / "own-tariff.md").read_text(encoding="utf-8")
 BLOCK = re.compile(r"(?ms)(?:^\*\*`([^`\n]+)`\*\*\n\n)?^```(\w+)\n(.*?)^```")

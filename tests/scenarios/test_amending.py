@@ -2,7 +2,7 @@
 
 import pytest
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.catalogue import load_files
 from tariffbook.scenarios.running.failures import uncited
 from tariffbook.scenarios.running.through_pytest import run_scenarios

@@ -9,7 +9,7 @@ import pytest
 
 from tariffbook import Result
 from tariffbook.core.display import shown
-from tariffbook.core.fields import About, Field
+from tariffbook.core.inputs.fields import About, Field
 from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
 from tariffbook.scenarios.outcome import Outcome

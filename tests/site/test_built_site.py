@@ -15,9 +15,9 @@ from tariffbook import authoring
 from tariffbook.cli import main
 from tariffbook.cli import site as site_command
 from tariffbook.project import OURS
-from tariffbook.site.build import publish
 from tariffbook.site.generate import Generated
-from tariffbook.site.links import page_of, url_of
+from tariffbook.site.publishing.build import publish
+from tariffbook.site.views.links import page_of, url_of
 
 
 @cache

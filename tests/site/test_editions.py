@@ -10,11 +10,11 @@ import pytest
 
 from tariffbook.cli import main
 from tariffbook.cli import site as site_command
-from tariffbook.core.amendments import amendment_of
+from tariffbook.core.parameters.amendments import amendment_of
 from tariffbook.scenarios.running.drafts import check_text
-from tariffbook.site.editions import variants_of
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.packing import key_of, packed, unpacked
+from tariffbook.site.views.editions import variants_of
 from tariffbook.tariffs import load_tariff
 
 HEAD = 'format = 1\ntariff = "acme-boats"\n'

@@ -12,7 +12,7 @@ from tariffbook.cli import main
 from tariffbook.cli import site as site_command
 from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.site import generate
-from tariffbook.site.serve import server_for
+from tariffbook.site.publishing.serve import server_for
 
 MARKUP = "<script>alert(1)</script> **bold** [link](x.html) {{ 7 * 7 }} `code`"
 STEPS = """\

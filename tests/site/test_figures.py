@@ -14,10 +14,10 @@ from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site import generate
 from tariffbook.site.book import Book
-from tariffbook.site.deferred import Deferred
-from tariffbook.site.markup import changes_marked, prose
-from tariffbook.site.original import Comparison, readable
 from tariffbook.site.pages import environment_for
+from tariffbook.site.views.deferred import Deferred
+from tariffbook.site.views.markup import changes_marked, prose
+from tariffbook.site.views.original import Comparison, readable
 from tariffbook.tariffs import load_tariff
 
 TARIFF = "pzu-appraisers"

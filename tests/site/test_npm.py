@@ -13,8 +13,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from tariffbook.site import npm
-from tariffbook.site.npm import Package, Unavailable, fetch
+from tariffbook.site.publishing import npm
+from tariffbook.site.publishing.npm import Package, Unavailable, fetch
 
 MANIFEST = {"name": "sample", "version": "1.2.3"}
 SCRIPTS = dict.fromkeys(("prepack", "prepare", "postinstall"), "exit 1")

@@ -2,7 +2,7 @@ import shutil
 
 from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.site.scenario_anchors import ScenarioAnchors
+from tariffbook.site.views.scenario_anchors import ScenarioAnchors
 
 NEW = "    Scenario: New\n      When the premium is quoted\n      Then the premium is 1 PLN\n\n"
 FIRST = "A contract from the first to the last day of those years is priced"

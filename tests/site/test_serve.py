@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from tariffbook.site.serve import server_for
+from tariffbook.site.publishing.serve import server_for
 
 
 @pytest.mark.parametrize("platform", ["linux", "win32"])

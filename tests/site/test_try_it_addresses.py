@@ -4,9 +4,9 @@ from urllib.parse import parse_qs
 import pytest
 
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.site.reference import input_rows
 from tariffbook.site.tryit.page import page
 from tariffbook.site.tryit.typed import address_of
+from tariffbook.site.views.reference import input_rows
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 CASE = {"guarantee_sum": 100000, "net_revenue": "600000.50"}

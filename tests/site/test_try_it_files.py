@@ -1,7 +1,7 @@
 import zipfile
 
 from tariffbook.project import PACKAGE
-from tariffbook.site.redistributed import PYODIDE
+from tariffbook.site.publishing.redistributed import PYODIDE
 from tariffbook.site.tryit import write_try_it
 
 

@@ -6,8 +6,8 @@ from types import SimpleNamespace
 
 from tariffbook.scenarios.running.drafts import check_text
 from tariffbook.scenarios.writing.copies import copy_of
-from tariffbook.site.redistributed import EDITOR
-from tariffbook.site.scenario_anchors import ScenarioAnchors
+from tariffbook.site.publishing.redistributed import EDITOR
+from tariffbook.site.views.scenario_anchors import ScenarioAnchors
 from tariffbook.site.write.answer import check
 from tariffbook.site.write.page import write_editor
 

@@ -8,9 +8,9 @@ import jsonschema
 import pytest
 
 from tariffbook import calculate
-from tariffbook.core.cases import case_reader
-from tariffbook.core.notation import Notation
-from tariffbook.core.schema import case_schema
+from tariffbook.core.inputs.cases import case_reader
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.schema import case_schema
 from tariffbook.core.statement import statement
 from tariffbook.scenarios.steps.matching import phrases_for, phrases_of
 from tariffbook.scenarios.writing.phrasebook import calculations_of, first_uses, needs_example

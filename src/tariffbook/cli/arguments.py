@@ -4,9 +4,9 @@ from argparse import ArgumentParser, HelpFormatter, Namespace
 from functools import partial
 from typing import Literal, NoReturn
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.notation import Notation
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.tariffs import is_tariff, load_tariff, read_amendment
 
 _MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ",", ".": ".", ",": ","}

@@ -4,7 +4,7 @@ from argparse import SUPPRESS, ArgumentParser, Namespace
 from typing import Any
 
 from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 
 _PREFIX = "field:"
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import SOURCES_HELP, add_tariff
 from tariffbook.core.errors import InvalidCase
-from tariffbook.evidence.originals.pinning import pin
+from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import kept_file, read_source, require_folder

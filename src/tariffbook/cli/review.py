@@ -11,8 +11,8 @@ from textwrap import indent
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_evidence
 from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.core.notation import FROM_PROGRAMS
-from tariffbook.core.values import read_date
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.values import read_date
 from tariffbook.evidence.assurance import against_original, revised_clauses
 from tariffbook.evidence.originals.report import OriginalReport, check_originals
 from tariffbook.evidence.originals.restatement import restatements_of

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
-from tariffbook.core.schema import case_schema
+from tariffbook.core.inputs.schema import case_schema
 from tariffbook.tariffs import load_tariff
 
 

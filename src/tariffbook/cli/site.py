@@ -10,10 +10,10 @@ from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
 from tariffbook.core.errors import InvalidCase
 from tariffbook.project import current_project
 from tariffbook.scenarios.running.amended import require_usable
-from tariffbook.site.build import build, publish, require_replaceable
 from tariffbook.site.generate import generate
-from tariffbook.site.serve import server_for
-from tariffbook.site.settings import settings_of, write_config
+from tariffbook.site.publishing.build import build, publish, require_replaceable
+from tariffbook.site.publishing.serve import server_for
+from tariffbook.site.publishing.settings import settings_of, write_config
 
 
 def add_arguments(parser: ArgumentParser) -> None:

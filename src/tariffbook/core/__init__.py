@@ -1,1 +1,1 @@
-"""What every tariff shares: money, bands, dates, cases and explanations. Internal."""
+"""What every tariff shares: money, dates, the working sheet and results. Internal."""

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any, Self
 
+from tariffbook.core.inputs.notation import DecimalMark
 from tariffbook.core.money import ARITHMETIC, ONE
-from tariffbook.core.notation import DecimalMark
 
 SMALL_CHANGE = frozenset(["p", "pence", "penny", "cent", "cents", "¢", "gr", "groszy", "коп"])
 """Taken for a sign of a currency, or for a unit of its own, one would turn 50p into 50 pounds."""

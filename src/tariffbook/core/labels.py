@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from tariffbook.core.display import SHARE, shown
 from tariffbook.core.faults import BrokenTariff, written_near
-from tariffbook.core.fields import About, Field
-from tariffbook.core.provenance import Source, source_of, sources_in
-from tariffbook.core.ranges import Band
+from tariffbook.core.inputs.fields import About, Field
+from tariffbook.core.parameters.provenance import Source, source_of, sources_in
+from tariffbook.core.parameters.ranges import Band
 
 BARE = "n"
 # Most figures in labels come from the tariffs' tables, and so come again and again.

@@ -9,16 +9,16 @@ from inspect import signature
 from operator import attrgetter
 from typing import Any, get_type_hints
 
-from tariffbook.core.amendments import Amendment, InvalidAmendment
-from tariffbook.core.cases import Reader, case_reader
 from tariffbook.core.currencies import Currency
-from tariffbook.core.editions import Edition, editions_of
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import Slip, broken
-from tariffbook.core.fields import Field, describe
+from tariffbook.core.inputs.cases import Reader, case_reader
+from tariffbook.core.inputs.fields import Field, describe
+from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.money import ARITHMETIC, ONE
-from tariffbook.core.notation import FROM_PROGRAMS, Notation
-from tariffbook.core.parameters import declared
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.declaring import declared
+from tariffbook.core.parameters.editions import Edition, editions_of
 from tariffbook.core.result import Figure, Form, Result
 from tariffbook.core.working import Unexplained, Unreported, Working
 

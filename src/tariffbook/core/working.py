@@ -8,7 +8,7 @@ from typing import Generic, Literal, TypeVar
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import Refused
 from tariffbook.core.faults import Slip
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.core.labels import Names, Words
 from tariffbook.core.money import ZERO, rounded
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import shown
-from tariffbook.core.editions import Edition
 from tariffbook.core.errors import InvalidCase, Refused
-from tariffbook.core.parameters import Parameter
+from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.result import Figure, Result
 from tariffbook.core.statement import rows_of
 from tariffbook.scenarios.model import Row, Scenario

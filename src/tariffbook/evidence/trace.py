@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tariffbook.core.errors import suggest
 from tariffbook.core.result import Result
 from tariffbook.evidence.citations import Citation, citations_of
-from tariffbook.evidence.labels import label_problems
+from tariffbook.evidence.label_lint import label_problems
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import doubts
 from tariffbook.scenarios.model import Problem, Row, Scenario

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from tariffbook.core.case_columns import each_distinct
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.values import read_number
+from tariffbook.core.inputs.case_columns import each_distinct
+from tariffbook.core.inputs.values import read_number
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.rating.job import Job, Request
 from tariffbook.portfolio.rating.rater import Rater

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import compress
 from typing import Any, Literal, NamedTuple, Protocol
 
-from tariffbook.core.case_columns import are_texts
+from tariffbook.core.inputs.case_columns import are_texts
 
 MOST_COLUMNS = 16_000
 MOST_CELL_CHARACTERS = 131_072

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import as_rounded
 from tariffbook.core.errors import Refused, TariffError
-from tariffbook.core.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.result import Result
 from tariffbook.tariffs import load_tariff
 

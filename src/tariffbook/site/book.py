@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cache, partial
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
@@ -20,11 +20,11 @@ from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.scenarios.steps import common
-from tariffbook.site.editions import Variant, variants_of
-from tariffbook.site.figures import standings_of, verification_of
-from tariffbook.site.original import Comparison
-from tariffbook.site.scenario_anchors import ScenarioAnchors
 from tariffbook.site.tryit.packing import key_of
+from tariffbook.site.views.editions import Variant, variants_of
+from tariffbook.site.views.figures import standings_of, verification_of
+from tariffbook.site.views.original import Comparison
+from tariffbook.site.views.scenario_anchors import ScenarioAnchors
 from tariffbook.tariffs import load_tariff
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.evidence.assurance import assure
 from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import Catalogue, feature_files, load_catalogue

@@ -15,17 +15,18 @@ from tariffbook.core.version import __version__
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
 from tariffbook.scenarios.writing.skeletons import skeleton
-from tariffbook.site import charts, code, links, markup, original, redistributed, reference
 from tariffbook.site.book import Book
-from tariffbook.site.deferred import Deferred
 from tariffbook.site.guides import SHORT_GUIDES, copy_written, guides_of
-from tariffbook.site.matrix import citations_file, matrix_files
-from tariffbook.site.npm import Unavailable, fetch
-from tariffbook.site.readings import meaning_of
-from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
-from tariffbook.site.settings import settings_of
+from tariffbook.site.publishing import redistributed
+from tariffbook.site.publishing.npm import Unavailable, fetch
+from tariffbook.site.publishing.settings import settings_of
 from tariffbook.site.tryit import write_try_it
 from tariffbook.site.tryit.typed import address_of
+from tariffbook.site.views import charts, code, links, markup, original, reference
+from tariffbook.site.views.deferred import Deferred
+from tariffbook.site.views.matrix import citations_file, matrix_files
+from tariffbook.site.views.readings import meaning_of
+from tariffbook.site.views.scenario_anchors import OTHER_SCENARIOS
 from tariffbook.site.write.page import write_editor
 
 Navigation = list[Any]

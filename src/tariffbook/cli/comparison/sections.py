@@ -6,9 +6,9 @@ from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.display import number
 from tariffbook.core.money import ARITHMETIC, rounded
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.impact import ChangedExample, changed_figures
 from tariffbook.evidence.signoffs.standing import SignOffs

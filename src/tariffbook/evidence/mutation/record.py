@@ -22,7 +22,7 @@ from tariffbook.tariffs import package_of
 FILE_NAME = "mutation.json"
 FORMAT = 2
 _SHARED_CODE = (
-    "core/*.py",
+    "core/**/*.py",
     "evidence/mutation/*.py",
     "scenarios/steps/*.py",
     "scenarios/outcome.py",

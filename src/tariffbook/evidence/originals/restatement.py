@@ -10,10 +10,10 @@ from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import accumulate, groupby, zip_longest
 
-from tariffbook.core.notation import FROM_PROGRAMS
-from tariffbook.core.parameters import Parameter
-from tariffbook.core.provenance import Source
-from tariffbook.core.values import folded
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.values import folded
+from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.provenance import Source
 from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.source import pin_command
 from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from tariffbook.core.amendments import Amendment, InvalidAmendment
-from tariffbook.core.parameters import Parameter
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.phrases import Phrase, Table
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure

@@ -6,9 +6,9 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from tariffbook.core.parameters import Parameter
-from tariffbook.core.provenance import source_of, sourced
-from tariffbook.core.ranges import Band, Range
+from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.provenance import source_of, sourced
+from tariffbook.core.parameters.ranges import Band, Range
 
 
 class Spot(NamedTuple):

@@ -6,7 +6,7 @@ from datetime import date
 from enum import StrEnum
 from pathlib import Path
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.evidence.originals.restatement import Restatement, parameters_in
 from tariffbook.evidence.signoffs.approvals import Approval, read_approvals
 from tariffbook.evidence.signoffs.contents import PARTS, clauses_behind, fingerprints, items

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tariffbook.core.errors import suggest
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.values import quoted
 from tariffbook.core.tariff import Calculation
-from tariffbook.core.values import quoted
 from tariffbook.portfolio.reading.headings import (
     Place,
     dotted,

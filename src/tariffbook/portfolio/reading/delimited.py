@@ -10,7 +10,7 @@ from itertools import chain, islice
 from typing import TextIO
 
 from tariffbook.core.display import number
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.header import HEADER_WITHIN_ROWS, Header, find_header, no_header
 from tariffbook.portfolio.reading.source import Table

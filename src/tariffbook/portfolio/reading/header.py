@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, pairwise, zip_longest
 
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.reading.headings import field_at, near_miss, place_of, squashed
 from tariffbook.portfolio.table import Cell, Mark, Row, is_blank

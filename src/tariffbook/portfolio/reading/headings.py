@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from difflib import SequenceMatcher
 from functools import lru_cache
 
-from tariffbook.core.fields import Field
-from tariffbook.core.numbers import names_unit
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.numbers import names_unit
 
 Place = tuple[str | int, ...]
 """The way to an input: names of fields, and the user's own numbers for the items of lists."""

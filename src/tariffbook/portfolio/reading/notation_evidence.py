@@ -11,10 +11,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.numbers import decimal_mark_shown
-from tariffbook.core.values import date_order_shown, quoted
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.numbers import decimal_mark_shown
+from tariffbook.core.inputs.values import date_order_shown, quoted
 from tariffbook.files.case_files import parse_json
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.table import Block, Cell, texts_of

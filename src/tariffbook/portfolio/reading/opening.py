@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import encoding_of_stream
 from tariffbook.portfolio.reading.delimited import read_csv

@@ -7,12 +7,12 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
-from tariffbook.core.case_columns import ColumnsReader
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.numbers import names_unit
-from tariffbook.core.values import Percentage
+from tariffbook.core.inputs.case_columns import ColumnsReader
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.numbers import names_unit
+from tariffbook.core.inputs.values import Percentage
 from tariffbook.files.case_files import parse_json
 from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.reading.columns import Columns

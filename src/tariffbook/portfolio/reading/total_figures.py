@@ -8,11 +8,11 @@ from decimal import Decimal, localcontext
 from itertools import chain
 from typing import NamedTuple
 
-from tariffbook.core.case_columns import are_texts, each_distinct, varied_numbers
 from tariffbook.core.currencies import CURRENCIES
+from tariffbook.core.inputs.case_columns import are_texts, each_distinct, varied_numbers
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.values import read_number
 from tariffbook.core.money import ARITHMETIC, ZERO
-from tariffbook.core.notation import Notation
-from tariffbook.core.values import read_number
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.table import Block, Cell, Formatted, texts_of
 

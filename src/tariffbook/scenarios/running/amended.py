@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.outcome import Outcome

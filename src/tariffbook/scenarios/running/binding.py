@@ -17,7 +17,7 @@ from pytest_bdd import feature as bdd_files
 from pytest_bdd import gherkin_parser as nodes
 from pytest_bdd import parser as bdd
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import Catalogue, add_file, load_files
 from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine, Tag

@@ -14,7 +14,7 @@ import pytest_bdd
 from pytest_bdd.feature import get_feature
 from pytest_bdd.scenario import make_python_name
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL
 from tariffbook.scenarios.running.results import Record, Run, Status

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.running.results import Record, Run, Status
 from tariffbook.scenarios.steps.session import Session

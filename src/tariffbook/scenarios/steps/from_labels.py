@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, given, then, when
 from tariffbook.core.result import Figure
 from tariffbook.core.tariff import Tariff

@@ -6,11 +6,11 @@ from typing import Any
 
 from tariffbook.core.display import shown
 from tariffbook.core.errors import suggest
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.numbers import names_unit
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.numbers import names_unit
+from tariffbook.core.inputs.values import folded, value_reader
 from tariffbook.core.phrases import Table
-from tariffbook.core.values import folded, value_reader
 from tariffbook.scenarios.outcome import StepFailure
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, filled
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.steps.matching import givens_of

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from tariffbook.core.amendments import Amendment
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.outcome import Outcome, StepFailure

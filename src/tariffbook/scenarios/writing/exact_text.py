@@ -7,9 +7,9 @@ from typing import Any
 
 from tariffbook.core.currencies import CURRENCIES
 from tariffbook.core.display import SHARE, shown
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.notation import FROM_PROGRAMS, Notation
 from tariffbook.scenarios.steps.comparing import ABOUT
 from tariffbook.scenarios.steps.givens import read_unbounded
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, table_lines
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue

@@ -4,10 +4,10 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
-from tariffbook.core.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.running.results import Run
-from tariffbook.site.npm import Unavailable
+from tariffbook.site.publishing.npm import Unavailable
 from tariffbook.site.tryit.page import page
 from tariffbook.site.tryit.runtime import write_runtime
 from tariffbook.tariffs import load_tariff

@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from tariffbook.core.amendments import InvalidAmendment
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.parameters.amendments import InvalidAmendment
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.site.tryit.packing import unpacked
 from tariffbook.site.tryit.view import Links, capital, headline, view

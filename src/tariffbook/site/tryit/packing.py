@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 
-from tariffbook.core.amendments import Amendment, amendment_of
+from tariffbook.core.parameters.amendments import Amendment, amendment_of
 
 
 def packed(amendment: Amendment) -> str:

@@ -7,18 +7,18 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from tariffbook.core.amendments import Amendment
-from tariffbook.core.notation import Notation
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.result import Result
 from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.site.links import url_of
-from tariffbook.site.readings import meaning_of
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.packing import key_of, packed
 from tariffbook.site.tryit.typed import as_typed
 from tariffbook.site.tryit.view import Links, capital
+from tariffbook.site.views.links import url_of
+from tariffbook.site.views.readings import meaning_of
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),

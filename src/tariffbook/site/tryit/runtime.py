@@ -10,15 +10,15 @@ from pathlib import Path
 
 from tariffbook.files.entry_points import GROUP
 from tariffbook.project import PACKAGE
-from tariffbook.site.npm import fetch
-from tariffbook.site.redistributed import PARSER, PYODIDE
+from tariffbook.site.publishing.npm import fetch
+from tariffbook.site.publishing.redistributed import PARSER, PYODIDE
 from tariffbook.tariffs import package_of, shipped_ids
 
 # The site's own `__init__` files stay behind: they import what only a build has.
 _MODULES = (
     "__init__.py",
     "authoring.py",
-    "core/*.py",
+    "core/**/*.py",
     "files/*.py",
     "project.py",
     "tariffs/__init__.py",

@@ -6,9 +6,9 @@ from typing import Any
 from urllib.parse import urlencode
 
 from tariffbook.core.display import shown
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import FROM_PROGRAMS, Notation
-from tariffbook.core.values import value_reader
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.inputs.values import value_reader
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.exact_text import digits
 from tariffbook.site.tryit.packing import key_of, packed, unpacked

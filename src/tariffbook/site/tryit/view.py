@@ -8,10 +8,10 @@ from typing import Any
 from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
-from tariffbook.core.amendments import InvalidAmendment
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
+from tariffbook.core.parameters.amendments import InvalidAmendment
 from tariffbook.core.result import Figure, Result, Step
 from tariffbook.core.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.scenarios.doubts import doubts, verdict

@@ -11,8 +11,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tariffbook.scenarios.writing.copies import copy_of
 from tariffbook.site.book import Book
-from tariffbook.site.npm import Unavailable, fetch
-from tariffbook.site.redistributed import EDITOR
+from tariffbook.site.publishing.npm import Unavailable, fetch
+from tariffbook.site.publishing.redistributed import EDITOR
 from tariffbook.site.write.vocabulary import vocabulary
 
 _ASSETS = "assets/write"

@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tariffbook.core.display import number
-from tariffbook.core.values import AS_SHEETS_SHOW
+from tariffbook.core.inputs.values import AS_SHEETS_SHOW
 from tariffbook.portfolio.reading.xlsx.markup import Attributes, Text, Unreadable
 from tariffbook.portfolio.reading.xlsx.number_formats import formatted
 from tariffbook.portfolio.reading.xlsx.workbook import Sheet, Workbook

@@ -11,7 +11,7 @@ from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile, ZipFile
 
 from tariffbook.core.errors import suggest
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.header import Header, find_header, no_header
 from tariffbook.portfolio.reading.source import Table

@@ -6,10 +6,10 @@ from importlib import import_module
 from typing import Any
 
 from tariffbook.core.display import shown
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.values import value_reader
 from tariffbook.core.tariff import Calculation
-from tariffbook.core.values import value_reader
 from tariffbook.tariffs import package_of
 
 _KINDS = {"whole": "whole number", "flag": "yes or no", "record": "named fields"}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from tariffbook.core.parameters import Parameter
+from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.citations import citations_of, modules_of, name_of
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tariffbook.core.amendments import Amendment, InvalidAmendment
-from tariffbook.core.editions import Edition
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.impact import ChangedFigure, changed_figures
 

@@ -8,14 +8,14 @@ from types import NoneType
 from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
 from unicodedata import category
 
-from tariffbook.core.cells import Column, Kind, unit_in
 from tariffbook.core.currencies import SMALL_CHANGE, Currency
 from tariffbook.core.display import SHARE
 from tariffbook.core.faults import Slip
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.money import ONE
-from tariffbook.core.notation import FROM_PROGRAMS
-from tariffbook.core.provenance import Source
-from tariffbook.core.ranges import Band, Range
+from tariffbook.core.parameters.cells import Column, Kind, unit_in
+from tariffbook.core.parameters.provenance import Source
+from tariffbook.core.parameters.ranges import Band, Range
 
 Row = tuple[Any, ...]
 _KINDS: dict[object, Kind] = {

@@ -7,8 +7,8 @@ from unicodedata import category
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.faults import Slip
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.phrases import Phrase
 from tariffbook.core.result import Figure
 from tariffbook.core.tariff import Calculation, Tariff

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
-from tariffbook.core.cells import NONE, is_none
 from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.core.notation import Notation
-from tariffbook.core.parameters import Parameter, Row
-from tariffbook.core.provenance import Source
-from tariffbook.core.values import folded, quoted, read_date
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.values import folded, quoted, read_date
+from tariffbook.core.parameters.cells import NONE, is_none
+from tariffbook.core.parameters.declaring import Parameter, Row
+from tariffbook.core.parameters.provenance import Source
 
 FORMAT = 1
 Path = tuple[str, ...]

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
-from tariffbook.site.markup import figures_whole, scrolling, tagged
+from tariffbook.site.views.markup import figures_whole, scrolling, tagged
 
 _MARK = Markup('<mark data-figure="{}">{}</mark>')
 _ROW_NUMBER = re.compile(r"^\d\d?\t(?=[^\W\d])")

@@ -1,8 +1,8 @@
 """The JSON Schema of a case, from its input type."""
 
-from tariffbook.core.cases import MOST_ITEMS
 from tariffbook.core.display import plain
-from tariffbook.core.fields import Field
+from tariffbook.core.inputs.cases import MOST_ITEMS
+from tariffbook.core.inputs.fields import Field
 from tariffbook.core.tariff import Tariff
 
 Schema = dict[str, object]

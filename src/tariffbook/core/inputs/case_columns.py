@@ -9,11 +9,11 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import repeat
 from typing import Any, cast
 
-from tariffbook.core.cases import Reader, case_reader, field_reader
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.values import plain_numbers
+from tariffbook.core.inputs.cases import Reader, case_reader, field_reader
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.values import plain_numbers
 
 _FAULTY: Any = dataclasses.MISSING
 _SAMPLE = 64

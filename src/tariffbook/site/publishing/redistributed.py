@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from importlib.metadata import files
 from pathlib import Path
 
-from tariffbook.site.npm import Package
+from tariffbook.site.publishing.npm import Package
 
 PYODIDE = Package(
     "pyodide",
@@ -28,7 +28,7 @@ SEARCH_SHIM = Package(
 EDITOR = [
     Package(name, **pinned)
     for name, pinned in tomllib.loads(
-        (Path(__file__).parent / "write" / "editor.toml").read_text(encoding="utf-8")
+        (Path(__file__).parents[1] / "write" / "editor.toml").read_text(encoding="utf-8")
     ).items()
 ]
 PARSER = ("gherkin-official", "typing_extensions")

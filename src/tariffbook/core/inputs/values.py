@@ -8,10 +8,10 @@ from decimal import Context, Decimal
 
 from tariffbook.core.display import number
 from tariffbook.core.errors import suggest
-from tariffbook.core.fields import Field
-from tariffbook.core.month_names import month_named
-from tariffbook.core.notation import DateOrder, Notation
-from tariffbook.core.numbers import parse_number
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.month_names import month_named
+from tariffbook.core.inputs.notation import DateOrder, Notation
+from tariffbook.core.inputs.numbers import parse_number
 
 MOST_WHOLE_DIGITS = 15
 MOST_DECIMALS = 20

@@ -10,7 +10,7 @@ from tariffbook.files.formulas import guarded
 from tariffbook.scenarios.catalogue import Entry
 from tariffbook.scenarios.running.results import Status
 from tariffbook.site.book import Book
-from tariffbook.site.links import url_of
+from tariffbook.site.views.links import url_of
 
 FORMAT = 1
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.core.fields import Field
-from tariffbook.core.notation import Notation
-from tariffbook.core.values import quoted, value_reader
+from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.values import quoted, value_reader
 
 MOST_ITEMS = 10_000
 Reader = Callable[[Any], Any]

@@ -9,12 +9,12 @@ from typing import Any, Literal
 
 from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.numbers import POWERS, names_coin
+from tariffbook.core.inputs.values import folded, quoted, read_date, read_number
 from tariffbook.core.money import ARITHMETIC, ZERO
-from tariffbook.core.notation import Notation
-from tariffbook.core.numbers import POWERS, names_coin
-from tariffbook.core.provenance import Source, source_of, sourced
-from tariffbook.core.ranges import NO_TOP, Band, Range
-from tariffbook.core.values import folded, quoted, read_date, read_number
+from tariffbook.core.parameters.provenance import Source, source_of, sourced
+from tariffbook.core.parameters.ranges import NO_TOP, Band, Range
 
 Kind = Literal["number", "whole", "date", "band", "range", "name"]
 NONE = "none"

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from tariffbook.files.errors import FileProblem
-from tariffbook.site.scenario_anchors import OTHER_SCENARIOS
+from tariffbook.site.views.scenario_anchors import OTHER_SCENARIOS
 
 _LIST_OF_FILES = ".tariffbook-files"
 _MARKS_OF_A_SITE = (_LIST_OF_FILES, "assets/tariffbook.css")

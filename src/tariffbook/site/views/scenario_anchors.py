@@ -6,7 +6,7 @@ from collections import Counter
 
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario
-from tariffbook.site.links import page_of
+from tariffbook.site.views.links import page_of
 
 OTHER_SCENARIOS = "other-scenarios"
 _NUMBERS = "scenario-numbers.toml"

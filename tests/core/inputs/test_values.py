@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tariffbook.core.case_columns import ColumnsReader
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.notation import Notation
-from tariffbook.core.values import read_date, read_number
+from tariffbook.core.inputs.case_columns import ColumnsReader
+from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.values import read_date, read_number
 from tariffbook.tariffs import load_tariff
 
 QUOTE = load_tariff("pzu-appraisers").calculation("quote")

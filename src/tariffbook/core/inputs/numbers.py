@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from tariffbook.core.currencies import CURRENCIES, decimals_of
-from tariffbook.core.notation import DecimalMark, Notation
+from tariffbook.core.inputs.notation import DecimalMark, Notation
 
 _UNIT = r"[^\W\d_]{0,2}[%$¢-¥₠-₿]|[^\W\d_]+\.?"
 _WRITTEN = re.compile(

@@ -1,0 +1,1 @@
+"""Describing a case, and reading one as people and programs write it."""

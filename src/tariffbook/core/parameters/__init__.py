@@ -1,0 +1,1 @@
+"""The figures that a tariff prints, and the amendments that change them."""
