@@ -49,6 +49,10 @@ NO_TOOLBAR = (
 )
 
 
+# Optimising all of Pyodide costs more than a short-lived tab gains by it.
+FEW_OPTIMISED = "--js-flags=--wasm-tiering-budget=200000000"
+
+
 def pytest_sessionstart(session):
     """Hundreds of tests start a process, and each would compile all where that is not cached."""
     if not hasattr(session.config, "workerinput"):
@@ -85,14 +89,17 @@ def tariffbook():
 
 @pytest.fixture(scope="session")
 def browser():
-    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    # The shell is the same engine without the browser around it, at two thirds of the cost.
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
     executable = next(filter(None, map(shutil.which, names)), None)
     if executable is None:
         skip_unless_required("no Chromium on PATH, so the browser tests cannot run")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=executable, args=[NO_TOOLBAR])
+        launched = playwright.chromium.launch(
+            executable_path=executable, args=[NO_TOOLBAR, FEW_OPTIMISED]
+        )
         yield launched
         launched.close()
 
@@ -123,7 +130,13 @@ def site_dir(tariffbook, tmp_path_factory):
 def without_search():
     """Indexing the site's words takes each page seconds, so only tests of the search do it."""
     index = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
-    return lambda page: page.route("**/search_index.json", lambda route: route.fulfill(json=index))
+    # A route would do, but it turns the browser's cache off and holds up every request.
+    script = f"""const open = XMLHttpRequest.prototype.open;
+        XMLHttpRequest.prototype.open = function (method, url, ...rest) {{
+            const index = URL.createObjectURL(new Blob([{json.dumps(json.dumps(index))}]));
+            open.call(this, method, `${{url}}`.endsWith("search_index.json") ? index : url, ...rest);
+        }}"""
+    return lambda page: page.add_init_script(script)
 
 
 @pytest.fixture(scope="session")

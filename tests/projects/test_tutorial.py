@@ -99,12 +99,13 @@ def test_the_site_has_no_trace_of_the_shipped_tariffs(home):
     } == {}
 
 
-def test_try_it_and_write_run_the_projects_own_code(home, browser, npm_package):
+def test_try_it_and_write_run_the_projects_own_code(home, browser, npm_package, without_search):
     for package in (PYODIDE, *EDITOR):
         npm_package(package)
     with server_for(home / "site", 0) as server, browser.new_context() as context:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         page, url = context.new_page(), f"http://127.0.0.1:{server.server_port}"
+        without_search(page)
         try:
             page.goto(f"{url}/acme-boats/try.html")
             page.get_by_label("Length").fill("13")

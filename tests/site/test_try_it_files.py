@@ -1,6 +1,7 @@
 import zipfile
 
 from tariffbook.project import PACKAGE
+from tariffbook.scenarios.running.results import Run
 from tariffbook.site.publishing.redistributed import PYODIDE
 from tariffbook.site.tryit import write_try_it
 
@@ -8,7 +9,8 @@ from tariffbook.site.tryit import write_try_it
 def test_without_the_runtime_the_pages_are_still_written(specification, tmp_path, monkeypatch):
     monkeypatch.setenv("TARIFFBOOK_CACHE", str(tmp_path / "empty"))
     monkeypatch.setenv("TARIFFBOOK_OFFLINE", "1")
-    assert "pyodide@314.0.8 is not in the cache" in write_try_it(tmp_path, specification)[1]
+    _, reason = write_try_it(tmp_path, specification, Run([]), ())
+    assert "pyodide@314.0.8 is not in the cache" in reason
     page = (tmp_path / "pzu-appraisers/try.md").read_text(encoding="utf-8")
     assert "built without Pyodide" in page
     assert "492.91" in page
