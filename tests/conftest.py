@@ -1,4 +1,5 @@
 import compileall
+import gc
 import importlib
 import io
 import json
@@ -53,15 +54,23 @@ NO_TOOLBAR = (
 FEW_OPTIMISED = "--js-flags=--wasm-tiering-budget=200000000"
 
 
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, as a browser's tests spend some of their time waiting."""
+    return (os.cpu_count() or 1) + 1
+
+
 def pytest_sessionstart(session):
     """Hundreds of tests start a process, and each would compile all where that is not cached."""
+    gc.set_threshold(50_000)  # The collected tests are a large heap to go through each time.
     if not hasattr(session.config, "workerinput"):
         compileall.compile_dir(PACKAGE, quiet=2)
 
 
 def pytest_collection_modifyitems(items):
-    """The slow folders go first, so that workers end together."""
-    items.sort(key=lambda item: {"site": 0, "browser": 1}.get(item.path.parent.name, 2))
+    """While one worker builds the site, the other has work that needs none. Then what is slow."""
+    order = {"test_built_site.py": 0, "scenarios": 1, "browser": 2, "projects": 3, "site": 4}
+    items.sort(key=lambda item: order.get(item.path.name, order.get(item.path.parent.name, 5)))
 
 
 def skip_unless_required(reason):
@@ -134,7 +143,7 @@ def without_search():
     script = f"""const open = XMLHttpRequest.prototype.open;
         XMLHttpRequest.prototype.open = function (method, url, ...rest) {{
             const index = URL.createObjectURL(new Blob([{json.dumps(json.dumps(index))}]));
-            open.call(this, method, `${{url}}`.endsWith("search_index.json") ? index : url, ...rest);
+            open.call(this, method, /search_index.json$/.test(url) ? index : url, ...rest);
         }}"""
     return lambda page: page.add_init_script(script)
 

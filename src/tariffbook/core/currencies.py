@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from tariffbook.core.inputs.notation import DecimalMark
-from tariffbook.core.money import ARITHMETIC, ONE
+from tariffbook.core.money import coin_of
 
 SMALL_CHANGE = frozenset(["p", "pence", "penny", "cent", "cents", "¢", "gr", "groszy", "коп"])
 """Taken for a sign of a currency, or for a unit of its own, one would turn 50p into 50 pounds."""
@@ -41,8 +41,12 @@ class Currency(str):
         coins = _folded([coin_signs] if isinstance(coin_signs, str) else coin_signs)
         for sign in sorted(signed & (coins | SMALL_CHANGE)):
             raise ValueError(f'50{sign} would be 50 {code}. Move "{sign}" to coin_signs=(...)')
-        if type(decimals) is not int or decimals < 0 or decimal_mark not in (None, ".", ","):
-            raise ValueError('decimals is a whole number, and decimal_mark is "." or ","')
+        if (
+            type(decimals) is not int
+            or not 0 <= decimals <= 20
+            or decimal_mark not in (None, ".", ",")
+        ):
+            raise ValueError('decimals is from 0 to 20, and decimal_mark is "." or ","')
         own = cls._of(code, signed, decimals, decimal_mark)
         own.name, known = name, CURRENCIES.get(code, own)
         if known.decimals != decimals:
@@ -57,7 +61,7 @@ class Currency(str):
     def _of(cls, code: str, signs: frozenset[str], decimals: int, mark: DecimalMark | None) -> Self:
         currency = str.__new__(cls, code)
         currency.signs, currency.decimal_mark = signs, mark
-        currency.decimals, currency.coin = decimals, ONE.scaleb(-decimals, ARITHMETIC)
+        currency.decimals, currency.coin = decimals, coin_of(decimals)
         return currency
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -28,7 +28,12 @@ ONE = Decimal(1)
 """The whole of a share, or the unit for rounding to whole money."""
 CENT = Decimal("0.01")
 _NOISE = Decimal("1e-70")
-_PLACES = {power: ONE.scaleb(power, ARITHMETIC) for power in range(-30, 16)}
+_PLACES = {power: ONE.scaleb(power, ARITHMETIC) for power in range(-30, 16)} | {-2: CENT}
+
+
+def coin_of(decimals: int) -> Decimal:
+    """The unit that has so many decimals."""
+    return _PLACES[-decimals]
 
 
 def denoised(value: Decimal) -> Decimal:
@@ -38,8 +43,8 @@ def denoised(value: Decimal) -> Decimal:
 
 def rounded(value: Decimal, unit: Decimal | int = CENT, mode: str = ROUND_HALF_UP) -> Decimal:
     """Round to a multiple of `unit`, as the exact value would round, and never to minus zero."""
-    unit = Decimal(unit)
-    if not unit.compare_total(_PLACES.get(unit.adjusted(), ZERO)):
-        return ARITHMETIC.plus(denoised(value).quantize(unit, mode, ARITHMETIC))
-    times = ARITHMETIC.divide(denoised(value), unit).quantize(ONE, mode, ARITHMETIC)
+    value = value.quantize(_NOISE, ROUND_HALF_EVEN, ARITHMETIC)
+    if unit is CENT or not Decimal(unit).compare_total(_PLACES.get(Decimal(unit).adjusted(), ZERO)):
+        return ARITHMETIC.plus(value.quantize(unit, mode, ARITHMETIC))
+    times = ARITHMETIC.divide(value, unit).quantize(ONE, mode, ARITHMETIC)
     return ARITHMETIC.plus(ARITHMETIC.multiply(times, unit))

@@ -241,11 +241,11 @@ class Tariff:
     ) -> Result:
         if amendments:
             return self.prepare(name, readings, FROM_PROGRAMS, amendments)(case)
-        is_plain = readings is None and isinstance(name, str)
+        is_plain = readings is None and type(name) is str
         key = name if is_plain else (name, *self.choices(name, readings).values())
-        if key not in self._prepared:
-            self._prepared[key] = self.prepare(name, readings)
-        return self._prepared[key](case)
+        if (run := self._prepared.get(key)) is None:
+            run = self._prepared[key] = self.prepare(name, readings)
+        return run(case)
 
 
 def _misused(calculation: Calculation, work: Working[Any]) -> Slip:

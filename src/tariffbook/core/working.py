@@ -95,9 +95,8 @@ class Working(Generic[P]):
         """Round the total, as a step of its own: unless told, to the currency's smallest coin."""
         unit = unit or self._setting[2].coin
         self.total = total = rounded(self.total, unit, mode)
-        self.entries.append(
-            (clause, "round", total, total, label or _rounded(mode), {"unit": unit})
-        )
+        label = label or _rounded(mode)
+        self.entries.append((clause, "round", total, total, label, {"unit": unit}))
 
     def show(self, clause: str, label: str, /, **figures: object) -> None:
         """Record a fact or a decision that leaves the total as it is."""

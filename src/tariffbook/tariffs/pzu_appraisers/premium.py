@@ -18,9 +18,17 @@ def annual_premium(case: QuoteCase, work: Work) -> None:
     revenue_surcharge(case.net_revenue, base, work)
     years, continues = record_of_cover(case, work)
     claim_free = claim_free_discount(years, work)
-    apply_discounts(claim_free, continuation_discount(continues, work), base, work)
-    recourse_waiver(case.recourse_waiver, base, work)
+    continuation = continuation_discount(continues, work)
+    apply_discounts(claim_free, continuation, base, work)
+    waiver = recourse_waiver(case.recourse_waiver, base, work)
     work.round("money")
+    work.report(
+        base_premium=base,
+        claim_free_years=years,
+        claim_free_discount=claim_free,
+        continuation_discount=continuation,
+        waiver_premium=waiver,
+    )
 
 
 def check_validity(concluded_on: date, work: Work) -> None:
@@ -42,7 +50,6 @@ def base_premium(guarantee_sum: Decimal, work: Work) -> Decimal:
         message = "A guarantee sum of {guarantee_sum} is not in the table; the nearest " + nearest
         raise work.refusal("1", message, first=first, second=second)
     work.add("1", base, "Base premium for a guarantee sum of {guarantee_sum}")
-    work.report(base_premium=base)
     return base
 
 
@@ -73,7 +80,6 @@ def claim_free_discount(years: int, work: Work) -> Decimal:
         "up to {claim_free_cap}, they earn {discount:%}"
     )
     work.show("3.1", label, years=years, discount=discount)
-    work.report(claim_free_years=years, claim_free_discount=discount)
     return discount
 
 
@@ -82,7 +88,6 @@ def continuation_discount(continues: bool, work: Work) -> Decimal:
     discount = work.printed.continuation_discount if continues else ZERO
     label = "Continues earlier cover: {continues}, which earns {discount:%}"
     work.show("3.2", label, continues=continues, discount=discount)
-    work.report(continuation_discount=discount)
     return discount
 
 
@@ -102,7 +107,7 @@ def apply_discounts(first: Decimal, second: Decimal, base: Decimal, work: Work) 
     work.report(combined_discount=combined, discount_amount=granted)
 
 
-def recourse_waiver(bought: bool, base: Decimal, work: Work) -> None:
+def recourse_waiver(bought: bool, base: Decimal, work: Work) -> Decimal:
     """The price of PZU's giving up recourse: a share of the base premium, with a minimum."""
     premium = ZERO
     if bought:
@@ -111,4 +116,4 @@ def recourse_waiver(bought: bool, base: Decimal, work: Work) -> None:
         work.add("7", premium, label, base=base)
     else:
         work.show("7", "No waiver: PZU keeps its recourse for gross negligence")
-    work.report(waiver_premium=premium)
+    return premium
