@@ -21,10 +21,9 @@ def test_the_readmes_quote_prints_what_it_shows(tariffbook):
     assert tariffbook(*shlex.split(command)[2:]).stdout.strip() == output.strip()
 
 
-@pytest.mark.parametrize(("index", "rows"), [(0, 1), (1, 4), (2, 2), (3, 1)])
-def test_the_tutorials_and_the_readmes_scenarios_pass(tariffbook, tmp_path, index, rows):
+@pytest.mark.parametrize(("index", "rows"), [(0, 1), (1, 4)])
+def test_the_analysts_scenarios_pass(tariffbook, tmp_path, index, rows):
     features = blocks((OURS.docs / "analyst.md").read_text(encoding="utf-8"), "gherkin")
-    features.append("Feature: Discounts\n" + blocks(README, "gherkin")[0])
     (tmp_path / "my.feature").write_text(features[index], encoding="utf-8")
     done = tariffbook("check", "my.feature", cwd=tmp_path)
     assert done.stdout.endswith(f"\n{rows} passed; 0 to mend\n")

@@ -125,7 +125,8 @@ class Trace:
                 yield Problem(f"features/{tariff_id}", 1, message)
         outcomes = (o for record in self.run.records.values() for o in record.outcomes)
         answers = (outcome.answer for outcome in outcomes if outcome.tariff == tariff_id)
-        yield from label_problems(tariff_id, (a for a in answers if isinstance(a, Result)))
+        results = (answer for answer in answers if isinstance(answer, Result))
+        yield from dict.fromkeys(label_problems(tariff_id, results))
         yield from self._untraced(tariff_id, {citation.id for citation in citations})
 
     def _untraced(self, tariff_id: str, traced: set[str]) -> Iterator[Problem]:

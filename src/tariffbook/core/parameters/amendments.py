@@ -77,7 +77,9 @@ def amendment_of(
     if type(version) is not int or version != FORMAT:
         is_newer = type(version) is int and version > FORMAT
         advice = f"this release reads {FORMAT}. Upgrade" if is_newer else "write format = 1"
-        raise fault(("format",), f"is {'missing' if version is None else version}: {advice}")
+        raise fault(
+            ("format",), f"is {'missing' if version is None else quoted(version)}: {advice}"
+        )
     for key in record:
         if key not in _KEYS:
             hint = f"parameters stand under [parameters]; {suggest(key, _KEYS)}"
