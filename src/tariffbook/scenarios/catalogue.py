@@ -231,7 +231,8 @@ def _misplaced(catalogue: Catalogue) -> Iterator[Problem]:
 def _tags_in(folders: Iterable[Path]) -> set[str]:
     paths = (path for folder in folders for path in folder.glob("[0-9][0-9]-*.feature"))
     texts = (path.read_text(encoding="utf-8", errors="replace") for path in paths)
-    return {found[0] for text in texts for found in ENTRY_TAG.finditer(text)}
+    starts = (after[:200] for text in texts for after in text.split("@")[1:])
+    return {found[0] for found in map(ENTRY_TAG.match, starts) if found}
 
 
 def _defines(catalogue: Catalogue, path: Path) -> bool:

@@ -4,6 +4,7 @@ import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -63,8 +64,13 @@ class Original:
 
 
 def read_original(path: Path) -> Original:
+    return _original(path, read_text(path, MOST_BYTES))
+
+
+@lru_cache(maxsize=16)  # A run loads the catalogue more than once.
+def _original(path: Path, text: str) -> Original:
     try:
-        record = tomllib.loads(read_text(path, MOST_BYTES))
+        record = tomllib.loads(text)
         if record["format"] not in (1, FORMAT):
             raise FileProblem(path, f"has format {record['format']}; this release reads {FORMAT}")
         if HEADINGS in record["clauses"]:

@@ -29,7 +29,7 @@ def copy_written(book: Book, docs: Path, generated: Collection[str]) -> None:
     if not book.has_manual:
         text = files[_REVIEWER].read_text(encoding="utf-8")
         (docs / _REVIEWER).write_text(_unlinked(text, generated), encoding="utf-8")
-        files = {name: path for name, path in files.items() if not name.endswith(".md")}
+        files = {n: path for n, path in files.items() if n.startswith(("assets/", ".theme/"))}
     for name, path in _own_files(book).items():
         if name in generated and name not in _GUIDES:
             raise FileProblem(path, "has the name of a page that is generated. Rename it.")
