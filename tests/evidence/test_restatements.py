@@ -7,6 +7,7 @@ from itertools import combinations
 
 import pytest
 
+from tariffbook import InvalidCase
 from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.report import check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
@@ -132,13 +133,29 @@ def pin_figures(boats, *accept):
     return [p.message for r in restatements_of(boats.catalogue()).values() for p in r.problems]
 
 
-def test_pin_upgrades_format_1_and_takes_a_swap_only_if_accepted(boats):
+def test_pin_upgrades_format_1_and_takes_no_swap(boats):
     assert boats.catalogue().originals["boats"].figures is None
     assert pin_figures(boats) == []
     assert "format = 2" in boats.listing.read_text(encoding="utf-8")
     boats.edit(boats.feature, "1 200 PLN, and above that 2 000", "2 000 PLN, and above that 1 200")
     assert len(pin_figures(boats)) == 2
+    with pytest.raises(InvalidCase, match="changed places"):
+        pin_figures(boats, "1")
+    boats.edit(boats.feature, "2 000 PLN, and above that 1 200", "1 200 PLN, over 8 it is 2 000")
     assert pin_figures(boats, "1") == []
+
+
+def test_a_first_pin_names_clauses_whose_figures_are_out_of_order(boats):
+    boats.edit(boats.feature, "1 200 PLN, and above that 2 000", "2 000 PLN, and above that 1 200")
+    source = read_source(boats.original)
+    restated = restatements_of(boats.catalogue()).values()
+    assert pin(boats.listing, source, (), restated).reordered == ["1"]
+
+
+@pytest.mark.parametrize("sign", "-−–")
+def test_a_minus_sign_is_a_changed_figure(restatements, sign):
+    (problem,) = problems_after(restatements["clause.pzu-appraisers/3.2"], "5%", f"{sign}5%")
+    assert "states -5% where 5% was verified" in problem.message
 
 
 def test_a_figure_that_the_passage_lacks_is_pinned_only_as_derived(boats):

@@ -7,7 +7,7 @@ from pathlib import Path
 from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
 from tariffbook.core.errors import InvalidCase
-from tariffbook.evidence.assurance import Assurance, assure, moved
+from tariffbook.evidence.assurance import Assurance, assure, moved, unrecorded
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import file_of, require_folder
@@ -86,6 +86,7 @@ def _of_selection(
     catalogue: Catalogue, result: Run, tariff: str | None, arguments: Namespace
 ) -> Findings:
     problems, remarks = catalogue.problems, remarks_on(catalogue, result)
+    remarks += unrecorded(catalogue)
     restatements = restatements_of(catalogue, tariff).values()
     problems += [problem for found in restatements for problem in found.problems]
     if not arguments.paths:  # A file alone may hold only some of a clause's examples.

@@ -47,6 +47,15 @@ def run(arguments: Namespace) -> int:
         print(
             f"Accepted {name} as:", *(f"{n:6}  {line}" for n, line in text.lines.items()), sep="\n"
         )
+    for restatement in (r for r in restated if r.clause.id in done.accepted and r.changes):
+        before, now = (
+            ", ".join(figure.text for figure in figures)
+            for figures in (restatement.last_figures, restatement.figures)
+        )
+        print(f"The figures of {restatement.clause.id} were: {before}\nand are now: {now}")
+    if done.reordered:
+        order = "state figures in another order than the original. Read them against it"
+        print(f"Remark: these clauses {order}: {', '.join(done.reordered)}")
     catalogue = load_catalogue(project=project)
     report = check_originals(catalogue, sources, tariff)[tariff]
     restated = restatements_of(catalogue, tariff).values()

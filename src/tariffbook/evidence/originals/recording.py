@@ -3,8 +3,9 @@
 import json
 import re
 import tomllib
+from collections import Counter
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tariffbook.core.errors import InvalidCase, suggest
@@ -14,7 +15,7 @@ from tariffbook.evidence.originals.report import OriginalText, text_at
 from tariffbook.evidence.originals.restatement import Restatement
 from tariffbook.evidence.originals.source import Source
 from tariffbook.evidence.originals.spotting import printed_in
-from tariffbook.evidence.originals.verifying import unfounded, verified_by
+from tariffbook.evidence.originals.verifying import disorder, unfounded, verified_by
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
@@ -42,6 +43,8 @@ class Pinning:
     accepted: dict[str, OriginalText]
     refused: dict[str, OriginalText]
     """Changed and not accepted, or gone. These keep their old fingerprints."""
+    reordered: list[str] = field(default_factory=list)
+    """Clauses recorded now, whose figures stand in another order than in the passage."""
 
 
 def pin(
@@ -52,6 +55,8 @@ def pin(
     passages = read_original(path).passages
     locations = locate(passages, source)
     _require_changed(accept, locations, altered)
+    for restatement in (r for r in restated if r.clause.id in accept):
+        _refuse_swap(restatement, text_at(locations[restatement.clause.id], source), source)
     pinning, updated = Pinning([], [], {}, {}), {}
     for name, passage in passages.items():
         text = text_at(locations[name], source)
@@ -70,7 +75,8 @@ def pin(
         updated[name] = _kept_suspect(passages[name], locations[name], source)
     _rewrite(path, {name: new for name, new in updated.items() if _differs(new, passages[name])})
     if restated:
-        _record(path, source, restated, {*pinning.refused, *altered.difference(accept)})
+        doubted = {*pinning.refused, *altered.difference(accept)}
+        pinning.reordered.extend(_record(path, source, restated, doubted))
     return pinning
 
 
@@ -84,23 +90,43 @@ def _require_changed(
             raise InvalidCase("--accept", f"{name} has not changed, so there is nothing to accept")
 
 
+def _refuse_swap(restatement: Restatement, text: OriginalText, source: Source) -> None:
+    """The same figures, further from the original's order, are a slip far more often than not."""
+    language = language_of(restatement.original.language)
+    printed = {line: printed_in(source.in_cells[line], language) for line in text.lines}
+    before, now = restatement.last_figures, restatement.figures
+    is_swap = Counter(f.value for f in before) == Counter(f.value for f in now)
+    if is_swap and disorder(now, printed) > disorder(before, printed):
+        clause = restatement.clause.id
+        message = (
+            f"figures of {clause} have changed places, away from the original's order. If the "
+            f'clause was truly reworded so, delete "{clause}" under [figures], and pin again'
+        )
+        raise InvalidCase("--accept", message)
+
+
 def _record(
     path: Path, source: Source, restated: Collection[Restatement], doubted: Collection[str]
-) -> None:
-    """A clause keeps its old record until all its figures are founded."""
+) -> list[str]:
+    """A clause keeps its old record until all its figures are founded. Gives those to reread."""
     original = read_original(path)
     language = language_of(original.language)
     figures = {name: (original.figures or {}).get(name, ()) for name in original.clauses}
+    reordered = []
     for restatement in (r for r in restated if r.clause.id not in doubted):
         spans = original.clauses[restatement.clause.id].lines
         lines = (line for span in spans for line in source.numbers_in(span))
         printed = {line: printed_in(source.in_cells[line], language) for line in lines}
         if not (any(unfounded(restatement, printed, "")) or restatement.disagreements):
             figures[restatement.clause.id] = verified_by(restatement, printed)
+            is_new = restatement.changes or restatement.verified is None
+            if is_new and disorder(restatement.figures, printed):
+                reordered.append(restatement.clause.id)
     text = _FIGURES.sub("", read_text(path, MOST_BYTES)).rstrip()
     text = re.sub(r"(?m)^(format\s*=\s*)1\b", rf"\g<1>{FORMAT}", text, count=1)
     listed = "".join(_listed(name, rows) for name, rows in figures.items() if rows)
     _write(path, f"{text}\n\n{_FIGURES_OPENING}{listed}")
+    return reordered
 
 
 def _listed(clause: str, figures: Collection[Verified]) -> str:

@@ -113,8 +113,8 @@ class Restatement:
         if not self.verified:  # One problem is enough for a clause that is new.
             first = sorted(self.stated, key=lambda stated: stated.figure.is_weak)[:1]
             return [self._changed(None, stated, 0) for stated in first]
-        before = [_figure(verified.stated) for verified in self.verified]
-        old, new = ([(f.value, f.unit) for f in side] for side in (before, self._figures))
+        before = self.last_figures
+        old, new = ([(f.value, f.unit) for f in side] for side in (before, self.figures))
         runs = [("replace", 0, len(before), 0, len(before))]
         if len(before) != len(self.stated):
             runs = [*SequenceMatcher(None, old, new, autojunk=False).get_opcodes()]
@@ -126,7 +126,11 @@ class Restatement:
         ]
 
     @property
-    def _figures(self) -> list[Figure]:
+    def last_figures(self) -> list[Figure]:
+        return [_figure(verified.stated) for verified in self.verified or ()]
+
+    @property
+    def figures(self) -> list[Figure]:
         return [stated.figure for stated in self.stated]
 
     def _changed(self, was: Figure | None, now: Stated | None, near: int) -> Problem:
@@ -158,9 +162,9 @@ class Restatement:
         for stated in (s for s in bound if not any(_states(s.figure, f) for f in own)):
             yield self.problem(f"states {stated.figure.text}, but {uses}. Mend one.", stated.line)
             return
-        is_stated = all(any(_states(said, figure) for said in self._figures) for figure in own)
+        is_stated = all(any(_states(said, figure) for said in self.figures) for figure in own)
         if not (is_stated or self.changes):
-            others = ", ".join(f.text for f in self._figures if not f.is_weak) or "no figure"
+            others = ", ".join(f.text for f in self.figures if not f.is_weak) or "no figure"
             yield self.problem(f"states {others}, but {uses}. State that figure, or mend it.")
 
     def _of_table(self, parameter: Parameter) -> Iterator[Problem]:

@@ -56,6 +56,7 @@ NUMBERING = re.compile(
 _POINT = r"(?:\d+(?:\.[\dA-Z]+\b)*[A-Za-z]{0,2}\b\)?|\(\d+[A-Z]*\))(?:\(\w{1,4}\))*"
 _PERCENT = r"\s?%|\s(?i:per\s?cent|procent\w*|процент\w*)"
 _STATUTE = "Act|Order|Regulations"
+_MINUS = re.compile(r"(?:^|[^\d%] |\()[-−–]$")
 _DAY = r"\d\d?(?:st|nd|rd|th)?"
 
 
@@ -121,6 +122,10 @@ def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
             unit, written = PERCENT, written + PERCENT
         is_weak = bool(found["reference"] or found["weak"]) or (written.lower() == "one")
         is_coins = bool(found["coin"])
+        # A dash before a figure in an original is mostly punctuation, so only English has signs.
+        is_signed = language is ENGLISH and _MINUS.search(text[: found.start()][-3:])
+        if is_signed and isinstance(value, Fraction):
+            value, written = -value, f"-{written}"
         yield Figure(value, unit, written, found.span(), is_weak and not is_coins, is_coins)
 
 

@@ -1,7 +1,7 @@
 """Finding each figure of a restatement in its passage of the original."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, groupby
 
 from tariffbook.evidence.originals.restatement import Restatement, Stated
 from tariffbook.evidence.originals.spotting import Figure
@@ -22,6 +22,14 @@ def verified_by(restatement: Restatement, printed: Printed) -> tuple[Verified, .
         )
         for stated in restatement.stated
     )
+
+
+def disorder(figures: Iterable[Figure], printed: Printed) -> int:
+    """How many pairs of these figures stand in another order than the passage prints them in."""
+    own = [figure for line in printed.values() for figure in line if not figure.is_weak]
+    found = ([at for at, p in enumerate(own) if p.supports(f)] for f in figures if not f.is_weak)
+    places = [at for at in found if at]
+    return sum(first[0] > second[-1] for first, second in combinations(places, 2))
 
 
 def _support(stated: Stated, printed: Printed) -> Figure | None:
