@@ -123,3 +123,18 @@ def test_a_calculation_with_no_amount_tells_whose_figures_change(compare, tmp_pa
         True,
         True,
     )
+
+
+def test_editions_that_build_on_each_other_are_compared_together(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for year, rows in ((2015, "300000 = 1200"), (2016, '300000 = "none", 50000 = 363')):
+        head = f'format = 1\ntariff = "pzu-appraisers"\ntitle = "Of {year}"\nfrom = {year}-01-01'
+        (tmp_path / f"{year}.toml").write_text(f"{head}\nparameters.base_premiums = {{ {rows} }}")
+    assert main(["compare", "2015.toml", "2016.toml"]) == 0
+    report = " ".join(capsys.readouterr().out.split())
+    assert "50 000 EUR 330 PLN 363 PLN" in report
+    assert "Base premiums: 300 000 EUR" not in report
+    (tmp_path / "in.csv").write_text(PORTFOLIO)
+    flags = ["--amend=2015.toml", "-o", "2015.toml", "--format=csv"]
+    assert main(["batch", "pzu-appraisers", "in.csv", *flags]) == 2
+    assert "Of 2015" in (tmp_path / "2015.toml").read_text()

@@ -9,6 +9,7 @@ from tariffbook.cli.batch import add_table, rate, request_of
 from tariffbook.cli.comparison import sections
 from tariffbook.cli.comparison.layouts import as_html, as_text
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.tariff import NO_GOVERNING_DATE
 from tariffbook.evidence.impact import changed_examples
 from tariffbook.evidence.signoffs.standing import read_sign_offs
@@ -26,7 +27,7 @@ from tariffbook.tariffs import load_tariff
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("file", metavar="FILE", help="an amendment; `tariffbook parameters` starts one")
+    add("files", metavar="FILE", nargs="+", help="an amendment, or several to try together")
     add("--portfolio", metavar="IN", help="also rate this table both ways, as `batch` reads it")
     add("-o", "--out", metavar="REPORT", type=Path, help="write the report as one .html file")
     add("--ignore-dates", action="store_true", help="try an edition on every case, as a proposal")
@@ -47,33 +48,35 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    written = read_amendment(arguments.file)
+    written = tuple(map(read_amendment, arguments.files))
     try:
-        tariff = load_tariff(written.tariff)
+        tariff = load_tariff(written[0].tariff)
     except InvalidCase as error:
-        raise written.fault(("tariff",), error.message) from None
-    amendment = replace(written, start=None) if arguments.ignore_dates else written
-    tariff.editions((amendment,))
-    if amendment.start and not any(each.governing for each in tariff.calculations.values()):
-        raise amendment.fault(("from",), NO_GOVERNING_DATE)
+        raise written[0].fault(("tariff",), error.message) from None
+    latest, title = tariff.editions(written)[-1], "; ".join(each.title for each in written)
+    undated = Amendment(tariff.id, title, latest.parameters)
+    amendments = (undated,) if arguments.ignore_dates else written
+    dated = [amendment for amendment in amendments if amendment.start]
+    if dated and not any(each.governing for each in tariff.calculations.values()):
+        raise dated[0].fault(("from",), NO_GOVERNING_DATE)
     if arguments.out:
-        _check_report(arguments.out, arguments.file, arguments.portfolio)
+        _check_report(arguments.out, *arguments.files, arguments.portfolio)
     catalogue = load_catalogue(arguments.features, current_project().narrowed([tariff.id]))
     parts = [
-        sections.figures(tariff, amendment, catalogue),
-        sections.approvals(read_sign_offs(catalogue, arguments.sign_offs), amendment),
+        sections.figures(tariff, latest, catalogue),
+        sections.approvals(read_sign_offs(catalogue, arguments.sign_offs), written),
     ]
     rated = None
     if arguments.portfolio:
         request = request_of(arguments, tariff.id, arguments.portfolio)
-        rated = rate(replace(request, amendments=(amendment,)), None)
+        rated = rate(replace(request, amendments=amendments), None)
         parts += sections.portfolio(rated)
     printed = run_directly(select(catalogue, tariff.id, ()))
-    counts, changed = printed.counts(), list(changed_examples(printed, [amendment]))
+    counts, changed = printed.counts(), list(changed_examples(printed, amendments))
     untried = counts.total() - counts[Status.PASSED]
-    parts.append(sections.examples(changed, counts.total(), untried, bool(amendment.start)))
+    parts.append(sections.examples(changed, counts.total(), untried, bool(dated)))
     about = sections.about(tariff, written, arguments.ignore_dates)
-    report = sections.Report(amendment.title, about, parts)
+    report = sections.Report(title, about, parts)
     if arguments.out:
         write_text(arguments.out, as_html(report))
         print(f"Wrote {arguments.out}")

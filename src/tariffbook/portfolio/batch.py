@@ -53,8 +53,9 @@ class Rated:
 def rate_portfolio(request: Request, output: Output | None, progress: Progress) -> Rated:
     """Rate every row and, if there is an output, write it."""
     _check(request)
-    if output:
-        output.refuse_overwriting(request.source)
+    for read in (request.source, *(each.file for each in request.amendments if each.file)):
+        if output:
+            output.refuse_overwriting(read)
     with opened(request.source, request.asked.case, request.sheet, request.encoding) as table:
         columns = _columns(table, request)
         found = survey(table, columns, request.currency, request.finds_totals, progress.reading)
@@ -109,6 +110,11 @@ def _columns(table: Table, request: Request) -> Columns:
     header = table.header
     if header and header.earlier:
         raise FileProblem(table.name, two_headers(header.earlier, header.first_row))
+    if header and header.scaling:
+        message = (
+            "says that amounts are in thousands or millions: write them in full, and remove it"
+        )
+        raise FileProblem(table.name, f"the title {message}", header.scaling)
     try:
         columns = columns_of(table.headings, request.asked, request.charged, request.keep)
         if header or not columns.places:

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from tariffbook.cli import main
 from tariffbook.portfolio.reading import text_file
 
 HEADER, CASE = "policy,guarantee_sum,net_revenue", "A,100000,600000"
@@ -86,3 +87,12 @@ def test_every_line_is_rated_reported_or_counted(batch, monkeypatch, above, belo
     assert all(row["amount"] or row["message"].startswith("row ") for row in done.rows)
     own = " ".join(f"{row['policy']} {row['note']}" for row in done.rows)
     assert re.findall(r"P\d+", own) == re.findall(r"P\d+", " ".join(lines))
+
+
+@pytest.mark.parametrize("title", ["Amounts in thousands", "Polisy (tys. zł)", "Суммы в тыс. руб."])
+def test_a_title_that_scales_the_amounts_stops_the_run(tmp_path, capsys, title):
+    (path := tmp_path / "in.csv").write_text(
+        f"{title}\nguarantee_sum,net_revenue\n100000,4100\n", "utf-8"
+    )
+    assert main(["batch", "pzu-appraisers", str(path)]) == 2
+    assert "in.csv:1: the title says that amounts are in thousands" in capsys.readouterr().err

@@ -112,3 +112,12 @@ def test_a_formula_tells_a_total_whatever_its_figures(batch, formula, status):
     done = batch(saved.getvalue())
     assert done.column("status") == ["ok", "ok", status]
     assert ("its formula adds up" in done.err) == (status == "invalid")
+
+
+def test_the_next_in_a_series_is_rated_though_round_figures_add_up(kinds):
+    rows = "P-1,25000,100000,1", "P-2,50000,200000,2", "P-3,75000,300000,3"
+    assert kinds(*rows, header="name,glass,turnover.retail,employees") == "cc?"
+
+
+def test_a_first_subtotal_of_one_row_is_known_by_the_later_ones(kinds):
+    assert kinds(A, "Razem Łódź,2000000,10", B, C, "Razem Kraków,4100000,12") == "cTccT"

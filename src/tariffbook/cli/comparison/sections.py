@@ -9,6 +9,7 @@ from pathlib import Path
 from tariffbook.core.display import number
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.impact import ChangedExample, changed_figures
 from tariffbook.evidence.signoffs.standing import SignOffs
@@ -54,9 +55,10 @@ class Report:
     sections: list[Section]
 
 
-def about(tariff: Tariff, amendment: Amendment, ignores_dates: bool) -> str:
-    kind = f"An edition from {amendment.start}" if amendment.start else "A proposal"
-    if amendment.start and ignores_dates:
+def about(tariff: Tariff, amendments: Sequence[Amendment], ignores_dates: bool) -> str:
+    kinds = (f"an edition from {each.start}" if each.start else "a proposal" for each in amendments)
+    kind = " and ".join(kinds).capitalize()
+    if ignores_dates and any(each.start for each in amendments):
         kind += ", tried on cases of any date"
     return (
         f"{kind}, compared with the tariff as printed: {tariff.title}. "
@@ -64,9 +66,9 @@ def about(tariff: Tariff, amendment: Amendment, ignores_dates: bool) -> str:
     )
 
 
-def figures(tariff: Tariff, amendment: Amendment, catalogue: Catalogue) -> Section:
+def figures(tariff: Tariff, amended: Edition, catalogue: Catalogue) -> Section:
     rows = []
-    for figure in changed_figures(tariff.edition, tariff.editions((amendment,))[-1]):
+    for figure in changed_figures(tariff.edition, amended):
         clause, label = figure.parameter.clause, figure.parameter.label
         entry = catalogue.cited(tariff.id, clause)
         cited = f"{clause} {entry.rule.name}" if entry else clause
@@ -77,10 +79,10 @@ def figures(tariff: Tariff, amendment: Amendment, catalogue: Catalogue) -> Secti
     return Section("Figures", sentences, ["Clause", "Figure", "Before", "After"], rows)
 
 
-def approvals(sign_offs: SignOffs, amendment: Amendment) -> Section:
+def approvals(sign_offs: SignOffs, amendments: Sequence[Amendment]) -> Section:
     rows = [
         [f"{entry.id} {entry.rule.name}", sign_off.approval.by, str(sign_off.approval.on)]
-        for entry, sign_off in sign_offs.touched_by(amendment.tariff, [amendment]).items()
+        for entry, sign_off in sign_offs.touched_by(amendments[0].tariff, amendments).items()
         if sign_off.approval
     ]
     if sign_offs.file is None:

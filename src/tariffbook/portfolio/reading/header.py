@@ -18,6 +18,9 @@ _KINDS = {
     "date": re.compile(r"\d{1,4}[-./ ]\w{1,12}[-./ ]\d{1,4}(?<=\d{4})\b.*|\d{4}-\d\d-\d\d.*"),
     "number": re.compile(r"[-+(−€$£]*\d[\d\s.,']*(?:[eE][-+]?\d+)?[-)]?\s?(?:[%€₽]|\w{2,4}\.?)?"),
 }
+_SCALING = re.compile(
+    r"(?i)\bin (?:thousands|millions)\b|(?:\b[wв] |\(|, )(?:tys|tysiącach|mln|тыс|тысячах|млн)\b"
+)
 _UNIT = re.compile(r"[(\[].*[)\]]|(?:(?:in|w|в) )?(?:[%€₽$£]|[A-Z]{3}|(?:tys|mln|тыс|млн|thous).*)")
 
 
@@ -28,6 +31,8 @@ class Header:
     headings: list[str]
     titles: int = 0
     """How many rows above it are neither empty nor like a case."""
+    scaling: int | None = None
+    """A title that says the amounts are in thousands or millions."""
     strays: dict[int, Mark] = field(default_factory=dict)
     """The rows above it that look like cases."""
     earlier: int | None = None
@@ -88,7 +93,9 @@ def find_header(rows: Iterable[Row], case: Field) -> Header | None:
     strays = {row: mark for row, cells in above if _is_like_a_case(cells, header)}
     rivals = (row for row, cells in above if header.is_rivalled_by(cells))
     earlier = next((row for row in rivals if row < max(strays, default=0)), None)
-    return replace(header, titles=len(above) - len(strays), strays=strays, earlier=earlier)
+    titles = [(row, " ".join(map(cell_text, cells))) for row, cells in above if row not in strays]
+    scaling = next((row for row, text in titles if _SCALING.search(text)), None)
+    return replace(header, titles=len(titles), strays=strays, earlier=earlier, scaling=scaling)
 
 
 def no_header(case: Field) -> str:

@@ -51,6 +51,8 @@ class Ledger:
         """Rows that may yet turn out to add up those below them."""
         self.last: Line | None = None
         self.has_totals = False
+        self.if_there_are_totals: dict[int, Mark] = {}
+        """Subtotals of one row that came before any sure total."""
 
     def skip(self, digest: Digest) -> bool:
         """Take many rows at once, if all are too small to be a total. Most batches are."""
@@ -166,12 +168,17 @@ class Ledger:
             # Round figures add up by chance, but seldom others, or many.
             digits = max(len(figure.normalize().as_tuple().digits) for figure in line.figures)
             points += False not in adding and run.cases > 2 and (digits > 2 or run.cases > 9)
+            if run.cases == 2 and hints < 0 and digits <= 2:
+                points = min(points, 1)  # 1, 2 and 3 under P-1, P-2 and P-3 are three policies.
         rows = f"the {run.cases} rows {side}" if run.cases > 1 else f"the row {side}"
         if points >= _SURE:
             self.marks[line.row], self.has_totals = total_mark(f"it adds up {rows}"), True
+            self.marks |= self.if_there_are_totals
         elif False not in money and (points > 0 or run.cases > 1):
             doubt = f"adds up {rows}, but is rated as a case: if it is a total, remove it"
             self.marks[line.row] = Mark("note", doubt)
+            if run.cases == 1 and not self.has_totals:
+                self.if_there_are_totals[line.row] = total_mark(f"it adds up {rows}")
         return points >= _SURE
 
     def _hints(self, line: Line, neighbour: Line) -> int:
