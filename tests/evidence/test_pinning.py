@@ -7,7 +7,7 @@ import pytest
 
 from tariffbook import Result
 from tariffbook.evidence.assurance import assure
-from tariffbook.evidence.pinning.examples import amended, examples_of, trial
+from tariffbook.evidence.pinning.examples import examples_of, trial
 from tariffbook.evidence.pinning.idle import remarks_on
 from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
 from tariffbook.evidence.pinning.pins import State, pin_figures
@@ -113,7 +113,7 @@ def test_a_crash_and_a_row_under_an_amendment_are_no_evidence(tmp_path):
 
     assert example.fails_under(period(4))
     assert not example.fails_under(period(0))
-    example.outcomes[:] = [amended(example.outcomes[0], period(3))]
+    example.outcomes[:] = [example.outcomes[0].amended(period(3))]
     assert list(examples_of(only, run)) == []
 
 
@@ -201,7 +201,7 @@ def test_the_first_step_that_a_nudge_changes_says_that_it_uses_the_parameter(shi
             name = pin.nudge.parameter.name
             amendment = trial(clause.tariff, pin.nudge.with_facing_edge or pin.nudge.alone)
             for outcome in pin.example.outcomes:
-                both = outcome.answer, amended(outcome, amendment).answer
+                both = outcome.answer, outcome.amended(amendment).answer
                 if all(isinstance(answer, Result) for answer in both):
                     pairs = zip_longest(*(answer.steps for answer in both))
                     steps = [*filter(None, next((p for p in pairs if p[0] != p[1]), ()))]

@@ -78,13 +78,12 @@ def changed_examples(run: Run, amendments: Sequence[Amendment]) -> Iterator[Chan
 
 def _amended(outcome: Outcome, amendments: tuple[Amendment, ...]) -> Outcome:
     tariff = load_tariff(outcome.tariff)
-    asked = tariff.id, outcome.calculation, outcome.case, outcome.readings, outcome.notation
-    amended = Outcome.of(*asked, amendments)
+    amended = outcome.amended(*amendments)
     lacking = (*tariff.calculation(outcome.calculation).governing, "from")
     if not (isinstance(amended.answer, InvalidCase) and amended.answer.field in lacking):
         return amended
     latest = tariff.editions(amendments)[-1]
-    return Outcome.of(*asked, [Amendment(tariff.id, amendments[-1].title, latest.parameters)])
+    return outcome.amended(Amendment(tariff.id, amendments[-1].title, latest.parameters))
 
 
 def _change(before: Outcome, after: Outcome) -> tuple[str, str] | None:

@@ -31,11 +31,7 @@ class Trace:
     def passed_rows(self, entry: Entry) -> Iterator[tuple[Scenario, Row]]:
         for scenario in entry.scenarios:
             for row in scenario.rows:
-                record = self.run.records[row]
-                # What holds under an amendment proves nothing of the printed text.
-                if record.status is Status.PASSED and not any(
-                    o.amendments for o in record.outcomes
-                ):
+                if self.run.records[row].has_passed_as_printed:
                     yield scenario, row
 
     def proving_rows(self, clause: Entry) -> list[Row]:

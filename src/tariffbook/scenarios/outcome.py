@@ -66,6 +66,12 @@ class Outcome:
             self.tariff, self.calculation, self.case, readings, self.notation, self.amendments
         )
 
+    def amended(self, *amendments: Amendment) -> "Outcome":
+        """The same case under these amendments instead of its own. With none, as printed."""
+        return Outcome.of(
+            self.tariff, self.calculation, self.case, self.readings, self.notation, amendments
+        )
+
     @property
     def applied(self) -> tuple[Amendment, ...]:
         """Of the amendments, those under which the case was priced or refused."""

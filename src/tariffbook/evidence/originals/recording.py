@@ -14,7 +14,6 @@ from tariffbook.evidence.originals.locating import Location, locate
 from tariffbook.evidence.originals.report import OriginalText, text_at
 from tariffbook.evidence.originals.restatement import Restatement
 from tariffbook.evidence.originals.source import Source
-from tariffbook.evidence.originals.spotting import printed_in
 from tariffbook.evidence.originals.verifying import disorder, unfounded, verified_by
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
@@ -92,8 +91,7 @@ def _require_changed(
 
 def _refuse_swap(restatement: Restatement, text: OriginalText, source: Source) -> None:
     """The same figures, further from the original's order, are a slip far more often than not."""
-    language = language_of(restatement.original.language)
-    printed = {line: printed_in(source.in_cells[line], language) for line in text.lines}
+    printed = source.figures_on(text.lines, language_of(restatement.original.language))
     before, now = restatement.last_figures, restatement.figures
     is_swap = Counter(f.value for f in before) == Counter(f.value for f in now)
     if is_swap and disorder(now, printed) > disorder(before, printed):
@@ -116,7 +114,7 @@ def _record(
     for restatement in (r for r in restated if r.clause.id not in doubted):
         spans = original.clauses[restatement.clause.id].lines
         lines = (line for span in spans for line in source.numbers_in(span))
-        printed = {line: printed_in(source.in_cells[line], language) for line in lines}
+        printed = source.figures_on(lines, language)
         if not (any(unfounded(restatement, printed, "")) or restatement.disagreements):
             figures[restatement.clause.id] = verified_by(restatement, printed)
             is_new = restatement.changes or restatement.verified is None

@@ -15,7 +15,7 @@ from tariffbook.evidence.originals.source import (
     read_source,
     require_folder,
 )
-from tariffbook.evidence.originals.spotting import Figure, printed_in
+from tariffbook.evidence.originals.spotting import Figure
 from tariffbook.evidence.originals.verifying import unfounded
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
@@ -111,7 +111,7 @@ def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
     titles = texts[HEADINGS].lines if HEADINGS in texts else {}
     headings = {line: text for line, text in titles.items() if line not in owners}
     language, restatements = language_of(original.language), restatements_of(catalogue, tariff)
-    printed = {line: printed_in(source.in_cells[line], language) for line in owners}
+    printed = source.figures_on(owners, language)
     figures = {(n, f.value, f.unit): (n, f) for n in owners for f in printed[n] if not f.is_weak}
     stated = {clause: restatement.stated for clause, restatement in restatements.items()}
     missing = [

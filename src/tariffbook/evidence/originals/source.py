@@ -4,12 +4,14 @@ import hashlib
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from tariffbook.core.display import number
+from tariffbook.evidence.originals.languages import Language
+from tariffbook.evidence.originals.spotting import Figure, printed_in
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
 from tariffbook.scenarios.passages import MOST_BYTES, MOST_LINES, Original, Span
@@ -63,6 +65,9 @@ class Source:
             return "\t" if "\t" in found[0] or len(found[0]) > usual else " "
 
         return {n: re.sub(r"\s+", gap, text.strip()) for n, text in self.lines.items()}
+
+    def figures_on(self, lines: Iterable[int], language: Language) -> dict[int, list[Figure]]:
+        return {line: printed_in(self.in_cells[line], language) for line in lines}
 
 
 def require_folder(folder: Path) -> None:

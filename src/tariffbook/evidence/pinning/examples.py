@@ -11,7 +11,7 @@ from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.phrases import Phrase, Table
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure
-from tariffbook.scenarios.running.results import Run, Status
+from tariffbook.scenarios.running.results import Run
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import find_phrase
 from tariffbook.scenarios.steps.thens import expect
@@ -53,7 +53,7 @@ class Example:
         """A crash says nothing about a figure, so it is no failure."""
         for outcome, expectations in self.expectations.items():
             try:
-                other = amended(outcome, amendment)
+                other = outcome.amended(amendment)
                 if not isinstance(other.answer, InvalidAmendment):
                     for expectation in expectations:
                         expect(*expectation, other, self.row.has_empty_cell)
@@ -64,11 +64,6 @@ class Example:
         return False
 
 
-def amended(outcome: Outcome, amendment: Amendment) -> Outcome:
-    same = outcome.tariff, outcome.calculation, outcome.case, outcome.readings, outcome.notation
-    return Outcome.of(*same, (amendment,))
-
-
 def trial(tariff: str, *parameters: Parameter) -> Amendment:
     return Amendment(tariff, "A trial", {parameter.name: parameter for parameter in parameters})
 
@@ -77,6 +72,5 @@ def examples_of(scenario: Scenario, run: Run) -> Iterator[Example]:
     """The rows that passed on the tariff as printed."""
     for row in scenario.rows:
         record = run.records[row]
-        is_printed = record.outcomes and not any(o.amendments for o in record.outcomes)
-        if record.status is Status.PASSED and is_printed:
+        if record.outcomes and record.has_passed_as_printed:
             yield Example(scenario, row, record.outcomes)

@@ -38,8 +38,8 @@ def failures(run: Run) -> Iterator[tuple[Scenario, Row, str]]:
 def uncited(run: Run) -> Iterator[Problem]:
     """Scenarios that pass, yet do not count for a clause that they are tagged for."""
     for scenario in (s for s in run.scenarios if run.status_of(s) is Status.PASSED):
-        rows = [run.records[row].outcomes for row in scenario.rows]
-        as_printed = [o for row in rows if not any(o.amendments for o in row) for o in row]
+        records = (run.records[row] for row in scenario.rows)
+        as_printed = [o for r in records if r.has_passed_as_printed for o in r.outcomes]
         cited = {f"clause.{o.tariff}/{clause}" for o in as_printed for clause in o.cited}
         for name in sorted({t.name for t in scenario.tags if t.name.startswith("clause.")} - cited):
             cause = (

@@ -33,6 +33,11 @@ class Record:
     crash: BaseException | None = None
     """What was raised, if it was the code that failed and not the scenario."""
 
+    @property
+    def has_passed_as_printed(self) -> bool:
+        """What holds under an amendment proves nothing of the printed text."""
+        return self.status is Status.PASSED and not any(o.amendments for o in self.outcomes)
+
     def fail(self, error: BaseException, step: int) -> None:
         if not isinstance(error, StepFailure):
             bug = f"tariffbook itself failed, which is a bug: {type(error).__name__}: {error}"

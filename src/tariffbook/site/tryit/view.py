@@ -96,9 +96,7 @@ def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], li
 def _edition(outcome: Outcome) -> Element:
     if not outcome.applied:
         return _tag("p", "As printed: the case is from before any edition.", class_="try-note")
-    printed = Outcome.of(
-        outcome.tariff, outcome.calculation, outcome.case, outcome.readings, outcome.notation
-    )
+    printed = outcome.amended()
     return _tag(
         "div",
         _tag("p", _tag("strong", "As amended by: "), "; ".join(map(str, outcome.applied))),
