@@ -39,6 +39,18 @@ def test_a_misstated_figure_fails_every_check_and_cannot_be_approved(project):
     assert "1 proven by scenarios, 3 informative, 1 not proven" in done.stdout
 
 
+@pytest.mark.parametrize("gap", ["", "\n", "    # A comment\n"])
+def test_a_figure_that_the_original_lacks_counts_on_any_line_of_its_clause(boats, gap):
+    boats.edit(
+        boats.feature, "    Up to 8 metres", f"{gap}    With a fee of 70 PLN. Up to 8 metres"
+    )
+    done = boats.run("check", "--sources", "sources")
+    assert "states 70 PLN, which is not in its passage" in done.stdout
+    assert "1 proven by scenarios, 3 informative, 1 not proven" in done.stdout
+    assert boats.run(*REVIEW, "--sources", "sources").returncode == 1
+    assert not boats.sign_offs.exists()
+
+
 def test_a_missing_original_fails_with_a_selection_too(project):
     project.original.unlink()
     for selection in ((), (project.feature,)):

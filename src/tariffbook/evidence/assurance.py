@@ -121,7 +121,7 @@ def against_original(
 ) -> Iterator[Problem]:
     """What the check of the original found in a clause's title and text."""
     report, rule = (originals or {}).get(clause.tariff), clause.rule
-    last = rule.line + len(rule.description.split("\n"))
+    last = max((line for line, _ in rule.description_lines), default=rule.line)
     for problem in report.problems if report else ():
         if problem.file == clause.feature.file and rule.line <= problem.line <= last:
             yield problem
