@@ -10,9 +10,8 @@ import tomllib
 import jsonschema
 import pytest
 
-from tariffbook import InvalidCase, calculate
+from tariffbook import InvalidCase, calculate, case_schema
 from tariffbook.cli import main
-from tariffbook.core.inputs.schema import case_schema
 from tariffbook.project import OURS, PACKAGE
 from tariffbook.tariffs import load_tariff, tariff_ids
 
@@ -74,7 +73,7 @@ def test_redirected_output_has_plain_stand_ins_and_no_escapes(monkeypatch, encod
 @pytest.mark.parametrize("tariff", [*map(load_tariff, tariff_ids())], ids=tariff_ids())
 def test_the_schema_takes_null_just_where_the_reader_does(tariff):
     for name, calculation in tariff.calculations.items():
-        schema = jsonschema.Draft202012Validator(case_schema(tariff, name))
+        schema = jsonschema.Draft202012Validator(case_schema(tariff.id, name))
         unstated = {field.name: None for field in calculation.case.children}
         assert schema.is_valid({**unstated, **calculation.example})
         calculate(tariff.id, name, {**unstated, **calculation.example})

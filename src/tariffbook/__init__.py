@@ -1,8 +1,8 @@
 """An exact, self-explaining calculator for insurance tariffs."""
 
+from tariffbook.core.calculating.result import Result, Step
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.result import Result, Step
 from tariffbook.core.version import __version__
 from tariffbook.tariffs import calculate, case_schema, list_tariffs, read_amendment
 

@@ -16,9 +16,9 @@ from pytest_bdd.parsers import StepParser
 from pytest_bdd.reporting import ReportContext, test_report_context_registry
 from pytest_bdd.scenario import scenario_wrapper_template_registry as templates
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.phrases import StepKind
-from tariffbook.core.result import Result
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import current_project
 from tariffbook.scenarios.model import Row, StepLine

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tariffbook.cli import main
+from tariffbook.core.calculating.statement import rows_of, total_of, value_of
 from tariffbook.core.display import as_rounded, shown
-from tariffbook.core.statement import rows_of, total_of, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.feature_file import REMINDER

@@ -2,8 +2,8 @@ from decimal import Decimal
 
 import pytest
 
+from tariffbook.core.calculating.labels import Words
 from tariffbook.core.display import number
-from tariffbook.core.labels import Words
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 import tariffbook
-from tariffbook.core.tariff_lint import require_sound
+from tariffbook.core.calculating.tariff_lint import require_sound
 from tariffbook.tariffs import load_tariff, shipped_ids
 
 QUOTE = ("quote", "pzu-appraisers", "--guarantee-sum", "100000", "--net-revenue", "1")

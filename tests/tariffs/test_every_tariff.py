@@ -7,11 +7,10 @@ from importlib import import_module
 import jsonschema
 import pytest
 
-from tariffbook import calculate
+from tariffbook import calculate, case_schema
+from tariffbook.core.calculating.statement import statement
 from tariffbook.core.inputs.cases import case_reader
 from tariffbook.core.inputs.notation import Notation
-from tariffbook.core.inputs.schema import case_schema
-from tariffbook.core.statement import statement
 from tariffbook.scenarios.steps.matching import phrases_for, phrases_of
 from tariffbook.scenarios.writing.phrasebook import calculations_of, first_uses, needs_example
 from tariffbook.tariffs import load_tariff, package_of, tariff_ids
@@ -75,7 +74,7 @@ def test_every_scenarios_result_adds_up_and_can_be_shown(results, assert_steps_l
 @every_calculation
 def test_the_example_fits_the_schema_and_an_unknown_field_does_not(tariff, name):
     schema, example = (
-        case_schema(tariff, name),
+        case_schema(tariff.id, name),
         json.loads(json.dumps(tariff.calculation(name).example)),
     )
     jsonschema.validate(example, schema)

@@ -16,10 +16,10 @@ from tariffbook.cli.arguments import (
     require_installed,
 )
 from tariffbook.cli.flags import add_field_flags, apply_field_flags, refuse_unknown
+from tariffbook.core.calculating.statement import statement
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import BrokenTariff
-from tariffbook.core.statement import statement
-from tariffbook.core.tariff import Tariff
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome

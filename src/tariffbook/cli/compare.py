@@ -8,9 +8,9 @@ from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.batch import add_table, rate, request_of
 from tariffbook.cli.comparison import sections
 from tariffbook.cli.comparison.layouts import as_html, as_text
+from tariffbook.core.calculating.tariff import NO_GOVERNING_DATE
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.tariff import NO_GOVERNING_DATE
 from tariffbook.evidence.impact import changed_examples
 from tariffbook.evidence.signoffs.standing import read_sign_offs
 from tariffbook.files.amendment_files import read_amendment

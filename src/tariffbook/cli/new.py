@@ -10,8 +10,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from tariffbook.cli import FINE
+from tariffbook.core.calculating.tariff_lint import fault_of_id
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.tariff_lint import fault_of_id
 from tariffbook.files.entry_points import Offer, offers
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import PACKAGE

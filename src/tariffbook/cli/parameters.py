@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_tariff
-from tariffbook.core.statement import aligned
+from tariffbook.core.calculating.statement import aligned
 from tariffbook.files.amendment_files import starter
 from tariffbook.files.atomic import require_new, write_text
 from tariffbook.tariffs import load_tariff

@@ -5,8 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FINE
 from tariffbook.cli.arguments import add_calculation, add_tariff, calculation_of
-from tariffbook.core.inputs.schema import case_schema
-from tariffbook.tariffs import load_tariff
+from tariffbook.tariffs import case_schema
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -15,6 +14,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    schema = case_schema(load_tariff(arguments.tariff), calculation_of(arguments))
+    schema = case_schema(arguments.tariff, calculation_of(arguments))
     print(json.dumps(schema, indent=2))
     return FINE

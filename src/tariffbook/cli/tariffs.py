@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import COMMANDS, FINE
 from tariffbook.cli.arguments import add_tariff
-from tariffbook.core.tariff import Tariff
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.tariffs import load_tariff, survey
 
 

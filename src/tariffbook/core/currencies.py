@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any, Self
+from typing import Any, Literal, Self
 
-from tariffbook.core.inputs.notation import DecimalMark
 from tariffbook.core.money import coin_of
 
+DecimalMark = Literal[".", ","]
 SMALL_CHANGE = frozenset(["p", "pence", "penny", "cent", "cents", "¢", "gr", "groszy", "коп"])
 """Taken for a sign of a currency, or for a unit of its own, one would turn 50p into 50 pounds."""
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from tariffbook.core.currencies import CURRENCIES, decimals_of
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.parameters.ranges import Band, Range
+from tariffbook.core.ranges import Band, Range
 
 _FINEST = Decimal("1e-30")
 SIGNS = {"add": "", "multiply": "× ", "round": "= "}

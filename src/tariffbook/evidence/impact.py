@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from tariffbook.core.calculating.result import Figure, Result
+from tariffbook.core.calculating.statement import rows_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.parameters.editions import Edition
-from tariffbook.core.result import Figure, Result
-from tariffbook.core.statement import rows_of
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run

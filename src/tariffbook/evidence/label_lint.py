@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from tariffbook.core.calculating.labels import Words, parts_of, slot_clue, unknown_name
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.faults import BrokenTariff, written_near
-from tariffbook.core.labels import Words, parts_of, slot_clue, unknown_name
-from tariffbook.core.result import Result
 from tariffbook.scenarios.model import Problem
 from tariffbook.tariffs import load_tariff
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.errors import suggest
-from tariffbook.core.result import Result
 from tariffbook.evidence.citations import Citation, citations_of
 from tariffbook.evidence.label_lint import label_problems
 from tariffbook.scenarios.catalogue import Catalogue, Entry

@@ -7,8 +7,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import FORMAT, Amendment, InvalidAmendment, amendment_of
-from tariffbook.core.tariff import Tariff
 from tariffbook.files.case_files import read_case_file
 from tariffbook.files.errors import FileProblem
 

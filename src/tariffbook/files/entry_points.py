@@ -3,8 +3,8 @@
 from functools import cache
 from typing import NamedTuple
 
+from tariffbook.core.calculating.tariff_lint import fault_of_id
 from tariffbook.core.faults import BrokenTariff
-from tariffbook.core.tariff_lint import fault_of_id
 
 GROUP = "tariffbook.tariffs"
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariffbook.core.result import Result
-from tariffbook.core.statement import headlines
+from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.statement import headlines
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.tariffs import load_tariff
 

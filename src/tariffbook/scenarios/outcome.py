@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.display import as_rounded
 from tariffbook.core.errors import Refused, TariffError
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.result import Result
 from tariffbook.tariffs import load_tariff
 
 

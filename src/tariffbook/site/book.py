@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cache, partial
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
 from tariffbook.evidence.impact import ChangedExample, ChangedFigure, changed_examples

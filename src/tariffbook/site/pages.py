@@ -8,9 +8,9 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from tariffbook.core import statement
+from tariffbook.core.calculating import statement
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.currencies import decimals_of
-from tariffbook.core.result import Result
 from tariffbook.core.version import __version__
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook

@@ -11,11 +11,11 @@ from pkgutil import iter_modules
 from types import ModuleType
 from typing import Any
 
+from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase, TariffError, suggest
 from tariffbook.core.faults import BrokenTariff, Slip, blaming, broken, raised_at
 from tariffbook.core.parameters.amendments import Amendment, amendment_of
-from tariffbook.core.result import Result
-from tariffbook.core.tariff import Tariff
 
 __all__ = ["calculate"]
 
@@ -63,7 +63,7 @@ def load_tariff(tariff_id: str) -> Tariff:
         tariff = declared_in(import_module(package), tariff_id)
         # The tests do this for the shipped ones, which need not pay for it at each start.
         if tariff_id not in shipped_ids():
-            from tariffbook.core.tariff_lint import require_sound
+            from tariffbook.core.calculating.tariff_lint import require_sound
 
             require_sound(tariff)
     return _loaded.setdefault(tariff_id, tariff)
@@ -142,9 +142,10 @@ def case_schema(tariff: str, calculation: str) -> dict[str, Any]:
     """
     from copy import deepcopy
 
-    from tariffbook.core.inputs import schema
+    from tariffbook.core.inputs.schema import schema_of
 
-    return deepcopy(schema.case_schema(load_tariff(tariff), calculation))
+    case = load_tariff(tariff).calculation(calculation).case
+    return deepcopy(schema_of(case, f"{tariff} {calculation}"))
 
 
 def calculate(

@@ -10,7 +10,7 @@ import pytest
 
 from tariffbook import InvalidCase, Refused, calculate, read_amendment
 from tariffbook.cli import main
-from tariffbook.core.statement import statement
+from tariffbook.core.calculating.statement import statement
 from tariffbook.files.amendment_files import starter
 from tariffbook.tariffs import load_tariff, pzu_appraisers, tariff_ids
 

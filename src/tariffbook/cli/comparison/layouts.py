@@ -6,8 +6,8 @@ from importlib.resources import files
 from math import ceil
 
 from tariffbook.cli.comparison.sections import Report, Section
+from tariffbook.core.calculating.statement import WIDTH, aligned, unbreakable
 from tariffbook.core.display import number
-from tariffbook.core.statement import WIDTH, aligned, unbreakable
 from tariffbook.core.version import __version__
 from tariffbook.portfolio.writing.summary import printable
 

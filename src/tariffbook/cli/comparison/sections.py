@@ -6,11 +6,11 @@ from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.display import number
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.parameters.editions import Edition
-from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.impact import ChangedExample, changed_figures
 from tariffbook.evidence.signoffs.standing import SignOffs
 from tariffbook.portfolio.batch import Rated

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-DecimalMark = Literal[".", ","]
+from tariffbook.core.currencies import DecimalMark
+
 DateOrder = Literal["dmy", "mdy"]
 
 

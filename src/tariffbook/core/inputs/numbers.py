@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
-from tariffbook.core.currencies import CURRENCIES, decimals_of
-from tariffbook.core.inputs.notation import DecimalMark, Notation
+from tariffbook.core.currencies import CURRENCIES, DecimalMark, decimals_of
+from tariffbook.core.inputs.notation import Notation
 
 _UNIT = r"[^\W\d_]{0,2}[%$¢-¥₠-₿]|[^\W\d_]+\.?"
 _WRITTEN = re.compile(

@@ -3,7 +3,6 @@
 from tariffbook.core.display import plain
 from tariffbook.core.inputs.cases import MOST_ITEMS
 from tariffbook.core.inputs.fields import Field
-from tariffbook.core.tariff import Tariff
 
 Schema = dict[str, object]
 _BY_KIND: dict[str, Schema] = {
@@ -15,12 +14,12 @@ _BY_KIND: dict[str, Schema] = {
 }
 
 
-def case_schema(tariff: Tariff, name: str) -> Schema:
+def schema_of(case: Field, title: str) -> Schema:
     """The plain form of a case. The reader also takes local spellings, such as `649,60`."""
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
-        **_schema(tariff.calculation(name).case),
-        "title": f"{tariff.id} {name}",
+        **_schema(case),
+        "title": title,
     }
 
 

@@ -14,7 +14,7 @@ from tariffbook.core.inputs.numbers import POWERS, names_coin
 from tariffbook.core.inputs.values import folded, quoted, read_date, read_number
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.provenance import Source, source_of, sourced
-from tariffbook.core.parameters.ranges import NO_TOP, Band, Range
+from tariffbook.core.ranges import NO_TOP, Band, Range
 
 Kind = Literal["number", "whole", "date", "band", "range", "name"]
 NONE = "none"

@@ -15,7 +15,7 @@ from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.money import ONE
 from tariffbook.core.parameters.cells import Column, Kind, unit_in
 from tariffbook.core.parameters.provenance import Source
-from tariffbook.core.parameters.ranges import Band, Range
+from tariffbook.core.ranges import Band, Range
 
 Row = tuple[Any, ...]
 _KINDS: dict[object, Kind] = {

@@ -9,7 +9,7 @@ from itertools import pairwise
 from tariffbook.core.parameters.amendments import Amendment, Change, changes_in
 from tariffbook.core.parameters.cells import NONE
 from tariffbook.core.parameters.declaring import Parameter
-from tariffbook.core.parameters.ranges import Band, Range
+from tariffbook.core.ranges import Band, Range
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.parameters.provenance import source_of, sourced
-from tariffbook.core.parameters.ranges import Band, Range
+from tariffbook.core.ranges import Band, Range
 
 
 class Spot(NamedTuple):

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.inputs.fields import About, Field
 from tariffbook.core.inputs.values import read_number
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.result import Result
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import Tally

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import chain, count
 
+from tariffbook.core.calculating.result import Figure
+from tariffbook.core.calculating.tariff import Calculation, Prepared
 from tariffbook.core.currencies import Currency
 from tariffbook.core.inputs.notation import ALREADY_READ, Notation
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.result import Figure
-from tariffbook.core.tariff import Calculation, Prepared
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.table import Mark
 from tariffbook.tariffs import load_tariff

@@ -5,11 +5,11 @@ from dataclasses import replace
 from decimal import Decimal, localcontext
 from typing import Any
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.amendments import InvalidAmendment
-from tariffbook.core.result import Result
 from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.rating.audit import Audit
 from tariffbook.portfolio.rating.job import Job

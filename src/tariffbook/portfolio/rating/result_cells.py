@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
+from tariffbook.core.calculating.result import Figure, Result, Step
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, number, plain, shown
-from tariffbook.core.result import Figure, Result, Step
 from tariffbook.portfolio.table import Cell
 
 

@@ -7,10 +7,10 @@ from decimal import Decimal
 from heapq import nlargest
 from typing import NamedTuple
 
+from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.tariff import Prepared
 from tariffbook.core.errors import TariffError
 from tariffbook.core.money import ARITHMETIC, ZERO
-from tariffbook.core.result import Result
-from tariffbook.core.tariff import Prepared
 
 CASES_KEPT = 10
 SPREAD_EDGES = (1, 2, 5, 10, 20, 50)

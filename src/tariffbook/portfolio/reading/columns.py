@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from tariffbook.core.calculating.tariff import Calculation
 from tariffbook.core.errors import suggest
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.values import quoted
-from tariffbook.core.tariff import Calculation
 from tariffbook.portfolio.reading.headings import (
     Place,
     dotted,

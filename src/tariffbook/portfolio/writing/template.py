@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+from tariffbook.core.calculating.tariff import Calculation
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.inputs.values import value_reader
-from tariffbook.core.tariff import Calculation
 from tariffbook.portfolio.table import Cell
 from tariffbook.portfolio.writing.output import Output
 

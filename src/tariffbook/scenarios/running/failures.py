@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from tariffbook.core.result import Result
-from tariffbook.core.statement import explanation
+from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.statement import explanation
 from tariffbook.scenarios.model import Problem, Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.running.results import Run, Status

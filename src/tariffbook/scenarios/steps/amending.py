@@ -4,13 +4,13 @@ import os
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import suggest
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import folded, read_date
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.phrases import Table
-from tariffbook.core.tariff import Tariff
 from tariffbook.files.amendment_files import read_amendment
 from tariffbook.scenarios.outcome import StepFailure
 from tariffbook.scenarios.steps import common

@@ -6,12 +6,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from tariffbook.core.calculating.result import Figure, Result
 from tariffbook.core.display import SHARE, as_rounded, shown
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import folded, read_date, read_flag, read_number
 from tariffbook.core.money import ARITHMETIC, ONE, denoised, rounded
 from tariffbook.core.phrases import Phrase, Table
-from tariffbook.core.result import Figure, Result
 from tariffbook.scenarios.outcome import StepFailure
 from tariffbook.scenarios.steps.givens import is_blank, paths_named
 from tariffbook.tariffs import load_tariff

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tariffbook.core.calculating.result import Figure
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, given, then, when
-from tariffbook.core.result import Figure
-from tariffbook.core.tariff import Tariff
 
 _PREPOSITIONS = "at|by|for|from|in|of|on|over|per|to|under|until|with"
 

@@ -5,10 +5,10 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
+from tariffbook.core.calculating.tariff_lint import require_sound_phrases
 from tariffbook.core.faults import BrokenTariff, blaming
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, StepKind, best_match
-from tariffbook.core.tariff_lint import require_sound_phrases
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import current_project
 from tariffbook.scenarios.steps import common

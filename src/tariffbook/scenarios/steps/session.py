@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
-from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import amending, common
 from tariffbook.scenarios.steps.givens import Statement, build_case, statements_of

@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 from decimal import localcontext
 
+from tariffbook.core.calculating.result import Figure, Result
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.inputs.values import folded
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.phrases import Phrase, Table
-from tariffbook.core.result import Figure, Result
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.comparing import NOTHING, agrees, expect_figures

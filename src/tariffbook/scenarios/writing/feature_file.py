@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from decimal import localcontext
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.parameters.cells import NONE
 from tariffbook.core.phrases import Phrase, table_lines
-from tariffbook.core.result import Result
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import phrases_of

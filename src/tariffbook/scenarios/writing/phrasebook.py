@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, table_lines
-from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Row, Scenario, StepLine
 from tariffbook.scenarios.parsing.tags import tariff_of

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from tariffbook.core.calculating.result import Figure, Result
 from tariffbook.core.display import as_rounded
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.values import folded
 from tariffbook.core.phrases import Phrase, StepKind, Table, filled, table_lines
-from tariffbook.core.result import Figure, Result
 from tariffbook.scenarios.steps.comparing import NOTHING
 from tariffbook.scenarios.steps.givens import path_in
 from tariffbook.scenarios.steps.matching import phrases_of

@@ -3,9 +3,9 @@
 from contextlib import suppress
 from decimal import localcontext
 
+from tariffbook.core.calculating.result import Result
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.phrases import Phrase
-from tariffbook.core.result import Result
 from tariffbook.scenarios.outcome import StepFailure
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import phrases_of

@@ -7,10 +7,10 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.result import Result
-from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.site.tryit.answer import answer

@@ -8,12 +8,12 @@ from typing import Any
 from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
+from tariffbook.core.calculating.result import Figure, Result, Step
+from tariffbook.core.calculating.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import InvalidAmendment
-from tariffbook.core.result import Figure, Result, Step
-from tariffbook.core.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.feature_file import REMINDER, Unwritable, write_feature

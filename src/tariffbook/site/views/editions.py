@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.editions import Edition
-from tariffbook.core.tariff import Tariff
 from tariffbook.evidence.impact import ChangedFigure, changed_figures
 
 

@@ -5,11 +5,11 @@ from dataclasses import fields, is_dataclass
 from importlib import import_module
 from typing import Any
 
+from tariffbook.core.calculating.tariff import Calculation
 from tariffbook.core.display import shown
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.inputs.values import value_reader
-from tariffbook.core.tariff import Calculation
 from tariffbook.tariffs import package_of
 
 _KINDS = {"whole": "whole number", "flag": "yes or no", "record": "named fields"}

@@ -5,8 +5,8 @@ from typing import Any
 
 from gherkin.dialect import Dialect
 
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.phrases import Phrase, filled
-from tariffbook.core.tariff import Tariff
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.parsing.document import MOST_BYTES
 from tariffbook.scenarios.parsing.hidden_steps import LANGUAGES

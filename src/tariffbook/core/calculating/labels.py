@@ -11,7 +11,7 @@ from tariffbook.core.display import SHARE, shown
 from tariffbook.core.faults import BrokenTariff, written_near
 from tariffbook.core.inputs.fields import About, Field
 from tariffbook.core.parameters.provenance import Source, source_of, sources_in
-from tariffbook.core.parameters.ranges import Band
+from tariffbook.core.ranges import Band
 
 BARE = "n"
 # Most figures in labels come from the tariffs' tables, and so come again and again.

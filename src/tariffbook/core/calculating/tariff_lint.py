@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator, Mapping
 from unicodedata import category
 
+from tariffbook.core.calculating.result import Figure
+from tariffbook.core.calculating.tariff import Calculation, Tariff
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.faults import Slip
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.phrases import Phrase
-from tariffbook.core.result import Figure
-from tariffbook.core.tariff import Calculation, Tariff
 
 NAME = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 _NAME_RULE = "small letters, digits and hyphens, starting with a letter"

@@ -9,6 +9,8 @@ from inspect import signature
 from operator import attrgetter
 from typing import Any, get_type_hints
 
+from tariffbook.core.calculating.result import Figure, Form, Result
+from tariffbook.core.calculating.working import Unexplained, Unreported, Working
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import Slip, broken
@@ -19,8 +21,6 @@ from tariffbook.core.money import ARITHMETIC, ONE
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.declaring import declared
 from tariffbook.core.parameters.editions import Edition, editions_of
-from tariffbook.core.result import Figure, Form, Result
-from tariffbook.core.working import Unexplained, Unreported, Working
 
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from tariffbook.core.calculating.labels import Names, Words, worded, worded_once
+from tariffbook.core.calculating.working import Operation, Working
 from tariffbook.core.display import plain
 from tariffbook.core.faults import written_near
-from tariffbook.core.labels import Names, Words, worded, worded_once
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.parameters.provenance import Source, sources_in, unsourced
 from tariffbook.core.version import __version__
-from tariffbook.core.working import Operation, Working
 
 
 @dataclass(frozen=True)

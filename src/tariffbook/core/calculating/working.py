@@ -5,11 +5,11 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from typing import Generic, Literal, TypeVar
 
+from tariffbook.core.calculating.labels import Names, Words
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import Refused
 from tariffbook.core.faults import Slip
 from tariffbook.core.inputs.fields import Field
-from tariffbook.core.labels import Names, Words
 from tariffbook.core.money import ZERO, rounded
 
 Operation = Literal["add", "multiply", "round", "show"]

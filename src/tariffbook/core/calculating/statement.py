@@ -5,9 +5,9 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from tariffbook.core.calculating.result import Figure, Result, Step
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, as_rounded, number, shown
-from tariffbook.core.result import Figure, Result, Step
 
 WIDTH = 100
 AMENDED = " [amended]"

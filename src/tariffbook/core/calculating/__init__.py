@@ -1,0 +1,1 @@
+"""Declaring a calculation, working it on a sheet, and telling its result."""
