@@ -23,7 +23,6 @@ from hypothesis import HealthCheck, settings
 
 from tariffbook import Result, tariffs
 from tariffbook.cli import main
-from tariffbook.core.currencies import CURRENCIES
 from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.trial import perform_row
@@ -247,7 +246,6 @@ class Scratch:
     def __init__(self, folder, patch):
         self.folder, self.patch, self.home = folder, patch, folder
         self.paths = [folder / ".metadata"]
-        self._currencies = dict(CURRENCIES)
         patch.setattr(sys, "dont_write_bytecode", True)
 
     def new(self, name="acme-boats"):
@@ -297,8 +295,6 @@ class Scratch:
                     getattr(value, "cache_clear", int)()
             elif str(self.folder) in repr(getattr(module, "__spec__", None)):
                 del sys.modules[name]
-        CURRENCIES.clear()
-        CURRENCIES.update(self._currencies)
         importlib.invalidate_caches()
         linecache.clearcache()
 
@@ -307,8 +303,6 @@ class Scratch:
 def scratch_in():
     @contextmanager
     def opened(folder):
-        # Shipped tariffs declare their currencies once, which must be before those are noted.
-        [*map(tariffs.load_tariff, tariffs.shipped_ids())]
         with pytest.MonkeyPatch.context() as patch:
             scratch = Scratch(folder, patch)
             yield scratch

@@ -5,7 +5,7 @@ import pytest
 
 from tariffbook.core.currencies import Currency
 from tariffbook.evidence.originals.headings import substance_in
-from tariffbook.evidence.originals.languages import CONTINENTAL, ENGLISH
+from tariffbook.evidence.originals.languages import CONTINENTAL, ENGLISH, language_of
 from tariffbook.evidence.originals.spotting import printed_in, stated_in
 
 
@@ -95,8 +95,8 @@ def test_substance_is_no_heading(line):
     ],
 )
 def test_an_english_original(line, values):
-    Currency("GBP", "£", decimal_mark=".")
-    figures = [figure for figure in printed_in(line, ENGLISH) if not figure.is_weak]
+    english = language_of("en", (Currency("GBP", "£", decimal_mark="."),))
+    figures = [figure for figure in printed_in(line, english) if not figure.is_weak]
     assert [figure.value for figure in figures] == list(map(Fraction, values))
 
 

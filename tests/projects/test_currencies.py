@@ -2,12 +2,14 @@
 
 import csv
 import json
+import pickle
 from decimal import Decimal
 
 import openpyxl
 import pytest
 
-from tariffbook.authoring import rounded
+import tariffbook
+from tariffbook.authoring import Currency, rounded
 
 CODE = """
 from dataclasses import dataclass
@@ -141,6 +143,28 @@ def test_another_tariffs_view_of_a_currency_does_not_break_this_one(acme):
     done = acme.run("tariffs")
     assert ("acme-boats: Acme boats" in done.stdout, "acme" in done.stderr) == (True, False)
     assert acme.run("check", cwd=acme.folder / "acme-boats").returncode == 0
+
+
+def test_a_tariff_reads_and_writes_by_its_own_currencies_whatever_else_is_loaded(duty):
+    code, sign, places, *_, large = duty.words.values()
+    duty.edit("src/duty/__init__.py", f'"{code}"', '"RUB"')
+    duty.edit("src/duty/__init__.py", f'"{code}"', '"RUB"')
+    duty.edit("src/duty/__init__.py", f":{code}", ":RUB")
+    assert {"duty", "ru-valuers"} <= {listed["id"] for listed in tariffbook.list_tariffs()}
+    result = tariffbook.calculate("duty", "duty", {"price": "300,000"})
+    assert (result.to_json()["steps"][0]["value"], result.currency) == (large, "RUB")
+    label = tariffbook.calculate("duty", "duty", {"price": "125000.5"}).steps[0].label
+    assert label.startswith(f"0.5% of {'0.5'.ljust(2 + int(places), '0')} RUB")
+    valuer = {"insured": "individual", "sum_insured": "1 000 000 ₽"}
+    assert tariffbook.calculate("ru-valuers", "quote", valuer).to_json()["amount"] == "10000.00"
+    for sum_insured, cause in (("400,000", "ambiguous"), (f"{sign}400 000", "must be in RUB")):
+        with pytest.raises(tariffbook.InvalidCase, match=cause):
+            tariffbook.calculate("ru-valuers", "quote", {**valuer, "sum_insured": sum_insured})
+
+
+def test_a_currency_reaches_a_spawned_worker_whole():
+    sent = pickle.loads(pickle.dumps(Currency("KWD", "KD", decimals=3, decimal_mark=".")))
+    assert (sent, sent.signs, sent.decimals, sent.decimal_mark) == ("KWD", {"kd"}, 3, ".")
 
 
 @pytest.mark.parametrize(

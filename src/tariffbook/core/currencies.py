@@ -1,8 +1,8 @@
-"""Currencies, as the tariffs declare them."""
+"""Currencies, as the tariffs declare them. A unit is money if it is a `Currency`."""
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any, Literal, Self
+from typing import Literal, Self
 
 from tariffbook.core.money import coin_of
 
@@ -22,11 +22,11 @@ class Currency(str):
     """
 
     signs: frozenset[str]
-    coin_signs: frozenset[str] = frozenset()
+    coin_signs: frozenset[str]
     decimals: int
     decimal_mark: DecimalMark | None
     coin: Decimal
-    name = ""
+    name: str
 
     def __new__(
         cls,
@@ -47,35 +47,22 @@ class Currency(str):
             or decimal_mark not in (None, ".", ",")
         ):
             raise ValueError('decimals is from 0 to 20, and decimal_mark is "." or ","')
-        own = cls._of(code, signed, decimals, decimal_mark)
-        own.name, known = name, CURRENCIES.get(code, own)
-        if known.decimals != decimals:
-            raise ValueError(f"{code} has {known.decimals} decimals in another tariff")
-        # Tariffs that disagree leave the mark in doubt, whichever was loaded last.
-        agreed = decimal_mark if known.decimal_mark == decimal_mark else None
-        CURRENCIES[str(code)] = cls._of(code, signed | known.signs, decimals, agreed)
-        own.coin_signs, CURRENCIES[code].coin_signs = coins, coins | known.coin_signs
-        return own
-
-    @classmethod
-    def _of(cls, code: str, signs: frozenset[str], decimals: int, mark: DecimalMark | None) -> Self:
         currency = str.__new__(cls, code)
-        currency.signs, currency.decimal_mark = signs, mark
+        currency.signs, currency.coin_signs = signed, coins
         currency.decimals, currency.coin = decimals, coin_of(decimals)
+        currency.decimal_mark, currency.name = decimal_mark, name
         return currency
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return str, (str(self),)
 
 
 def _folded(signs: Iterable[str]) -> frozenset[str]:
     return frozenset(sign.lower().removesuffix(".") for sign in signs)
 
 
-CURRENCIES: dict[str, Currency] = {}
-"""By code: what the loaded tariffs declare between them. A unit is money if it is here."""
+def unit_among(currencies: Iterable[Currency], unit: str) -> str:
+    """The tariff's currency, if the unit is the code of one. Any other unit stays as it is."""
+    return next((currency for currency in currencies if currency == unit), unit)
 
 
 def decimals_of(unit: str) -> int:
     """Those of a currency, or 0 for any other unit."""
-    return CURRENCIES[unit].decimals if unit in CURRENCIES else 0
+    return unit.decimals if isinstance(unit, Currency) else 0

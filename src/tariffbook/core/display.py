@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.currencies import CURRENCIES, decimals_of
+from tariffbook.core.currencies import Currency, decimals_of
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.ranges import Band, Range
 
@@ -50,15 +50,19 @@ def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
         return "; ".join(shown(item, unit, with_cents=with_cents) for item in value)
     if not isinstance(value, Decimal | int):
         return str(value)
+    return _with_unit(value, unit, with_cents)
+
+
+def _with_unit(value: Decimal | int, unit: str, with_cents: bool) -> str:
     if unit == SHARE:
         return number(Decimal(value).scaleb(2, ARITHMETIC)) + "%"
     if unit == DIGITS:
         return str(value)
     if unit == "%":
         return number(value) + "%"
-    unit = unit.removesuffix("s") if value == 1 else unit
-    has_cents = unit in CURRENCIES and (with_cents or value != int(value))
-    return f"{number(value, decimals_of(unit) if has_cents else 0)} {unit}".rstrip()
+    if isinstance(unit, Currency):
+        return f"{number(value, unit.decimals if with_cents or value != int(value) else 0)} {unit}"
+    return f"{number(value)} {unit.removesuffix('s') if value == 1 else unit}".rstrip()
 
 
 def as_rounded(amount: Decimal, currency: str) -> str:

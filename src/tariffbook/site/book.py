@@ -11,8 +11,8 @@ from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
 from tariffbook.evidence.impact import ChangedExample, ChangedFigure, changed_examples
-from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.report import OriginalText
+from tariffbook.evidence.originals.restatement import language_in
 from tariffbook.project import OURS
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import verdict
@@ -107,8 +107,7 @@ class Book:
         stated = (
             [s.figure for s in self.assurance.restatements[entry].stated] if is_verified else []
         )
-        language = self.catalogue.originals[entry.tariff].language
-        return Comparison(original, language_of(language), stated)
+        return Comparison(original, language_in(self.catalogue.originals[entry.tariff]), stated)
 
     def original_state(self, tariff_id: str) -> str:
         return str((self.assurance.originals or {}).get(tariff_id, "not checked in this build"))

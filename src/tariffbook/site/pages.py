@@ -10,7 +10,6 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tariffbook.core.calculating import statement
 from tariffbook.core.calculating.result import Result
-from tariffbook.core.currencies import decimals_of
 from tariffbook.core.version import __version__
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
@@ -169,7 +168,6 @@ def environment_for(book: Book, deferred: Deferred) -> Environment:
         deferred=deferred,
         address_of=cache(address_of),
         meaning_of=meaning_of,
-        decimals_of=decimals_of,
         charts=charts,
         code=code,
         links=links,

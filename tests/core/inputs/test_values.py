@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tariffbook.authoring import Currency
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.inputs.case_columns import ColumnsReader
 from tariffbook.core.inputs.notation import Notation
@@ -75,13 +76,13 @@ def test_a_doubtful_date_is_refused(written, cause):
     "written", ["(655.50)", "655.50-", "(655,50 zł)", "(655.50) zł", "PLN (655.50)", "655,50- zł"]
 )
 def test_accountants_negatives(written):
-    assert read_number(written, "PLN", Notation()) == Decimal("-655.50")
+    assert read_number(written, Currency("PLN", "zł"), Notation()) == Decimal("-655.50")
 
 
 @pytest.mark.parametrize("written", ["(-5)", "-5-", "(5", "5-6", "655,-", "(5) (6)", "(5 EUR)"])
 def test_other_signs_make_no_negative(written):
     with pytest.raises(ValueError, match=r"expected a number|must be in PLN"):
-        read_number(written, "PLN", Notation())
+        read_number(written, Currency("PLN", "zł"), Notation())
 
 
 CELLS = st.sampled_from(["", " ", "7", "0", "1,5", "1.500", "-1", "101", "tak", "x", None, True, 3])

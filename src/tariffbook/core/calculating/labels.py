@@ -7,6 +7,7 @@ from functools import lru_cache
 from string import Formatter
 from typing import Any, NamedTuple
 
+from tariffbook.core.currencies import Currency, decimals_of, unit_among
 from tariffbook.core.display import SHARE, shown
 from tariffbook.core.faults import BrokenTariff, written_near
 from tariffbook.core.inputs.fields import About, Field
@@ -14,9 +15,6 @@ from tariffbook.core.parameters.provenance import Source, source_of, sources_in
 from tariffbook.core.ranges import Band
 
 BARE = "n"
-# Most figures in labels come from the tariffs' tables, and so come again and again.
-_shown_often = lru_cache(maxsize=4096, typed=True)(shown)
-_CACHEABLE = (Decimal, int)
 _ABSENT = object()
 
 
@@ -26,6 +24,7 @@ class Names(NamedTuple):
     printed: object = None
     case: object = None
     inputs: Field = Field("case", "record", About("Case"))
+    currencies: tuple[Currency, ...] = ()
 
 
 _NO_NAMES = Names()
@@ -43,7 +42,7 @@ class Words:
         return worded(self.label, self.figures, self.names)
 
     def knows(self, name: str) -> bool:
-        printed, _, inputs = self.names
+        printed, _, inputs, _ = self.names
         return name in self.figures or hasattr(printed, name) or name in inputs.by_name
 
     def sources(self) -> Iterator[Source]:
@@ -66,12 +65,33 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
                 raise unknown_name(name, label, names)
             value = getattr(names.case, name)
             unit = names.inputs.by_name[name].about.unit if unit is None else unit
-        is_plain = isinstance(value, _CACHEABLE)
         if unit is None:
-            source = source_of(value) if is_plain else next(sources_in(value), None)
+            source = source_of(value) or next(sources_in(value), None)
             unit = source.unit if source else ""
-        words += text + (_shown_often if is_plain or type(value) is Band else shown)(value, unit)
+        elif type(unit) is str:
+            unit = _unit(unit, names)
+        words += text + _shown(value, unit, names)
     return words
+
+
+def _unit(written: str, names: Names) -> str:
+    """Words with no sheet, as for an invalid case, know no currency: a code gets two decimals."""
+    is_unknown_code = not names.currencies and re.fullmatch("[A-Z]{3}", written)
+    return Currency(written) if is_unknown_code else unit_among(names.currencies, written)
+
+
+def _shown(value: object, unit: str, names: Names) -> str:
+    if isinstance(value, Words) and value.names is _NO_NAMES:  # It was made without a sheet.
+        return worded(value.label, value.figures, Names(currencies=names.currencies))
+    if isinstance(value, Decimal | int | Band):
+        return _shown_often(value, unit, decimals_of(unit))
+    return shown(value, unit)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _shown_often(value: object, unit: str, _decimals: int) -> str:
+    """Most figures come from tables, again and again. Tariffs may differ on a code's decimals."""
+    return shown(value, unit)
 
 
 def unknown_name(name: str, label: str, names: Names) -> BrokenTariff:
@@ -86,7 +106,8 @@ def slot_clue(name: str) -> str:
 @lru_cache(maxsize=1024)
 def worded_once(label: str, printed: object) -> str:
     """A label that names only parameters reads the same for every case. Empty for any other."""
-    is_fixed = all(name is None or hasattr(printed, name) for _, name, _ in parts_of(label))
+    slots = [(name, unit) for _, name, unit in parts_of(label) if name is not None]
+    is_fixed = all(hasattr(printed, name) and not unit for name, unit in slots)
     return worded(label, {}, Names(printed)) if is_fixed else ""
 
 

@@ -1,12 +1,13 @@
 """What a calculation returns."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
 from tariffbook.core.calculating.labels import Names, Words, worded, worded_once
 from tariffbook.core.calculating.working import Operation, Working
+from tariffbook.core.currencies import Currency, unit_among
 from tariffbook.core.display import plain
 from tariffbook.core.faults import written_near
 from tariffbook.core.parameters.amendments import Amendment
@@ -28,6 +29,22 @@ class Figure:
         if self.columns and isinstance(value, list | tuple):
             return [{name: self.columns[name].to_json(row[name]) for name in row} for row in value]
         return plain(value, self.unit)
+
+
+def in_currencies(
+    figures: Mapping[str, Figure], currencies: Sequence[Currency]
+) -> dict[str, Figure]:
+    """With each unit that is the code of one of these replaced by that currency."""
+    return {
+        name: replace(
+            figure,
+            unit=unit_among(currencies, figure.unit),
+            columns=in_currencies(figure.columns, currencies),
+        )
+        if isinstance(figure, Figure)  # The lint tells of any other.
+        else figure
+        for name, figure in figures.items()
+    }
 
 
 class _Traced:
@@ -91,7 +108,7 @@ class Form:
 
     tariff: str
     calculation: str
-    currency: str
+    currency: Currency
     heading: str
     amount: str | None
     """What the amount is called, or None if there is none."""
@@ -117,7 +134,7 @@ class Result:
         self.tariff = form.tariff
         self.calculation = form.calculation
         self.amount = work.total if form.amount else None
-        self.currency = form.currency
+        self.currency = str(form.currency)
         self._form = form
         self._work = work
 
@@ -193,7 +210,7 @@ class Result:
                 name: self._form.figures[name].to_json(value)
                 for name, value in self.details.items()
             },
-            "steps": [step._to_json(self.currency) for step in self.steps],
+            "steps": [step._to_json(self._form.currency) for step in self.steps],
             "readings": self.readings,
             "notes": list(self.notes),
             **({"amendments": amendments} if amendments else {}),

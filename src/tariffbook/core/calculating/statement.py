@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tariffbook.core.calculating.result import Figure, Result, Step
-from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, as_rounded, number, shown
 
 WIDTH = 100
@@ -62,7 +61,7 @@ def unbreakable(text: str) -> str:
 
 
 def explanation(result: Result) -> Iterator[str]:
-    decimals = decimals_of(result.currency)
+    decimals = result._form.currency.decimals
     rows = [
         [
             s.clause,

@@ -9,8 +9,8 @@ from inspect import signature
 from operator import attrgetter
 from typing import Any, get_type_hints
 
-from tariffbook.core.calculating.result import Figure, Form, Result
-from tariffbook.core.calculating.working import Unexplained, Unreported, Working
+from tariffbook.core.calculating.result import Figure, Form, Result, in_currencies
+from tariffbook.core.calculating.working import Setting, Unexplained, Working
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import Slip, broken
@@ -52,6 +52,7 @@ class Calculation:
     """The input, by its dotted path, whose date picks the edition. Of several, the first given."""
     governing_day: Callable[[Any, Any], date | None] | None = None
     """Where that date follows from those inputs: works it out from the case, on a scratch sheet."""
+    _currencies: tuple[Currency, ...] = field(default=(), repr=False)
 
     @cached_property
     def case(self) -> Field:
@@ -60,7 +61,7 @@ class Calculation:
         if not is_dataclass(hint):
             message = f"Write the rule as {name}(case: Case, work), where Case is a @dataclass."
             raise Slip(message, rf"^def {name}\b|\brule=lambda")
-        return describe(hint)
+        return describe(hint).in_currencies(self._currencies)
 
     @cached_property
     def reader_for(self) -> Callable[[Notation], Reader]:
@@ -113,12 +114,23 @@ class Tariff:
     def __post_init__(self) -> None:
         if not isinstance(self.currency, Currency):
             object.__setattr__(self, "currency", Currency(self.currency))
-        every = tuple(self.readings)
-        calculations = {
-            name: replace(each, readings=every) if each.readings is _EVERY_READING else each
-            for name, each in self.calculations.items()
-        }
+        calculations = {name: self._own(each) for name, each in self.calculations.items()}
         object.__setattr__(self, "calculations", calculations)
+
+    def _own(self, calculation: Calculation) -> Calculation:
+        """The calculation, told of this tariff's readings and currencies."""
+        has_all = calculation.readings is _EVERY_READING
+        return replace(
+            calculation,
+            readings=tuple(self.readings) if has_all else calculation.readings,
+            figures=in_currencies(calculation.figures, self.currencies),
+            _currencies=self.currencies,
+        )
+
+    @property
+    def currencies(self) -> tuple[Currency, ...]:
+        """Its own first. No other tariff's have a bearing on how it reads or writes amounts."""
+        return self.currency, *self.other_currencies
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -131,7 +143,7 @@ class Tariff:
     def edition(self) -> Edition:
         """The tariff as printed."""
         with localcontext(ARITHMETIC):
-            found = declared(self.parameters, (self.currency, *self.other_currencies))
+            found = declared(self.parameters, self.currencies)
             return Edition(self.parameters, {parameter.name: parameter for parameter in found})
 
     @cached_property
@@ -185,15 +197,14 @@ class Tariff:
         amendments: Iterable[Amendment] = (),
         *,
         explains: bool = True,
-        reports: bool = True,
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
         calculation, editions = self.calculation(name), self.editions(tuple(amendments))
         read, rule = calculation.reader_for(notation), calculation.rule
-        setting = self.choices(name, readings), calculation.case, self.currency
-        sheet = Working if explains else Unexplained if reports else Unreported
+        setting = Setting(self.choices(name, readings), calculation.case, self.currencies)
+        sheet = Working if explains else Unexplained
         heading = f"{self.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
-        about = self.id, name, str(self.currency), heading, calculation.amount, calculation.figures
+        about = self.id, name, self.currency, heading, calculation.amount, calculation.figures
         forms = {edition: Form(*about, edition.amendments) for edition in editions}
         only = editions[0] if len(editions) == 1 else None
         declared_figures, coin = frozenset(calculation.figures), self.currency.coin

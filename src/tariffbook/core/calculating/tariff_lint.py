@@ -46,7 +46,7 @@ def require_sound(tariff: Tariff) -> None:
 
 def _require_codes(tariff: Tariff, calculation: Calculation) -> None:
     """With a sign for its unit, an amount would be read and written as if it were no money."""
-    currencies = (tariff.currency, *tariff.other_currencies)
+    currencies = tariff.currencies
     for unit in filter(None, _units(calculation.case, *calculation.figures.values())):
         codes = [c for c in currencies if unit != c and unit.lower() in (c.lower(), *c.signs)]
         if codes or category(unit[-1]) == "Sc":

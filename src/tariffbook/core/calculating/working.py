@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
-from typing import Generic, Literal, TypeVar
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from tariffbook.core.calculating.labels import Names, Words
 from tariffbook.core.currencies import Currency
@@ -16,6 +16,15 @@ Operation = Literal["add", "multiply", "round", "show"]
 Figures = Mapping[str, object]
 Entry = tuple[str, Operation, Decimal | None, Decimal | None, str, Figures]
 P = TypeVar("P")
+
+
+class Setting(NamedTuple):
+    """What is the same on every sheet of a calculation."""
+
+    readings: Mapping[str, str]
+    inputs: Field
+    currencies: tuple[Currency, ...]
+    """That of the amount comes first."""
 
 
 def clause(clause_id: str) -> str:
@@ -34,6 +43,9 @@ class Working(Generic[P]):
     In a label, `{name}` is a figure passed under that name, or else a parameter, or else an input.
     Parameters and inputs know their units. `{name:GBP}` gives one, `{name:%}` shows a share as a
     percentage, and `{name:n}` shows the bare number.
+
+    A step also cites the clause of each parameter that it is handed, and is marked if that was
+    amended. To that end, hand over as `uses=` one that decides the step but is not in its label.
     """
 
     __slots__ = ("_case", "_setting", "details", "entries", "notes", "printed", "total")
@@ -43,9 +55,7 @@ class Working(Generic[P]):
     total: Decimal
     """What the steps so far come to."""
 
-    def __init__(
-        self, setting: tuple[Mapping[str, str], Field, Currency], printed: P, case: object
-    ) -> None:
+    def __init__(self, setting: Setting, printed: P, case: object) -> None:
         self._setting, self.printed, self._case = setting, printed, case
         self.total = ZERO
         self.entries: list[Entry] = []
@@ -54,11 +64,11 @@ class Working(Generic[P]):
 
     @property
     def readings(self) -> Mapping[str, str]:
-        return self._setting[0]
+        return self._setting.readings
 
     @property
     def names(self) -> Names:
-        return Names(self.printed, self._case, self._setting[1])
+        return Names(self.printed, self._case, self._setting.inputs, self._setting.currencies)
 
     def said(self) -> Iterator[tuple[str, Words]]:
         """The clause and words of each step and note. A step's amount is one of its figures."""
@@ -70,7 +80,7 @@ class Working(Generic[P]):
     def reads(self, reading: str, choice: str) -> bool:
         """Whether a switchable reading stands at this choice."""
         try:
-            return self._setting[0][reading] == choice
+            return self._setting.readings[reading] == choice
         except KeyError:
             mend = "Add it to the tariff's `readings`, and to the calculation's if that lists any."
             raise Slip(f"The reading {reading} is not declared. {mend}") from None
@@ -93,7 +103,7 @@ class Working(Generic[P]):
         mode: str = ROUND_HALF_UP,
     ) -> None:
         """Round the total, as a step of its own: unless told, to the currency's smallest coin."""
-        unit = unit or self._setting[2].coin
+        unit = unit or self._setting.currencies[0].coin
         self.total = total = rounded(self.total, unit, mode)
         label = label or _rounded(mode)
         self.entries.append((clause, "round", total, total, label, {"unit": unit}))
@@ -135,13 +145,4 @@ class Unexplained(Working[P]):
         self.total *= factor
 
     def show(self, clause: str, label: str, /, **figures: object) -> None:
-        pass
-
-
-class Unreported(Unexplained[P]):
-    """Keeps only the total and the notes."""
-
-    __slots__ = ()
-
-    def report(self, **details: object) -> None:
         pass

@@ -1,7 +1,7 @@
 """What an input type says of itself. Readers, flags, schemas, forms and phrases follow from it."""
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -9,6 +9,7 @@ from functools import cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
+from tariffbook.core.currencies import Currency, unit_among
 from tariffbook.core.display import shown
 from tariffbook.core.faults import Slip
 
@@ -69,6 +70,12 @@ class Field:
     @cached_property
     def by_name(self) -> dict[str, "Field"]:
         return {child.name: child for child in self.children}
+
+    def in_currencies(self, currencies: Sequence[Currency]) -> "Field":
+        """With each unit that is the code of one of these replaced by that currency."""
+        about = dataclasses.replace(self.about, unit=unit_among(currencies, self.about.unit))
+        children = tuple(child.in_currencies(currencies) for child in self.children)
+        return dataclasses.replace(self, about=about, children=children)
 
     def child(self, name: str) -> "Field | None":
         return self.by_name.get(name)

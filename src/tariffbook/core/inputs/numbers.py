@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from tariffbook.core.currencies import CURRENCIES, DecimalMark, decimals_of
+from tariffbook.core.currencies import Currency, DecimalMark, decimals_of
 from tariffbook.core.inputs.notation import Notation
 
 _UNIT = r"[^\W\d_]{0,2}[%$¢-¥₠-₿]|[^\W\d_]+\.?"
@@ -36,10 +36,10 @@ def parse_number(text: str, unit: str, notation: Notation, *, is_count: bool = F
     if _is_doubtful(match["digits"], mark):
         # Rates and some currencies have three decimals. Only counts and other money have
         # points between thousands.
-        is_rate = not is_count and (unit not in CURRENCIES or decimals_of(unit) == 3)
+        is_rate = not is_count and (not isinstance(unit, Currency) or unit.decimals == 3)
         is_bare = not (match["before"] or match["after"])
         may_trust = (notation.trust_point and is_bare) or (is_rate and not notation.mark_conflict)
-        own = CURRENCIES[unit].decimal_mark if unit in CURRENCIES else None
+        own = unit.decimal_mark if isinstance(unit, Currency) else None
         declared = notation.decimal_mark or (None if notation.mark_conflict else own)
         if mark != (declared or _decimal_mark(whole, mark, fraction, notation, may_trust)):
             whole, fraction = match["digits"], ""
@@ -65,19 +65,19 @@ def decimal_mark_shown(text: str) -> DecimalMark | None:
 
 def names_unit(written: str, unit: str) -> bool:
     """Whether `written` is the unit, its singular or one of its signs."""
-    signs = CURRENCIES[unit].signs if unit in CURRENCIES else _OTHER_NAMES.get(unit, ())
+    signs = unit.signs if isinstance(unit, Currency) else _OTHER_NAMES.get(unit, ())
     names = {unit.lower(), unit.lower().removesuffix("s"), *signs}
     return written.lower().removesuffix(".") in names
 
 
 def names_coin(written: str, unit: str) -> bool:
-    return unit in CURRENCIES and written.lower().removesuffix(".") in CURRENCIES[unit].coin_signs
+    return isinstance(unit, Currency) and written.lower().removesuffix(".") in unit.coin_signs
 
 
 def check_unit(written: str, unit: str, text: str) -> None:
     """Raise ValueError unless the unit written in `text` is the one expected."""
     if not names_unit(written, unit):
-        if unit in CURRENCIES and written.lower() in ("k", "m", "bn", *POWERS):
+        if isinstance(unit, Currency) and written.lower() in ("k", "m", "bn", *POWERS):
             raise ValueError(f"{text[:40]!r} is cut short: write all its digits")
         expected = f"in {unit}" if unit else "a plain number"
         raise ValueError(f"must be {expected}, but {text[:40]!r} is in {written}")

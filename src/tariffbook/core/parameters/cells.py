@@ -120,7 +120,7 @@ def unit_in(printed: Iterable[object], currencies: Iterable[Currency]) -> str:
             sides = {side.strip().lower() for side in found.groups()}
             for currency in currencies:
                 if sides & {currency.lower(), *currency.signs, *currency.coin_signs}:
-                    return str(currency)
+                    return currency
             is_singular = re.fullmatch(r"1 [a-z]+[^s]", text)
             return SHARE if written == "%" else written + "s" * bool(is_singular)
     return ""

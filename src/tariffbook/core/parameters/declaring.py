@@ -60,7 +60,7 @@ class Parameter:
 
     def to_json(self) -> dict[str, object]:
         """What `tariffbook parameters --json` prints. An amendment can take `value` as it is."""
-        units = ["%" if column.unit == SHARE else column.unit for column in self.columns]
+        units = ["%" if column.unit == SHARE else str(column.unit) for column in self.columns]
         about = {"name": self.name, "label": self.label, "clause": self.clause, "unit": units[-1]}
         if not self.is_table:
             return {**about, "value": str(self)}
@@ -148,11 +148,8 @@ def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Curren
     first_value = min(len(columns) - 1, 1)
     columns[first_value:] = (_bounded(column, said) for column in columns[first_value:])
     source = Source(name, said.clause, "")
-    # By the tariff's own mark, whatever other tariffs say of the currency.
-    marks = {str(currency): currency.decimal_mark for currency in currencies}
-    notations = [replace(FROM_PROGRAMS, decimal_mark=marks.get(c.unit)) for c in columns]
     read = tuple(
-        tuple(c.read(raw, source, n) for c, n, raw in zip(columns, notations, row, strict=True))
+        tuple(c.read(raw, source, FROM_PROGRAMS) for c, raw in zip(columns, row, strict=True))
         for row in rows
     )
     return Parameter(name, said.clause, said.label, tuple(columns), read, said.rows)

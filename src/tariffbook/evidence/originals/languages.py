@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Generic, TypeVar
+
+from tariffbook.core.currencies import Currency
 
 T = TypeVar("T")
 
@@ -139,7 +142,7 @@ class Spellings(Generic[T]):
 MULTIPLES, MONTHS, UNITS = Spellings(_MULTIPLES), Spellings(_MONTHS), Spellings(_UNITS)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Language:
     group_mark: str
     """Between thousands, as a space may be too."""
@@ -148,6 +151,33 @@ class Language:
     weak_numbers: Spellings[Fraction | int]
     parts: str
     """What a text calls its own parts, and those of other acts, as a pattern."""
+    currencies: tuple[Currency, ...] = ()
+    """Those of the tariff whose text is read."""
+
+    @property
+    def is_english(self) -> bool:
+        return self.numbers is ENGLISH.numbers
+
+    @cached_property
+    def money(self) -> str:
+        """A pattern for the codes and signs of the currencies."""
+        signs = {sign: f"(?i:{re.escape(sign)})" for c in self.currencies for sign in c.signs}
+        signs |= {code: re.escape(code) for code in self.currencies}
+        whole = (
+            rf"(?<![^\W\d]){signs[sign]}(?![^\W\d])" if sign.isalpha() else signs[sign]
+            for sign in sorted(signs, key=lambda sign: (-len(sign), sign))
+        )
+        return f"(?:{'|'.join(whole) or '(?!)'})"
+
+    @cached_property
+    def coins(self) -> str:
+        """A pattern for the signs of their smallest coins."""
+        # A lone letter may be anything, unless it stands hard against the digits.
+        coins = (
+            r"(?<=\d)" * (len(sign) == 1) + rf"(?i:{re.escape(sign)})(?!\w)"
+            for sign in sorted({sign for c in self.currencies for sign in c.coin_signs})
+        )
+        return "|".join(coins) or "(?!)"
 
 
 ENGLISH = Language(
@@ -172,6 +202,7 @@ CONTINENTAL = Language(
 _POINTED = {"en", "eng", "english", "cy", "ga", "he", "hi", "ja", "ko", "ms", "mt", "th", "zh"}
 
 
-def language_of(code: str) -> Language:
+def language_of(code: str, currencies: tuple[Currency, ...] = ()) -> Language:
     """Any language without decimal points is read with commas, and Polish and Russian words."""
-    return ENGLISH if set(re.findall(r"^[a-z]+|english", code.lower())) & _POINTED else CONTINENTAL
+    is_pointed = set(re.findall(r"^[a-z]+|english", code.lower())) & _POINTED
+    return replace(ENGLISH if is_pointed else CONTINENTAL, currencies=currencies)

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tariffbook.core.errors import InvalidCase, suggest
-from tariffbook.evidence.originals.languages import language_of
 from tariffbook.evidence.originals.locating import Location, locate
 from tariffbook.evidence.originals.report import OriginalText, text_at
 from tariffbook.evidence.originals.restatement import Restatement
@@ -91,7 +90,7 @@ def _require_changed(
 
 def _refuse_swap(restatement: Restatement, text: OriginalText, source: Source) -> None:
     """The same figures, further from the original's order, are a slip far more often than not."""
-    printed = source.figures_on(text.lines, language_of(restatement.original.language))
+    printed = source.figures_on(text.lines, restatement.language)
     before, now = restatement.last_figures, restatement.figures
     is_swap = Counter(f.value for f in before) == Counter(f.value for f in now)
     if is_swap and disorder(now, printed) > disorder(before, printed):
@@ -108,13 +107,12 @@ def _record(
 ) -> list[str]:
     """A clause keeps its old record until all its figures are founded. Gives those to reread."""
     original = read_original(path)
-    language = language_of(original.language)
     figures = {name: (original.figures or {}).get(name, ()) for name in original.clauses}
     reordered = []
     for restatement in (r for r in restated if r.clause.id not in doubted):
         spans = original.clauses[restatement.clause.id].lines
         lines = (line for span in spans for line in source.numbers_in(span))
-        printed = source.figures_on(lines, language)
+        printed = source.figures_on(lines, restatement.language)
         if not (any(unfounded(restatement, printed, "")) or restatement.disagreements):
             figures[restatement.clause.id] = verified_by(restatement, printed)
             is_new = restatement.changes or restatement.verified is None

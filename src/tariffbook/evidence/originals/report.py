@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tariffbook.evidence.originals.headings import substance_in
-from tariffbook.evidence.originals.languages import Language, language_of
+from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.locating import Location, State, locate
-from tariffbook.evidence.originals.restatement import restatements_of
+from tariffbook.evidence.originals.restatement import language_in, restatements_of
 from tariffbook.evidence.originals.source import (
     Source,
     file_of,
@@ -110,7 +110,7 @@ def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
             owners.setdefault(line, []).append(entries[clause])
     titles = texts[HEADINGS].lines if HEADINGS in texts else {}
     headings = {line: text for line, text in titles.items() if line not in owners}
-    language, restatements = language_of(original.language), restatements_of(catalogue, tariff)
+    language, restatements = language_in(original), restatements_of(catalogue, tariff)
     printed = source.figures_on(owners, language)
     figures = {(n, f.value, f.unit): (n, f) for n in owners for f in printed[n] if not f.is_weak}
     stated = {clause: restatement.stated for clause, restatement in restatements.items()}

@@ -14,7 +14,7 @@ from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.inputs.values import folded
 from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.parameters.provenance import Source
-from tariffbook.evidence.originals.languages import language_of
+from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.source import pin_command
 from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
@@ -41,6 +41,14 @@ class Restatement:
     original: Original
     parameters: Sequence[Parameter]
     """Those that it prints."""
+
+    @cached_property
+    def language(self) -> Language:
+        return language_in(self.original)
+
+    @cached_property
+    def english(self) -> Language:
+        return language_in(self.original, "en")
 
     @property
     def verified(self) -> Sequence[Verified] | None:
@@ -80,14 +88,14 @@ class Restatement:
         for block in self._blocks:
             if not block[0][1].startswith("|"):
                 ends = list(accumulate(len(text) + 1 for _, text in block))
-                for figure in stated_in(" ".join(text for _, text in block)):
+                for figure in stated_in(" ".join(text for _, text in block), self.english):
                     place = sum(end <= figure.span[0] for end in ends)
                     stated.append(Stated(figure, block[place][0]))
                 continue
             for line, cell in ((line, cell) for line, text in block for cell in cells_of(text)):
                 parameter, cells = rows.get(line, (None, []))
                 own = parameter if cell in cells else None
-                stated += (Stated(figure, line, own) for figure in stated_in(cell))
+                stated += (Stated(figure, line, own) for figure in stated_in(cell, self.english))
         return stated
 
     def parameters_of(self, stated: Stated) -> list[Parameter]:
@@ -97,13 +105,14 @@ class Restatement:
         return [
             parameter
             for parameter in self.parameters
-            if not parameter.is_table and any(_states(stated.figure, f) for f in _own(parameter))
+            if not parameter.is_table
+            and any(_states(stated.figure, f) for f in self._own(parameter))
         ]
 
     def reason_for(self, figure: Figure) -> str:
         """Why a figure is there that the original does not print, if `[derived]` lists it."""
         listed = self.original.derived.get(self.clause.id, {}).items()
-        return next((why for text, why in listed if figure.is_same(_figure(text))), "")
+        return next((why for text, why in listed if figure.is_same(self._figure(text))), "")
 
     @cached_property
     def changes(self) -> list[Problem]:
@@ -127,7 +136,7 @@ class Restatement:
 
     @property
     def last_figures(self) -> list[Figure]:
-        return [_figure(verified.stated) for verified in self.verified or ()]
+        return [self._figure(verified.stated) for verified in self.verified or ()]
 
     @property
     def figures(self) -> list[Figure]:
@@ -155,7 +164,7 @@ class Restatement:
         ]
 
     def _of_figure(self, parameter: Parameter) -> Iterator[Problem]:
-        own, uses = _own(parameter), f"the calculator uses {parameter} ({parameter.name})"
+        own, uses = self._own(parameter), f"the calculator uses {parameter} ({parameter.name})"
         # While the text is as verified, the record tells which of its figures is this parameter.
         pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
         bound = [stated for stated, verified in pairs if parameter.name in verified.parameters]
@@ -185,10 +194,9 @@ class Restatement:
 
     def _unsupported(self) -> Iterator[Problem]:
         """The record vouches for a figure only by the original's own, or by a reason."""
-        language = language_of(self.original.language)
         pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
         for stated, verified in pairs:
-            printed = printed_in(f": {verified.printed}", language)
+            printed = printed_in(f": {verified.printed}", self.language)
             figure = stated.figure
             if not (figure.is_weak or any(p.supports(figure) for p in printed)):
                 was = f"the original prints {verified.printed}" if printed else "it is not printed"
@@ -200,6 +208,13 @@ class Restatement:
         told = {problem.line for problem in self.disagreements if " | " in problem.message}
         changes = (problem for problem in self.changes if problem.line not in told)
         return [*changes, *self.disagreements, *self._unsupported()]
+
+    def _figure(self, text: str) -> Figure:
+        """A figure that was written down on its own. Without its context, "a quarter" is none."""
+        return next(iter(stated_in(f"- {text} of", self.english)), Figure(text, "", text, (0, 0)))
+
+    def _own(self, parameter: Parameter) -> list[Figure]:
+        return stated_in(str(parameter), self.english)
 
     def problem(self, message: str, line: int | None = None) -> Problem:
         clause = self.clause
@@ -216,6 +231,13 @@ def restatements_of(catalogue: Catalogue, only: str | None = None) -> dict[Entry
     }
 
 
+def language_in(original: Original, code: str = "") -> Language:
+    """That of the original, unless another is named, with the currencies of its tariff."""
+    tariff = original.path.parent.name
+    currencies = load_tariff(tariff).currencies if is_tariff(tariff) else ()
+    return language_of(code or original.language, currencies)
+
+
 def parameters_in(clause: Entry) -> list[Parameter]:
     if not is_tariff(clause.tariff):
         return []
@@ -225,15 +247,6 @@ def parameters_in(clause: Entry) -> list[Parameter]:
 
 def cells_of(row: str) -> list[str]:
     return [cell.strip() for cell in re.split(r"(?<!\\)\|", row.strip().strip("|"))]
-
-
-def _figure(text: str) -> Figure:
-    """A figure that was written down on its own. Without its context, "a quarter" is none."""
-    return next(iter(stated_in(f"- {text} of")), Figure(text, "", text, (0, 0)))
-
-
-def _own(parameter: Parameter) -> list[Figure]:
-    return stated_in(str(parameter))
 
 
 def _states(stated: Figure, value: Figure) -> bool:

@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache
 
-from tariffbook.core.currencies import CURRENCIES
 from tariffbook.evidence.originals.languages import ENGLISH, MONTHS, MULTIPLES, UNITS, Language
 
 PERCENT = "%"
@@ -65,7 +64,7 @@ def _pattern(language: Language, money: str, coins: str) -> re.Pattern[str]:
     quantity = rf"[ ,.]\d|\s?(?:%|{UNITS.pattern}\b|{money})"
     # As in `1, 0 – 1,5`: only in a range or before %, where it cannot be a list.
     split = r"|(?<=\b\d),\s(?=\d\d?(?:\s?[–-]\s?\d|\s?%))|(?<=\d\s[–-]\s\d),\s(?=\d\d?\b)"
-    mark = f"[{language.decimal_marks}]{split if language is not ENGLISH else ''}"
+    mark = f"[{language.decimal_marks}]{split if not language.is_english else ''}"
     return re.compile(
         rf"(?P<reference>(?i:§+|№|\b(?:{language.parts}))\s?{_POINT}(?!{quantity})"
         r"(?:(?:,\s|\s?[–-]\s?|\s(?:i|lub|oraz|do|и|или|and|or|to)\s)"
@@ -109,41 +108,23 @@ def printed_in(line: str, language: Language) -> list[Figure]:
     ]
 
 
-def stated_in(text: str) -> list[Figure]:
+def stated_in(text: str, english: Language = ENGLISH) -> list[Figure]:
     """In English, in order. Each figure's `text` reads as the same figure on its own."""
-    return list(_figures(text, ENGLISH, 0))
+    return list(_figures(text, english, 0))
 
 
 def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
-    signs = _signs(tuple((code, c.signs, c.coin_signs) for code, c in CURRENCIES.items()))
-    for found in _pattern(language, *signs).finditer(text, start):
+    for found in _pattern(language, language.money, language.coins).finditer(text, start):
         value, unit, written = _value(found, language), _unit(found), " ".join(found[0].split())
         if not unit and found["shared"] is not None and found["whole"] and len(written) < 6:
             unit, written = PERCENT, written + PERCENT
         is_weak = bool(found["reference"] or found["weak"]) or (written.lower() == "one")
         is_coins = bool(found["coin"])
         # A dash before a figure in an original is mostly punctuation, so only English has signs.
-        is_signed = language is ENGLISH and _MINUS.search(text[: found.start()][-3:])
+        is_signed = language.is_english and _MINUS.search(text[: found.start()][-3:])
         if is_signed and isinstance(value, Fraction):
             value, written = -value, f"-{written}"
         yield Figure(value, unit, written, found.span(), is_weak and not is_coins, is_coins)
-
-
-@lru_cache(maxsize=1)
-def _signs(_declared: object) -> tuple[str, str]:
-    """Patterns for the currencies that are declared so far, and for their smallest coins."""
-    signs = {sign: f"(?i:{re.escape(sign)})" for c in CURRENCIES.values() for sign in c.signs}
-    signs |= {code: re.escape(code) for code in CURRENCIES}
-    whole = (
-        rf"(?<![^\W\d]){signs[sign]}(?![^\W\d])" if sign.isalpha() else signs[sign]
-        for sign in sorted(signs, key=lambda sign: (-len(sign), sign))
-    )
-    # A lone letter may be anything, unless it stands hard against the digits.
-    coins = (
-        r"(?<=\d)" * (len(sign) == 1) + rf"(?i:{re.escape(sign)})(?!\w)"
-        for sign in sorted({sign for c in CURRENCIES.values() for sign in c.coin_signs})
-    )
-    return f"(?:{'|'.join(whole) or '(?!)'})", "|".join(coins) or "(?!)"
 
 
 def _unit(found: re.Match[str]) -> str:
@@ -177,5 +158,5 @@ def _value(found: re.Match[str], language: Language) -> Fraction | tuple[int, in
     for multiple in re.compile(r"\S+").finditer(found.string, *found.span("multiples")):
         value *= MULTIPLES.value(found.string, multiple.start())
     if coin := (found["coin"] or "").lower():
-        value *= Fraction(next(c.coin for c in CURRENCIES.values() if coin in c.coin_signs))
+        value *= Fraction(next(c.coin for c in language.currencies if coin in c.coin_signs))
     return value * (1_000_000 if found["millions"] else 1)

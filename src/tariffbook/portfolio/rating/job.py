@@ -49,7 +49,6 @@ class Request:
             ALREADY_READ,
             self.amendments,
             explains=explains,
-            reports=bool(self.figures or not self.asked.amount),
         )
 
     @property

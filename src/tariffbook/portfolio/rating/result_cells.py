@@ -3,7 +3,6 @@
 from decimal import Decimal
 
 from tariffbook.core.calculating.result import Figure, Result, Step
-from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import SIGNS, number, plain, shown
 from tariffbook.portfolio.table import Cell
 
@@ -26,7 +25,7 @@ def _row_text(figure: Figure, row: dict[str, object]) -> str:
 def explanation_cell(result: Result, wants_json: bool) -> Cell:
     if wants_json:
         return result.to_json()["steps"]
-    return "\n".join(_step_text(step, decimals_of(result.currency)) for step in result.steps)
+    return "\n".join(_step_text(step, result._form.currency.decimals) for step in result.steps)
 
 
 def _step_text(step: Step, decimals: int) -> str:

@@ -8,7 +8,7 @@ from decimal import Decimal, localcontext
 from itertools import chain
 from typing import NamedTuple
 
-from tariffbook.core.currencies import CURRENCIES
+from tariffbook.core.currencies import Currency
 from tariffbook.core.inputs.case_columns import are_texts, each_distinct, varied_numbers
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import read_number
@@ -59,7 +59,7 @@ class Layout:
     def of(cls, columns: Columns, currency: str) -> "Layout":
         fields = columns.fields
         units = {i: fields[i].about.unit if i in fields else currency for i in columns.numeric}
-        money = {index: unit for index, unit in units.items() if unit in CURRENCIES}
+        money = {index: unit for index, unit in units.items() if isinstance(unit, Currency)}
         figures = money | {index: unit for index, unit in units.items() if unit != "%"}
         particulars = [i for i, found in fields.items() if i not in units and found.kind != "text"]
         return cls(figures, len(money or figures), particulars, columns.passed)

@@ -28,7 +28,8 @@ def expect_figures(
     may_be_blank: bool,
 ) -> None:
     calculation = load_tariff(result.tariff).calculation(result.calculation)
-    figures = {**calculation.figures, "amount": Figure(calculation.amount or "", result.currency)}
+    amount = Figure(calculation.amount or "", result._form.currency)
+    figures = {**calculation.figures, "amount": amount}
     is_other = phrase.calculations and result.calculation not in phrase.calculations
     if is_other or not figures.keys() >= set(phrase.paths):
         raise StepFailure(

@@ -116,7 +116,7 @@ def _expect_of_clause(phrase: Phrase, values: Mapping[str, str], result: Result)
     with localcontext(ARITHMETIC):
         added = sum((step.value or ZERO for step in steps), ZERO)
         actual = added if phrase is common.CLAUSE_ADDS else -added
-    if not agrees(values["sum"], actual, Figure(f"Clause {clause}", result.currency)):
+    if not agrees(values["sum"], actual, Figure(f"Clause {clause}", result._form.currency)):
         raise StepFailure(
-            f"Clause {clause} differs.", values["sum"], shown(actual, result.currency)
+            f"Clause {clause} differs.", values["sum"], shown(actual, result._form.currency)
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from tariffbook.core.currencies import CURRENCIES
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE, shown
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
@@ -54,7 +54,7 @@ def digits(value: Decimal | int, unit: str) -> str:
     """Every digit. Money never gets three decimals, which could be taken for thousands."""
     whole, _, fraction = f"{Decimal(value):,f}".replace(",", " ").partition(".")
     fraction = fraction.rstrip("0")
-    if unit in CURRENCIES and len(fraction) in (1, 3):
+    if isinstance(unit, Currency) and len(fraction) in (1, 3):
         fraction += "0"
     return f"{whole}.{fraction}" if fraction else whole
 
@@ -63,7 +63,7 @@ def _with_unit(text: str, unit: str, words: str) -> str:
     """A unit that the words around it already name is not said twice."""
     if unit == "%":
         return text + unit
-    is_said = unit.removesuffix("s").lower() in words.lower() and unit not in CURRENCIES
+    is_said = unit.removesuffix("s").lower() in words.lower() and not isinstance(unit, Currency)
     if is_said or not unit.isalpha():
         return text
     return f"{text} {unit.removesuffix('s') if text == '1' else unit}"

@@ -10,7 +10,6 @@ from xml.etree.ElementTree import Element, tostring
 
 from tariffbook.core.calculating.result import Figure, Result, Step
 from tariffbook.core.calculating.statement import reported, rows_of, total_of, unbreakable, value_of
-from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import InvalidAmendment
@@ -236,7 +235,7 @@ def _step(step: Step, decimals: int, links: Links) -> list[Part]:
 
 
 def _working(result: Result, links: Links) -> Iterator[Element]:
-    rows = (_step(step, decimals_of(result.currency), links) for step in result.steps)
+    rows = (_step(step, result._form.currency.decimals, links) for step in result.steps)
     has_figures = any(step.value is not None for step in result.steps)
     kinds = ["clause", "text", "figure", "figure"] if has_figures else ["clause", "text"]
     table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)

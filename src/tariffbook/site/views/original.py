@@ -6,7 +6,7 @@ from itertools import groupby
 
 from markupsafe import Markup, escape
 
-from tariffbook.evidence.originals.languages import Language
+from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
 from tariffbook.site.views.markup import figures_whole, scrolling, tagged
@@ -30,10 +30,10 @@ class Comparison:
     """A clause beside its original. Figures that stand on both sides are marked on both."""
 
     def __init__(self, original: OriginalText, language: Language, stated: list[Figure]) -> None:
-        self._language = language
+        self._language, self._english = language, language_of("en", language.currencies)
         self._lines = [readable(line) for line in original.lines.values()]
         cells = (cell for line in self._lines for cell in _ROW_NUMBER.sub("", line).split("\t"))
-        printed = [figure for cell in cells for figure in printed_in(cell, language)]
+        printed = [figure for cell in cells for figure in printed_in(cell, self._language)]
         self._pairs = [
             (p, s)
             for p in printed
@@ -45,7 +45,7 @@ class Comparison:
         def match(figure: Figure) -> Figure | None:
             return next((s for _, s in self._pairs if s.is_same(figure)), None)
 
-        return _marked(text, stated_in(text), match)
+        return _marked(text, stated_in(text, self._english), match)
 
     def _printed(self, text: str) -> Markup:
         def match(figure: Figure) -> Figure | None:
