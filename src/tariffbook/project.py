@@ -135,7 +135,9 @@ def _installed_at(package: str) -> Path | None:
 
 
 def _code_in(folder: Path | None) -> dict[str, bytes] | None:
-    return {path.name: path.read_bytes() for path in folder.glob("*.py")} if folder else None
+    if folder is None:
+        return None
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*.py")}
 
 
 def _line_of(text: str, *keys: str) -> int:

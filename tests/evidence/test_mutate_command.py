@@ -106,7 +106,8 @@ def test_a_figure_cannot_hide_in_a_sub_package(project):
     (project.rules.parent / "more").mkdir()
     (project.rules.parent / "more/rates.py").write_text("RATE = 5\n")
     done = project.run("mutate")
-    assert (done.returncode, "more/rates.py:1: would escape" in done.stdout) == (1, True)
+    assert done.returncode == 1
+    assert "more/rates.py:1: survives in more.rates.RATE: RATE = 5 -> RATE = 6" in done.stdout
 
 
 @pytest.mark.parametrize(

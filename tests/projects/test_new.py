@@ -104,3 +104,25 @@ def test_it_works_as_notepad_saves_it(acme):
     for path in filter(Path.is_file, acme.home.rglob("*")):
         path.write_text(path.read_text("utf-8"), encoding="utf-8-sig", newline="\r\n")
     assert [acme.run(command).returncode for command in ("check", "mutate")] == [0, 0]
+
+
+def test_rules_may_stand_in_sub_packages(acme, monkeypatch):
+    package = acme.home / "src/acme_boats"
+    (package / "part_a").mkdir()
+    (package / "part_a/__init__.py").write_text('"""Paragraphs 2 to 5."""\n')
+    (package / "rules.py").rename(package / "part_a/rules.py")
+    for name in ("inputs", "parameters"):
+        acme.edit("src/acme_boats/part_a/rules.py", f"from .{name}", f"from ..{name}")
+    acme.edit("src/acme_boats/__init__.py", ".rules import premium", ".part_a import rules")
+    acme.edit("src/acme_boats/__init__.py", "rule=premium", "rule=rules.premium")
+    monkeypatch.setenv("PYTHONPATH", acme.env["PYTHONPATH"])
+    assert acme.run("mutate", "--record").returncode == 0
+    monkeypatch.setenv("TARIFFBOOK_OFFLINE", "1")
+    monkeypatch.setenv("TARIFFBOOK_CACHE", str(acme.folder / "none"))
+    assert acme.run("site", "--markdown", "out").returncode == 0
+    code = (acme.home / "out/docs/acme-boats/api.md").read_text("utf-8")
+    assert "## Code: part a: rules" in code
+    assert "{#acme_boats.part_a.rules.racing_surcharge}" in code
+
+    acme.edit("src/acme_boats/part_a/rules.py", "{racing_rate}", "{racing_rat}")
+    assert "src/acme_boats/part_a/rules.py:" in acme.run("check").stdout

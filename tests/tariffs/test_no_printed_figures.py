@@ -59,7 +59,7 @@ def figures_under(node):
 @pytest.mark.parametrize("tariff_id", tariff_ids())
 def test_no_rule_or_label_holds_a_figure(tariff_id):
     paths = (path for path in modules_of(tariff_id).values() if path.stem != "parameters")
-    found = {path.name: list(figures_in(path.read_text(encoding="utf-8"))) for path in paths}
+    found = {str(path): list(figures_in(path.read_text(encoding="utf-8"))) for path in paths}
     assert {name: figures for name, figures in found.items() if figures} == {}
 
 

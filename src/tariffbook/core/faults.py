@@ -75,19 +75,25 @@ def written_near(case: object, clue: str, message: str) -> BrokenTariff:
 def place_of(package: str, clue: str) -> tuple[str, int | None]:
     """Where the package's source first matches the clue, or else where it declares its tariff."""
     from linecache import getlines
-    from pkgutil import iter_modules
 
     try:
         folder, *_ = import_module(package).__path__
     except (Exception, SystemExit):
         return package, None
-    stems = ["__init__", *(module.name for module in iter_modules([folder]))]
     for pattern in filter(None, (clue, r"^TARIFF\b")):
-        for path in (f"{folder}/{stem}.py" for stem in stems):
+        for path in _files_in(folder):
             text = "".join(getlines(path))
             if found := re.search(pattern, text, re.MULTILINE):
                 return source_name(package, path), text.count("\n", 0, found.end()) + 1
     return source_name(package, f"{folder}/__init__.py"), 1
+
+
+def _files_in(folder: str) -> Iterator[str]:
+    from pkgutil import iter_modules
+
+    yield f"{folder}/__init__.py"
+    for _, name, is_package in iter_modules([folder]):
+        yield from _files_in(f"{folder}/{name}") if is_package else [f"{folder}/{name}.py"]
 
 
 def _cause(error: BaseException) -> str:

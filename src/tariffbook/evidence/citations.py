@@ -31,14 +31,24 @@ class Citation:
         return f"{self.module}.{self.name}".rstrip(".")
 
 
+def folder_of(tariff_id: str) -> Path:
+    folder, *_ = import_module(load_tariff(tariff_id).package).__path__
+    return Path(folder)
+
+
 def modules_of(tariff_id: str) -> dict[str, Path]:
-    package = load_tariff(tariff_id).package
-    folder, *_ = import_module(package).__path__
+    """Those that may hold rules, each by its stem: its path in the package, as in `claims.loss`."""
+    folder = folder_of(tariff_id)
+    paths = {path.relative_to(folder).with_suffix("").parts: path for path in folder.rglob("*.py")}
     return {
-        f"{package}.{path.stem}".removesuffix(".__init__"): path
-        for path in sorted(Path(folder).glob("*.py"))
-        if path.stem not in _NO_RULES
+        ".".join(parts): paths[parts]
+        for parts in sorted(paths)
+        if parts[0] not in _NO_RULES and not any(part.startswith(".") for part in parts)
     }
+
+
+def module_name(tariff_id: str, stem: str) -> str:
+    return f"{package_of(tariff_id)}.{stem}".removesuffix(".__init__")
 
 
 def file_name(tariff_id: str, path: Path) -> str:
@@ -49,8 +59,8 @@ def file_name(tariff_id: str, path: Path) -> str:
 @cache
 def citations_of(tariff_id: str) -> tuple[Citation, ...]:
     found = []
-    for module, path in modules_of(tariff_id).items():
-        file = file_name(tariff_id, path)
+    for stem, path in modules_of(tariff_id).items():
+        module, file = module_name(tariff_id, stem), file_name(tariff_id, path)
         with blaming(package_of(tariff_id), "The module does not read"):
             tree = ast.parse(path.read_bytes(), path)
         for node in ast.walk(tree):

@@ -11,7 +11,7 @@ from typing import Any
 
 from coverage import Coverage
 
-from tariffbook.evidence.mutation.copies import Copy
+from tariffbook.evidence.mutation.copies import PACKAGE_STEM, Copy
 from tariffbook.scenarios.model import Row
 
 # Scenarios go through TARIFF itself, so a typed function that only hands over to it is left out.
@@ -62,7 +62,7 @@ def measure(copy: Copy, rows: Sequence[Row], play: Callable[[Row], object]) -> R
         sides.stem = stem
         code[stem] = copy.compiled(stem, sides.visit(deepcopy(tree)))
     copy.given[_PROBE] = sides.take
-    coverage = _coverage(list(copy.paths.values()))
+    coverage = _coverage(copy.paths[PACKAGE_STEM].parent)
     with coverage.collect():
         copy.load_afresh(code)
         for number, row in enumerate(rows):
@@ -70,8 +70,9 @@ def measure(copy: Copy, rows: Sequence[Row], play: Callable[[Row], object]) -> R
             play(row)
     report = _report(coverage, list(copy.paths.values()))
     missed, rows_at = list(sides.missed()), {}
+    stems = {path.resolve(): stem for stem, path in copy.paths.items()}
     for name, file in report["files"].items():
-        stem = Path(name).stem
+        stem = stems[Path(name).resolve()]
         missed += [((stem, line), message) for line, message in _missed(file)]
         for line, contexts in file["contexts"].items():
             rows_at[stem, int(line)] = {int(context) for context in contexts if context}
@@ -84,8 +85,8 @@ def measure(copy: Copy, rows: Sequence[Row], play: Callable[[Row], object]) -> R
     )
 
 
-def _coverage(paths: list[Path]) -> Coverage:
-    coverage = Coverage(None, branch=True, config_file=False, source_dirs=[str(paths[0].parent)])
+def _coverage(folder: Path) -> Coverage:
+    coverage = Coverage(None, branch=True, config_file=False, source_dirs=[str(folder)])
     # These replace the defaults, so that no `pragma` can excuse a line.
     coverage.set_option("report:exclude_lines", _LEFT_OUT)
     coverage.set_option("report:partial_branches", [])

@@ -7,7 +7,6 @@ from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from dataclasses import replace
 from itertools import repeat
 from multiprocessing import get_context
-from pathlib import Path
 
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import file_name, modules_of
@@ -41,14 +40,15 @@ def mutate(
     listing = catalogue.project.folder_of(tariff) / equivalents.FILE_NAME
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
-    code, sources = code_mark(catalogue, tariff), _sources(tariff)
-    files = {path.stem: file_name(tariff, path) for path in sources}
-    changes = changes_in({path.stem: ast.parse(text) for path, text in sources.items()})
+    code, paths = code_mark(catalogue, tariff), modules_of(tariff)
+    sources = {stem: path.read_text(encoding="utf-8-sig") for stem, path in paths.items()}
+    files = {stem: file_name(tariff, path) for stem, path in paths.items()}
+    changes = changes_in({stem: ast.parse(text) for stem, text in sources.items()})
     pool = ProcessPoolExecutor(
         min(os.cpu_count() or 1, _MOST_WORKERS),
         get_context("spawn"),
         worker.start,
-        (Subject(tariff, sources, [row for _, row in rows]),),
+        (Subject(tariff, paths, sources, [row for _, row in rows]),),
     )
     try:
         _require_passing(pool, {PACKAGE_STEM: range(len(rows))}, rows)
@@ -90,14 +90,6 @@ def mutate(
         code=code,
         relies_on=tuple(sorted({row_mark(row) for _, row in rows})),
     )
-
-
-def _sources(tariff: str) -> dict[Path, str]:
-    paths = list(modules_of(tariff).values())
-    if nested := sorted(paths[0].parent.glob("*/**/*.py")):
-        message = "would escape every change. Move it up into the tariff's own package."
-        raise UnsoundBaseline([Problem(file_name(tariff, path), 1, message) for path in nested])
-    return {path: path.read_text(encoding="utf-8-sig") for path in paths}
 
 
 def _rows(catalogue: Catalogue, tariff: str) -> list[tuple[Scenario, Row]]:

@@ -17,7 +17,7 @@ _MOST_CONTEXT = 72
 class Change:
     module: str
     place: str
-    """The file and its function, class or table, such as `premium.discount`."""
+    """The file and its function, class or table, such as `claims.loss.repair`."""
     text: str
     """Such as `gap > LONGEST -> gap >= LONGEST`, with ` #2` if the place has it twice."""
     site: Site
@@ -29,10 +29,11 @@ class Change:
 
 
 def changes_in(trees: Mapping[str, ast.Module]) -> list[Change]:
-    """`trees` holds one tariff's modules by their file's stem."""
+    """`trees` holds one tariff's modules by their stem."""
     seen: Counter[tuple[str, str]] = Counter()
     changes = []
-    sites = ((m, site) for m, tree in trees.items() if m != PARAMETERS for site in sites_in(tree))
+    rules = {stem: tree for stem, tree in trees.items() if stem.partition(".")[0] != PARAMETERS}
+    sites = ((stem, site) for stem, tree in rules.items() for site in sites_in(tree))
     for module, site in sites:
         for replacement in replacements(site):
             place, text = f"{module}.{site.holder}".rstrip("."), _described(site, replacement)

@@ -10,21 +10,20 @@ from pathlib import Path
 from types import CodeType, ModuleType
 
 from tariffbook import tariffs
+from tariffbook.evidence.citations import module_name
 
 PACKAGE_STEM = "__init__"
 
 
 class Copy(MetaPathFinder, Loader):
-    def __init__(self, tariff: str, sources: Mapping[Path, str]) -> None:
+    def __init__(self, tariff: str, paths: Mapping[str, Path], sources: Mapping[str, str]) -> None:
         self.tariff = tariff
         self.package = tariffs.package_of(tariff)
-        self.paths = {path.stem: path for path in sources}
-        self.trees = {path.stem: ast.parse(text) for path, text in sources.items()}
+        self.paths = paths
+        self.trees = {stem: ast.parse(text) for stem, text in sources.items()}
         self.given: dict[str, object] = {}
         """Names that every module starts with."""
-        self._stems = {
-            f"{self.package}.{s}".removesuffix(f".{PACKAGE_STEM}"): s for s in self.paths
-        }
+        self._stems = {module_name(tariff, stem): stem for stem in paths}
         self._unchanged = {stem: self.compiled(stem) for stem in self.paths}
         self._code = self._unchanged
         self._finished: dict[str, ModuleType] = {}
@@ -49,8 +48,11 @@ class Copy(MetaPathFinder, Loader):
 
     def _load(self, code: Mapping[str, CodeType], kept: Mapping[str, ModuleType]) -> None:
         self._code = {**self._unchanged, **code}
-        for name in self._stems:
-            sys.modules.pop(name, None)
+        for name in self._stems.keys() - kept:
+            old, (above, _, own) = sys.modules.pop(name, None), name.rpartition(".")
+            # Or `from folder import module` would still find the old one.
+            if old and getattr(holder := sys.modules.get(above), own, None) is old:
+                delattr(holder, own)
         sys.modules.update(kept)
         # A new Tariff brings new calculations, so none of their caches lives on.
         tariffs._loaded[self.tariff] = tariffs.declared_in(import_module(self.package), self.tariff)
@@ -61,8 +63,9 @@ class Copy(MetaPathFinder, Loader):
         if name not in self._stems:
             return None
         spec = ModuleSpec(name, self)
-        if name == self.package:  # Its phrases and examples hold no rules, and come from the disk.
-            spec.submodule_search_locations = [str(self.paths[PACKAGE_STEM].parent)]
+        # A package's phrases and examples hold no rules, and come from the disk.
+        if (file := self.paths[self._stems[name]]).stem == PACKAGE_STEM:
+            spec.submodule_search_locations = [str(file.parent)]
         return spec
 
     def exec_module(self, module: ModuleType) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from tariffbook.evidence import equivalents
-from tariffbook.evidence.citations import modules_of
+from tariffbook.evidence.citations import folder_of
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
@@ -17,7 +17,6 @@ from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row
 from tariffbook.scenarios.steps.common import AMENDMENT
-from tariffbook.tariffs import package_of
 
 FILE_NAME = "mutation.json"
 FORMAT = 2
@@ -87,7 +86,7 @@ class MutationRecord:
 
 def code_mark(catalogue: Catalogue, tariff: str) -> str:
     """Of all that runs a tariff's rows, wherever it is installed and whatever its line ends."""
-    folder = modules_of(tariff)[package_of(tariff)].parent
+    folder = folder_of(tariff)
     paths = [
         *(path for pattern in _SHARED_CODE for path in sorted(PACKAGE.glob(pattern), key=str)),
         *sorted(folder.rglob("*.py"), key=str),

@@ -44,7 +44,9 @@ Ending = tuple[Fate, int | None]
 @dataclass(frozen=True)
 class Subject:
     tariff: str
-    sources: Mapping[Path, str]
+    paths: Mapping[str, Path]
+    sources: Mapping[str, str]
+    """Both by the stem of the module."""
     rows: Sequence[Row]
 
 
@@ -84,7 +86,7 @@ class _Watch:
 class Worker:
     def __init__(self, subject: Subject) -> None:
         self._rows = subject.rows
-        self._copy = Copy(subject.tariff, subject.sources)
+        self._copy = Copy(subject.tariff, subject.paths, subject.sources)
         self._changes = changes_in(self._copy.trees)
         self._watch = _Watch()
         self._recent = [0]

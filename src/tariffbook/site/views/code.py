@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.declaring import Parameter
-from tariffbook.evidence.citations import citations_of, modules_of, name_of
+from tariffbook.evidence.citations import citations_of, module_name, modules_of, name_of
 
 # Only what helps a reader: a full highlighter makes an element of every name and bracket.
 _TOKEN = re.compile(
@@ -49,7 +49,8 @@ def highlighted(source: str) -> Markup:
 
 
 def rule_modules(tariff: Tariff) -> Iterator[RuleModule]:
-    for module, path in modules_of(tariff.id).items():
+    for stem, path in modules_of(tariff.id).items():
+        module = module_name(tariff.id, stem)
         citations = [c for c in citations_of(tariff.id) if c.module == module]
         if not citations and (path.stem == "__init__" or "inputs" in path.stem):
             continue
@@ -72,7 +73,9 @@ def rule_modules(tariff: Tariff) -> Iterator[RuleModule]:
                 constants.append(source)
         if constants or definitions:
             summary = ast.get_docstring(tree) or ""
-            yield RuleModule(path.stem, summary, "\n".join(constants), definitions)
+            yield RuleModule(
+                stem.removesuffix(".__init__"), summary, "\n".join(constants), definitions
+            )
 
 
 def _parameters_in(definition: ast.AST, tariff: Tariff) -> list[Parameter]:
