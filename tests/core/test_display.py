@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from tariffbook.core.calculating.labels import Words
-from tariffbook.core.display import number
+from tariffbook.core.display import counted, number
 
 
 @pytest.mark.parametrize(
@@ -24,3 +24,7 @@ def test_a_number_is_whole_or_says_that_it_is_cut(value, places, text):
 
 def test_figures_that_are_equal_but_of_other_kinds_are_worded_apart():
     assert [str(Words("{x}", {"x": x})) for x in (1, True, [1, 2])] == ["1", "yes", "1; 2"]
+
+
+def test_a_count_is_grouped_and_its_noun_agrees():
+    assert [counted(n, "row") for n in (0, 1, 1500)] == ["0 rows", "1 row", "1 500 rows"]

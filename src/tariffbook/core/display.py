@@ -36,6 +36,11 @@ def number(value: Decimal | int, least_places: int = 0) -> str:
     return _places(f"{whole}.{fraction}", least_places)
 
 
+def counted(count: int, noun: str) -> str:
+    """`1 row`, `1 500 rows`."""
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
+
+
 def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
     """Any figure with its unit. Whole amounts of money have no decimals unless `with_cents`."""
     if value is None:

@@ -10,6 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tariffbook.core.calculating import statement
 from tariffbook.core.calculating.result import Result
+from tariffbook.core.display import counted
 from tariffbook.core.version import __version__
 from tariffbook.scenarios.running.results import summary
 from tariffbook.scenarios.writing import phrasebook
@@ -148,7 +149,7 @@ def environment_for(book: Book, deferred: Deferred) -> Environment:
         changes_marked=markup.changes_marked,
         step=markup.step_text,
         prose=markup.prose,
-        counted=markup.counted,
+        counted=counted,
         summary=summary,
         verdict_of=book.verdict,
     )

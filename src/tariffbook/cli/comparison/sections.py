@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from tariffbook.core.calculating.tariff import Tariff
-from tariffbook.core.display import number
+from tariffbook.core.display import counted, number
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.parameters.editions import Edition
@@ -16,7 +16,7 @@ from tariffbook.evidence.signoffs.standing import SignOffs
 from tariffbook.portfolio.batch import Rated
 from tariffbook.portfolio.rating.rater import AS_PRINTED
 from tariffbook.portfolio.rating.shift import SPREAD_EDGES, Group, Shift, largest_of
-from tariffbook.portfolio.writing.summary import counted, money, reading_remarks, row_remarks
+from tariffbook.portfolio.writing.summary import money, reading_remarks, row_remarks
 from tariffbook.scenarios.catalogue import Catalogue
 
 _TENTH = Decimal("0.1")
@@ -173,10 +173,11 @@ def _totals(rated: Rated) -> Section:
         )
     invalid, earlier = tally.counts["invalid"], tally.editions[AS_PRINTED]
     if invalid:
-        sentences.append(f"Left out as invalid, for the causes given below: {counted(invalid)}.")
+        rows = counted(invalid, "row")
+        sentences.append(f"Left out as invalid, for the causes given below: {rows}.")
     if request.amendments[0].start and (earlier or invalid):
         sentences.append(
-            f"Dated before the edition, and so rated as printed: {counted(earlier)}. "
+            f"Dated before the edition, and so rated as printed: {counted(earlier, 'row')}. "
             "To try its figures on every case, dated or not, pass --ignore-dates."
         )
     groups = [

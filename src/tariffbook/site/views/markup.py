@@ -100,7 +100,3 @@ def _bold_unless_in(text: str, other: str) -> Markup:
     runs = SequenceMatcher(None, words, other.split(" "), autojunk=False).get_opcodes()
     parts = ((kind, lines_kept(" ".join(words[i:j]))) for kind, i, j, _, _ in runs if i < j)
     return Markup(" ").join(part if kind == "equal" else tagged("b", part) for kind, part in parts)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
