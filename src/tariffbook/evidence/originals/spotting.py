@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache
 
+from tariffbook.evidence.originals.figure_pattern import figure_pattern
 from tariffbook.evidence.originals.languages import ENGLISH, MONTHS, MULTIPLES, UNITS, Language
 
 PERCENT = "%"
@@ -48,45 +48,16 @@ class Figure:
 
 
 _MARKUP = re.compile(r"</?[a-z][^<>]*>|[*#\\]")
-NUMBERING = re.compile(
-    r"^(?:[-–•\s]|§\s?\d+\.?|(?:\d{1,3}[A-Z]?\.)+(?=\s|$|\()|\(?(?:\d{1,3}[A-Z]?|[a-zа-я])\)"
-    r"|[A-Z]\.(?=\s)|\d\d?(?:\.\d\d?)*(?=\s[A-ZĄĆĘŁŃÓŚŹŻА-Я][a-ząćęłńóśźżа-я]))*"
+_LEADS = (
+    r"[-–•\s]",  # A bullet, or a space
+    r"§\s?\d+\.?",  # § 5.
+    r"(?:\d{1,3}[A-Z]?\.)+(?=\s|$|\()",  # 3.2.
+    r"\(?(?:\d{1,3}[A-Z]?|[a-zа-я])\)",  # 1) or (a)
+    r"[A-Z]\.(?=\s)",  # B.
+    r"\d\d?(?:\.\d\d?)*(?=\s[A-ZĄĆĘŁŃÓŚŹŻА-Я][a-ząćęłńóśźżа-я])",  # 3.2 before a capital
 )
-_POINT = r"(?:\d+(?:\.[\dA-Z]+\b)*[A-Za-z]{0,2}\b\)?|\(\d+[A-Z]*\))(?:\(\w{1,4}\))*"
-_PERCENT = r"\s?%|\s(?i:per\s?cent|procent\w*|процент\w*)"
-_STATUTE = "Act|Order|Regulations"
+NUMBERING = re.compile(f"^(?:{'|'.join(_LEADS)})*")
 _MINUS = re.compile(r"(?:^|[^\d%] |\()[-−–]$")
-_DAY = r"\d\d?(?:st|nd|rd|th)?"
-
-
-@cache
-def _pattern(language: Language, money: str, coins: str) -> re.Pattern[str]:
-    quantity = rf"[ ,.]\d|\s?(?:%|{UNITS.pattern}\b|{money})"
-    # As in `1, 0 – 1,5`: only in a range or before %, where it cannot be a list.
-    split = r"|(?<=\b\d),\s(?=\d\d?(?:\s?[–-]\s?\d|\s?%))|(?<=\d\s[–-]\s\d),\s(?=\d\d?\b)"
-    mark = f"[{language.decimal_marks}]{split if not language.is_english else ''}"
-    return re.compile(
-        rf"(?P<reference>(?i:§+|№|\b(?:{language.parts}))\s?{_POINT}(?!{quantity})"
-        r"(?:(?:,\s|\s?[–-]\s?|\s(?:i|lub|oraz|do|и|или|and|or|to)\s)"
-        rf"(?=\(?\d\d?\b)(?!\d+(?:{quantity})){_POINT})*"
-        rf"|(?i:§+|\b(?:ust\.|pkt|clause))\s?{_POINT}"
-        rf"|\b(?:{_STATUTE}|{_STATUTE.upper()})\s(?:1[6-9]|20)\d\d\b(?!{quantity})"
-        r"|(?<=- )\(?\d\d?[.)](?= )"
-        rf"|(?<!\d)/\d+(?:/\d+)+|\b(?!{money})[A-Z]+\d\w*|\b\d+[A-Z]\b)"
-        r"|\b(?P<iso>\d{4}-\d\d-\d\d)\b|\b(?P<dotted>\d\d?[./]\d\d?[./]\d{4})\b"
-        rf"|\b(?P<date>(?:{_DAY}\s{MONTHS.pattern}|{MONTHS.pattern}\s{_DAY}),?\s\d{{4}})"
-        r"|\b(?P<over>\d\d?)/(?P<under>[1-9]\d{0,2})\b"
-        rf"|(?:(?:(?P<before>{money})\s?)?"
-        rf"(?P<whole>[1-9]\d{{0,2}}(?:[ {language.group_mark}]\d{{3}}(?!\d|\s?%))+|\d+)"
-        rf"(?:(?:{mark})(?P<decimals>\d+))?(?(before)(?P<millions>m\b)?)"
-        rf"|\b(?:(?P<word>{language.numbers.pattern})(?:fold)?"
-        rf"|(?P<weak>{language.weak_numbers.pattern}))\b)"
-        rf"(?P<multiples>(?:\s?{MULTIPLES.pattern})*)"
-        rf"(?:(?P<percent>{_PERCENT})|[ -]?(?P<unit>{UNITS.pattern})\b"
-        rf"|(?(before)(?!)|\s?(?P<coin>{coins}))"
-        rf"|\s?(?P<after>[A-Z]{{3}}\b|{money}(?!\d)))?"
-        r"(?P<shared>(?=(?: to | or | and |\s?[–-]\s?)[\d.,]+\s?%))?"
-    )
 
 
 def plain(line: str) -> str:
@@ -114,7 +85,7 @@ def stated_in(text: str, english: Language = ENGLISH) -> list[Figure]:
 
 
 def _figures(text: str, language: Language, start: int) -> Iterator[Figure]:
-    for found in _pattern(language, language.money, language.coins).finditer(text, start):
+    for found in figure_pattern(language).finditer(text, start):
         value, unit, written = _value(found, language), _unit(found), " ".join(found[0].split())
         if not unit and found["shared"] is not None and found["whole"] and len(written) < 6:
             unit, written = PERCENT, written + PERCENT
