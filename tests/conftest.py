@@ -30,6 +30,7 @@ from tariffbook.site.publishing.npm import Package, Unavailable, fetch
 from tariffbook.site.publishing.serve import server_for
 
 pytest_plugins = ["tariffbook.pytest_plugin"]
+collect_ignore = ["released"]
 
 settings.register_profile(
     "seeded",

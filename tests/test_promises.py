@@ -1,16 +1,19 @@
 """Programs written against a release keep working, and what was stored with it keeps opening.
 
 But for `surface.py`, `misspelt.json` and `equivalents.toml`, all in `released/` was shipped or
-written by release 3d021ed. Never regenerate it: a later release adds files and lines.
+written by release 3d021ed, or by the release that names its folder. A later release's lists hold
+only what it added. Never regenerate any of it.
 """
 
 import json
 import re
 import runpy
+import shutil
 from pathlib import Path
 
 import pytest
 
+from tariffbook import read_amendment
 from tariffbook.cli import main
 from tariffbook.evidence.equivalents import read_equivalents
 from tariffbook.evidence.mutation.record import read_record, recorded_mutation
@@ -20,8 +23,10 @@ from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.scenarios.running.failures import failures
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.scenarios.steps.matching import find_phrase
+from tariffbook.tariffs import load_tariff
 
 RELEASED = Path(__file__).with_name("released")
+LATER = RELEASED / "6e7afa4"
 FEATURES = RELEASED / "features"
 STORED = Project(RELEASED, "Released", ("pzu-appraisers",))
 SURFACE = runpy.run_path(str(RELEASED / "surface.py"))
@@ -40,6 +45,11 @@ def stored(name):
     return (RELEASED / name).read_text(encoding="utf-8")
 
 
+def listed(name):
+    """The lines of every release."""
+    return (stored(name) + stored(LATER / name)).splitlines()
+
+
 def fields(value, path=""):
     if isinstance(value, dict | list):
         children = value.items() if isinstance(value, dict) else ((None, item) for item in value)
@@ -50,7 +60,7 @@ def fields(value, path=""):
 
 
 def test_names_arguments_flags_inputs_and_figures_stay():
-    then, now = set(stored("surface.txt").splitlines()), set(SURFACE["surface"]())
+    then, now = set(listed("surface.txt")), set(SURFACE["surface"]())
     assert uncorrected(SURFACE["broken"](then, now)) == []
 
 
@@ -75,7 +85,7 @@ def test_stored_cases_are_answered_with_the_same_fields(command, then, monkeypat
 
 def test_step_phrases_stay():
     lost = []
-    for tariff, kind, text in (line.split("\t") for line in stored("phrases.tsv").splitlines()):
+    for tariff, kind, text in (line.split("\t") for line in listed("phrases.tsv")):
         for letters in ("", r"\1"):
             step, slots = re.subn(r"\{[\w.]+\}", "7", re.sub(r"\((\w+)\)", letters, text))
             found = find_phrase(tariff, kind, step)
@@ -85,7 +95,7 @@ def test_step_phrases_stay():
 
 
 def test_clause_ids_and_other_tags_stay(specification):
-    assert set(stored("tags.txt").split()) - specification.entries.keys() == set()
+    assert set(listed("tags.txt")) - specification.entries.keys() == set()
 
 
 def test_page_addresses_and_the_matrix_stay(site_dir):
@@ -93,13 +103,13 @@ def test_page_addresses_and_the_matrix_stay(site_dir):
     for path in (*site_dir.rglob("*.html"), *site_dir.glob("matrix.*")):
         page, text = path.relative_to(site_dir).as_posix(), path.read_text(encoding="utf-8")
         found |= {page, *(f"{page}#{anchor}" for anchor in re.findall(r' id="([^"]+)"', text))}
-    assert set(stored("addresses.txt").split()) - found == set()
+    assert set(listed("addresses.txt")) - found == set()
 
-    then = json.loads(stored("matrix.json"))
     now = json.loads((site_dir / "matrix.json").read_text(encoding="utf-8"))
-    assert set(fields(then)) - set(fields(now)) == set()
-    links = [{(row["clause"], row["link"]) for row in matrix["clauses"]} for matrix in (then, now)]
-    assert links[0] <= links[1]
+    for then in (json.loads(stored(folder / "matrix.json")) for folder in (RELEASED, LATER)):
+        assert set(fields(then)) - set(fields(now)) == set()
+        links = [{(row["clause"], row["link"]) for row in each["clauses"]} for each in (then, now)]
+        assert links[0] <= links[1]
 
 
 def test_stored_feature_files_pass():
@@ -129,3 +139,25 @@ def test_stored_evidence_opens_whole():
 def test_stored_approvals_stand_on_the_text_that_they_approved():
     sign_offs = read_sign_offs(load_catalogue(project=STORED), RELEASED / "sign-offs.toml")
     assert sign_offs.count(Review.APPROVED) == stored("sign-offs.toml").count("[[approval]]")
+
+
+def test_approvals_of_the_later_release_stand(specification):
+    sign_offs = read_sign_offs(specification, LATER / "sign-offs.toml")
+    assert sign_offs.count(Review.APPROVED) == 18
+
+
+@pytest.mark.parametrize("file", sorted(LATER.glob("amendments/*")), ids=lambda file: file.stem)
+def test_a_stored_starter_still_amends_nothing(file):
+    tariff = load_tariff(file.stem)
+    [amended] = tariff.editions((read_amendment(file),))
+    assert vars(amended.printed) == vars(tariff.edition.printed)
+
+
+def test_a_project_that_a_release_wrote_passes_with_its_approvals(scratch):
+    scratch.install(shutil.copytree(LATER / "acme-boats", scratch.folder / "acme-boats"))
+    done = scratch.run("check")
+    assert (done.returncode, "6 approved" in done.stdout) == (0, True), done.stdout
+    assert scratch.run("pin", "acme-boats").returncode == 0
+    assert "6 approved" in scratch.run("check").stdout
+    quote = scratch.run("quote", "acme-boats", "--length", "10", "--racing")
+    assert "Premium: 292.50 GBP" in quote.stdout

@@ -84,7 +84,8 @@ def figures(path, declared):
 
 
 def surface():
-    yield from (*names("tariffbook"), *names("tariffbook.tariffs"))
+    for module in ("tariffbook", "tariffbook.tariffs", "tariffbook.authoring"):
+        yield from names(module)
     yield from (fact for command in COMMANDS for fact in flags(command))
     for tariff in map(load_tariff, tariff_ids()):
         yield from names(package_of(tariff.id))
