@@ -32,6 +32,15 @@ Feature: Electronics, machinery and goods in transit (§ 3 E to G)
         | EEI12   |
         | EEI13   |
 
+    Scenario: A laptop is damaged in another country of the EU
+      Given a claim under the electronics cover
+      And a loss of 3 500 PLN
+      And the loss falls under clause EEI101A of the general terms
+      And the loss occurred abroad
+      When the claim is assessed
+      Then the most payable is 3 500.00 PLN
+      And a note mentions "the loss abroad to be within the EU"
+
   @clause.concordia-coop/3.E.2
   Rule: Electronics losses have no deductible
     The deductible (franszyza redukcyjna) of § 68 of the general terms Concordia Firma does not

@@ -199,9 +199,9 @@ Feature: Readings of the settlement
     which band a changed cash sum takes, or which rate a new vehicle takes.
 
     Adopted: A change counts from the start of its day. Each day is priced on that day's amount,
-    with its own cash band, and a new vehicle takes the fleet's rate. The age and value of a new
-    vehicle are not tested, and days with no insured employee are priced at nothing. Each of these
-    two draws a note.
+    with its own cash band, and a new vehicle takes the fleet's rate. Its age and value are tested
+    only if the change names it, and days with no insured employee are priced at nothing. An
+    untested vehicle and such days each draw a note.
 
     Why: Every day then costs what a quote for that day's holdings would.
 

@@ -250,6 +250,45 @@ Feature: Cases that cannot be worked as given
       When the year is settled
       Then the final premium is 1 376.03 PLN
 
+  @input.concordia-coop/vehicle-changes
+  Rule: A change that names a vehicle fits that vehicle
+    A vehicle has the number of its place in the policy, and one that is bought takes the next. If
+    one change of an item names its vehicle, all do. A change that starts casco gives the age.
+
+    Background:
+      Given cover starts on 2017-01-01
+      And these vehicles:
+        | casco | value  | age | accident | kind  |
+        | yes   | 40 000 | 3   | yes      | lorry |
+        | yes   | 30 000 | 5   | no       | car   |
+      And these yearly levels of turnover at the ends of the quarters:
+        | retail |
+        | 0      |
+        | 0      |
+        | 0      |
+        | 0      |
+
+    Scenario Outline: The second change does not fit
+      Given these changes during the year:
+        | on         | item                    | by      | vehicle   | age   | assistance   |
+        | 2017-03-15 | value of casco vehicles | -10 000 | 2         |       |              |
+        | 2017-08-08 | <item>                  | <by>    | <vehicle> | <age> | <assistance> |
+      When the year is settled
+      Then the case is invalid because of "<field>"
+
+      Examples:
+        | item                         | by         | vehicle | age | assistance | field                           |
+        | glass                        | 100        | 1       |     |            | changes[1].vehicle              |
+        | glass                        | 100        |         | 3   |            | changes[1].vehicle              |
+        | value of casco vehicles      | -100       |         |     |            | changes[1].vehicle              |
+        | value of casco vehicles      | 100        | 0       |     |            | changes[1].vehicle              |
+        | value of casco vehicles      | -20 000.01 | 2       |     |            | changes[1].by                   |
+        | vehicles with accident cover | -1         | 2       |     |            | changes[1].by                   |
+        | vehicles with accident cover | 1          | 1       |     |            | changes[1].by                   |
+        | value of casco vehicles      | 20 000     | 3       |     |            | changes[1].age_years            |
+        | value of casco vehicles      | 20 000     | 1       | 3   |            | changes[1].age_years            |
+        | value of casco vehicles      | 0          | 1       |     | yes        | policy.vehicles[0].gross_weight |
+
   @input.concordia-coop/claim
   Rule: A claim has the facts that its cover needs, and no others
     A fact that the cover would ignore is taken for a slip. The policy must be one that can be
@@ -272,6 +311,14 @@ Feature: Cases that cannot be worked as given
         | the claim is for vehicle 1                           | Vehicle   |
         | the loss occurred abroad                             | Abroad    |
         | the loss falls under clause OG1 of the general terms | Extension |
+
+    Scenario: Electronics are abroad only under the clause for portable equipment
+      Given a claim under the electronics cover
+      And a loss of 500 PLN
+      And the loss occurred abroad
+      When the claim is assessed
+      Then the case is invalid because of "Abroad"
+      And the message mentions "EEI101A"
 
     Scenario: An extension belongs to its own cover
       Given a claim under the electronics cover

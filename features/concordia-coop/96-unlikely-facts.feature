@@ -198,6 +198,20 @@ Feature: Facts that are possible but unlikely
       Then the final premium is 1 774.00 PLN
       And a note mentions "0.7% on book values is used as printed"
 
+    Scenario: Motor liability that a change adds draws the note that it has no rate
+      Given these yearly levels of turnover at the ends of the quarters:
+        | retail    |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+        | 1 000 000 |
+      And these changes during the year:
+        | on         | item                    | by | vehicle | motor liability |
+        | 2017-08-08 | value of casco vehicles | 0  | 1       | yes             |
+      When the year is settled
+      Then the final premium is 1 494.00 PLN
+      And a note mentions "Motor liability (OCK) has no rate"
+
     Scenario: Cash goes on first risk for 146 days, beside its receipts
       1 494 + 37 + 40.
 

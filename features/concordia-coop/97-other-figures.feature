@@ -24,6 +24,11 @@ Feature: Under other figures
       Then the instalments are 231.48; 231.42; 231.42; 231.42; 231.42; 231.42; 231.42
       And clause 4.2 says "7 equal instalments"
 
+    Scenario: Or in one
+      Given the parameter instalment_count is 1
+      When the premium is quoted
+      Then clause 4.2 says "Payable in 1 instalment, on the day"
+
     Scenario: A window of a year and a half has no ratio
       Given the parameter discount_window is 18 months
       And a 12-month loss ratio of 40%

@@ -59,6 +59,7 @@ TARIFF = Tariff(
         "discount-cut": ("halved", "removed"),
         "consignment": ("covered", "excluded"),
         "clause-limits": ("per-quarter", "per-year"),
+        "automatic-cover": ("listed-only", "unlisted-too"),
     },
     calculations={
         "quote": Calculation(
@@ -84,7 +85,7 @@ TARIFF = Tariff(
             rule=most_payable,
             amount="Most payable",
             figures=CLAIM_FIGURES,
-            readings=(*_PRICE_READINGS, "consignment", "clause-limits"),
+            readings=(*_PRICE_READINGS, "consignment", "clause-limits", "automatic-cover"),
             governed_by=("policy.concluded_on", "policy.start"),
             example=examples.CLAIM,
         ),

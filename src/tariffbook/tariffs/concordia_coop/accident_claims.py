@@ -1,5 +1,7 @@
 """Accidents to drivers, passengers and employees: § 3 J and K."""
 
+from decimal import Decimal
+
 from tariffbook.authoring import clause
 from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured
 from tariffbook.tariffs.concordia_coop.near_names import nearest_name, outline, spelling
@@ -34,8 +36,10 @@ def staff_accident(case: ClaimCase, work: Work) -> bool:
     limit, place = work.printed.staff_accident_sum, "abroad" if case.abroad else "in Poland"
     work.show("3.K.4", "The cover holds at every hour and worldwide, so also {place}", place=place)
     names = {spelling(employee.name) for employee in case.policy.named_employees}
+    if not (insured := case.holdings()["employees"]):
+        work.show("4.4.3", "By that day, the changes had taken every employee off the list")
     for name, person in case.named_injured():
-        if (listed := is_listed(person, names)) is False:
+        if (listed := is_listed(person, names, insured)) is False:
             work.show("3.K.1", "{name} is not on the named list, and is not covered", name=name)
         elif harms := INSURED_HARMS[person.harm]:
             work.show("3.K.1", "{name} counts as on the named list", name=name)
@@ -48,23 +52,40 @@ def staff_accident(case: ClaimCase, work: Work) -> bool:
                 work.add("3.K.6", limit, "{name}: the sum for {harm}", name=name, harm=harm)
         else:
             work.show("3.K.5", "{name}: only death and lasting impairment are insured", name=name)
-    warn_of_list(case, names, work)
+    if insured:
+        warn_of_staff_changes(case, names, work)
+    warn_of_list(case, names, insured, work)
     work.report(limit=limit)
     return bool(work.total)
 
 
-def is_listed(person: Injured, names: set[str]) -> bool | None:
-    """As the claim states, or as the policy's list shows. None with nothing to look up."""
-    if person.listed is None and person.name and names:
-        return spelling(person.name) in names
-    return person.listed
+def is_listed(person: Injured, names: set[str], insured: Decimal) -> bool | None:
+    """As the claim states, or as the policy and its changes show. None with nothing to look up."""
+    if person.listed is not None:
+        return person.listed
+    if not insured:
+        return False
+    return spelling(person.name) in names if person.name and names else None
 
 
-def warn_of_list(case: ClaimCase, names: set[str], work: Work) -> None:
+def warn_of_staff_changes(case: ClaimCase, names: set[str], work: Work) -> None:
+    """A change does not say who left or joined, so the policy's list may be out of date."""
+    moves = case.unnamed_moves("employees")
+    text = "Employees {verb} during the year. If {name} is one of them, give listed"
+    for person in case.injured:
+        if person.listed is None and person.name and names:
+            if spelling(person.name) not in names:
+                if any(by > 0 for by in moves):
+                    work.note("4.4.3", text, verb="joined", name=person.name)
+            elif any(by < 0 for by in moves):
+                work.note("4.4.3", text, verb="left", name=person.name)
+
+
+def warn_of_list(case: ClaimCase, names: set[str], insured: Decimal, work: Work) -> None:
     """A name that may stand for a listed one, and more people than the policy insures."""
-    unlisted = [person for person in case.injured if is_listed(person, names) is False]
+    unlisted = [person for person in case.injured if is_listed(person, names, insured) is False]
     outlines = {outline(employee.name): employee.name for employee in case.policy.named_employees}
-    missed = [person.name for person in unlisted if person.listed is None]
+    missed = [person.name for person in unlisted if person.listed is None and insured]
     for name in missed[:MOST_SEARCHES]:
         if near := nearest_name(name, outlines):
             text = (
@@ -76,10 +97,11 @@ def warn_of_list(case: ClaimCase, names: set[str], work: Work) -> None:
         text = "Only the first {count} names that are not on the list were checked for near misses"
         work.note("3.K.1", text, count=MOST_SEARCHES)
     warn_of_repeats(clause("3.K.6"), case, work)
-    listed, declared = len(case.injured) - len(unlisted), case.holdings()["employees"]
-    if listed > declared:
-        text = "{listed} injured people count as listed, but the policy declares only {declared}"
-        work.note("3.K.2", text, listed=listed, declared=declared)
+    if (listed := len(case.injured) - len(unlisted)) > insured:
+        text = "{listed} injured {count} as listed, but the policy declares {declared}"
+        count = "person counts" if listed == 1 else "people count"
+        declared = work.words("only {insured}" if insured else "none by then", insured=insured)
+        work.note("3.K.2", text, listed=listed, count=count, declared=declared)
 
 
 def warn_of_repeats(under: str, case: ClaimCase, work: Work) -> None:

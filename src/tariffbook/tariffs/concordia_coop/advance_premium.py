@@ -53,7 +53,7 @@ def advance_premium(policy: QuoteCase, work: Work) -> None:
         first, last = year_from(policy.start)
         label = "Advance premium for the year from {first} to {last}"
         work.show("4.1", label, first=first, last=last, uses=work.printed.term)
-    eligibility.check_casco(policy, work)
+    eligibility.check_casco(policy.named_vehicles(), work)
     eligibility.check_assistance(policy, work)
     eligibility.check_staff(policy, work)
     declared = {holding: amount for holding, amount in policy.holdings().items() if amount}
@@ -110,5 +110,7 @@ def instalments(premium: Decimal, work: Work) -> None:
     count = work.printed.instalment_count
     later = [rounded(premium / count, mode=ROUND_DOWN)] * (count - 1)
     label = "Payable in {instalment_count} {spacing} instalments, on the days in the policy"
+    if not later:
+        label = "Payable in {instalment_count} instalment, on the day in the policy"
     work.show("4.2", label, spacing="quarterly" if count == QUARTERS else "equal")
     work.report(instalments=(premium - sum(later), *later))

@@ -7,10 +7,11 @@ from typing import Annotated, Literal, cast
 
 from tariffbook.authoring import About, InvalidCase
 from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
-from tariffbook.tariffs.concordia_coop.midyear_changes import Change, validate_changes
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change, levels, validate_changes
 from tariffbook.tariffs.concordia_coop.near_names import spelling
 from tariffbook.tariffs.concordia_coop.policy_inputs import (
     ASSETS,
+    VEHICLE_HOLDINGS,
     Holding,
     LiabilityClause,
     QuoteCase,
@@ -38,7 +39,7 @@ CLAIM_FORMS: dict[Cover, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
     "vandalism": ("KR", ("items",), ("occurred_on", "extension")),
     "glass": ("OG30", ("loss",), ("occurred_on",)),
     "liability": ("OC", ("third_party_claims",), ()),
-    "electronics": ("EEI", ("loss",), ("occurred_on", "extension")),
+    "electronics": ("EEI", ("loss",), ("occurred_on", "extension", "abroad")),
     "machinery": ("OG16", ("loss",), ("occurred_on",)),
     "cargo": ("CARGO", ("loss",), ("occurred_on", "abroad")),
     "casco": ("ACK", ("vehicle", "loss"), ("occurred_on",)),
@@ -70,7 +71,10 @@ class Item:
     held: Annotated[
         Tenure, About("Held", help="Entrusted means taken in to carry out a contract, as to store")
     ] = "owned"
-    listed: Annotated[bool, About("Listed", help="It is on the list of property")] = True
+    listed: Annotated[
+        bool,
+        About("Listed", help="On the list of property, with the application or the settlement"),
+    ] = True
     in_premium_base: Annotated[
         bool | None,
         About("In premium base", help="If absent: yes, where the policy declares its kind"),
@@ -151,7 +155,11 @@ class ClaimCase:
     loss: Annotated[Decimal | None, About("Loss", "PLN", "For every other cover")] = None
     vehicle: Annotated[
         int | None,
-        About("Vehicle", help="For vehicle covers: its place in the policy, from 1", least=1),
+        About(
+            "Vehicle",
+            help="For vehicle covers: its place in the policy, from 1, or its number in a change",
+            least=1,
+        ),
     ] = None
     extension: Annotated[
         Extension | None,
@@ -160,17 +168,29 @@ class ClaimCase:
             help="The included clause that the loss falls under, as KR1 for cash in transit",
         ),
     ] = None
-    abroad: Annotated[bool, About("Abroad", help="For cargo and staff accidents")] = False
+    abroad: Annotated[
+        bool, About("Abroad", help="For cargo, staff accidents, and electronics under EEI101A")
+    ] = False
 
     def code(self) -> str:
         """The cover's code in § 1."""
         code, _, _ = CLAIM_FORMS[self.cover]
         return code
 
-    def counted_changes(self) -> list[Change]:
-        """Those made by the day of the loss. With no such day, none."""
+    def counted_changes(self) -> tuple[Change, ...]:
+        """Those made by the day of the loss, by date. With no such day, none."""
         day = self.occurred_on
-        return [change for change in self.changes if day and change.on <= day]
+        counted = (change for change in self.changes if day and change.on <= day)
+        return tuple(sorted(counted, key=lambda change: change.on))
+
+    def own_changes(self) -> tuple[Change, ...]:
+        """Those of them that name the vehicle of the claim."""
+        return tuple(change for change in self.counted_changes() if change.vehicle == self.vehicle)
+
+    def unnamed_moves(self, holding: Holding) -> list[Decimal]:
+        """The rises and cuts in a holding, by that day, that do not say what they concern."""
+        unnamed = (change for change in self.counted_changes() if not change.vehicle)
+        return [change.by for change in unnamed if change.item == holding]
 
     def holdings(self) -> dict[Holding, Decimal]:
         """What the policy insured on the day of the loss."""
@@ -187,8 +207,15 @@ class ClaimCase:
         return {**assets, "stock": turnover.sales(), "cash": cash}
 
     def named_vehicle(self) -> tuple[str, Vehicle]:
-        """The vehicle that the claim is for."""
-        return self.policy.named_vehicles()[cast(int, self.vehicle) - 1]
+        """The vehicle that the claim is for, as it was insured on the day of the loss."""
+        name, vehicle = self.policy.named_vehicle(cast(int, self.vehicle))
+        for change in self.own_changes():
+            vehicle = change.applied_to(vehicle)
+        for holding in filter(self.unnamed_moves, VEHICLE_HOLDINGS):
+            # Whichever vehicles were meant, none has kept more than the whole fleet has.
+            fleet = levels(self.policy, self.counted_changes(), holding).values()
+            vehicle = vehicle.with_share(holding, min(vehicle.share_of(holding), *fleet))
+        return name, vehicle
 
     def named_injured(self) -> list[tuple[str, Injured]]:
         """Each injured person with a name or, if none is given, a place in the list."""
@@ -202,8 +229,12 @@ class ClaimCase:
             raise InvalidCase("policy.start", "is required to place a loss in the year of cover")
         if self.changes:
             validate_changes(self.policy, self.changes)
-        if self.vehicle and self.vehicle > (count := len(self.policy.vehicles)):
-            raise InvalidCase("vehicle", f"is {self.vehicle}, but the policy lists {count}")
+        count, changed = len(self.policy.vehicles), {change.vehicle for change in self.changes}
+        if self.vehicle and self.vehicle > count and self.vehicle not in changed:
+            message = f"is {self.vehicle}, but the policy lists {count}, and no change names it"
+            raise InvalidCase("vehicle", message)
+        if self.abroad and self.cover == "electronics" and self.extension != "EEI101A":
+            raise InvalidCase("abroad", "applies to electronics only with the extension EEI101A")
         if self.extension and self.extension not in (included := EXTENSIONS[self.code()]):
             raise InvalidCase("extension", f"for {self.cover} is one of: {', '.join(included)}")
         for index, item in enumerate(self.items):

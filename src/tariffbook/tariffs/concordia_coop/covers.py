@@ -38,7 +38,7 @@ def optional_covers(
         "CARGO": policy.cargo,
         "ACK": any(vehicle.casco for vehicle in vehicles),
         "OCK": any(vehicle.motor_liability for vehicle in vehicles),
-        "ASK": any(vehicle.assistance for vehicle in vehicles),
+        "ASK": any(vehicle.assistance and assistance_scope(vehicle) for vehicle in vehicles),
         "NWK": any(vehicle.accident for vehicle in vehicles),
     }
 

@@ -6,11 +6,13 @@ from typing import cast
 from tariffbook.authoring import InvalidCase, months_after
 from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR
 from tariffbook.tariffs.concordia_coop.covers import assistance_scope, is_heavy
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change, vehicle_changes
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
 
 # Not printed: to declare fewer is to leave out a compulsory cover.
 LEAST_EMPLOYEES = 1
+_ASSISTED = "cars, and lorries of up to {most_assisted_weight:t}"
 
 
 def check_validity(policy: QuoteCase, work: Work) -> None:
@@ -28,9 +30,9 @@ def check_term(work: Work) -> None:
         raise work.refusal("4.1", "The rates are for a year, so a term of {term} has no price")
 
 
-def check_casco(policy: QuoteCase, work: Work) -> None:
+def check_casco(vehicles: list[tuple[str, Vehicle]], work: Work) -> None:
     """Casco takes no vehicle that is too old or worth too little."""
-    fleet = [(name, vehicle) for name, vehicle in policy.named_vehicles() if vehicle.casco]
+    fleet = [(name, vehicle) for name, vehicle in vehicles if vehicle.casco]
     if not fleet:
         return
     age, name = max((cast(Decimal, vehicle.age_years), name) for name, vehicle in fleet)
@@ -48,26 +50,41 @@ def check_casco(policy: QuoteCase, work: Work) -> None:
 
 
 def check_assistance(policy: QuoteCase, work: Work) -> None:
+    """Every vehicle that the application lists with assistance must be able to have it."""
+    for index, (name, vehicle) in enumerate(policy.named_vehicles()):
+        if vehicle.assistance:
+            check_assisted(f"vehicles[{index}]", name, vehicle, work)
+    if count := sum(vehicle.assistance for vehicle in policy.vehicles):
+        label = "Vehicles with assistance: {count}; it is for {light}"
+        work.show("3.I.1", label, count=count, light=work.words(_ASSISTED))
+        work.show("3.I.2", "Its scope is Basic OC with motor liability, and Basic AC with casco")
+
+
+def check_assisted(path: str, name: str, vehicle: Vehicle, work: Work) -> None:
     """Assistance is for cars and light lorries that have casco or motor liability cover."""
-    numbered = enumerate(policy.named_vehicles())
-    assisted = [(index, name, vehicle) for index, (name, vehicle) in numbered if vehicle.assistance]
-    if not assisted:
-        return
-    light = work.words("cars, and lorries of up to {most_assisted_weight:t}")
-    for index, name, vehicle in assisted:
-        if vehicle.kind is None and is_heavy(vehicle, work):
-            message = "is required with a gross_weight of {weight:t}, as assistance is for {light}"
-            words = work.words(message, weight=vehicle.gross_weight, light=light)
-            raise InvalidCase(f"vehicles[{index}].kind", str(words))
-        if vehicle.kind == "other" or (vehicle.kind == "lorry" and is_heavy(vehicle, work)):
-            message = "{name} cannot have assistance, which is for {light}"
-            raise work.refusal("3.I.1", message, name=name, light=light)
-        if not assistance_scope(vehicle):
-            message = "{name} needs casco or motor liability cover for assistance"
-            raise work.refusal("3.I.2", message, name=name)
-    label = "Vehicles with assistance: {count}; it is for {light}"
-    work.show("3.I.1", label, count=len(assisted), light=light)
-    work.show("3.I.2", "Its scope is Basic OC with motor liability, and Basic AC with casco")
+    light = work.words(_ASSISTED)
+    if vehicle.kind == "lorry" and not vehicle.gross_weight:
+        raise InvalidCase(f"{path}.gross_weight", "is required for a lorry with assistance")
+    if vehicle.kind is None and is_heavy(vehicle, work):
+        message = "is required with a gross_weight of {weight:t}, as assistance is for {light}"
+        words = work.words(message, weight=vehicle.gross_weight, light=light)
+        raise InvalidCase(f"{path}.kind", str(words))
+    if vehicle.kind == "other" or (vehicle.kind == "lorry" and is_heavy(vehicle, work)):
+        message = "{name} cannot have assistance, which is for {light}"
+        raise work.refusal("3.I.1", message, name=name, light=light)
+    if not assistance_scope(vehicle):
+        message = "{name} needs casco or motor liability cover for assistance"
+        raise work.refusal("3.I.2", message, name=name)
+
+
+def check_changes(policy: QuoteCase, changes: tuple[Change, ...], work: Work) -> None:
+    """A vehicle that starts casco or assistance during the year is tested as in a quote."""
+    for change, name, before in vehicle_changes(policy, changes):
+        vehicle = change.applied_to(before)
+        if not before.casco:
+            check_casco([(name, vehicle)], work)
+        if change.assistance:
+            check_assisted(f"policy.vehicles[{cast(int, change.vehicle) - 1}]", name, vehicle, work)
 
 
 def check_staff(policy: QuoteCase, work: Work) -> None:

@@ -26,8 +26,8 @@ def electronics(case: ClaimCase, work: Work) -> bool:
     work.add("3.E.2", cast(Decimal, case.loss), "Loss of electronics; no deductible is taken")
     show_extension(clause("3.E.1"), case, work)
     if case.extension == "EEI101A":
-        text = "The equipment is taken to be portable, and the loss to be within the EU"
-        work.note("3.E.1", text)
+        text = "The equipment is taken to be portable, and the loss{place} to be within the EU"
+        work.note("3.E.1", text, place=" abroad" if case.abroad else "")
     warn_of_assets(case, work)
     return True
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
-from tariffbook.authoring import clause, days_after, months_after
+from tariffbook.authoring import days_after, months_after
 from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
 from tariffbook.tariffs.concordia_coop.charges import (
     clause_charges,
@@ -15,21 +15,13 @@ from tariffbook.tariffs.concordia_coop.charges import (
 )
 from tariffbook.tariffs.concordia_coop.cover_year import Period, quarters_from
 from tariffbook.tariffs.concordia_coop.discount_cut import Charged, cut_discount, cut_period
+from tariffbook.tariffs.concordia_coop.eligibility import check_changes
 from tariffbook.tariffs.concordia_coop.loss_record import adjust
+from tariffbook.tariffs.concordia_coop.midyear_changes import CHANGED_UNDER
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import ASSETS, HEADS, SUMS_INSURED, Holding
 from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
 from tariffbook.tariffs.concordia_coop.settlement_notes import warn_of_settlement
-
-# What is settled by the day: the clause that says so.
-PROPERTY_BY_THE_DAY: dict[Holding, str] = {
-    **dict.fromkeys(ASSETS, clause("4.4.2")),
-    **dict.fromkeys(SUMS_INSURED, clause("4.5")),
-}
-VEHICLES_AND_STAFF_BY_THE_DAY: dict[Holding, str] = {
-    "casco_value": clause("4.4.2"),
-    **dict.fromkeys(HEADS, clause("4.4.3")),
-}
 
 
 def final_premium(case: SettleCase, work: Work) -> None:
@@ -38,13 +30,14 @@ def final_premium(case: SettleCase, work: Work) -> None:
     label = "Final premium for the {days} days from {first} to {last}"
     work.show("4.4", label, days=year.days(), first=year.first, last=year.last)
     cut = cut_period(case, work)
-    charged = [*by_quarter(case, work), *by_day(PROPERTY_BY_THE_DAY, case, cut, work)]
+    charged = [*by_quarter(case, work), *by_day((*ASSETS, *SUMS_INSURED), case, cut, work)]
     for premium, line in clause_charges(case.policy, work):
         work.add("4.6", premium, "{line}, as advanced", line=line)
     cut_discount(adjust(case.policy, work), cut, charged, case, work)
     label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
     work.show("4.7", label, adjusted=work.total)
-    by_day(VEHICLES_AND_STAFF_BY_THE_DAY, case, None, work)
+    check_changes(case.policy, case.changes, work)
+    by_day(("casco_value", *HEADS), case, None, work)
     work.round("money")
     balance(case, advance, work)
     warn_of_settlement(case, work)
@@ -66,11 +59,12 @@ def by_quarter(case: SettleCase, work: Work) -> Charged:
 
 
 def by_day(
-    holdings: dict[Holding, str], case: SettleCase, cut: Period | None, work: Work
+    holdings: tuple[Holding, ...], case: SettleCase, cut: Period | None, work: Work
 ) -> Charged:
     """Each stretch of days pays its share of the yearly premium on what was then held."""
     charged, year = [], case.year()
-    for holding, basis in holdings.items():
+    for holding in holdings:
+        basis = CHANGED_UNDER[holding]
         for stretch, level in stretches(case.levels(holding), cut, year):
             yearly, line = holding_charge(holding, level, case.policy, work)
             days, of = stretch.days(), year.days()

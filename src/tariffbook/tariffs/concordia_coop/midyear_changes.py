@@ -1,15 +1,24 @@
 """What changes during the year, for a settlement and for a claim alike."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, cast
+from typing import Annotated, Any, cast
 
-from tariffbook.authoring import About, InvalidCase
+from tariffbook.authoring import About, InvalidCase, clause
 from tariffbook.tariffs.concordia_coop.cover_year import year_from
-from tariffbook.tariffs.concordia_coop.policy_inputs import HEADS, Holding, QuoteCase
+from tariffbook.tariffs.concordia_coop.policy_inputs import (
+    ASSETS,
+    HEADS,
+    SUMS_INSURED,
+    VEHICLE_HOLDINGS,
+    Holding,
+    QuoteCase,
+    Vehicle,
+)
 
-_HOLDING_NAMES = {
+HOLDING_NAMES = {
     "book": "assets at book value",
     "appraised_own": "appraised assets in own use",
     "appraised_lent": "appraised assets lent out",
@@ -19,6 +28,14 @@ _HOLDING_NAMES = {
     "accident_vehicles": "vehicles with accident cover",
     "employees": "employees",
 }
+# The clause under which each holding may change, and is then settled by the day.
+CHANGED_UNDER: dict[Holding, str] = {
+    **dict.fromkeys((*ASSETS, "casco_value"), clause("4.4.2")),
+    **dict.fromkeys(HEADS, clause("4.4.3")),
+    **dict.fromkeys(SUMS_INSURED, clause("4.5")),
+}
+_VEHICLE_FACTS = ("age_years", "motor_liability", "assistance")
+_FROM_THIS_DAY = "Whether the vehicle has it from this day. If absent, as before"
 
 
 @dataclass(kw_only=True, slots=True)
@@ -26,14 +43,39 @@ class Change:
     """Property bought or sold, a sum insured altered, or vehicles or people added or taken off."""
 
     on: Annotated[date, About("On", help="It counts from the start of this day")]
-    item: Annotated[Holding, About("Item", labels=_HOLDING_NAMES)]
+    item: Annotated[Holding, About("Item", labels=HOLDING_NAMES)]
     by: Annotated[
         Decimal, About("By", help="In PLN, or a number; negative for a decrease", least=None)
     ]
+    vehicle: Annotated[
+        int | None,
+        About(
+            "Vehicle",
+            help="Its place in the policy, from 1. One bought in the year takes the next number",
+            least=1,
+        ),
+    ] = None
+    age_years: Annotated[
+        Decimal | None, About("Age", "years", "Time in use, if the vehicle's casco starts here")
+    ] = None
+    motor_liability: Annotated[bool | None, About("Motor liability", help=_FROM_THIS_DAY)] = None
+    assistance: Annotated[bool | None, About("Assistance", help=_FROM_THIS_DAY)] = None
+
+    def applied_to(self, vehicle: Vehicle) -> Vehicle:
+        """The vehicle that it names, as it leaves it."""
+        changed = vehicle.with_share(self.item, vehicle.share_of(self.item) + self.by)
+        return replace(changed, **self._vehicle_facts())
+
+    def _vehicle_facts(self) -> dict[str, Any]:
+        return {name: fact for name in _VEHICLE_FACTS if (fact := getattr(self, name)) is not None}
 
     def _validate(self) -> None:
+        if self.vehicle and self.item not in VEHICLE_HOLDINGS:
+            raise InvalidCase("vehicle", f"does not apply to {HOLDING_NAMES[self.item]}")
+        if not self.vehicle and (facts := self._vehicle_facts()):
+            raise InvalidCase("vehicle", f"is required with {', '.join(facts)}")
         if self.item in HEADS and self.by != int(self.by):
-            raise InvalidCase("by", f"must be a whole number of {_HOLDING_NAMES[self.item]}")
+            raise InvalidCase("by", f"must be a whole number of {HOLDING_NAMES[self.item]}")
 
 
 def levels(policy: QuoteCase, changes: tuple[Change, ...], holding: Holding) -> dict[date, Decimal]:
@@ -44,6 +86,19 @@ def levels(policy: QuoteCase, changes: tuple[Change, ...], holding: Holding) -> 
         if change.item == holding:
             found[change.on] = level = level + change.by
     return found
+
+
+def vehicle_changes(
+    policy: QuoteCase, changes: tuple[Change, ...]
+) -> Iterator[tuple[Change, str, Vehicle]]:
+    """Each change that names a vehicle, by date, with that vehicle's name and its state before."""
+    fleet: dict[int, Vehicle] = {}
+    for change in sorted(changes, key=lambda change: change.on):
+        if place := change.vehicle:
+            name, declared = policy.named_vehicle(place)
+            before = fleet.get(place, declared)
+            yield change, name, before
+            fleet[place] = change.applied_to(before)
 
 
 def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
@@ -58,5 +113,27 @@ def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
     for day, _, index, item in sorted((c.on, c.by, i, c.item) for i, c in enumerate(changes)):
         if (level := held[item][day]) < 0:
             left = f"{level:,f}".replace(",", " ")
-            message = f"takes the {_HOLDING_NAMES[item]} to {left} on {day}"
+            message = f"takes the {HOLDING_NAMES[item]} to {left} on {day}"
             raise InvalidCase(f"changes[{index}].by", message)
+    validate_vehicles(policy, changes)
+
+
+def validate_vehicles(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
+    """An item's changes all name their vehicle, or none does. Each fits the vehicle as it is."""
+    named = {change.item for change in changes if change.vehicle}
+    for index, change in enumerate(changes):
+        if change.item in named and not change.vehicle:
+            message = f"is required, as another change of {HOLDING_NAMES[change.item]} gives it"
+            raise InvalidCase(f"changes[{index}].vehicle", message)
+    paths = {id(change): f"changes[{index}]" for index, change in enumerate(changes)}
+    for change, name, before in vehicle_changes(policy, changes):
+        path, share = paths[id(change)], before.share_of(change.item) + change.by
+        if share < 0:
+            raise InvalidCase(f"{path}.by", f"takes off more than {name} has on {change.on}")
+        if change.item == "accident_vehicles" and share > 1:
+            raise InvalidCase(f"{path}.by", f"gives {name} accident cover more than once")
+        starts_casco = change.applied_to(before).casco and not before.casco
+        if starts_casco and change.age_years is None:
+            raise InvalidCase(f"{path}.age_years", f"is required, as {name} starts its casco")
+        if change.age_years is not None and not starts_casco:
+            raise InvalidCase(f"{path}.age_years", "applies only where a vehicle starts its casco")

@@ -1,5 +1,6 @@
 """The most that § 3 allows for a loss. The rest lies in general terms, which are not modelled."""
 
+from collections import Counter
 from collections.abc import Callable
 from datetime import date
 from functools import partial
@@ -12,10 +13,16 @@ from tariffbook.tariffs.concordia_coop.cover_year import year_from
 from tariffbook.tariffs.concordia_coop.covers import COVERS, optional_covers
 from tariffbook.tariffs.concordia_coop.equipment_claims import cargo, electronics, glass, machinery
 from tariffbook.tariffs.concordia_coop.liability_claims import liability
+from tariffbook.tariffs.concordia_coop.midyear_changes import CHANGED_UNDER, HOLDING_NAMES
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_conclusion
 from tariffbook.tariffs.concordia_coop.property_claims import fire, theft
-from tariffbook.tariffs.concordia_coop.vehicle_claims import assistance, casco, motor_liability
+from tariffbook.tariffs.concordia_coop.vehicle_claims import (
+    assistance,
+    casco,
+    insured_vehicle,
+    motor_liability,
+)
 
 Rule = Callable[[ClaimCase, Work], bool]
 """Works out a claim under one cover, and tells whether it is covered."""
@@ -74,10 +81,9 @@ def is_in_year(case: ClaimCase, work: Work) -> bool:
     label = "The loss of {occurred_on} is {place} the year from {first} to {last}"
     place = "within" if is_within else "outside"
     work.show("4.1", label, place=place, first=year.first, last=year.last, uses=work.printed.term)
-    if changes := case.counted_changes():
-        work.show(
-            "4.5", "Changes to the policy that count by that day: {count}", count=len(changes)
-        )
+    for holding, count in Counter(change.item for change in case.counted_changes()).items():
+        label = "Changes to the policy that count by that day: {count} ({name})"
+        work.show(CHANGED_UNDER[holding], label, count=count, name=HOLDING_NAMES[holding])
     return is_within
 
 
@@ -85,7 +91,7 @@ def has_cover(case: ClaimCase, work: Work) -> bool:
     """An optional cover must have been taken, and a vehicle cover for that very vehicle."""
     code, holder, vehicles = case.code(), "the policy", case.policy.vehicles
     if case.vehicle:
-        holder, vehicle = case.named_vehicle()
+        holder, vehicle = insured_vehicle(case, work)
         vehicles = (vehicle,)
     is_taken = optional_covers(case.policy, case.holdings()["glass"], vehicles).get(code)
     if is_taken is None:

@@ -1,7 +1,7 @@
 """What a co-operative declares in its application."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal, cast, get_args
@@ -23,6 +23,7 @@ Holding = Literal[
 ASSETS: tuple[Holding, ...] = ("book", "appraised_own", "appraised_lent")
 SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
 HEADS: tuple[Holding, ...] = ("accident_vehicles", "employees")
+VEHICLE_HOLDINGS: tuple[Holding, ...] = ("casco_value", "accident_vehicles")
 
 LINE_NAMES = {
     "wholesale": "Wholesale",
@@ -113,13 +114,23 @@ class Vehicle:
         Decimal | None, About("Gross weight", "t", "Permitted total weight of a lorry")
     ] = None
 
+    def share_of(self, holding: Holding) -> Decimal:
+        """What it adds to the fleet's casco value, or to the number with accident cover."""
+        if holding == "casco_value":
+            return cast(Decimal, self.value) if self.casco else ZERO
+        return Decimal(self.accident)
+
+    def with_share(self, holding: Holding, share: Decimal) -> "Vehicle":
+        """The same vehicle at another share. With none, it does not have that cover."""
+        if holding == "casco_value":
+            return replace(self, casco=bool(share), value=share)
+        return replace(self, accident=bool(share))
+
     def _validate(self) -> None:
         if self.casco and self.value is None:
             raise InvalidCase("value", "is required with casco")
         if self.casco and self.age_years is None:
             raise InvalidCase("age_years", "is required with casco")
-        if self.assistance and self.kind == "lorry" and not self.gross_weight:
-            raise InvalidCase("gross_weight", "is required for a lorry with assistance")
 
 
 @dataclass(kw_only=True, slots=True)
@@ -223,10 +234,14 @@ class QuoteCase:
             return day
         raise InvalidCase("concluded_on", "or start is required with named_employees")
 
+    def named_vehicle(self, place: int) -> tuple[str, Vehicle]:
+        """A vehicle with its name, or else its place. One beyond the list starts with no cover."""
+        vehicle = self.vehicles[place - 1] if place <= len(self.vehicles) else Vehicle()
+        return vehicle.name or f"Vehicle {place}", vehicle
+
     def named_vehicles(self) -> list[tuple[str, Vehicle]]:
-        """Each vehicle with its name or, if it has none, its place in the list."""
-        numbered = enumerate(self.vehicles, start=1)
-        return [(vehicle.name or f"Vehicle {place}", vehicle) for place, vehicle in numbered]
+        """Each vehicle in the list, with its name."""
+        return [self.named_vehicle(place) for place, _ in enumerate(self.vehicles, start=1)]
 
     def stated_ratios(self) -> dict[int, Decimal]:
         """The loss ratios that are given, by the months of their window."""

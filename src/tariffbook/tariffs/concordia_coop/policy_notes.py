@@ -1,10 +1,12 @@
 """Notes on an application: what looks left out or mistyped, and what was then assumed."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from tariffbook.authoring import clause, has_percent_sign, is_amended, months_after
 from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR, year_from
 from tariffbook.tariffs.concordia_coop.covers import is_heavy
+from tariffbook.tariffs.concordia_coop.midyear_changes import Change
 from tariffbook.tariffs.concordia_coop.near_names import spelling
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle, nested
@@ -22,7 +24,7 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
         work.note("1.2", text, base="fixed assets are", covers="electronics or machinery")
     if policy.turnover.cash_receipts:
         warn_of_both_systems(policy.cash_first_risk, work)
-    warn_of_tariff(policy.assets.book, policy, work)
+    warn_of_tariff(policy.assets.book, policy.vehicles, work)
     warn_of_loss_record(policy, work)
     warn_of_conclusion(policy, work)
     if policy.vehicles:
@@ -36,13 +38,13 @@ def warn_of_both_systems(first_risk_sum: Decimal, work: Work) -> None:
         work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
 
 
-def warn_of_tariff(book_value: Decimal, policy: QuoteCase, work: Work) -> None:
+def warn_of_tariff(book_value: Decimal, vehicles: Iterable[Vehicle | Change], work: Work) -> None:
     """Where the tariff itself is doubtful or has no price."""
     book, own, lent = work.printed.asset_rates.values()
     if book_value and not is_amended(book):
         text = "The {book} on book values is used as printed; appraised assets pay {own} or {lent}"
         work.note("5.2", text, book=book, own=own, lent=lent)
-    if any(vehicle.motor_liability for vehicle in policy.vehicles):
+    if any(vehicle.motor_liability for vehicle in vehicles):
         text = "Motor liability (OCK) has no rate in the tariff and is not in this amount"
         work.note("5.3", text)
 

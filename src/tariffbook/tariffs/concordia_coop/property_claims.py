@@ -9,6 +9,7 @@ from tariffbook.tariffs.concordia_coop.charges import cash_charge
 from tariffbook.tariffs.concordia_coop.claim_inputs import PROPERTY_NAMES, ClaimCase, Item
 from tariffbook.tariffs.concordia_coop.covers import burglary_limit, cap, cash_ceiling
 from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.policy_inputs import ASSETS
 from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_loss_record
 from tariffbook.tariffs.concordia_coop.property_notes import (
     show_extension,
@@ -34,7 +35,7 @@ def fire(case: ClaimCase, work: Work) -> bool:
     work.show("3.A.1", "The perils insured are those of § 29 ust. 1 pkt 2 of the general terms")
     covered, bases = [], case.bases()
     for place, item in enumerate(case.items, start=1):
-        if not item.listed:
+        if not (item.listed or is_covered_unlisted(place, item, case, work)):
             label = "{item} is not covered: it is not listed"
             work.show("3.A.2", label, item=described(place, item, work))
         elif admit(place, item, FIRE, bases, work):
@@ -47,6 +48,21 @@ def fire(case: ClaimCase, work: Work) -> bool:
     work.show("3.A.6", "No deductible is taken")
     warn_of_values(covered, case, work)
     return bool(covered)
+
+
+def is_covered_unlisted(place: int, item: Item, case: ClaimCase, work: Work) -> bool:
+    """Whether the automatic cover of a new asset lifts the condition that it be listed."""
+    if case.extension != "OG10" or item.kind not in ASSETS:
+        return False
+    if work.reads("automatic-cover", "unlisted-too"):
+        work.show("4.4.2", "Item {place} needs no listing under clause OG10", place=place)
+        return True
+    text = (
+        "Item {place} is taken to need listing even under clause OG10. A newly bought asset "
+        "counts as listed if it is on the list that goes with the settlement"
+    )
+    work.note("3.A.2", text, place=place)
+    return False
 
 
 def theft(case: ClaimCase, work: Work, advance: Decimal) -> bool:

@@ -18,11 +18,13 @@ def warn_of_settlement(case: SettleCase, work: Work) -> None:
         policy_notes.warn_of_both_systems(max(case.levels("cash_first_risk").values()), work)
     if ratio := case.loss_ratio_first_half:
         policy_notes.warn_of_fraction(clause("5.4.3"), "of the first half-year", ratio, work)
-    if any(change.item == "casco_value" and change.by > 0 for change in case.changes):
+    unnamed = [change for change in case.changes if not change.vehicle]
+    if any(change.item == "casco_value" and change.by > 0 for change in unnamed):
         work.note("4.4.2", "A vehicle added to casco is taken to meet the limits of age and value")
     if not all(case.levels("employees").values()):
         work.note("1.2", "On some days no employee had accident cover, which is compulsory")
-    policy_notes.warn_of_tariff(max(case.levels("book").values()), case.policy, work)
+    book_value = max(case.levels("book").values())
+    policy_notes.warn_of_tariff(book_value, [*case.policy.vehicles, *case.changes], work)
     policy_notes.warn_of_loss_record(case.policy, work)
     policy_notes.warn_of_conclusion(case.policy, work)
 
