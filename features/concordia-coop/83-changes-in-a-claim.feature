@@ -284,6 +284,23 @@ Feature: Readings of a claim after changes during the year
         | -40 000    | motor liability | 1       | 700.00  |
         | -40 000    | motor liability | 3       | 700.00  |
 
+    Scenario: One more vehicle with accident cover takes nothing from the first
+      Given these vehicles:
+        | accident |
+        | yes      |
+      And these changes during the year:
+        | on         | item                         | by |
+        | 2017-06-01 | vehicles with accident cover | 1  |
+      And a claim under the vehicle accident cover
+      And the claim is for vehicle 1
+      And the loss occurred on 2017-09-01
+      And these people were injured:
+        | harm  |
+        | death |
+      When the claim is assessed
+      Then the most payable is 10 000.00 PLN
+      And no note mentions "give vehicle"
+
     Scenario: One of two vehicles loses its accident cover
       Given these vehicles:
         | accident |
@@ -379,6 +396,19 @@ Feature: Readings of a claim after changes during the year
         | 0  | Trainee |        | 0.00     |
         | 1  |         |        | 5 000.00 |
 
+    Scenario: With no named list, a person who may have joined is counted anyway
+      Given these changes during the year:
+        | on         | item      | by |
+        | 2017-06-01 | employees | 1  |
+      And a claim under the staff accident cover
+      And the loss occurred on 2017-09-01
+      And these people were injured:
+        | name    | harm  |
+        | Trainee | death |
+      When the claim is assessed
+      Then the most payable is 5 000.00 PLN
+      And no note mentions "is one of them"
+
   @reading.concordia-coop/vehicle-age @concerns.3.H.2
   Rule: When a vehicle's age is taken
     Doubt: A loss is settled by workshop up to 10 years in use, and by cost estimate after that. The
@@ -427,10 +457,12 @@ Feature: Readings of a claim after changes during the year
         | 9    |            | workshop, no depreciation |
         | 10.1 | 2017-03-15 | cost estimate             |
 
-    Scenario: A vehicle that is bought ages from that day
+    Scenario: A vehicle that is added ages from the day on which its casco last started
       Given these changes during the year:
-        | on         | item                    | by     | vehicle | age |
-        | 2017-08-08 | value of casco vehicles | 20 000 | 1       | 9.8 |
+        | on         | item                    | by      | vehicle | age |
+        | 2017-03-15 | value of casco vehicles | 20 000  | 1       | 9.4 |
+        | 2017-05-27 | value of casco vehicles | -20 000 | 1       |     |
+        | 2017-08-08 | value of casco vehicles | 20 000  | 1       | 9.8 |
       And the loss occurred on 2017-10-20
       When the claim is assessed
       Then the repair is settled by workshop, no depreciation

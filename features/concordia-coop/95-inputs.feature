@@ -281,7 +281,7 @@ Feature: Cases that cannot be worked as given
         | glass                        | 100        | 1       |     |            | changes[1].vehicle              |
         | glass                        | 100        |         | 3   |            | changes[1].vehicle              |
         | value of casco vehicles      | -100       |         |     |            | changes[1].vehicle              |
-        | value of casco vehicles      | 100        | 0       |     |            | changes[1].vehicle              |
+        | vehicles with accident cover | 1          | 0       |     |            | changes[1].vehicle              |
         | value of casco vehicles      | -20 000.01 | 2       |     |            | changes[1].by                   |
         | vehicles with accident cover | -1         | 2       |     |            | changes[1].by                   |
         | vehicles with accident cover | 1          | 1       |     |            | changes[1].by                   |
