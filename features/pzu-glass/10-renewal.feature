@@ -139,6 +139,59 @@ Feature: The period of insurance and its renewal
         | 1988-03-08 | File the list of damaged items                           |
       And a note mentions "falls outside this cover, from 1986-01-01 to 1988-01-31"
 
+    Scenario: A notice in the third year is in time for that year
+      Given notice against renewal was posted on 1988-06-15
+      When the deadlines are worked out
+      Then the timeline is:
+        | when       | what                                                     |
+        | 1986-01-01 | Cover starts                                             |
+        | 1986-10-31 | Give notice by registered letter, or the contract renews |
+        | 1986-12-31 | Last day of the year of cover                            |
+        | 1987-02-19 | Give the data for the next premium, or pay 5% more       |
+        | 1988-01-01 | A renewed year starts                                    |
+        | 1988-10-31 | Give notice by registered letter, or the contract renews |
+        | 1988-12-31 | Last day of the year of cover                            |
+      And there are no notes
+
+    Scenario: The timeline runs on past the year of a loss, to the end that a notice sets
+      Given the loss happened on 1987-03-01
+      And notice against renewal was posted on 1989-06-15
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                          |
+        | 1987-12-31 | Last day of the year of cover |
+        | 1989-12-31 | Last day of the year of cover |
+      And there are no notes
+
+    Scenario: The timeline finds late the data that the renewal penalises
+      Given the data for the next premium were declared on 1987-02-20
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                               |
+        | 1987-02-19 | Give the data for the next premium, or pay 5% more |
+      And a note mentions "due by 1987-02-19, but done on 1987-02-20"
+
+    Scenario: A refund, a reinstatement and an increase follow the contract into its second year
+      From 1 June 1987, 214 of 365 days are left. The refund and the credit are 900 × 214 / 365.
+      Restoring 20 000 costs 360 × 214 / 365 = 211.07, and the new policy 1 440.
+
+      Given commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1987-06-01
+      When the reinstatement is priced
+      Then the supplementary premium is 211 PLZ
+      Given a premium of 900 PLZ for the year
+      And the contract ends by termination
+      And the first day without cover is 1987-06-01
+      When the refund is worked out
+      Then the refund is 527.67 PLZ
+      Given the application was made on 1987-05-31
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+      When the increase is priced
+      Then the amount to pay is 912.33 PLZ
+
   @clause.pzu-glass/terms.18.3
   Rule: A private contract goes on if paid for, with 30 days of grace
     A natural person or private unit keeps unbroken cover by paying the next period's premium before

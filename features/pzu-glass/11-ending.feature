@@ -41,10 +41,56 @@ Feature: Transfer, termination and the sum after a loss
 
     Scenario: After an indemnity there is no refund
       Given PZU was notified of the transfer on 1986-10-01
-      And an indemnity was paid in the year
+      And an indemnity was paid for a loss of this year
       When the refund is worked out
       Then the refund is 0.00 PLZ
       And clause terms.19 says "awarded an indemnity"
+
+    Scenario Outline: The year in which the loss arose counts, not that of the payment
+      Given PZU was notified of the transfer on 1986-10-01
+      And the loss happened on <loss>
+      And the indemnity was paid on <paid>
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+      And there are no notes
+
+      Examples:
+        | loss       | paid       | refund   |
+        | 1986-02-28 | 1986-03-20 | 1 510.00 |
+        | 1986-03-01 | 1986-03-20 | 0.00     |
+        | 1986-03-01 | 1986-03-01 | 0.00     |
+        |            | 1986-02-28 | 1 510.00 |
+        | 1986-06-01 |            | 1 510.00 |
+
+    Scenario Outline: An indemnity whose own loss is not dated is taken to be of this year
+      Given PZU was notified of the transfer on 1986-10-01
+      And the loss happened on <loss>
+      And the indemnity was paid on 1986-03-01
+      When the refund is worked out
+      Then the refund is 0.00 PLZ
+      And a note mentions "taken to be for a loss of this year"
+
+      Examples:
+        | loss       |
+        |            |
+        | 1986-03-02 |
+
+    Scenario: A dated indemnity for last year's loss does not undo another for this year's
+      Given PZU was notified of the transfer on 1986-10-01
+      And the loss happened on 1986-02-28
+      And the indemnity was paid on 1986-03-20
+      And an indemnity was paid for a loss of this year
+      When the refund is worked out
+      Then the refund is 0.00 PLZ
+
+    Scenario: The refund counts the year from which late payment started cover
+      Paid on 20 April, the year runs to 20 April 1987, which leaves 202 days.
+
+      Given a private policyholder
+      And the premium was paid on 1986-04-20
+      And PZU was notified of the transfer on 1986-10-01
+      When the refund is worked out
+      Then the refund is 2 020.00 PLZ
 
   @clause.pzu-glass/terms.20.1
   Rule: After a claim either party may terminate, within a month and on a month's notice
@@ -116,6 +162,89 @@ Feature: Transfer, termination and the sum after a loss
         | day        | indemnity |
         | 1986-08-15 | 4 000.00  |
         | 1986-08-16 | 0.00      |
+
+    Scenario Outline: A claim and the timeline agree that a notice out of time ends nothing
+      Given cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the indemnity was paid on <paid>
+      And notice of termination was given on 1986-07-15
+      And the loss happened on 1986-09-01
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                    |
+        | <last day> | Last day to terminate after the payment |
+      And a note mentions "<note>"
+      And a note mentions "taken as an earlier claim's"
+
+      Examples:
+        | paid       | last day   | indemnity | note                     |
+        | 1986-05-15 | 1986-06-15 | 4 000.00  | out of time              |
+        | 1986-06-14 | 1986-07-14 | 4 000.00  | out of time              |
+        | 1986-06-15 | 1986-07-15 | 0.00      | falls outside this cover |
+
+    Scenario Outline: So does a renewal, here after a refusal
+      Given cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And the decision was received on <refused>
+      And the decision is a refusal
+      And notice of termination was given on 1986-07-15
+      And the next year's premium was paid on 1987-02-20
+      When the renewal is worked out
+      Then the contract is <outcome>
+
+      Examples:
+        | refused    | outcome     |
+        | 1986-06-14 | renewed     |
+        | 1986-06-15 | not renewed |
+
+    Scenario: A payment is this claim's from the day of its loss
+      Given the loss happened on 1986-06-15
+      And the indemnity was paid on 1986-06-15
+      And notice of termination was given on 1986-07-15
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                             |
+        | 1986-08-15 | Last day of the period of notice |
+      And there are no notes
+
+    Scenario Outline: An earlier claim's refusal sets no time to appeal in this one
+      Given <event> on 1986-06-16
+      And the decision was received on 1986-06-15
+      And the decision is a refusal
+      And notice of termination was given on 1986-07-15
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                             |
+        | 1986-08-15 | Last day of the period of notice |
+      And a note mentions "taken as an earlier claim's"
+
+      Examples:
+        | event                                |
+        | the policyholder learned of the loss |
+        | the loss was reported                |
+        | cover starts                         |
+
+    Scenario Outline: A notice of the year before runs on into a renewed year
+      Given cover starts on 1987-01-01
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the indemnity was paid on 1986-11-20
+      And notice of termination was given on 1986-12-01
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+
+      Examples:
+        | day        | indemnity |
+        | 1987-01-01 | 4 000.00  |
+        | 1987-01-02 | 0.00      |
 
   @clause.pzu-glass/terms.20.2
   Rule: Termination earns a refund only if no indemnity was paid
@@ -258,6 +387,36 @@ Feature: Transfer, termination and the sum after a loss
       When the reinstatement is priced
       Then the supplementary premium is 523 PLZ
       And there are no notes
+
+    Scenario Outline: A notice out of time, or one that is yet to come, does not bar reinstatement
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the indemnity was paid on <paid>
+      And notice of termination was given on <notice>
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the supplementary premium is 523 PLZ
+      And a note mentions "<note>"
+
+      Examples:
+        | paid       | notice     | note                       |
+        | 1986-05-15 | 1986-07-15 | out of time                |
+        | 1986-07-15 | 1986-08-02 | dissolved after 1986-09-02 |
+
+    Scenario: A notice in time bars it from its own day
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the indemnity was paid on 1986-07-15
+      And notice of termination was given on 1986-08-01
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the case is refused under clause terms.20.3
 
   @clause.pzu-glass/terms.21
   Rule: Cover ends with the period, or when the contract is dissolved
@@ -406,3 +565,12 @@ Feature: Transfer, termination and the sum after a loss
       And the loss happened on 1986-06-14
       When the deadlines are worked out
       Then a note mentions "outside cover: the contract was dissolved before cover started"
+
+    Scenario: Recourse warns of an indemnity for a loss that a claim would find outside cover
+      Given the first day without cover is 1986-10-01
+      And the loss happened on 1986-10-01
+      And a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then PZU recovers 4 000.00 PLZ
+      And a note mentions "No indemnity was due, as the contract was dissolved from 1986-10-01"

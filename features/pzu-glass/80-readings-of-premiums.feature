@@ -275,13 +275,99 @@ Feature: Readings on premiums
         | the application was made |
         | the premium was paid     |
 
+    Scenario: A claim under the contract that silence concluded in 1986 is settled too
+      Given a socialised policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the application was made on 1985-12-10
+      And the application asks for cover from 1986-02-01
+      And the policy was delivered on 1985-12-17
+      And the policy has worse terms, with a warning
+      And the loss happened on 1986-06-01
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+
+    Scenario: Recourse follows an old contract into the renewed year of its loss
+      Given a socialised policyholder
+      And cover starts on 1985-07-01
+      And the loss happened on 1986-07-01
+      And a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then PZU recovers 4 000.00 PLZ
+
+    Scenario: Recourse for a loss of 1985 is not worked out
+      Given the loss happened on 1985-12-31
+      And a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then the case is refused under clause notice.2
+
+  @reading.pzu-glass/grace-after-earlier-terms @concerns.notice.2 @concerns.terms.18.3
+  Rule: The days of grace after a year under the earlier terms stay under them
+    Doubt: The notice keeps the earlier terms only to the end of the period then running. But § 18
+    ust. 3 puts a loss in the days of grace on the terms of the contract as it stood, which are
+    those earlier terms.
+
+    Adopted: § 18 ust. 3 prevails. A loss up to the day of payment is refused, as we do not have the
+    earlier terms. A loss from the next day is under these terms.
+
+    Why: It is the narrower rule, and holds even where the terms change with the payment.
+
+    Background:
+      Given a private policyholder
+      And cover starts on 1985-07-01
+      And the next year's premium was paid on 1986-07-20
+      And commercial glazing insured for 50 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+
+    Scenario Outline: A loss before the payment takes effect is refused in every calculation
+      Given the loss happened on <day>
+      When the claim is settled
+      Then the case is refused under clause notice.2
+      And the message mentions "days of grace"
+      When the deadlines are worked out
+      Then the case is refused under clause notice.2
+      Given a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then the case is refused under clause notice.2
+
+      Examples:
+        | day        |
+        | 1986-07-05 |
+        | 1986-07-20 |
+
+    Scenario: A loss on the next day is paid
+      Given the loss happened on 1986-07-21
+      When the claim is settled
+      Then the indemnity is 4 000.00 PLZ
+
+    Scenario: A loss on the last day before a dissolution is still refused
+      Given the first day without cover is 1986-07-10
+      And the loss happened on 1986-07-09
+      When the claim is settled
+      Then the case is refused under clause notice.2
+
+    Scenario: A loss after it is outside cover, on any terms
+      Given the first day without cover is 1986-07-10
+      And the loss happened on 1986-07-10
+      When the claim is settled
+      Then the claim is denied under terms.21
+
   @reading.pzu-glass/credit @concerns.terms.7.4
   Rule: The credit for the old policy is by the day
     Doubt: The terms credit "a proportional part" of the old premium, and give no formula.
 
     Adopted: The credit is the old premium times its days from the new start to its last day, over
     the days of its year, rounded half-up to 0.01. An earlier indemnity does not forfeit it. The new
-    premium is in whole złoty, with the minimum. A new premium below the old one is refused.
+    premium is in whole złoty, with the minimum. A new premium below the old one is refused. The new
+    policy replaces the old one whole, so a line that it lowers or leaves out is credited too, with
+    a note.
 
     Why: The old cover runs until the new one starts, so just those days are unused. The clause sets
     no condition like that of § 19, and speaks only of an increase.
@@ -298,6 +384,28 @@ Feature: Readings on premiums
       When the increase is priced
       Then the credit is 50.00 PLZ
       And the amount to pay is 50.00 PLZ
+
+    Scenario Outline: The window's sum rises, and the neon sign's falls or is left out
+      The old premium is 2 250 + 630, and 2 880 × 181 / 365 = 1 428.16 of it is credited.
+
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And a premium of 2 880 PLZ for the year
+      And these sums insured:
+        | commercial glazing | 50 000 |
+        | neon tubes         | 10 000 |
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+        | neon tubes         | <neon> |
+      And the application was made on 1986-08-31
+      When the increase is priced
+      Then the amount to pay is <due> PLZ
+      And a note mentions "neon tubes falls from 10 000 PLZ to <to> PLZ"
+
+      Examples:
+        | neon  | to    | due      |
+        |       | 0     | 2 171.84 |
+        | 5 000 | 5 000 | 2 486.84 |
 
   @reading.pzu-glass/reinstatement @concerns.terms.20.3 @concerns.tariff.2.2
   Rule: The supplementary premium is by the day, with no minimum
@@ -352,6 +460,50 @@ Feature: Readings on premiums
         | 1986-01-01 | 1986-02-01 | 334  | 91.51  |
         | 1988-01-01 | 1988-02-01 | 335  | 91.53  |
         | 1988-02-29 | 1989-02-28 | 1    | 0.27   |
+
+  @reading.pzu-glass/year-of-indemnity @concerns.terms.20.2 @concerns.terms.19
+  Rule: Only an indemnity for a loss of the same year forfeits the refund on termination
+    Doubt: § 19 forfeits the refund for a loss that arose in that period of insurance. § 20 ust. 2
+    forfeits it if an indemnity was paid, and names no year. It may mean any indemnity under the
+    contract, one paid in this year, or the one that led to the notice.
+
+    Adopted: As in § 19, an indemnity counts in the year in which its loss arose, whenever it was
+    paid.
+
+    Why: The premium refunded is the price of one year, and last year's loss was paid out of last
+    year's cover. § 20 ust. 3 too goes by the period of the loss. It is also the better reading for
+    the policyholder.
+
+    Background:
+      Given cover starts on 1987-01-01
+      And a premium of 900 PLZ for the year
+      And the indemnity was paid on 1987-01-20
+
+    Scenario Outline: A notice of 31 January, after a payment of the 20th
+      From 1 March, 306 days are left: 900 × 306 / 365.
+
+      Given the loss happened on <loss>
+      And notice of termination was given on 1987-01-31
+      And the contract ends by termination
+      And the first day without cover is 1987-03-01
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | loss       | refund |
+        | 1986-12-31 | 754.52 |
+        | 1987-01-01 | 0.00   |
+
+    Scenario: A December loss that was paid in January leaves a transfer its refund
+      From 1 June, 214 days are left: 900 × 214 / 365.
+
+      Given the loss happened on 1986-12-15
+      And the contract ends by transfer
+      And the first day without cover is 1987-06-01
+      And PZU was notified of the transfer on 1987-06-01
+      When the refund is worked out
+      Then the refund is 527.67 PLZ
+      And clause terms.19 says "belongs to the year of its loss, 1986-12-15"
 
   @reading.pzu-glass/penalty-base @concerns.terms.18.2
   Rule: The penalty is on the next year's premium

@@ -254,3 +254,49 @@ Feature: Readings on claims
       When the recourse is worked out
       Then the policyholder recovers 3 000 PLZ
       And PZU recovers 2 000.00 PLZ
+
+  @reading.pzu-glass/sum-under-notice @concerns.terms.20.3 @concerns.terms.20.1 @concerns.terms.8.2
+  Rule: An indemnity uses up the sum during the month of notice too
+    Doubt: § 20 ust. 3 limits a later loss to the rest of the sum if neither party has terminated.
+    It does not say what limits a loss in the month of notice, when one of them has.
+
+    Adopted: The rest of the sum does, with a note where that lowers the indemnity.
+
+    Why: The condition sets a contract that goes on against one that ends. Read the other way, a
+    notice would restore for nothing the sum that the same clause restores only for a premium.
+
+    Background:
+      Given commercial glazing insured for 10 000 PLZ
+      And these damaged items:
+        | category   | value |
+        | commercial | 4 000 |
+      And the indemnity was paid on 1986-07-01
+
+    Scenario Outline: A loss of 4 000 after a notice of 15 July, with 3 000 of the sum left
+      Given these indemnities paid earlier in the year:
+        | commercial glazing | 7 000 |
+      And notice of termination was given on 1986-07-15
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is 3 000.00 PLZ
+      And a note mentions "use up the sum for commercial glazing, despite the notice"
+
+      Examples:
+        | day        |
+        | 1986-07-15 |
+        | 1986-08-15 |
+        |            |
+
+    Scenario Outline: The reading decides nothing before the notice, or while enough is left
+      Given these indemnities paid earlier in the year:
+        | commercial glazing | <earlier> |
+      And notice of termination was given on 1986-07-15
+      And the loss happened on <day>
+      When the claim is settled
+      Then the indemnity is <indemnity> PLZ
+      And there are no notes
+
+      Examples:
+        | earlier | day        | indemnity |
+        | 7 000   | 1986-07-14 | 3 000.00  |
+        | 6 000   | 1986-07-15 | 4 000.00  |

@@ -231,12 +231,44 @@ Feature: Readings on dates
         | 1987-01-01 | A renewed year starts              |
         | 1987-05-31 | Last day of the dissolved contract |
 
+    Scenario Outline: A notice that is late in the second year is noted there, and ends the third
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And notice against renewal was posted on <posted>
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when       | what                                                     |
+        | 1987-10-31 | Give notice by registered letter, or the contract renews |
+        | 1988-12-31 | Last day of the year of cover                            |
+      And a note mentions "due by 1987-10-31, but done on <posted>"
+      And a note mentions "too late to stop this renewal"
+
+      Examples:
+        | posted     |
+        | 1987-11-01 |
+        | 1987-12-31 |
+
+    Scenario Outline: A late notice of the year before stops this year's renewal
+      Given a socialised policyholder
+      And commercial glazing insured for 50 000 PLZ
+      And cover starts on 1987-01-01
+      And notice against renewal was posted on <posted>
+      When the renewal is worked out
+      Then the contract is not renewed
+      And the next year costs 0.00 PLZ
+
+      Examples:
+        | posted     |
+        | 1986-11-01 |
+        | 1986-11-15 |
+
   @reading.pzu-glass/fifty-days @concerns.terms.18.2
   Rule: The 50 days are used as printed
     Doubt: No other limit in the terms is 50 days, and ust. 3 gives 30 days from the same
     event. The scan has many errors, and this figure may be one.
 
-    Adopted: 50 days. Each result that uses them says so in a note.
+    Adopted: 50 days. A result says so in a note where they decide on the penalty, which is where
+    the data came more than 30 days after the year's end.
 
     Why: We have no better copy, and the longer time is better for the policyholder.
 
@@ -248,6 +280,22 @@ Feature: Readings on dates
       When the renewal is worked out
       Then the penalty is 0 PLZ
       And a note mentions "The 50 days to give the data are used as printed"
+
+    Scenario: Data on the thirty-first day are the first to draw the note
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And the data for the next premium were declared on 1987-01-31
+      When the deadlines are worked out
+      Then a note mentions "The 50 days to give the data are used as printed"
+
+    Scenario: Data on the thirtieth day are in time on either figure
+      Given a socialised policyholder
+      And cover starts on 1986-01-01
+      And commercial glazing insured for 100 000 PLZ
+      And the data for the next premium were declared on 1987-01-30
+      When the renewal is worked out
+      Then the penalty is 0 PLZ
+      And there are no notes
 
   @reading.pzu-glass/days-of-grace @concerns.terms.18.3 @concerns.terms.21
   Rule: The days of grace belong to the new year, on the earlier terms

@@ -122,7 +122,8 @@ Feature: Cases that cannot be worked out as given
   @input.pzu-glass/order
   Rule: Dates must be in a possible order
     The error names both fields. Two events may fall on the same day. A change to the contract must
-    fall within its year.
+    fall within its cover. A notice may come before the start of a renewed year, if it left that
+    year to begin. So may the payment or refusal that a notice of termination follows.
 
     Scenario Outline: An event cannot come before what it follows
       Given a private policyholder
@@ -204,7 +205,6 @@ Feature: Cases that cannot be worked out as given
         | the indemnity was paid              | indemnity_paid_on     |
         | the appeal was received             | appealed_on           |
         | notice of termination was given     | termination_notice_on |
-        | notice against renewal was posted   | notice_posted_on      |
 
     Scenario: A contract can be concluded as late as the last day of its year
       Given a private policyholder
@@ -222,6 +222,84 @@ Feature: Cases that cannot be worked out as given
       When the deadlines are worked out
       Then the case is invalid because of "Concluded on"
       And the message mentions "start"
+
+    Scenario: A notice in time for the year before leaves no year to start
+      Given a socialised policyholder
+      And cover starts on 1987-01-01
+      And notice against renewal was posted on 1986-10-31
+      When the deadlines are worked out
+      Then the case is invalid because of "notice_posted_on"
+      And the message mentions "before start, 1987-01-01"
+
+    Scenario: Nor does a period of notice that ran out in the year before
+      Given a socialised policyholder
+      And cover starts on 1987-01-02
+      And the indemnity was paid on 1986-11-20
+      And notice of termination was given on 1986-12-01
+      When the deadlines are worked out
+      Then the case is invalid because of "termination_notice_on"
+      And the message mentions "before start, 1987-01-02"
+
+    Scenario: With no notice of termination, a payment cannot come before the loss
+      Given a private policyholder
+      And the loss happened on 1986-06-10
+      And the indemnity was paid on 1986-06-09
+      When the deadlines are worked out
+      Then the case is invalid because of "indemnity_paid_on"
+
+    Scenario Outline: A refund's end must fit the notice of termination, here of 15 July
+      Given cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+      And the decision was received on <refused>
+      And the decision is a refusal
+      And notice of termination was given on 1986-07-15
+      And the contract ends by <reason>
+      And the first day without cover is <ended>
+      When the refund is worked out
+      Then the case is invalid because of "<at fault>"
+
+      Examples:
+        | refused    | reason      | ended      | at fault              |
+        | 1986-07-01 | termination | 1986-08-15 | ended_on              |
+        | 1986-07-01 | termination | 1986-08-17 | ended_on              |
+        | 1986-07-01 | transfer    | 1986-08-17 | ended_on              |
+        | 1986-06-01 | termination | 1986-08-16 | termination_notice_on |
+
+    Scenario Outline: A transfer can come before that notice runs out, or after one out of time
+      Given cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+      And the decision was received on <refused>
+      And the decision is a refusal
+      And notice of termination was given on 1986-07-15
+      And the contract ends by transfer
+      And the first day without cover is <ended>
+      And PZU was notified of the transfer on <ended>
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | refused    | ended      | refund   |
+        | 1986-07-01 | 1986-08-15 | 1 980.00 |
+        | 1986-07-01 | 1986-08-16 | 1 970.00 |
+        | 1986-06-01 | 1986-10-01 | 1 510.00 |
+
+    Scenario: A dissolved contract is neither reinstated nor increased
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And the first day without cover is 1986-08-01
+      And commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the case is invalid because of "reinstated_on"
+      Given a premium of 2 250 PLZ for the year
+      And these new sums insured:
+        | commercial glazing | 80 000 |
+      And the application was made on 1986-08-01
+      When the increase is priced
+      Then the case is invalid because of "applied_on"
+      And the message mentions "the dissolved contract, 1986-07-31"
 
   @input.pzu-glass/companions
   Rule: A fact that means nothing alone needs its companion
@@ -518,6 +596,14 @@ Feature: Cases that cannot be worked out as given
         | is on the policyholder's side | 0.00     |
         | acted on purpose              | 500.01   |
 
+    Scenario: With no day of the loss, recourse asks nothing about cover
+      Given cover starts on 1986-03-01
+      And a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then PZU recovers 4 000.00 PLZ
+      And there are no notes
+
     Scenario: With no recourse, there is none to limit and none to have waived
       Given a whole loss of 10 000 PLZ
       And PZU paid an indemnity of 6 000 PLZ
@@ -595,12 +681,12 @@ Feature: Cases that cannot be worked out as given
       When the premium is quoted
       Then the case is refused under clause tariff.2.1
 
-    Scenario: Data on the thirtieth of 30 days bear no penalty, and no note
-      Given the parameter time_to_declare is 30 days
+    Scenario: Data on the fortieth of 40 days bear no penalty, and no note
+      Given the parameter time_to_declare is 40 days
       And a socialised policyholder
       And cover starts on 1986-01-01
       And commercial glazing insured for 100 000 PLZ
-      And the data for the next premium were declared on 1987-01-30
+      And the data for the next premium were declared on 1987-02-09
       When the renewal is worked out
       Then the next year costs 1 800.00 PLZ
       And there are no notes

@@ -5,10 +5,9 @@ from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.pzu_glass import details, examples
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
 from tariffbook.tariffs.pzu_glass.contract_deadlines import cover_in_question
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, named_cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on
 from tariffbook.tariffs.pzu_glass.cover_years import year_after
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.exclusions import cover_at_loss
 from tariffbook.tariffs.pzu_glass.indemnity import indemnity
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.mid_year_changes import (
@@ -74,7 +73,9 @@ TARIFF = Tariff(
             figures=details.CLAIM,
             readings=("repair-cap",),
             governed_by=("start", "applied_on"),
-            governing_day=lambda case, work: cover_at_loss(case, work).edition_day_at(case.loss_on),
+            governing_day=lambda case, work: cover_on(case, case.loss_on, work).edition_day_at(
+                case.loss_on
+            ),
             example=examples.CLAIM,
         ),
         "refund": Calculation(
@@ -84,7 +85,7 @@ TARIFF = Tariff(
             figures=details.REFUND,
             readings=(),
             governed_by="start",
-            governing_day=lambda case, work: named_cover(case, work).edition_day,
+            governing_day=lambda case, work: cover_on(case, case.ended_on, work).edition_day,
             example=examples.REFUND,
         ),
         "increase": Calculation(
@@ -104,7 +105,7 @@ TARIFF = Tariff(
             figures=details.QUOTE,
             readings=("premium-rounding",),
             governed_by="start",
-            governing_day=lambda case, work: named_cover(case, work).edition_day,
+            governing_day=lambda case, work: cover_on(case, case.reinstated_on, work).edition_day,
             example=examples.REINSTATE,
         ),
         "renew": Calculation(
@@ -124,7 +125,9 @@ TARIFF = Tariff(
             figures=details.RECOURSE,
             readings=(),
             governed_by="start",
-            governing_day=lambda case, work: named_cover(case, work).edition_day,
+            governing_day=lambda case, work: cover_on(case, case.loss_on, work).edition_day_at(
+                case.loss_on
+            ),
             example=examples.RECOURSE,
         ),
         "deadlines": Calculation(

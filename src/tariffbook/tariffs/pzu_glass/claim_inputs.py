@@ -19,7 +19,6 @@ from tariffbook.tariffs.pzu_glass.input_checks import (
 )
 from tariffbook.tariffs.pzu_glass.item_inputs import Item
 from tariffbook.tariffs.pzu_glass.vocabulary import (
-    ConcludedOn,
     LearnedOn,
     ListFiledOn,
     LossOn,
@@ -139,9 +138,9 @@ class ClaimCase(Contract, _Loss):
         require_with(self, "adjustment_began_on", "reported_on")
 
 
-@dataclass(kw_only=True, slots=True)
-class RecourseCase:
-    """A paid claim for which somebody else is liable."""
+@dataclass(kw_only=True)
+class _Recourse:
+    """A base class only so that the amounts come before the contract's dates."""
 
     loss: Annotated[Decimal, About("Whole loss", "PLZ", "Insured or not")]
     indemnity: Annotated[Decimal, About("Indemnity", "PLZ", "What PZU paid")]
@@ -161,12 +160,14 @@ class RecourseCase:
         bool, About("Leniency is justified", help="Both socially and economically")
     ] = False
     waived_recourse: WaivedRecourse = False
-    start: Annotated[
-        date | None,
-        About("Start of cover", help="Of the year of the loss; under these terms if not given"),
-    ] = None
-    concluded_on: ConcludedOn = None
+    loss_on: LossOn = None
+
+
+@dataclass(kw_only=True, slots=True)
+class RecourseCase(Contract, _Recourse):
+    """A paid claim for which somebody else is liable."""
 
     def _validate(self) -> None:
+        self.check_contract()
         if self.indemnity > self.loss:
             raise too_much("indemnity", self.indemnity, "loss", self.loss)

@@ -8,7 +8,8 @@ from tariffbook.authoring import (
     days_after,
 )
 from tariffbook.tariffs.pzu_glass.cover_end import termination_due
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, is_in_force, outside_cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on, is_in_force, outside_cover
+from tariffbook.tariffs.pzu_glass.cover_start import objection_due
 from tariffbook.tariffs.pzu_glass.cover_years import Year, grace_ends, is_notice_in_time, notice_due
 from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
 from tariffbook.tariffs.pzu_glass.parameters import Work
@@ -27,52 +28,38 @@ from tariffbook.tariffs.pzu_glass.time_limits import (
 
 
 def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
-    """The contract up to the year of the loss or, with no loss, of its last known event."""
-    cover = Cover(case, work, conclusion(case, work))
-    if case.known_by:
-        cover.run_to(case.loss_on)
-    elif case.renewal_paid_on:
-        cover.renew()
-    else:
-        ends = case.dates_of("notice_posted_on", "termination_notice_on", "ended_on")
-        cover.run_to(max(ends.values(), default=None))
+    """The contract up to the year of the loss or, with no loss, to its end."""
+    cover = cover_on(case, case.loss_on, work)
+    if not case.known_by:
+        cover.run_on()
     return cover
 
 
 def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
-    """Every date of the first year, and of the year in question, that follows from those given."""
+    """Every date of the first year, the last, and those of the loss and the notice."""
     cover = cover_in_question(case, work)
     cover.check_terms(min(case.dates_of().values()))
+    cover.check_grace(case.loss_on)
     if is_in_force(cover.concluded_on or date.max, work):
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:
         work.note("notice.2", "The time under the earlier terms is left out")
     yield from termination_windows(case, work)
+    cover.run_on()
     years = [year for year in cover.years if is_in_force(cover.governing_day(year), work)]
-    for year in sorted({*years[:1], *years[-1:]}):
-        yield from year_of_cover(cover, year, work)
+    events = case.dates_of("loss_on", "notice_posted_on").values()
+    for year in years:
+        if year in (years[0], years[-1]) or any(map(year.includes, events)):
+            yield from year_of_cover(case, cover, year, work)
     if cover.end:
         yield cover.end
-        note_earlier_end(case, cover.end.day.on, work)
+        if cover.years and cover.year.last < cover.end.day.on:
+            text = (
+                "On the facts given, cover ends with its year on {last}, and does not last to {day}"
+            )
+            work.note("terms.21", text, last=cover.year.last, day=cover.end.day.on)
     if case.known_by:
         place_loss(case, cover, work)
-
-
-def conclusion(case: DeadlinesCase, work: Work) -> date | None:
-    """Silence on worse terms concludes a contract. With no application, its papers date it."""
-    if case.warned_on:
-        return day_after(objection_due(case.warned_on, work), work).on
-    papers = ("completion_asked_on", "completed_on", "policy_delivered_on", "premium_billed_on")
-    return case.lodged_on or min(case.dates_of(*papers, "premium_paid_on").values(), default=None)
-
-
-def note_earlier_end(case: DeadlinesCase, dissolved_after: date, work: Work) -> None:
-    """A day of dissolution does not show that cover lasted until then."""
-    cover = Cover(case, work.aside())
-    cover.run_to(dissolved_after)
-    if cover.years and cover.year.last < dissolved_after:
-        text = "On the facts given, cover ends with its year on {last}, and does not last to {day}"
-        work.note("terms.21", text, last=cover.year.last, day=dissolved_after)
 
 
 def place_loss(case: DeadlinesCase, cover: Cover, work: Work) -> None:
@@ -103,11 +90,6 @@ def application(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
         work.note("terms.17.1", "The time to send the policy runs once PZU has a full application")
 
 
-def objection_due(delivered_on: date, work: Work) -> Day:
-    """The last day to object to a policy's worse terms."""
-    return in_days(work.printed.time_to_object, "the policy's delivery", delivered_on, work)
-
-
 def objection(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Worse terms in the policy bind only after a written warning and no objection."""
     if case.policy_departs == "without_warning":
@@ -133,9 +115,9 @@ def payment(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
         yield Entry(clause("terms.13.2.b"), due, HOLDER, what, case.premium_paid_on)
 
 
-def year_of_cover(cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
+def year_of_cover(case: DeadlinesCase, cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
     """A year's start and end, and what each sector must do to renew it or not."""
-    case, is_first = cover.contract, year == cover.years[0]
+    is_first = year == cover.years[0]
     if cover.never_starts:
         text = "The contract was dissolved before cover was to start on {day}"
         work.note("terms.21", text, day=year.first)
@@ -159,11 +141,14 @@ def year_of_cover(cover: Cover, year: Year, work: Work) -> Iterator[Entry]:
         yield Entry(clause("terms.18.3"), grace_ends(year, work), HOLDER, what, paid_on)
         return
     what = "Give notice by registered letter, or the contract renews"
-    posted_on = case.notice_posted_on if year == cover.year else None
-    yield Entry(clause("terms.18.2"), notice_due(year, work), EITHER, what, posted_on)
+    posted_on = case.notice_posted_on
+    done_on = posted_on if posted_on and year.includes(posted_on) else None
+    yield Entry(clause("terms.18.2"), notice_due(year, work), EITHER, what, done_on)
     if not is_notice_in_time(posted_on, year, work):
         duty = work.words("Give the data for the next premium, or pay {penalty_rate} more")
-        yield Entry(clause("terms.18.2"), declaration_due(year, work), HOLDER, duty)
+        declared_on = case.declared_on if is_first else None
+        due = declaration_due(declared_on, year, work)
+        yield Entry(clause("terms.18.2"), due, HOLDER, duty, declared_on)
 
 
 def termination_windows(case: DeadlinesCase, work: Work) -> Iterator[Entry]:

@@ -1,8 +1,8 @@
 """What is known of a contract's life, from application to dissolution."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Literal
 
 from tariffbook.authoring import (
     About,
@@ -13,6 +13,7 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     APPLIED_ON,
     ENDED_ON,
     SECTORS,
+    START,
     AppliedBy,
     ConcludedOn,
     PaidOn,
@@ -22,14 +23,13 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
 )
 
 APPLICATION = ("applied_on", "application_received_on")
-FIRST_START = About(
-    "Start of cover", help="The first day of a year of cover; renewals are followed from it"
-)
+_PAPERS = ("completion_asked_on", "completed_on", "policy_delivered_on")
+_DEPARTURES = {"with_warning": "with a warning", "without_warning": "without a warning"}
 
 
-@dataclass(kw_only=True, slots=True)
-class Contract:
-    """The facts that decide which terms govern, and when cover runs."""
+@dataclass(kw_only=True)
+class _Making:
+    """How a contract came about."""
 
     sector: Annotated[
         SectorName | None,
@@ -39,13 +39,38 @@ class Contract:
             labels=SECTORS,
         ),
     ] = None
-    start: Annotated[date | None, FIRST_START] = None
+    start: Annotated[date | None, START] = None
     concluded_on: ConcludedOn = None
     applied_on: Annotated[date | None, APPLIED_ON] = None
     applied_by: AppliedBy = "hand"
     application_received_on: ReceivedOn = None
     requested_start: RequestedStart = None
     premium_paid_on: PaidOn = None
+    completion_asked_on: Annotated[
+        date | None,
+        About("Completion asked on", help="When PZU's letter about a faulty application arrived"),
+    ] = None
+    completed_on: Annotated[
+        date | None, About("Completed on", help="When PZU received the completed application")
+    ] = None
+    policy_delivered_on: Annotated[date | None, About("Policy delivered on")] = None
+    policy_departs: Annotated[
+        Literal["with_warning", "without_warning"] | None,
+        About(
+            "Policy departs",
+            help="From the application or the terms, for the worse; was there a written warning?",
+            labels=_DEPARTURES,
+        ),
+    ] = None
+    premium_billed_on: Annotated[
+        date | None, About("Premium billed on", help="When PZU's calculation was delivered")
+    ] = None
+
+
+@dataclass(kw_only=True)
+class Course:
+    """What renews or ends a contract."""
+
     notice_posted_on: Annotated[
         date | None,
         About(
@@ -60,10 +85,25 @@ class Contract:
             help="Private: when the year after the first was paid for; unpaid if not given",
         ),
     ] = None
+    indemnity_paid_on: Annotated[
+        date | None,
+        About("Indemnity paid on", help="For a time, either party may then terminate"),
+    ] = None
+    decision_received_on: Annotated[
+        date | None, About("Decision received on", help="PZU's refusal of a claim, or its figure")
+    ] = None
+    refused: Annotated[
+        bool, About("Decision is a refusal", help="For a time, either party may then terminate")
+    ] = False
     termination_notice_on: Annotated[
         date | None, About("Termination notice on", help="By either party, after a claim")
     ] = None
     ended_on: Annotated[date | None, ENDED_ON] = None
+
+
+@dataclass(kw_only=True, slots=True)
+class Contract(Course, _Making):
+    """The facts that decide which terms govern, and when cover runs, in every calculation."""
 
     @property
     def lodged_on(self) -> date | None:
@@ -71,6 +111,17 @@ class Contract:
         if self.applied_by == "registered_letter":
             return self.applied_on
         return self.application_received_on or self.applied_on
+
+    @property
+    def warned_on(self) -> date | None:
+        """When a policy with worse terms came with its warning."""
+        return self.policy_delivered_on if self.policy_departs == "with_warning" else None
+
+    @property
+    def first_paper_on(self) -> date | None:
+        """The first payment or paper that shows the contract to exist."""
+        days = self.dates_of(*_PAPERS, "premium_billed_on", "premium_paid_on")
+        return min(days.values(), default=None)
 
     @property
     def is_socialised(self) -> bool:
@@ -85,17 +136,23 @@ class Contract:
     @property
     def termination_openings(self) -> dict[str, date]:
         """The known events that let either party terminate, by field."""
-        return {}
+        refusal = ("decision_received_on",) if self.refused else ()
+        return self.dates_of("indemnity_paid_on", *refusal)
+
+    def dates_of(self, *names: str) -> dict[str, date]:
+        """Those of the named dates that are given; with no names, all of them."""
+        values = {name: getattr(self, name) for name in names or (f.name for f in fields(self))}
+        return {name: value for name, value in values.items() if isinstance(value, date)}
 
     def check_contract(self) -> None:
         """Raise InvalidCase if these facts cannot all be true."""
-        require_order(self, *APPLICATION)
-        require_order(self, "applied_on", "concluded_on")
-        require_order(self, "premium_paid_on", "renewal_paid_on")
-        for name in ("ended_on", "notice_posted_on", "renewal_paid_on", "termination_notice_on"):
-            require_order(self, "applied_on", "start", name)
-            require_order(self, *APPLICATION, name)
-            require_order(self, "concluded_on", name)
+        self._check_making()
+        self._check_course()
+
+    def _check_making(self) -> None:
+        require_order(self, *APPLICATION, *_PAPERS)
+        for name in ("concluded_on", "start", "premium_billed_on"):
+            require_order(self, "applied_on", name)
         if self.applied_by == "registered_letter":
             require_with(self, "applied_by", "applied_on")
         elif self.applied_by == "ordinary_letter":
@@ -105,6 +162,22 @@ class Contract:
             message = "must name a letter, as applied_on and application_received_on differ"
             raise InvalidCase("applied_by", message)
         require_with(self, "requested_start", *APPLICATION)
+        require_with(self, "policy_departs", "policy_delivered_on")
+
+    def _check_course(self) -> None:
+        require_order(self, "premium_paid_on", "renewal_paid_on")
+        for name in ("ended_on", "notice_posted_on", "renewal_paid_on", "termination_notice_on"):
+            require_order(self, *APPLICATION, name)
+            require_order(self, "concluded_on", name)
+        require_order(self, "start", "ended_on")
+        require_order(self, "start", "renewal_paid_on")
+        openings = self.termination_openings
+        for name in openings:
+            require_order(self, "applied_on", name)
+        # Only a dated claim shows that the contract ran before the year from start.
+        first = min(openings, key=openings.__getitem__, default="start")
+        require_order(self, first, "termination_notice_on")
+        require_with(self, "refused", "decision_received_on")
         require_with(self, "renewal_paid_on", "start", *APPLICATION)
         require_with(self, "notice_posted_on", "start", *APPLICATION)
         if self.notice_posted_on and self.sector == "private":
@@ -112,3 +185,10 @@ class Contract:
         if self.renewal_paid_on and self.is_socialised:
             message = "applies only when sector is private, so never with notice_posted_on"
             raise InvalidCase("renewal_paid_on", message)
+
+
+def check_declaration(contract: Contract, declared_on: date | None) -> None:
+    """Only a socialised unit gives data for its next premium, and not before its year starts."""
+    if declared_on and contract.sector == "private":
+        raise InvalidCase("declared_on", "applies only when sector is socialised")
+    require_order(contract, "start", "declared_on")

@@ -21,15 +21,20 @@ def notice_ends(notice_on: date, work: Work) -> Day:
     return in_months(work.printed.termination_notice, "the notice", notice_on, work)
 
 
-def dissolution(contract: Contract, work: Work) -> Entry | None:
-    """The last day of a contract that ends early, by a notice given in time or otherwise."""
-    ends = []
-    if ended_on := contract.ended_on:
-        day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
-        ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
+def termination(contract: Contract, work: Work) -> Entry | None:
+    """The last day of a contract that a notice given in time ends."""
     if (notice_on := contract.termination_notice_on) and may_terminate(notice_on, contract, work):
         day = notice_ends(notice_on, work)
-        ends.append(Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice"))
+        return Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice")
+    return None
+
+
+def dissolution(ended_on: date | None, by_notice: Entry | None) -> Entry | None:
+    """The last day of a contract that ends early, by a notice or otherwise."""
+    ends = [by_notice] if by_notice else []
+    if ended_on:
+        day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
+        ends.insert(0, Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
     return min(ends, key=lambda entry: entry.day.on, default=None)
 
 

@@ -7,40 +7,49 @@ from tariffbook.authoring import (
     clause,
     days_after,
 )
-from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
-from tariffbook.tariffs.pzu_glass.cover_end import dissolution
-from tariffbook.tariffs.pzu_glass.cover_start import start_of_cover, wait_for_payment
+from tariffbook.tariffs.pzu_glass.cover_end import dissolution, termination
+from tariffbook.tariffs.pzu_glass.cover_start import conclusion, start_of_cover, wait_for_payment
 from tariffbook.tariffs.pzu_glass.cover_years import (
     Outcome,
     Year,
     first_day_on_new_terms,
+    is_notice_in_time,
     private_outcome,
     socialised_outcome,
     year_after,
     year_from,
 )
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.policy_inputs import IncreaseCase, RefundCase, ReinstateCase
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
 
 class Cover:
     """The years for which a contract is known to run: at first only one, if its start is known."""
 
-    def __init__(self, contract: Contract, work: Work, implied: date | None = None) -> None:
-        """`implied` is the day of conclusion that follows from facts beyond the contract's."""
+    def __init__(self, contract: Contract, work: Work) -> None:
         self.contract, self.work = contract, work
-        self.concluded_on = (
-            contract.concluded_on or implied or contract.lodged_on or contract.premium_paid_on
-        )
+        self.concluded_on = conclusion(contract, work)
         self.start = start_of_cover(contract, work)
-        self.end = dissolution(contract, work)
+        self.termination = termination(contract, work)
+        self.end = dissolution(contract.ended_on, self.termination)
         self.years = [year_from(self.start.day.on, work)] if self.start else []
+        self.has_run_out = False
         concluded_on = contract.concluded_on
         if concluded_on and self.years and concluded_on > self.year.last:
             message = f"{concluded_on} is after the year from start, {self.year.first}"
             raise InvalidCase("concluded_on", message)
+        if contract.start:
+            self.check_earlier_notices(contract.start)
+
+    def check_earlier_notices(self, start: date) -> None:
+        """A notice of the year before can reach into this one, unless it ended the contract."""
+        message = f"would have ended the contract before start, {start}"
+        year_before = Year(date.min, days_after(start, -1))
+        if is_notice_in_time(self.contract.notice_posted_on, year_before, self.work):
+            raise InvalidCase("notice_posted_on", message)
+        if self.termination and self.termination.day.on < start:
+            raise InvalidCase("termination_notice_on", message)
 
     @property
     def year(self) -> Year:
@@ -59,6 +68,11 @@ class Cover:
     def is_dissolved_before(self, day: date) -> bool:
         return self.end is not None and self.end.day.on < day
 
+    def is_under_notice(self, day: date | None) -> bool:
+        """Whether a party had terminated by that day or, with no day, at all."""
+        notice_on = self.termination and self.contract.termination_notice_on
+        return notice_on is not None and notice_on <= (day or notice_on)
+
     def renew(self) -> Outcome:
         """Go on to the next year, if the contract does."""
         next_year = year_after(self.year, self.work)
@@ -76,9 +90,14 @@ class Cover:
 
     def run_to(self, day: date | None) -> None:
         """Follow the renewals as far as `day`, or as far as they go."""
-        while day and self.years and day > self.year.last:
-            if self.renew() != "renewed":
-                return
+        while day and self.years and day > self.year.last and not self.has_run_out:
+            self.has_run_out = self.renew() != "renewed"
+
+    def run_on(self) -> None:
+        """Follow the renewals to the end that the facts imply, if they imply one."""
+        contract = self.contract
+        has_end = self.end or contract.notice_posted_on or contract.renewal_paid_on
+        self.run_to(date.max if has_end else contract.termination_notice_on)
 
     def governing_day(self, year: Year) -> date:
         """A first year is under the terms of the contract's conclusion; a later one, its start."""
@@ -119,6 +138,18 @@ class Cover:
         elif known_on:
             check_validity(self.concluded_for(known_on), self.work)
 
+    def check_grace(self, loss_on: date | None) -> None:
+        """Refuse a loss that the days of grace leave under the earlier terms."""
+        if not loss_on or not self.keeps_earlier_terms(loss_on):
+            return
+        work = self.work
+        if loss_on <= self.last_day and not is_in_force(self.governing_day(self.years[0]), work):
+            text = (
+                "The loss on {day} falls in the days of grace, which keep the terms of the year "
+                "before. Those are the earlier terms, from before {first}"
+            )
+            raise work.refusal("notice.2", text, day=loss_on, first=work.printed.in_force_from)
+
     def check_terms_of(self, day: date) -> None:
         """Refuse a year whose day is under the earlier terms, which end with their period."""
         work = self.work
@@ -134,11 +165,11 @@ class Cover:
         return year
 
 
-def named_cover(
-    case: RefundCase | ReinstateCase | IncreaseCase | RecourseCase, work: Work
-) -> Cover:
-    """For a case that names its year of cover, and says no more of the contract."""
-    return Cover(Contract(start=case.start, concluded_on=case.concluded_on), work)
+def cover_on(contract: Contract, day: date | None, work: Work) -> Cover:
+    """The contract, renewed as far as that day if it went so far."""
+    cover = Cover(contract, work)
+    cover.run_to(day)
+    return cover
 
 
 def is_in_force(day: date, work: Work) -> bool:

@@ -1,4 +1,4 @@
-"""When cover starts: § 15 and § 16 ust. 5 of the terms."""
+"""When a contract is concluded, and when its cover starts: § 15 to § 17 of the terms."""
 
 from datetime import date
 
@@ -8,7 +8,21 @@ from tariffbook.authoring import (
 )
 from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry
+from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry, day_after, in_days
+
+
+def conclusion(contract: Contract, work: Work) -> date | None:
+    """Silence on worse terms concludes a contract. With no application, its papers date it."""
+    if contract.concluded_on:
+        return contract.concluded_on
+    if contract.warned_on:
+        return day_after(objection_due(contract.warned_on, work), work).on
+    return contract.lodged_on or contract.first_paper_on
+
+
+def objection_due(delivered_on: date, work: Work) -> Day:
+    """The last day to object to a policy's worse terms."""
+    return in_days(work.printed.time_to_object, "the policy's delivery", delivered_on, work)
 
 
 def start_of_cover(contract: Contract, work: Work) -> Entry | None:

@@ -28,6 +28,9 @@ class Year(NamedTuple):
     def days(self) -> int:
         return days_in(self.first, self.last)
 
+    def includes(self, day: date) -> bool:
+        return self.first <= day <= self.last
+
     def days_from(self, day: date) -> int:
         """The days from `day` to the last, both included; none once that has passed."""
         return max(days_in(day, self.last), 0)
@@ -63,7 +66,7 @@ def socialised_outcome(posted_on: date | None, year: Year, work: Work) -> Outcom
         return "not renewed"
     label = "The contract renews, as no notice was posted by {on} ({basis})"
     work.show("terms.18.2", label, **days)
-    if posted_on:
+    if posted_on and posted_on <= year.last:
         text = "The notice of {posted_on} is too late to stop this renewal"
         work.note("terms.18.2", text, **days)
     return "renewed"

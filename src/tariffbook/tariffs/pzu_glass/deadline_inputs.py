@@ -1,16 +1,17 @@
 """The dates of a contract and of a claim, as far as they are known."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated
 
 from tariffbook.authoring import (
     About,
     InvalidCase,
 )
-from tariffbook.tariffs.pzu_glass.contract_inputs import APPLICATION, Contract
-from tariffbook.tariffs.pzu_glass.input_checks import require_order, require_with
+from tariffbook.tariffs.pzu_glass.contract_inputs import Contract, check_declaration
+from tariffbook.tariffs.pzu_glass.input_checks import require_order
 from tariffbook.tariffs.pzu_glass.vocabulary import (
+    DeclaredOn,
     LearnedOn,
     ListFiledOn,
     LossOn,
@@ -21,8 +22,6 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
 _LOSS = ("loss_on", "learned_on")
 _APPEAL = ("decision_received_on", "appealed_on", "appeal_answered_on")
 _SEQUENCES = (
-    (*APPLICATION, "completion_asked_on", "completed_on", "policy_delivered_on"),
-    ("applied_on", "premium_billed_on"),
     (*_LOSS, "list_filed_on"),
     (*_LOSS, "reported_on", "documents_filed_on"),
     (*_LOSS, "reported_on", "clarified_on"),
@@ -38,7 +37,6 @@ _CLAIM_STEPS = (
     "indemnity_paid_on",
     *_APPEAL,
 )
-_DEPARTURES = {"with_warning": "with a warning", "without_warning": "without a warning"}
 
 
 @dataclass(kw_only=True, slots=True)
@@ -46,25 +44,7 @@ class DeadlinesCase(Contract):
     """Give the sector and any dates that you know. Each brings the limits that run from it."""
 
     sector: Sector
-    completion_asked_on: Annotated[
-        date | None,
-        About("Completion asked on", help="When PZU's letter about a faulty application arrived"),
-    ] = None
-    completed_on: Annotated[
-        date | None, About("Completed on", help="When PZU received the completed application")
-    ] = None
-    policy_delivered_on: Annotated[date | None, About("Policy delivered on")] = None
-    policy_departs: Annotated[
-        Literal["with_warning", "without_warning"] | None,
-        About(
-            "Policy departs",
-            help="From the application or the terms, for the worse; was there a written warning?",
-            labels=_DEPARTURES,
-        ),
-    ] = None
-    premium_billed_on: Annotated[
-        date | None, About("Premium billed on", help="When PZU's calculation was delivered")
-    ] = None
+    declared_on: DeclaredOn = None
     loss_on: LossOn = None
     learned_on: LearnedOn = None
     reported_on: ReportedOn = None
@@ -83,14 +63,9 @@ class DeadlinesCase(Contract):
         date | None,
         About("Clarified on", help="When facts that could not be cleared up sooner were"),
     ] = None
-    decision_received_on: Annotated[
-        date | None, About("Decision received on", help="PZU's refusal, or its figure")
-    ] = None
-    refused: Annotated[bool, About("Decision is a refusal")] = False
     not_told_of_appeal: Annotated[
         bool, About("Not told of the appeal", help="PZU did not name the time limit and the unit")
     ] = False
-    indemnity_paid_on: Annotated[date | None, About("Indemnity paid on")] = None
     appealed_on: Annotated[
         date | None, About("Appealed on", help="When PZU's superior unit received the appeal")
     ] = None
@@ -100,38 +75,33 @@ class DeadlinesCase(Contract):
     ] = False
 
     @property
-    def termination_openings(self) -> dict[str, date]:
-        """The events that let either party terminate, by field."""
-        refusal = ("decision_received_on",) if self.refused else ()
-        return self.dates_of("indemnity_paid_on", *refusal)
-
-    @property
-    def warned_on(self) -> date | None:
-        """When a policy with worse terms came with its warning."""
-        return self.policy_delivered_on if self.policy_departs == "with_warning" else None
+    def this_claim(self) -> "DeadlinesCase":
+        """The case less an earlier claim's payment or decision, given to date a termination."""
+        first_word = self.loss_on or self.learned_on or self.reported_on
+        since = max(filter(None, (self.start, first_word)), default=None)
+        if not (self.termination_notice_on and since):
+            return self
+        paid_on, decided_on = (
+            day if day and day >= since else None
+            for day in (self.indemnity_paid_on, self.decision_received_on)
+        )
+        return replace(self, indemnity_paid_on=paid_on, decision_received_on=decided_on)
 
     @property
     def known_by(self) -> date | None:
         """The day of learning of the loss, or else the first day that shows it was known."""
-        steps = self.dates_of(*_CLAIM_STEPS).values()
+        steps = self.this_claim.dates_of(*_CLAIM_STEPS).values()
         return self.learned_on or self.loss_on or min(steps, default=None)
-
-    def dates_of(self, *names: str) -> dict[str, date]:
-        """Those of the named dates that are given; with no names, all of them."""
-        values = {name: getattr(self, name) for name in names or (f.name for f in fields(self))}
-        return {name: value for name, value in values.items() if isinstance(value, date)}
 
     def _validate(self) -> None:
         if not self.dates_of():
             raise InvalidCase("start", "is required, unless some other date is given")
+        claim = self.this_claim
         for sequence in _SEQUENCES:
-            require_order(self, *sequence)
+            require_order(claim, *sequence)
         self.check_contract()
+        check_declaration(self, self.declared_on)
         for name in _CLAIM_STEPS:
-            require_order(self, "applied_on", "start", name)
-        require_with(self, "policy_departs", "policy_delivered_on")
-        require_with(self, "refused", "decision_received_on")
-        if openings := self.termination_openings:
-            require_order(self, min(openings, key=openings.__getitem__), "termination_notice_on")
+            require_order(claim, "applied_on", "start", name)
         if self.under_arbitration and self.sector == "private":
             raise InvalidCase("under_arbitration", "applies only when sector is socialised")

@@ -33,17 +33,10 @@ EXCLUDED_CAUSES = {
 }
 
 
-def cover_at_loss(case: ClaimCase, work: Work) -> Cover:
-    """The contract, renewed as far as the loss if it went so far."""
-    cover = Cover(case, work)
-    cover.run_to(case.loss_on)
-    return cover
-
-
-def period_exclusions(case: ClaimCase, work: Work) -> Iterator[Ground]:
+def period_exclusions(case: ClaimCase, cover: Cover, work: Work) -> Iterator[Ground]:
     """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
-    cover = cover_at_loss(case, work)
     cover.check_terms(case.loss_on or case.known_by or case.concluded_on)
+    cover.check_grace(case.loss_on)
     if cover.years:
         cover.show_year()
     if ground := outside_cover(cover, case.loss_on, case.known_by, work):

@@ -8,6 +8,7 @@ from tariffbook.authoring import (
     clause,
 )
 from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on
 from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
 from tariffbook.tariffs.pzu_glass.exclusions import (
     event_exclusions,
@@ -22,10 +23,11 @@ from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Ground, Line
 def indemnity(case: ClaimCase, work: Work) -> None:
     """What PZU owes. An uncovered loss gives 0, with the clauses that deny it."""
     work.report(loss=ZERO, categories=[])
-    grounds = []
-    for exclusions in (period_exclusions, event_exclusions, forfeiture):
+    cover = cover_on(case, case.loss_on, work)
+    grounds = deny("Not covered", period_exclusions(case, cover, work), work)
+    for exclusions in (event_exclusions, forfeiture):
         grounds += deny("Not covered", exclusions(case, work), work)
-    if grounds := grounds or settle_loss(case, work):
+    if grounds := grounds or settle_loss(case, cover, work):
         work.report(denied_under=tuple(dict.fromkeys(grounds)))
     work.report(may_be_reduced=bool(work.total) and has_discretion(case, work))
     work.round("money")
@@ -40,7 +42,7 @@ def deny(heading: str, grounds: Iterable[Ground], work: Work) -> list[str]:
     return clauses
 
 
-def settle_loss(case: ClaimCase, work: Work) -> list[str]:
+def settle_loss(case: ClaimCase, cover: Cover, work: Work) -> list[str]:
     """Work a covered event through to its indemnity, or return the clauses that stop it."""
     losses, grounds = insured_losses(case, work)
     if not losses:
@@ -52,7 +54,7 @@ def settle_loss(case: ClaimCase, work: Work) -> list[str]:
         work.add("terms.6.1", -loss, "Not covered: the loss does not exceed {loss_threshold}")
         return [clause("terms.6.1")]
     work.show("terms.6.1", "The loss exceeds {loss_threshold}, so it counts in full")
-    categories = apply_limits(losses, case, work)
+    categories = apply_limits(losses, case, cover, work)
     if yields_to_other_insurance(case, work):
         return [clause("terms.10")]
     work.show(
@@ -78,7 +80,9 @@ def insured_losses(case: ClaimCase, work: Work) -> tuple[Amounts, list[str]]:
     return losses, grounds
 
 
-def apply_limits(losses: Amounts, case: ClaimCase, work: Work) -> list[dict[str, object]]:
+def apply_limits(
+    losses: Amounts, case: ClaimCase, cover: Cover, work: Work
+) -> list[dict[str, object]]:
     """Each category pays up to its own sum, less what this year took and did not restore."""
     categories: list[dict[str, object]] = []
     for line, loss in losses.items():
@@ -93,6 +97,9 @@ def apply_limits(losses: Amounts, case: ClaimCase, work: Work) -> list[dict[str,
             less = work.words(", with {sum:PLZ} reinstated,", sum=restored) if restored else ""
             figures = {"earlier": paid_before, "less": less, "left": left}
             work.add("terms.20.3", paid - within_sum, label, **figures)
+        if paid < within_sum and cover.is_under_notice(case.loss_on):
+            text = "Earlier indemnities are taken to use up the sum for {line}, despite the notice"
+            work.note("terms.20.3", text, line=LINES[line])
         categories.append({"category": line, "loss": loss, "paid": paid, "sum_left": left - paid})
     return categories
 

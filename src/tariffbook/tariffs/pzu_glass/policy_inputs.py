@@ -1,6 +1,6 @@
 """What a policyholder declares to take out, change, renew or end a policy."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from datetime import date
 from typing import Annotated, Literal
 
@@ -8,7 +8,7 @@ from tariffbook.authoring import (
     About,
     InvalidCase,
 )
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.tariffs.pzu_glass.contract_inputs import Contract, Course, check_declaration
 from tariffbook.tariffs.pzu_glass.input_checks import (
     require_order,
     require_some,
@@ -21,7 +21,7 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     START,
     Amounts,
     AppliedBy,
-    ConcludedOn,
+    DeclaredOn,
     PaidBefore,
     PaidOn,
     Premium,
@@ -48,9 +48,9 @@ class QuoteCase:
         require_some("sums", self.sums.values())
 
 
-@dataclass(kw_only=True, slots=True)
-class IncreaseCase:
-    """A rise in value during the year. The application and payment are for the new policy."""
+@dataclass(kw_only=True)
+class _Increase:
+    """A base class only so that the new policy comes before the old one's course."""
 
     sector: Sector
     start: Annotated[date, START]
@@ -77,6 +77,19 @@ class IncreaseCase:
         About("Concluded on", help="Of the old policy; if not given, its start decides its terms"),
     ] = None
 
+
+@dataclass(kw_only=True, slots=True)
+class IncreaseCase(Course, _Increase):
+    """A rise in value during the year. The application and payment are for the new policy."""
+
+    @property
+    def old_contract(self) -> Contract:
+        """The policy that is replaced."""
+        course = {each.name: getattr(self, each.name) for each in fields(Course)}
+        return Contract(
+            sector=self.sector, start=self.start, concluded_on=self.concluded_on, **course
+        )
+
     @property
     def new_contract(self) -> Contract:
         """The policy that is applied for."""
@@ -93,25 +106,34 @@ class IncreaseCase:
         require_some("new_sums", self.new_sums.values())
         require_order(self, "start", "premium_paid_on")
         require_order(self, "concluded_on", "applied_on")
+        self.old_contract.check_contract()
         self.new_contract.check_contract()
 
 
-@dataclass(kw_only=True, slots=True)
-class ReinstateCase:
-    """A written request to restore what the indemnities in `paid_before` took from the sums."""
+@dataclass(kw_only=True)
+class _Reinstatement:
+    """A base class only so that the sums come before the contract's dates."""
 
-    sector: Sector
-    start: Annotated[date, START]
     sums: Sums
     paid_before: PaidBefore
     reinstated_on: Annotated[
         date, About("Reinstated on", help="The first day with the full sums again")
     ]
     reinstated: Reinstated = field(default_factory=dict)
-    terminated: Annotated[bool, About("Terminated after the loss", help="By either party")] = False
-    concluded_on: ConcludedOn = None
+    terminated: Annotated[
+        bool, About("Terminated after the loss", help="By either party, if the notice is not dated")
+    ] = False
+
+
+@dataclass(kw_only=True, slots=True)
+class ReinstateCase(Contract, _Reinstatement):
+    """A written request to restore what the indemnities in `paid_before` took from the sums."""
+
+    sector: Sector
+    start: Annotated[date, START]
 
     def _validate(self) -> None:
+        self.check_contract()
         require_some("paid_before", self.paid_before.values())
         require_within_sums(self.paid_before, self.reinstated, self.sums)
         require_order(self, "concluded_on", "reinstated_on")
@@ -139,28 +161,19 @@ class RenewCase(Contract, _NextYear):
 
     sector: Sector
     start: Annotated[date, START]
-    declared_on: Annotated[
-        date | None,
-        About(
-            "Data declared on",
-            help="Socialised: when PZU got the data for the next premium; in time if not given",
-        ),
-    ] = None
+    declared_on: DeclaredOn = None
 
     def _validate(self) -> None:
         require_some("sums", self.sums.values())
         self.check_contract()
-        if self.declared_on and self.sector == "private":
-            raise InvalidCase("declared_on", "applies only when sector is socialised")
-        require_order(self, "start", "declared_on")
+        check_declaration(self, self.declared_on)
 
 
-@dataclass(kw_only=True, slots=True)
-class RefundCase:
-    """A contract that ends before its year is out."""
+@dataclass(kw_only=True)
+class _Refund:
+    """A base class only so that the reason comes before the contract's dates."""
 
     premium: Premium
-    start: Annotated[date, START]
     reason: Annotated[
         Literal["transfer", "termination"],
         About("Reason", help="A transfer of ownership, or termination after a claim"),
@@ -171,10 +184,26 @@ class RefundCase:
         About("Transfer notified on", help="When PZU received the notice; never if not given"),
     ] = None
     indemnity_paid: Annotated[
-        bool, About("Indemnity paid", help="In this year; for a transfer, also if only awarded")
+        bool,
+        About(
+            "Indemnity for a loss of this year",
+            help="The year in which the loss arose counts, not that of the payment; "
+            "for a transfer, also if only awarded",
+        ),
     ] = False
-    concluded_on: ConcludedOn = None
+    loss_on: Annotated[
+        date | None,
+        About("Day of the loss", help="If not given, it is of the year of the dated indemnity"),
+    ] = None
+
+
+@dataclass(kw_only=True, slots=True)
+class RefundCase(Contract, _Refund):
+    """A contract that ends before its year is out."""
+
+    start: Annotated[date, START]
+    ended_on: Annotated[date, ENDED_ON]
 
     def _validate(self) -> None:
-        require_order(self, "concluded_on", "ended_on")
+        self.check_contract()
         require_order(self, "concluded_on", "notified_on")

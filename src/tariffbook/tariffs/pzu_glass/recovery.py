@@ -2,14 +2,16 @@
 
 from tariffbook.authoring import ZERO
 from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
-from tariffbook.tariffs.pzu_glass.cover_period import named_cover
+from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on, outside_cover
 from tariffbook.tariffs.pzu_glass.parameters import Work
 
 
 def recovered_amount(case: RecourseCase, work: Work) -> None:
     """PZU's recourse: up to the indemnity, from what is left once the policyholder is whole."""
-    named_cover(case, work).check_terms(case.concluded_on)
-    note_undue_indemnity(case, work)
+    cover = cover_on(case, case.loss_on, work)
+    cover.check_terms(case.loss_on or cover.concluded_on)
+    cover.check_grace(case.loss_on)
+    note_undue_indemnity(case, cover, work)
     work.add("terms.12.1", case.indemnity, "The claim passes to PZU up to the indemnity paid")
     unpaid = case.loss - case.indemnity
     recoverable = case.loss if case.recoverable is None else case.recoverable
@@ -34,12 +36,15 @@ def recovered_amount(case: RecourseCase, work: Work) -> None:
     work.round("money")
 
 
-def note_undue_indemnity(case: RecourseCase, work: Work) -> None:
+def note_undue_indemnity(case: RecourseCase, cover: Cover, work: Work) -> None:
     """The facts of the recourse can show that PZU was never liable."""
     text = "No indemnity was due, as {why}. The {indemnity} are taken as paid all the same"
     if not case.indemnity:
         work.note("terms.12.1", "PZU paid nothing, so no claim passes to it")
         return
+    if case.loss_on and (ground := outside_cover(cover, case.loss_on, None, work)):
+        clause_id, reason = ground
+        work.note(clause_id, text, why=reason)
     if case.loss <= work.printed.loss_threshold:
         work.note("terms.6.1", text, why=work.words("the loss does not exceed {loss_threshold}"))
     if case.liable_on_own_side and case.intentional:

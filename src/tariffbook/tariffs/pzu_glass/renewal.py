@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from tariffbook.authoring import (
     ZERO,
+    days_after,
     is_amended,
     rounded,
 )
@@ -14,6 +15,9 @@ from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.policy_inputs import RenewCase
 from tariffbook.tariffs.pzu_glass.premium import annual_premium
 from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
+
+# Not printed here: the figure that the reading `fifty-days` suspects behind the scan's.
+SUSPECTED_DAYS = 30
 
 
 def renewal(case: RenewCase, work: Work) -> None:
@@ -47,17 +51,18 @@ def renewal(case: RenewCase, work: Work) -> None:
     work.report(left_to_pay=work.total - paid)
 
 
-def declaration_due(year: Year, work: Work) -> Day:
+def declaration_due(declared_on: date | None, year: Year, work: Work) -> Day:
     """The last day for a socialised unit to give the data for its next premium."""
     text = "The {time_to_declare} to give the data are used as printed, but may be a scanning error"
-    if not is_amended(work.printed.time_to_declare):
+    is_at_stake = declared_on and declared_on > days_after(year.last, SUSPECTED_DAYS)
+    if is_at_stake and not is_amended(work.printed.time_to_declare):
         work.note("terms.18.2", text)
     return in_days(work.printed.time_to_declare, "the year's end", year.last, work)
 
 
 def late_penalty(declared_on: date | None, year: Year, premium: Decimal, work: Work) -> None:
     """Data given late cost a share of the annual premium."""
-    due = declaration_due(year, work)
+    due = declaration_due(declared_on, year, work)
     days = due._asdict()
     if not declared_on:
         text = "The data for the premium are due by {on}; after that a penalty of {rate} is added"

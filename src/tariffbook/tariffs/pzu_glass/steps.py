@@ -63,6 +63,7 @@ _CHANGES = (
     then("the supplementary premium is {amount}", of="reinstate"),
     given("the contract ends by {reason}"),
     given("PZU was notified of the transfer on {notified_on}"),
+    given("an indemnity was paid for a loss of this year", {"indemnity_paid": True}),
     given("an indemnity was paid in the year", {"indemnity_paid": True}),
     when("the refund is worked out", "refund"),
     then("the refund is {amount}", of="refund"),

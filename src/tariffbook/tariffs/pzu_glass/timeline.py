@@ -8,7 +8,10 @@ from tariffbook.tariffs.pzu_glass.parameters import Work
 
 def timeline(case: DeadlinesCase, work: Work) -> None:
     """The rows say who must do what, and the steps how each day is counted."""
-    entries = [*contract_dates(case, work), *claim_dates(case, work)]
+    entries = [*contract_dates(case, work), *claim_dates(case.this_claim, work)]
+    if case.this_claim != case:
+        text = "A payment or decision from before this loss or year is taken as an earlier claim's"
+        work.note("terms.20.1", text)
     entries.sort(key=lambda entry: entry.day.on)
     for (clause_id, day), what in {(e.clause, e.day): e.what for e in entries}.items():
         work.show(clause_id, "{on} is {basis}", **day._asdict(), uses=what)

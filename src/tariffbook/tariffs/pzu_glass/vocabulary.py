@@ -53,10 +53,12 @@ Reinstated = Annotated[
     Amounts,
     About("Reinstated", "PLZ", "How much of that was already restored, by category", labels=LINES),
 ]
-Premium = Annotated[Decimal, About("Premium", "PLZ", "What was paid for this year of cover")]
+Premium = Annotated[Decimal, About("Premium", "PLZ", "What was paid for the year of the change")]
 
 # These three are required by some calculations and optional in others.
-START = About("Start of cover", help="The first day of the year of cover")
+START = About(
+    "Start of cover", help="The first day of a year of cover; renewals are followed from it"
+)
 ENDED_ON = About("First day without cover", help="If the contract was dissolved early")
 APPLIED_ON = About("Applied on", help="The day of handing in or of posting")
 
@@ -86,6 +88,13 @@ PaidOn = Annotated[
     About(
         "Premium paid on",
         help="A new policy's premium, for which private cover waits; in time if not given",
+    ),
+]
+DeclaredOn = Annotated[
+    date | None,
+    About(
+        "Data declared on",
+        help="Socialised: when PZU got the data for the year after the first; in time if not given",
     ),
 ]
 LossOn = Annotated[
