@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from inspect import signature
 from pathlib import Path
 from types import FunctionType
@@ -22,9 +23,11 @@ from tariffbook.core.phrases import StepKind
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import current_project
 from tariffbook.scenarios.model import Row, StepLine
+from tariffbook.scenarios.parsing.tags import tariff_of
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL, Bindings, can_be_mark
 from tariffbook.scenarios.running.failures import failure_problem
 from tariffbook.scenarios.running.trial import Trial
+from tariffbook.scenarios.steps.matching import find_phrase, is_any_phrase
 
 __all__ = ["TariffScenario", "tariff_scenario"]
 
@@ -87,10 +90,12 @@ class _Phrasebook(StepParser):
     """Matches the running scenario's next step if it is a phrase, and leaves others to you."""
 
     item: pytest.Item | None = None
+    known: frozenset[str] = frozenset()
+    """For --generate-missing, which runs nothing: the steps, as written, that are phrases."""
 
     def is_matching(self, name: str) -> bool:
         if not (self.item and _is_ours(self.item)):
-            return False
+            return name in self.known
         trial = self.item.stash[TRIAL]
         step = trial.row.steps[trial.step + 1]
         # pytest-bdd's own step "trace" would stop the run in a debugger.
@@ -174,6 +179,20 @@ def pytest_pycollect_makeitem(
         item.stash[SOURCE] = scenario, row
         item.location = file, (row or scenario).line - 1, item.name
     return items
+
+
+def pytest_collection_finish(session: pytest.Session) -> None:
+    """A step of an outline is known if it is a phrase in every row."""
+    phrases, others = set[str](), set[str]()
+    for item in session.items if session.config.getoption("generate_missing", False) else ():
+        if isinstance(item, pytest.Function) and (template := templates.get(item.obj)):
+            given: Any = item.callspec.params if hasattr(item, "callspec") else {}
+            row = _unlinted_row(template.render(given.get("_pytest_bdd_example", {})))
+            tariff = tariff_of(row)
+            is_phrase = partial(find_phrase, tariff) if tariff else is_any_phrase
+            for written, step in zip(template.steps, row.steps, strict=True):
+                (phrases if is_phrase(step.kind, step.text) else others).add(written.name)
+    _PHRASEBOOK.known = frozenset(phrases - others)
 
 
 def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: bdd.Scenario) -> None:

@@ -215,3 +215,8 @@ def test_check_needs_no_utf8_locale(tariffbook, tmp_path):
     (tmp_path / "good.feature").write_text(GOOD, encoding="utf-8")
     done = tariffbook("check", "good.feature", cwd=tmp_path, env=NO_UTF8)
     assert done.stdout.endswith("4 passed; 0 to mend\n")
+
+
+def test_generate_missing_names_only_the_steps_that_nothing_defines(project):
+    output, _ = project({"good": GOOD, "own": OWN}, "--generate-missing", "--feature", ".")
+    assert re.findall(r'Step \w+ "(.*)" is not defined', output) == ["all is well"]
