@@ -38,6 +38,15 @@ def test_calculating_needs_no_dependency():
     assert "570.00 PLN" in bare_python("-m", "tariffbook", "quote", "pzu-appraisers", *case).stdout
 
 
+def test_quoting_under_an_amendment_needs_no_dependency(tmp_path):
+    case, amendment = str(tmp_path / "case.toml"), str(tmp_path / "amendment.toml")
+    assert main(["example", "pzu-appraisers", "-o", case]) == 0
+    assert main(["parameters", "pzu-appraisers", "-o", amendment]) == 0
+    files = ("--case", case, "--amend", amendment)
+    done = bare_python("-m", "tariffbook", "quote", "pzu-appraisers", *files)
+    assert done.returncode == 0, done.stderr
+
+
 def test_a_command_that_needs_a_dependency_says_so():
     done = bare_python("-m", "tariffbook", "site")
     assert done.returncode == 2

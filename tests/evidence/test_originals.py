@@ -160,7 +160,7 @@ def test_pin_edits_plain_tables_too(boats):
     boats.listing.write_text(f"{head}  lines = '3-5'\n  cited = 'x'\n")
     boats.pin()
     (mark,) = read_original(boats.listing).clauses["1"].fingerprints
-    expected = f"""{head}  lines = "3-5"\n  fingerprint = "{mark}"\n  cited = 'x'\n"""
+    expected = f"""{head}  lines = '3-5'\n  cited = 'x'\nfingerprint = "{mark}"\n"""
     assert boats.listing.read_text() == expected
 
 

@@ -186,3 +186,12 @@ def test_rows_exchanged_in_text_and_calculator_alike_do_not_match_the_original(t
 def test_an_original_that_is_not_held_is_not_checked(specification, tmp_path):
     (tmp_path / "ru-valuers.txt").write_text("Text")
     assert list(check_originals(specification, tmp_path)) == ["ru-valuers"]
+
+
+def test_pin_keeps_comments_among_and_after_the_figures(boats):
+    pin_figures(boats)
+    boats.edit(boats.listing, '"1" = [\n', '# Zażółć: read twice.\n"1" = [  # The table.\n')
+    text = boats.listing.read_text(encoding="utf-8") + "\n# None so far.\n[derived]\n"
+    boats.listing.write_text(text, encoding="utf-8")
+    assert pin_figures(boats) == []
+    assert boats.listing.read_text(encoding="utf-8") == text

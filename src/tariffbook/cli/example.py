@@ -2,7 +2,7 @@
 
 import json
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> int:
         write_template(calculation, Output(path, chosen))
         return FINE
     example = calculation.example
-    text = json.dumps(example, indent=2) if chosen == "json" else "\n".join(_toml(example, ""))
+    text = json.dumps(example, indent=2) if chosen == "json" else _toml(example)
     if path:
         write_text(path, text.strip() + "\n")
     else:
@@ -45,15 +45,11 @@ def run(arguments: Namespace) -> int:
     return FINE
 
 
-def _toml(record: Mapping[str, Any], prefix: str) -> Iterator[str]:
-    """TOML writes the scalars of an example as JSON does."""
-    tables: list[tuple[str, str, Any]] = []
-    for name, value in record.items():
-        if isinstance(value, Mapping):
-            tables.append(("[{}]", prefix + name, value))
-        elif isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
-            tables += [("[[{}]]", prefix + name, item) for item in value]
-        elif value is not None:
-            yield f"{name} = {json.dumps(value)}"
-    for brackets, path, members in tables:
-        yield from ("", brackets.format(path), *_toml(members, f"{path}."))
+def _toml(example: Mapping[str, Any]) -> str:
+    import tomlkit  # The other formats do without it.
+
+    def stated(record: dict[str, Any]) -> dict[str, Any]:
+        """TOML has no null."""
+        return {name: value for name, value in record.items() if value is not None}
+
+    return tomlkit.dumps(json.loads(json.dumps(example), object_hook=stated))

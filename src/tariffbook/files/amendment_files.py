@@ -1,6 +1,5 @@
 """Amendment files: reading one with the line of each key, and writing one to start from."""
 
-import json
 import re
 from collections.abc import Iterator, Mapping
 from os import PathLike
@@ -11,6 +10,18 @@ from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import FORMAT, Amendment, InvalidAmendment, amendment_of
 from tariffbook.files.case_files import read_case_file
 from tariffbook.files.errors import FileProblem
+
+_OPENING = """\
+# An amendment. Change the figures that it amends, and delete the others: what it does
+# not name stays as it was, and in an edition what it does name is set anew.
+# In a table, a new key adds a row, and "none" for a value removes one.
+format = {format}
+tariff = "{tariff}"
+title = "A proposal"
+# from = YYYY-MM-DD  # With a first day, it is an edition.
+
+[parameters]
+"""
 
 
 def read_amendment(path: str | PathLike[str]) -> Amendment:
@@ -41,28 +52,21 @@ def _lines(
 
 def starter(tariff: Tariff) -> str:
     """Every parameter as printed, so that the file amends nothing until it is edited."""
-    lines = [
-        "# An amendment. Change the figures that it amends, and delete the others: what it does",
-        "# not name stays as it was, and in an edition what it does name is set anew.",
-        '# In a table, a new key adds a row, and "none" for a value removes one.',
-        f"format = {FORMAT}",
-        f"tariff = {_quoted(tariff.id)}",
-        'title = "A proposal"',
-        "# from = YYYY-MM-DD  # With a first day, it is an edition.",
-        "",
-        "[parameters]",
-    ]
+    # Imported here, as reading an amendment must need only Python.
+    import tomlkit
+    from tomlkit.items import KeyType, SingleKey
+
+    parts = [_OPENING.format(format=FORMAT, tariff=tariff.id)]
     for parameter in sorted(tariff.edition.parameters.values(), key=lambda p: p.is_table):
-        lines += ["", f"# {parameter.label} (clause {parameter.clause})"]
         value = parameter.to_json()["value"]
+        entry: dict[str, object] = {parameter.name: value}
         if isinstance(value, Mapping):
             key, *cells = (column.label for column in parameter.columns)
-            lines += [f"[parameters.{parameter.name}]  # {key} = {', '.join(cells)}"]
-            lines += (f"{_quoted(key)} = {_quoted(cells)}" for key, cells in value.items())
-        else:
-            lines.append(f"{parameter.name} = {_quoted(value)}")
-    return "\n".join(lines) + "\n"
-
-
-def _quoted(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+            rows = tomlkit.table()
+            rows.comment(f"{key} = {', '.join(cells)}")
+            for key, cells in value.items():
+                # All in quotes, so that whoever adds the row 1.5 writes it so too.
+                rows.add(SingleKey(key, KeyType.Basic), cells)
+            entry = {"parameters": {parameter.name: rows}}
+        parts.append(f"# {parameter.label} (clause {parameter.clause})\n{tomlkit.dumps(entry)}")
+    return "\n".join(parts)

@@ -173,8 +173,8 @@ def _totals(rated: Rated) -> Section:
         )
     invalid, earlier = tally.counts["invalid"], tally.editions[AS_PRINTED]
     if invalid:
-        rows = counted(invalid, "row")
-        sentences.append(f"Left out as invalid, for the causes given below: {rows}.")
+        left_out = counted(invalid, "row")
+        sentences.append(f"Left out as invalid, for the causes given below: {left_out}.")
     if request.amendments[0].start and (earlier or invalid):
         sentences.append(
             f"Dated before the edition, and so rated as printed: {counted(earlier, 'row')}. "

@@ -1,12 +1,14 @@
 """Writing line numbers, fingerprints and figures into `original.toml`, and nothing else of it."""
 
-import json
-import re
-import tomllib
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
+
+import tomlkit
+from tomlkit.items import Array, InlineTable, KeyType, SingleKey
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.evidence.originals.locating import Location, locate
@@ -27,15 +29,16 @@ from tariffbook.scenarios.passages import (
     written,
 )
 
-_VALUE = re.compile(r"""\b(lines|fingerprint)["']?\s*=\s*("[^"\n]*"|'[^'\n]*')""")
-_FIGURES = re.compile(r"(?ms)^\[figures\].*?(?=^\[|\Z)")
-_FIGURES_OPENING = "[figures]\n# Written by `tariffbook pin`: as stated, as printed, parameters.\n"
-_UNEDITABLE = 'cannot be edited: write each entry as lines = "9-24"'
+Figures = Mapping[str, tuple[Verified, ...]]
+"""By clause."""
+_FIGURES_REMARK = "Written by `tariffbook pin`: as stated, as printed, parameters."
 _TORN = "changed"
 
 
 @dataclass(frozen=True)
-class Pinning:
+class Recorded:
+    """What `pin` did with each passage."""
+
     pinned: list[str]
     moved: list[str]
     accepted: dict[str, OriginalText]
@@ -47,7 +50,7 @@ class Pinning:
 
 def pin(
     path: Path, source: Source, accept: Collection[str] = (), restated: Collection[Restatement] = ()
-) -> Pinning:
+) -> Recorded:
     """What changed, in a passage or in a restatement's figures, is pinned only if accepted."""
     altered = {r.clause.id for r in restated if r.verified and r.changes}
     passages = read_original(path).passages
@@ -55,27 +58,28 @@ def pin(
     _require_changed(accept, locations, altered)
     for restatement in (r for r in restated if r.clause.id in accept):
         _refuse_swap(restatement, text_at(locations[restatement.clause.id], source), source)
-    pinning, updated = Pinning([], [], {}, {}), {}
+    done, updated = Recorded([], [], {}, {}), {}
     for name, passage in passages.items():
         text = text_at(locations[name], source)
         if text.state == "unpinned":
             _require_text(path, name, passage, source)
-            pinning.pinned.append(name)
+            done.pinned.append(name)
         elif name in accept and (text.lines or name == HEADINGS):
-            pinning.accepted[name] = text
+            done.accepted[name] = text
         elif text.state == "moved":
-            pinning.moved.append(name)
+            done.moved.append(name)
         elif text.state == "changed":
-            pinning.refused[name] = text
+            done.refused[name] = text
             continue
         updated[name] = Passage("", text.spans, tuple(map(source.fingerprint, text.spans)))
-    for name in pinning.refused:
+    for name in done.refused:
         updated[name] = _kept_suspect(passages[name], locations[name], source)
-    _rewrite(path, {name: new for name, new in updated.items() if _differs(new, passages[name])})
+    if changed := {name: new for name, new in updated.items() if _differs(new, passages[name])}:
+        _write_passages(path, changed)
     if restated:
-        doubted = {*pinning.refused, *altered.difference(accept)}
-        pinning.reordered.extend(_record(path, source, restated, doubted))
-    return pinning
+        doubted = {*done.refused, *altered.difference(accept)}
+        done.reordered.extend(_record(path, source, restated, doubted))
+    return done
 
 
 def _require_changed(
@@ -107,7 +111,8 @@ def _record(
 ) -> list[str]:
     """A clause keeps its old record until all its figures are founded. Gives those to reread."""
     original = read_original(path)
-    figures = {name: (original.figures or {}).get(name, ()) for name in original.clauses}
+    recorded = original.figures or {}
+    figures = {name: recorded.get(name, ()) for name in original.clauses}
     reordered = []
     for restatement in (r for r in restated if r.clause.id not in doubted):
         spans = original.clauses[restatement.clause.id].lines
@@ -118,20 +123,8 @@ def _record(
             is_new = restatement.changes or restatement.verified is None
             if is_new and disorder(restatement.figures, printed):
                 reordered.append(restatement.clause.id)
-    text = _FIGURES.sub("", read_text(path, MOST_BYTES)).rstrip()
-    text = re.sub(r"(?m)^(format\s*=\s*)1\b", rf"\g<1>{FORMAT}", text, count=1)
-    listed = "".join(_listed(name, rows) for name, rows in figures.items() if rows)
-    _write(path, f"{text}\n\n{_FIGURES_OPENING}{listed}")
+    _write_figures(path, recorded, figures)
     return reordered
-
-
-def _listed(clause: str, figures: Collection[Verified]) -> str:
-    rows = (
-        [f.stated, *([f.printed, *f.parameters] if f.printed or f.parameters else [])]
-        for f in figures
-    )
-    lines = "".join(f"  {json.dumps(row, ensure_ascii=False)},\n" for row in rows)
-    return f"{json.dumps(clause)} = [\n{lines}]\n"
 
 
 def _require_text(path: Path, name: str, passage: Passage, source: Source) -> None:
@@ -153,36 +146,42 @@ def _differs(new: Passage, old: Passage) -> bool:
     return (new.lines, new.fingerprints) != (old.lines, old.fingerprints)
 
 
-def _rewrite(path: Path, passages: Mapping[str, Passage]) -> None:
-    if not passages:
-        return
-    text = read_text(path, MOST_BYTES)
-    found = {match.start(): match for match in _VALUE.finditer(text)}
-    # With each value replaced by its own offset, the TOML parser tells whose value it is.
-    marked = _VALUE.sub(lambda m: f"{text[m.start() : m.start(2)]}{m.start()}", text)
-    edits: list[tuple[tuple[int, int], str]] = []
-    try:
-        record = tomllib.loads(marked)
+def _write_passages(path: Path, passages: Mapping[str, Passage]) -> None:
+    with _editing(path) as document:
         for name, passage in passages.items():
-            offsets = record[name] if name == HEADINGS else record["clauses"][name]
-            lines, marks = found[offsets["lines"]], f'"{" ".join(passage.fingerprints)}"'
-            value = f'"{written(passage.lines)}"'
-            if "fingerprint" in offsets:
-                edits.append((found[offsets["fingerprint"]].span(2), marks))
-            else:
-                lead = text[text.rfind("\n", 0, lines.start()) + 1 : lines.start()]
-                value += (", " if "{" in lead else f"\n{lead}") + f"fingerprint = {marks}"
-            edits.append((lines.span(2), value))
-        for (start, end), value in sorted(edits, reverse=True):
-            text = text[:start] + value + text[end:]
-    except (KeyError, tomllib.TOMLDecodeError):
-        raise FileProblem(path, _UNEDITABLE) from None
-    _write(path, text)
+            entry = document[name] if name == HEADINGS else document["clauses"][name]
+            is_padded = isinstance(entry, InlineTable) and entry.as_string().endswith(" }")
+            entry.update(lines=written(passage.lines), fingerprint=" ".join(passage.fingerprints))
+            if is_padded and not entry.as_string().endswith(" }"):
+                entry.append(None, tomlkit.ws(" "))
 
 
-def _write(path: Path, text: str) -> None:
-    try:
-        tomllib.loads(text)
-    except tomllib.TOMLDecodeError:
-        raise FileProblem(path, _UNEDITABLE) from None
+def _write_figures(path: Path, before: Figures, now: Figures) -> None:
+    with _editing(path) as document:
+        document["format"] = FORMAT
+        if "figures" not in document:
+            document["figures"] = tomlkit.table().add(tomlkit.comment(_FIGURES_REMARK))
+        for clause in before:
+            if not now.get(clause):
+                del document["figures"][clause]
+        for clause, figures in now.items():
+            if figures and figures != before.get(clause):
+                document["figures"][SingleKey(clause, KeyType.Basic)] = _listed(figures)
+
+
+def _listed(figures: Iterable[Verified]) -> Array:
+    rows = tomlkit.array()
+    for figure in figures:
+        found = [figure.printed, *figure.parameters] if figure.printed or figure.parameters else []
+        rows.add_line([figure.stated, *found], indent="  ")
+    rows.add_line(indent="")
+    return rows
+
+
+@contextmanager
+def _editing(path: Path) -> Iterator[Any]:
+    """The file as a document that keeps its comments, layout and line ends."""
+    document = tomlkit.parse(read_text(path, MOST_BYTES))
+    yield document
+    text = document.as_string()
     write_text(path, text.replace("\n", "\r\n") if b"\r\n" in path.read_bytes() else text)

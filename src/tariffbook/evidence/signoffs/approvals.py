@@ -1,7 +1,5 @@
 """`sign-offs.toml`: who approved what, and when. Records are only ever added."""
 
-import json
-import re
 import time
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,6 +8,8 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Any
+
+import tomlkit
 
 from tariffbook.evidence.signoffs.contents import PARTS, Item
 from tariffbook.files.atomic import write_text
@@ -23,7 +23,6 @@ MOST_BYTES = 20_000_000
 _LONGEST_WAIT_SECONDS = 10
 _TYPES = {"of": str, "by": str, "on": date, "note": str, "fingerprints": dict, "kept": list}
 _OPTIONAL: dict[str, object] = {"note": "", "kept": []}
-_VERSION = re.compile(r"""(?m)^(\s*["']?format["']?\s*=\s*)[^\s#]+""")
 _OPENING = f"# Written by `tariffbook review`, which only adds to it.\nformat = {FORMAT}\n"
 
 
@@ -100,27 +99,32 @@ def add_approvals(path: Path, approvals: Sequence[Approval]) -> None:
     with _locked(path):
         text = read_text(path, MOST_BYTES) if path.exists() else _OPENING
         earlier = _parsed(path, text)
-        text = _VERSION.sub(rf"\g<1>{FORMAT}", text, count=1)
-        text = "\n".join([text.rstrip("\n") + "\n", *map(_written, approvals)])
+        text = "\n".join([_upgraded(text).rstrip("\n") + "\n", *map(_written, approvals)])
         if len(text.encode()) > MOST_BYTES or _parsed(path, text) != [*earlier, *approvals]:
             raise FileProblem(path, "cannot take more records. Start another with --sign-offs.")
         write_text(path, text)
 
 
-def _written(approval: Approval) -> str:
-    def quoted(text: str) -> str:
-        return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+def _upgraded(text: str) -> str:
+    """With today's number of the format, and all else as it was."""
+    if tomllib.loads(text)["format"] == FORMAT:  # tomlkit is slow to read a long file.
+        return text
+    document = tomlkit.parse(text)
+    document["format"] = FORMAT
+    return document.as_string()
 
-    marks = ", ".join(f"{part} = {quoted(mark)}" for part, mark in approval.fingerprints.items())
-    note = f"note = {quoted(approval.note)}\n" if approval.note else ""
-    text = (
-        f"[[approval]]\nof = {quoted(approval.of)}\nby = {quoted(approval.by)}\n"
-        f"on = {approval.on}\n{note}fingerprints = {{ {marks} }}\n"
-    )
-    for part, name, lines in approval.kept:
-        text += f"\n[[approval.kept]]\npart = {quoted(part)}\nname = {quoted(name)}\nlines = [\n"
-        text += "".join(f"  {quoted(line)},\n" for line in lines) + "]\n"
-    return text
+
+def _written(approval: Approval) -> str:
+    record: dict[str, object] = {"of": approval.of, "by": approval.by, "on": approval.on}
+    if approval.note:
+        record["note"] = approval.note
+    record["fingerprints"] = marks = tomlkit.inline_table()
+    marks.update(approval.fingerprints)
+    record["kept"] = [
+        {"part": part, "name": name, "lines": tomlkit.item(list(lines)).multiline(True)}
+        for part, name, lines in approval.kept
+    ]
+    return tomlkit.dumps({"approval": [record]})
 
 
 @contextmanager
