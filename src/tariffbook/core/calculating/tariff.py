@@ -11,6 +11,7 @@ from typing import Any, get_type_hints
 
 from tariffbook.core.calculating.result import Figure, Form, Result, in_currencies
 from tariffbook.core.calculating.working import Setting, Unexplained, Working
+from tariffbook.core.calculating.zones import Zones
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import Slip, broken
@@ -210,6 +211,9 @@ class Tariff:
         declared_figures, coin = frozenset(calculation.figures), self.currency.coin
         if editions[-1].amendments:
             rule = partial(_amended, rule)
+        zones = Zones(
+            calculation.case, lambda case: work_out(case, calculation.reader_for(FROM_PROGRAMS))
+        )
 
         def work_out(case: object, read: Reader | None = None) -> Result:
             edition = only
@@ -225,12 +229,14 @@ class Tariff:
                     work.total = _in_coins(work.total, coin)
             except Refused as refusal:
                 refusal.amendments = edition.amendments if edition else ()
+                if doubt := zones.doubt(case, refusal):
+                    refusal.message += f". {doubt}"
                 raise
             except TariffError:
                 raise
             except Exception as error:
                 raise broken(self.package, error, f"The rule of {self.id} failed") from error
-            return Result(forms[edition], work)
+            return zones.noted(case, Result(forms[edition], work))
 
         def run(raw: object) -> Result:
             callers = getcontext()

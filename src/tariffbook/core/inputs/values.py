@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from decimal import Context, Decimal
 
 from tariffbook.core.display import number
@@ -24,8 +24,12 @@ _FLAGS = {
     **dict.fromkeys(["false", "f", "no", "n", "0", "nie", "fałsz", "нет", "ложь"], False),
 }
 _UNSEEN = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
-_TIME = r"(?:T|,? )[0-2]?\d:[0-5]\d(?::[0-6]\d(?:[.,]\d+)?)?(?: ?[AaPp][Mm])?"
-_ZONE = r" ?(?:Z|UTC|GMT|CES?T|MSK)?(?:[-+]\d\d(?::?\d\d)?)?"
+_HOURS_AHEAD = {"Z": 0, "UTC": 0, "GMT": 0, "CET": 1, "CEST": 2, "MSK": 3}
+_TIME = (
+    r"(?:T|,? )(?P<hour>[0-2]?\d):(?P<minute>[0-5]\d)(?::[0-6]\d(?:[.,]\d+)?)?"
+    r"(?: ?(?P<half>[AaPp])[Mm])?"
+)
+_ZONE = rf" ?(?P<zone>{'|'.join(_HOURS_AHEAD)})?(?P<offset>[-+]\d\d(?::?\d\d)?)?"
 _AFTER_DATE = rf"(?: ?(?:[rг]\.?|roku|года))?(?:{_TIME}{_ZONE})?"
 _DATE = re.compile(rf"(\d{{1,4}})([-./])(\d\d?)\2(\d{{1,4}}){_AFTER_DATE}", re.ASCII)
 _DAY, _MONTH, _YEAR = r"(?P<day>[0-9]{1,2})", r"(?P<month>[^\W\d_]+)", r"(?P<year>[0-9]{2,4})"
@@ -50,6 +54,12 @@ class Percentage(Decimal):
     """One that was typed, or is shown, with its sign."""
 
 
+class ZonedDay(date):
+    """The day as written, of a moment with a time zone. Elsewhere it may be another day."""
+
+    in_utc: datetime | None = None
+
+
 def has_percent_sign(value: Decimal) -> bool:
     """Whether an input in % was typed so. A bare 0.55 may well have been meant as 55%."""
     return isinstance(value, Percentage)
@@ -60,7 +70,7 @@ def value_reader(field: Field, notation: Notation) -> Callable[[object], object]
     if field.kind in ("number", "whole"):
         return _number_reader(field, notation)
     if field.kind == "date":
-        return lambda raw: read_date(raw, notation)
+        return lambda raw: _with_zone(read_date(raw, notation), raw)
     if field.kind == "choice":
         return _choice_reader(field)
     return read_flag if field.kind == "flag" else _read_text
@@ -173,6 +183,34 @@ def read_date(raw: object, notation: Notation) -> date:
     if not FIRST_YEAR <= day.year <= LAST_YEAR:
         raise ValueError(f"must lie in the years {FIRST_YEAR} to {LAST_YEAR}, not {day.year}")
     return day
+
+
+def _with_zone(day: date, raw: object) -> date:
+    if isinstance(raw, datetime) and (ahead := raw.utcoffset()) is not None:
+        clock = timedelta(hours=raw.hour, minutes=raw.minute)
+    elif isinstance(raw, str) and ":" in raw and (written := _clock_and_zone(raw)):
+        clock, ahead = written
+    else:
+        return day
+    zoned = ZonedDay(day.year, day.month, day.day)
+    zoned.in_utc = datetime(day.year, day.month, day.day) + clock - ahead
+    return zoned
+
+
+def _clock_and_zone(text: str) -> tuple[timedelta, timedelta] | None:
+    """The time of day, and how far its zone is ahead of UTC."""
+    found = re.search(f"{_TIME}{_ZONE}$", " ".join(text.split()))
+    if not (found and (found["zone"] or found["offset"])):
+        return None
+    hour = int(found["hour"])
+    if found["half"]:
+        hour = hour % 12 + (12 if found["half"] in "Pp" else 0)
+    if offset := found["offset"]:
+        minutes = offset[0] + (offset[3:].lstrip(":") or "0")
+        ahead = timedelta(hours=int(offset[:3]), minutes=int(minutes))
+    else:
+        ahead = timedelta(hours=_HOURS_AHEAD[found["zone"]])
+    return timedelta(hours=hour, minutes=int(found["minute"])), ahead
 
 
 def _date_parts(text: str, notation: Notation) -> tuple[int, int, int] | None:

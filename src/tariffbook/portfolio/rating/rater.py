@@ -122,7 +122,7 @@ class Rater:
         amounts: list[Decimal | None] = [None] * count
         statuses, messages = ["ok"] * count, [""] * count
         for position, answer in enumerate(answers):
-            if type(answer) is not Result:
+            if not isinstance(answer, Result):
                 statuses[position] = "refused" if isinstance(answer, Refused) else "invalid"
                 messages[position] = self._cause(answer, block, position)
                 tally.failures[statuses[position]].append(messages[position])
