@@ -3,30 +3,20 @@
 from tariffbook.authoring import Calculation, Currency, Result, Tariff
 from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.pzu_glass import details, examples
-from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase, RecourseCase
-from tariffbook.tariffs.pzu_glass.contract_deadlines import cover_in_question
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on
-from tariffbook.tariffs.pzu_glass.cover_years import year_after
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.indemnity import indemnity
-from tariffbook.tariffs.pzu_glass.item_inputs import Item
-from tariffbook.tariffs.pzu_glass.mid_year_changes import (
-    increased_value,
-    refunded_premium,
-    reinstated_sum,
-)
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on
+from tariffbook.tariffs.pzu_glass.contract.refund import RefundCase, refunded_premium
+from tariffbook.tariffs.pzu_glass.contract.reinstatement import ReinstateCase, reinstated_sum
+from tariffbook.tariffs.pzu_glass.contract.renewal import RenewCase, renewal
+from tariffbook.tariffs.pzu_glass.contract.years import year_after
+from tariffbook.tariffs.pzu_glass.indemnity.recourse import RecourseCase, recovered_amount
+from tariffbook.tariffs.pzu_glass.indemnity.settlement import settled_claim
 from tariffbook.tariffs.pzu_glass.parameters import Parameters
-from tariffbook.tariffs.pzu_glass.policy_inputs import (
-    IncreaseCase,
-    QuoteCase,
-    RefundCase,
-    ReinstateCase,
-    RenewCase,
-)
-from tariffbook.tariffs.pzu_glass.premium import quoted_premium
-from tariffbook.tariffs.pzu_glass.recovery import recovered_amount
-from tariffbook.tariffs.pzu_glass.renewal import renewal
-from tariffbook.tariffs.pzu_glass.timeline import timeline
+from tariffbook.tariffs.pzu_glass.scope.increase import IncreaseCase, increased_value
+from tariffbook.tariffs.pzu_glass.scope.items import Item
+from tariffbook.tariffs.pzu_glass.scope.loss import ClaimCase
+from tariffbook.tariffs.pzu_glass.tariff.premium import QuoteCase, quoted_premium
+from tariffbook.tariffs.pzu_glass.time_limits.facts import DeadlinesCase
+from tariffbook.tariffs.pzu_glass.time_limits.timeline import cover_in_question, timeline
 
 __all__ = [
     "ClaimCase",
@@ -68,7 +58,7 @@ TARIFF = Tariff(
         ),
         "claim": Calculation(
             summary="The indemnity for a breakage",
-            rule=indemnity,
+            rule=settled_claim,
             amount="Indemnity",
             figures=details.CLAIM,
             readings=("repair-cap",),

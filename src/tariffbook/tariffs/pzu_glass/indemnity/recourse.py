@@ -1,16 +1,55 @@
-"""What PZU can recover from the person liable for a loss: § 12 of the terms."""
+"""What PZU can recover from the person liable for a loss: § 12."""
 
-from tariffbook.authoring import ZERO
-from tariffbook.tariffs.pzu_glass.claim_inputs import RecourseCase
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on, outside_cover
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Annotated
+
+from tariffbook.authoring import ZERO, About
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on, outside_cover
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract
 from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.vocabulary import LossOn, WaivedRecourse, too_much
+
+
+@dataclass(kw_only=True)
+class _Recourse:
+    """A base class only so that the amounts come before the contract's dates."""
+
+    loss: Annotated[Decimal, About("Whole loss", "PLZ", "Insured or not")]
+    indemnity: Annotated[Decimal, About("Indemnity", "PLZ", "What PZU paid")]
+    recoverable: Annotated[
+        Decimal | None,
+        About("Recoverable", "PLZ", "What can be had from the liable person; all if not given"),
+    ] = None
+    liable_on_own_side: Annotated[
+        bool,
+        About(
+            "Liable person is on the policyholder's side",
+            help="In the household, or someone the policyholder answers for",
+        ),
+    ] = False
+    intentional: Annotated[bool, About("Caused on purpose", help="By the liable person")] = False
+    leniency_justified: Annotated[
+        bool, About("Leniency is justified", help="Both socially and economically")
+    ] = False
+    waived_recourse: WaivedRecourse = False
+    loss_on: LossOn = None
+
+
+@dataclass(kw_only=True, slots=True)
+class RecourseCase(Contract, _Recourse):
+    """A paid claim for which somebody else is liable."""
+
+    def _validate(self) -> None:
+        self.check_contract()
+        if self.indemnity > self.loss:
+            raise too_much("indemnity", self.indemnity, "loss", self.loss)
 
 
 def recovered_amount(case: RecourseCase, work: Work) -> None:
     """PZU's recourse: up to the indemnity, from what is left once the policyholder is whole."""
     cover = cover_on(case, case.loss_on, work)
-    cover.check_terms(case.loss_on or cover.concluded_on)
-    cover.check_grace(case.loss_on)
+    cover.check_terms(case.loss_on or cover.concluded_on, case.loss_on)
     note_undue_indemnity(case, cover, work)
     work.add("terms.12.1", case.indemnity, "The claim passes to PZU up to the indemnity paid")
     unpaid = case.loss - case.indemnity

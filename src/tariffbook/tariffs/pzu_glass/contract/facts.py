@@ -4,11 +4,7 @@ from dataclasses import dataclass, fields
 from datetime import date
 from typing import Annotated, Literal
 
-from tariffbook.authoring import (
-    About,
-    InvalidCase,
-)
-from tariffbook.tariffs.pzu_glass.input_checks import require_order, require_with
+from tariffbook.authoring import About, InvalidCase
 from tariffbook.tariffs.pzu_glass.vocabulary import (
     APPLIED_ON,
     ENDED_ON,
@@ -20,6 +16,8 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     ReceivedOn,
     RequestedStart,
     SectorName,
+    require_order,
+    require_with,
 )
 
 APPLICATION = ("applied_on", "application_received_on")

@@ -1,26 +1,23 @@
-"""The indemnity for one event: cover, loss, threshold, limits and other insurance."""
+"""The indemnity for one event, within its limits and beside other insurance: § 8 and § 10."""
 
 from collections.abc import Iterable
 from decimal import Decimal
 
-from tariffbook.authoring import (
-    ZERO,
-    clause,
-)
-from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on
-from tariffbook.tariffs.pzu_glass.duties import forfeiture, has_discretion
-from tariffbook.tariffs.pzu_glass.exclusions import (
+from tariffbook.authoring import ZERO, clause
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on
+from tariffbook.tariffs.pzu_glass.indemnity.duties import forfeiture, has_discretion
+from tariffbook.tariffs.pzu_glass.indemnity.valuation import item_loss, scaffolding_loss
+from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.scope.exclusions import (
     event_exclusions,
     item_exclusions,
     period_exclusions,
 )
-from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.valuation import item_loss, scaffolding_loss
+from tariffbook.tariffs.pzu_glass.scope.loss import ClaimCase
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Amounts, Ground, Line
 
 
-def indemnity(case: ClaimCase, work: Work) -> None:
+def settled_claim(case: ClaimCase, work: Work) -> None:
     """What PZU owes. An uncovered loss gives 0, with the clauses that deny it."""
     work.report(loss=ZERO, categories=[])
     cover = cover_on(case, case.loss_on, work)

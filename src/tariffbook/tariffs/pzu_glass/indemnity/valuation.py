@@ -1,13 +1,11 @@
-"""The size of a loss: § 9 of the terms."""
+"""The size of a loss: § 9."""
 
 from decimal import Decimal
 
-from tariffbook.authoring import (
-    ZERO,
-)
-from tariffbook.tariffs.pzu_glass.claim_inputs import ClaimCase
-from tariffbook.tariffs.pzu_glass.item_inputs import Item
+from tariffbook.authoring import ZERO
 from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.scope.items import Item
+from tariffbook.tariffs.pzu_glass.scope.loss import ClaimCase
 
 
 def item_loss(name: str, item: Item, work: Work) -> Decimal:

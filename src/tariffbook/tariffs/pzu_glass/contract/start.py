@@ -1,14 +1,11 @@
-"""When a contract is concluded, and when its cover starts: § 15 to § 17 of the terms."""
+"""When a contract is concluded, and when its cover starts: § 15 to § 17."""
 
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-    days_after,
-)
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.authoring import clause, days_after
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.days import PZU, Day, Entry, day_after, in_days
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry, day_after, in_days
 
 
 def conclusion(contract: Contract, work: Work) -> date | None:
@@ -32,7 +29,8 @@ def start_of_cover(contract: Contract, work: Work) -> Entry | None:
     day = Day(given, "the start given") if given else applied
     if day is None:
         return None
-    start = wait_for_payment(contract, day.on, work) or cover_starts(clause("terms.15.1"), day)
+    on_time = Entry(clause("terms.15.1"), day, PZU, "Cover starts")
+    start = wait_for_payment(contract, day.on, work) or on_time
     if given and start.day.on != given:
         text = (
             "The start given, {given}, is not used: a first year's cover waits for the payment of "
@@ -47,10 +45,6 @@ def start_of_cover(contract: Contract, work: Work) -> Entry | None:
         text = "The start given, {given}, is used, but the terms would start cover on {on}, {basis}"
         work.note(due.clause, text, given=given, **due.day._asdict())
     return start
-
-
-def cover_starts(clause_id: str, day: Day) -> Entry:
-    return Entry(clause_id, day, PZU, "Cover starts")
 
 
 def start_on_application(contract: Contract, work: Work) -> Day | None:
@@ -91,4 +85,4 @@ def wait_for_payment(contract: Contract, day: date | None, work: Work) -> Entry 
         text = "No sector is given: cover is taken to wait for payment, as only private cover does"
         work.note("terms.15.2", text)
     start = Day(days_after(paid_on, 1), f"the day after the payment of {paid_on}")
-    return cover_starts(clause("terms.15.2"), start)
+    return Entry(clause("terms.15.2"), start, PZU, "Cover starts")

@@ -1,14 +1,10 @@
-"""One damaged item of a claim."""
+"""One damaged item of a claim: § 2, § 3 and the figures that § 9 asks for."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.authoring import (
-    ZERO,
-    About,
-    InvalidCase,
-)
+from tariffbook.authoring import ZERO, About, InvalidCase
 from tariffbook.tariffs.pzu_glass.vocabulary import LINES, Category
 
 Kind = Literal[

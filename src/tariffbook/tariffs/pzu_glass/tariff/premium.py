@@ -1,15 +1,22 @@
-"""The annual premium: the tariff of Annex 2."""
+"""The annual premium: § 2 and § 3 of the tariff."""
 
+from dataclasses import dataclass
+from datetime import date
 from decimal import ROUND_DOWN, Decimal
+from typing import Annotated
 
-from tariffbook.authoring import (
-    ONE,
-    ZERO,
-)
-from tariffbook.tariffs.pzu_glass.cover_period import check_validity
+from tariffbook.authoring import ONE, ZERO, About
+from tariffbook.tariffs.pzu_glass.notice import check_validity
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.policy_inputs import QuoteCase
-from tariffbook.tariffs.pzu_glass.vocabulary import LINES, SECTORS, Amounts, Line, Sector
+from tariffbook.tariffs.pzu_glass.vocabulary import (
+    LINES,
+    SECTORS,
+    Amounts,
+    Line,
+    Sector,
+    Sums,
+    require_some,
+)
 
 # Not printed: the reading `positions` matches the terms' categories to the tariff's positions.
 POSITIONS: dict[Line, int] = {
@@ -26,6 +33,21 @@ POSITIONS: dict[Line, int] = {
 }
 # Not printed: the year in which the złoty of these terms was replaced.
 REDENOMINATED_IN = 1995
+
+
+@dataclass(kw_only=True, slots=True)
+class QuoteCase:
+    """An application for a year of cover."""
+
+    sector: Sector
+    sums: Sums
+    concluded_on: Annotated[
+        date | None,
+        About("Concluded on", help="If not given, these terms are taken to be in force"),
+    ] = None
+
+    def _validate(self) -> None:
+        require_some("sums", self.sums.values())
 
 
 def quoted_premium(case: QuoteCase, work: Work) -> None:
@@ -88,3 +110,12 @@ def round_premium(work: Work) -> None:
         work.round("tariff.2.2", "Rounded half-up to whole złoty", ONE)
     else:
         work.round("tariff.2.2", "Rounded down to whole złoty", ONE, ROUND_DOWN)
+
+
+def note_unlikely_premium(premium: Decimal, work: Work) -> None:
+    """The tariff gives only whole złoty, from its minimum up."""
+    if premium < work.printed.least_premium or premium != int(premium):
+        text = (
+            "A premium is whole złoty and at least {least_premium}, but {premium} is used as given"
+        )
+        work.note("tariff.2.2", text)

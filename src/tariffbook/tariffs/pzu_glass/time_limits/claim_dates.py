@@ -1,15 +1,13 @@
-"""The dates of a claim, from the loss to the court."""
+"""The dates of a claim, from the loss to the court: § 11, § 14, § 22 and § 23."""
 
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-)
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.duties import adjustment_due, notices
+from tariffbook.authoring import clause
+from tariffbook.tariffs.pzu_glass.days import HOLDER, PZU, Day, Entry, day_after, in_days
+from tariffbook.tariffs.pzu_glass.indemnity.duties import adjustment_due, notices
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, PZU, Day, Entry, day_after, in_days
+from tariffbook.tariffs.pzu_glass.time_limits.facts import DeadlinesCase
 
 
 def claim_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:

@@ -1,13 +1,9 @@
-"""The parts of a timeline: a day with how it was reached, and what falls due on it."""
+"""A day with how it was counted, and what falls due on it."""
 
 from datetime import date
 from typing import NamedTuple
 
-from tariffbook.authoring import (
-    Words,
-    days_after,
-    months_after,
-)
+from tariffbook.authoring import Words, days_after, months_after
 from tariffbook.tariffs.pzu_glass.parameters import Work
 
 HOLDER, PZU, EITHER, BOTH = "policyholder", "PZU", "either party", "both parties"

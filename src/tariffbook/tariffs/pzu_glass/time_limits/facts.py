@@ -4,20 +4,10 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Annotated
 
-from tariffbook.authoring import (
-    About,
-    InvalidCase,
-)
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract, check_declaration
-from tariffbook.tariffs.pzu_glass.input_checks import require_order
-from tariffbook.tariffs.pzu_glass.vocabulary import (
-    DeclaredOn,
-    LearnedOn,
-    ListFiledOn,
-    LossOn,
-    ReportedOn,
-    Sector,
-)
+from tariffbook.authoring import About, InvalidCase
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract, check_declaration
+from tariffbook.tariffs.pzu_glass.scope.loss import LossDates
+from tariffbook.tariffs.pzu_glass.vocabulary import DeclaredOn, Sector, require_order
 
 _LOSS = ("loss_on", "learned_on")
 _APPEAL = ("decision_received_on", "appealed_on", "appeal_answered_on")
@@ -40,15 +30,11 @@ _CLAIM_STEPS = (
 
 
 @dataclass(kw_only=True, slots=True)
-class DeadlinesCase(Contract):
+class DeadlinesCase(LossDates, Contract):
     """Give the sector and any dates that you know. Each brings the limits that run from it."""
 
     sector: Sector
     declared_on: DeclaredOn = None
-    loss_on: LossOn = None
-    learned_on: LearnedOn = None
-    reported_on: ReportedOn = None
-    list_filed_on: ListFiledOn = None
     claimed_on: Annotated[
         date | None, About("Claim lodged on", help="The day of the notice of loss if not given")
     ] = None

@@ -1,23 +1,42 @@
-"""What the next year of cover costs: § 18 of the terms."""
+"""What the next year of cover costs: § 18."""
 
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from typing import Annotated
 
-from tariffbook.authoring import (
-    ZERO,
-    days_after,
-    is_amended,
-    rounded,
-)
-from tariffbook.tariffs.pzu_glass.cover_period import Cover
-from tariffbook.tariffs.pzu_glass.cover_years import Year, first_day_on_new_terms, year_after
+from tariffbook.authoring import ZERO, days_after, is_amended, rounded
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract, check_declaration
+from tariffbook.tariffs.pzu_glass.contract.years import Year, first_day_on_new_terms, year_after
+from tariffbook.tariffs.pzu_glass.days import Day, in_days
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.policy_inputs import RenewCase
-from tariffbook.tariffs.pzu_glass.premium import annual_premium
-from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
+from tariffbook.tariffs.pzu_glass.tariff.premium import annual_premium
+from tariffbook.tariffs.pzu_glass.vocabulary import START, DeclaredOn, Sector, Sums, require_some
 
 # Not printed here: the figure that the reading `fifty-days` suspects behind the scan's.
 SUSPECTED_DAYS = 30
+
+
+@dataclass(kw_only=True)
+class _NextYear:
+    """A base class only so that the sums come before the contract's dates."""
+
+    sums: Sums
+
+
+@dataclass(kw_only=True, slots=True)
+class RenewCase(Contract, _NextYear):
+    """The end of the year that began on `start`. `sums` are those for the next year."""
+
+    sector: Sector
+    start: Annotated[date, START]
+    declared_on: DeclaredOn = None
+
+    def _validate(self) -> None:
+        require_some("sums", self.sums.values())
+        self.check_contract()
+        check_declaration(self, self.declared_on)
 
 
 def renewal(case: RenewCase, work: Work) -> None:

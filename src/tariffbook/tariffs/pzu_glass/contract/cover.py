@@ -2,15 +2,11 @@
 
 from datetime import date
 
-from tariffbook.authoring import (
-    InvalidCase,
-    clause,
-    days_after,
-)
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
-from tariffbook.tariffs.pzu_glass.cover_end import dissolution, termination
-from tariffbook.tariffs.pzu_glass.cover_start import conclusion, start_of_cover, wait_for_payment
-from tariffbook.tariffs.pzu_glass.cover_years import (
+from tariffbook.authoring import InvalidCase, clause, days_after
+from tariffbook.tariffs.pzu_glass.contract.end import dissolution, termination
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.contract.start import conclusion, start_of_cover, wait_for_payment
+from tariffbook.tariffs.pzu_glass.contract.years import (
     Outcome,
     Year,
     first_day_on_new_terms,
@@ -20,6 +16,7 @@ from tariffbook.tariffs.pzu_glass.cover_years import (
     year_after,
     year_from,
 )
+from tariffbook.tariffs.pzu_glass.notice import check_validity, is_in_force
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
@@ -131,19 +128,15 @@ class Cover:
         keeps = self.keeps_earlier_terms(loss_on)
         return self.governing_day(self.years[0] if keeps else self.year)
 
-    def check_terms(self, known_on: date | None = None) -> None:
-        """Refuse a year under the earlier terms. With no year, a day of the case stands for it."""
+    def check_terms(self, known_on: date | None = None, loss_on: date | None = None) -> None:
+        """Refuse a year or a loss under the earlier terms. With no year, `known_on` dates it."""
+        work = self.work
         if day := self.edition_day:
             self.check_terms_of(day)
         elif known_on:
-            check_validity(self.concluded_for(known_on), self.work)
-
-    def check_grace(self, loss_on: date | None) -> None:
-        """Refuse a loss that the days of grace leave under the earlier terms."""
-        if not loss_on or not self.keeps_earlier_terms(loss_on):
-            return
-        work = self.work
-        if loss_on <= self.last_day and not is_in_force(self.governing_day(self.years[0]), work):
+            check_validity(self.concluded_for(known_on), work)
+        is_in_grace = loss_on and self.keeps_earlier_terms(loss_on) and loss_on <= self.last_day
+        if is_in_grace and not is_in_force(self.governing_day(self.years[0]), work):
             text = (
                 "The loss on {day} falls in the days of grace, which keep the terms of the year "
                 "before. Those are the earlier terms, from before {first}"
@@ -172,21 +165,23 @@ def cover_on(contract: Contract, day: date | None, work: Work) -> Cover:
     return cover
 
 
-def is_in_force(day: date, work: Work) -> bool:
-    """Whether these terms had taken effect by that day."""
-    return day >= work.printed.in_force_from
+def year_of_change(cover: Cover, name: str, day: date) -> Year:
+    """The year of cover, under these terms, within which the named date falls."""
+    if not cover.year.includes(day):
+        first, last = cover.year
+        raise InvalidCase(name, f"{day} is outside the year that start leads to, {first} to {last}")
+    cover.check_terms()
+    return cover.show_year()
 
 
-def check_validity(day: date, work: Work) -> None:
-    """A contract from before these terms stays under the earlier ones, which we do not have."""
-    if not is_in_force(day, work):
-        text = (
-            "{day} is before {first}: the earlier terms and tariff govern, until that year of "
-            "cover ends. A year that follows, by a socialised unit's renewal (sector) or a paid "
-            "one, is under these terms"
-        )
-        raise work.refusal("notice.2", text, day=day, first=work.printed.in_force_from)
-    work.show("notice.3", "These terms, in force from {in_force_from}, apply on {day}", day=day)
+def check_running(cover: Cover, name: str, day: date, work: Work) -> None:
+    """A dissolved contract cannot be changed. One that is yet to be is priced for its year."""
+    last = cover.last_day
+    if day > last:
+        raise InvalidCase(name, f"{day} is after the last day of the dissolved contract, {last}")
+    if last < cover.year.last:
+        text = "The contract is dissolved after {day}, but the days are counted to its year's end"
+        work.note("terms.21", text, day=last)
 
 
 def outside_cover(

@@ -1,15 +1,13 @@
-"""Whether an event and an item are covered: § 2 to § 6, and § 21, of the terms."""
+"""Whether an event and an item are covered: § 2 to § 6."""
 
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-)
-from tariffbook.tariffs.pzu_glass.claim_inputs import CAUSES, ClaimCase
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, outside_cover
-from tariffbook.tariffs.pzu_glass.item_inputs import KINDS, STATES, Item
+from tariffbook.authoring import clause
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, outside_cover
 from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.scope.items import KINDS, STATES, Item
+from tariffbook.tariffs.pzu_glass.scope.loss import CAUSES, ClaimCase
 from tariffbook.tariffs.pzu_glass.vocabulary import Amounts, Ground
 
 EXCLUDED_KINDS = {
@@ -35,8 +33,7 @@ EXCLUDED_CAUSES = {
 
 def period_exclusions(case: ClaimCase, cover: Cover, work: Work) -> Iterator[Ground]:
     """The loss must fall after cover starts, and before it ends or the contract is dissolved."""
-    cover.check_terms(case.loss_on or case.known_by or case.concluded_on)
-    cover.check_grace(case.loss_on)
+    cover.check_terms(case.loss_on or case.known_by or case.concluded_on, case.loss_on)
     if cover.years:
         cover.show_year()
     if ground := outside_cover(cover, case.loss_on, case.known_by, work):

@@ -3,19 +3,16 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-)
-from tariffbook.tariffs.pzu_glass.claim_inputs import SCENE_CHANGES, ClaimCase
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
+from tariffbook.authoring import clause
+from tariffbook.tariffs.pzu_glass.days import HOLDER, Day, Entry, in_days
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import HOLDER, Day, Entry, in_days
+from tariffbook.tariffs.pzu_glass.scope.loss import SCENE_CHANGES, ClaimCase, LossDates
 from tariffbook.tariffs.pzu_glass.vocabulary import Ground
 
 GROSS_NEGLECT = "the duty to limit the loss was grossly neglected"
 
 
-def notices(case: ClaimCase | DeadlinesCase, known_on: date, work: Work) -> tuple[Entry, Entry]:
+def notices(case: LossDates, known_on: date, work: Work) -> tuple[Entry, Entry]:
     """The last days to tell PZU of a loss known on that day, and to list the damaged items."""
     report = in_days(work.printed.time_to_report, "learning of the loss", known_on, work)
     listing = in_days(work.printed.time_to_list, "learning of the loss", known_on, work)

@@ -1,20 +1,20 @@
-"""The dates of a contract, from application to renewal or dissolution."""
+"""Who must do what by when, with the dates of the contract: § 13 and § 16 to § 21."""
 
 from collections.abc import Iterator
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-    days_after,
+from tariffbook.authoring import clause, days_after
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on, outside_cover
+from tariffbook.tariffs.pzu_glass.contract.end import termination_due
+from tariffbook.tariffs.pzu_glass.contract.renewal import declaration_due
+from tariffbook.tariffs.pzu_glass.contract.start import objection_due
+from tariffbook.tariffs.pzu_glass.contract.years import (
+    Year,
+    grace_ends,
+    is_notice_in_time,
+    notice_due,
 )
-from tariffbook.tariffs.pzu_glass.cover_end import termination_due
-from tariffbook.tariffs.pzu_glass.cover_period import Cover, cover_on, is_in_force, outside_cover
-from tariffbook.tariffs.pzu_glass.cover_start import objection_due
-from tariffbook.tariffs.pzu_glass.cover_years import Year, grace_ends, is_notice_in_time, notice_due
-from tariffbook.tariffs.pzu_glass.deadline_inputs import DeadlinesCase
-from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.renewal import declaration_due
-from tariffbook.tariffs.pzu_glass.time_limits import (
+from tariffbook.tariffs.pzu_glass.days import (
     BOTH,
     EITHER,
     HOLDER,
@@ -25,6 +25,32 @@ from tariffbook.tariffs.pzu_glass.time_limits import (
     in_days,
     in_months,
 )
+from tariffbook.tariffs.pzu_glass.notice import is_in_force
+from tariffbook.tariffs.pzu_glass.parameters import Work
+from tariffbook.tariffs.pzu_glass.time_limits.claim_dates import claim_dates
+from tariffbook.tariffs.pzu_glass.time_limits.facts import DeadlinesCase
+
+
+def timeline(case: DeadlinesCase, work: Work) -> None:
+    """The rows say who must do what, and the steps how each day is counted."""
+    entries = [*contract_dates(case, work), *claim_dates(case.this_claim, work)]
+    if case.this_claim != case:
+        text = "A payment or decision from before this loss or year is taken as an earlier claim's"
+        work.note("terms.20.1", text)
+    entries.sort(key=lambda entry: entry.day.on)
+    for (clause_id, day), what in {(e.clause, e.day): e.what for e in entries}.items():
+        work.show(clause_id, "{on} is {basis}", **day._asdict(), uses=what)
+    for clause_id, day, _, what, done_on in (entry for entry in entries if entry.is_late):
+        text = "{what}: due by {on}, but done on {done_on}"
+        work.note(clause_id, text, what=what, done_on=done_on, **day._asdict())
+    if not entries:
+        work.note("days", "No time limit runs from the dates given")
+    work.report(
+        timeline=[
+            {"when": day.on, "who": who, "what": str(what), "clause": clause_id}
+            for clause_id, day, who, what, _ in entries
+        ]
+    )
 
 
 def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
@@ -38,8 +64,7 @@ def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
 def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Every date of the first year, the last, and those of the loss and the notice."""
     cover = cover_in_question(case, work)
-    cover.check_terms(min(case.dates_of().values()))
-    cover.check_grace(case.loss_on)
+    cover.check_terms(min(case.dates_of().values()), case.loss_on)
     if is_in_force(cover.concluded_on or date.max, work):
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:

@@ -1,16 +1,11 @@
-"""The year of cover, and whether another follows: § 18 of the terms."""
+"""The year of cover, and whether another follows: § 18."""
 
 from datetime import date
 from typing import Literal, NamedTuple
 
-from tariffbook.authoring import (
-    days_after,
-    days_in,
-    last_day_of_cover,
-    months_after,
-)
+from tariffbook.authoring import days_after, days_in, last_day_of_cover, months_after
+from tariffbook.tariffs.pzu_glass.days import Day, in_days
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import Day, in_days
 
 # Not printed: the calendar.
 MONTHS_A_YEAR = 12

@@ -1,14 +1,11 @@
-"""When a contract ends early: § 20 ust. 1 and § 21 of the terms."""
+"""When a contract ends early: § 20 ust. 1 and § 21."""
 
 from datetime import date
 
-from tariffbook.authoring import (
-    clause,
-    days_after,
-)
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
+from tariffbook.authoring import clause, days_after
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.days import PZU, Day, Entry, in_months
 from tariffbook.tariffs.pzu_glass.parameters import Work
-from tariffbook.tariffs.pzu_glass.time_limits import PZU, Day, Entry, in_months
 
 
 def termination_due(event: str, on: date, work: Work) -> Day:
@@ -31,10 +28,12 @@ def termination(contract: Contract, work: Work) -> Entry | None:
 
 def dissolution(ended_on: date | None, by_notice: Entry | None) -> Entry | None:
     """The last day of a contract that ends early, by a notice or otherwise."""
-    ends = [by_notice] if by_notice else []
+    ends = []
     if ended_on:
         day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
-        ends.insert(0, Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
+        ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
+    if by_notice:
+        ends.append(by_notice)
     return min(ends, key=lambda entry: entry.day.on, default=None)
 
 

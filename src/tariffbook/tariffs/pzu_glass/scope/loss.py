@@ -1,32 +1,23 @@
-"""What is known of a loss."""
+"""What is known of a loss: § 5."""
 
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from tariffbook.authoring import (
-    ZERO,
-    About,
-)
-from tariffbook.tariffs.pzu_glass.contract_inputs import Contract
-from tariffbook.tariffs.pzu_glass.input_checks import (
+from tariffbook.authoring import ZERO, About
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.scope.items import Item
+from tariffbook.tariffs.pzu_glass.vocabulary import (
+    LossOn,
+    PaidBefore,
+    Reinstated,
+    Sums,
+    WaivedRecourse,
     require_order,
     require_some,
     require_with,
     require_within_sums,
-    too_much,
-)
-from tariffbook.tariffs.pzu_glass.item_inputs import Item
-from tariffbook.tariffs.pzu_glass.vocabulary import (
-    LearnedOn,
-    ListFiledOn,
-    LossOn,
-    PaidBefore,
-    Reinstated,
-    ReportedOn,
-    Sums,
-    WaivedRecourse,
 )
 
 Cause = Literal["breakage", "works", "carriage", "neon_fault", "surface_damage", "war", "other"]
@@ -83,10 +74,6 @@ class _Loss:
             "Other indemnity", "PLZ", "What another insurance would pay; there is none if not given"
         ),
     ] = None
-    loss_on: LossOn = None
-    learned_on: LearnedOn = None
-    reported_on: ReportedOn = None
-    list_filed_on: ListFiledOn = None
     mitigation: Annotated[
         Literal["neglected", "grossly_neglected"] | None,
         About(
@@ -119,8 +106,25 @@ class _Loss:
     waived_recourse: WaivedRecourse = False
 
 
+@dataclass(kw_only=True)
+class LossDates:
+    """When a loss happened, and when PZU was told."""
+
+    loss_on: LossOn = None
+    learned_on: Annotated[
+        date | None, About("Learned of the loss on", help="The day of the loss if not given")
+    ] = None
+    reported_on: Annotated[
+        date | None,
+        About("Loss reported on", help="When PZU received the notice; in time if not given"),
+    ] = None
+    list_filed_on: Annotated[
+        date | None, About("List of damaged items filed on", help="In time if not given")
+    ] = None
+
+
 @dataclass(kw_only=True, slots=True)
-class ClaimCase(Contract, _Loss):
+class ClaimCase(Contract, LossDates, _Loss):
     """One event. What is left out is taken to be a covered breakage, with every duty kept."""
 
     @property
@@ -136,38 +140,3 @@ class ClaimCase(Contract, _Loss):
         require_order(self, "loss_on", "learned_on", "reported_on", "adjustment_began_on")
         require_order(self, "loss_on", "learned_on", "list_filed_on")
         require_with(self, "adjustment_began_on", "reported_on")
-
-
-@dataclass(kw_only=True)
-class _Recourse:
-    """A base class only so that the amounts come before the contract's dates."""
-
-    loss: Annotated[Decimal, About("Whole loss", "PLZ", "Insured or not")]
-    indemnity: Annotated[Decimal, About("Indemnity", "PLZ", "What PZU paid")]
-    recoverable: Annotated[
-        Decimal | None,
-        About("Recoverable", "PLZ", "What can be had from the liable person; all if not given"),
-    ] = None
-    liable_on_own_side: Annotated[
-        bool,
-        About(
-            "Liable person is on the policyholder's side",
-            help="In the household, or someone the policyholder answers for",
-        ),
-    ] = False
-    intentional: Annotated[bool, About("Caused on purpose", help="By the liable person")] = False
-    leniency_justified: Annotated[
-        bool, About("Leniency is justified", help="Both socially and economically")
-    ] = False
-    waived_recourse: WaivedRecourse = False
-    loss_on: LossOn = None
-
-
-@dataclass(kw_only=True, slots=True)
-class RecourseCase(Contract, _Recourse):
-    """A paid claim for which somebody else is liable."""
-
-    def _validate(self) -> None:
-        self.check_contract()
-        if self.indemnity > self.loss:
-            raise too_much("indemnity", self.indemnity, "loss", self.loss)

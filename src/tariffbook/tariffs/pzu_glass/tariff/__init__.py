@@ -1,0 +1,1 @@
+"""§ 1 to § 3 of the tariff of premiums, which is Annex 2."""
