@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from tariffbook.core.currencies import Currency, decimals_of
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.ranges import Band, Range
+from tariffbook.core.ranges import NO_BOTTOM, Band, Range, band_in_words
 
 _FINEST = Decimal("1e-30")
 SIGNS = {"add": "", "multiply": "× ", "round": "= "}
@@ -47,15 +47,23 @@ def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, Band) and value.is_open:
-        return f"over {shown(value.low, unit)}"
     if isinstance(value, Band | Range):
-        return f"{shown(value[0], SHARE if unit == SHARE else '')} to {shown(value[1], unit)}"
+        return _from_to(value, unit)
     if isinstance(value, list | tuple):
         return "; ".join(shown(item, unit, with_cents=with_cents) for item in value)
     if not isinstance(value, Decimal | int):
         return str(value)
     return _with_unit(value, unit, with_cents)
+
+
+def _from_to(ends: Band | Range, unit: str) -> str:
+    is_open = isinstance(ends, Band) and ends.is_open
+    first = shown(ends[0], unit if is_open or unit == SHARE else "") if ends[0] > NO_BOTTOM else ""
+    last = "" if is_open else shown(ends[1], unit)
+    if isinstance(ends, Range):
+        return f"{first} to {last}"
+    has_start = bool(first and (ends.low or ends.holds_high or not ends.holds_low))
+    return band_in_words(ends, first, last, has_start=has_start)
 
 
 def _with_unit(value: Decimal | int, unit: str, with_cents: bool) -> str:

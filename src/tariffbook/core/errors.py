@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
+_MOST_LISTED = 25
+
 
 class TariffError(Exception):
     """The base of `Refused` and `InvalidCase`."""
@@ -58,9 +60,11 @@ class InvalidCase(TariffError):
 
 
 def suggest(name: object, known: Iterable[str]) -> str:
-    """Name the nearest known name or, if none is near, all of them."""
+    """Name the nearest known name or, if none is near, the first of them."""
     from difflib import get_close_matches  # Only for a slip, and slow to import.
 
-    names = list(known)
-    near = get_close_matches(str(name)[:100].lower(), names, n=1)
-    return f"did you mean {near[0]}?" if near else f"expected one of: {', '.join(names) or 'none'}"
+    names = {each.lower(): each for each in known}
+    if near := get_close_matches(str(name)[:100].lower(), names, n=1):
+        return f"did you mean {names[near[0]]}?"
+    listed, more = list(names.values())[:_MOST_LISTED], len(names) - _MOST_LISTED
+    return f"expected one of: {', '.join(listed) or 'none'}{f' and {more} more' * (more > 0)}"

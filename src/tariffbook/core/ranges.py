@@ -2,18 +2,50 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 NO_TOP = Decimal("Infinity")
+NO_BOTTOM = Decimal("-Infinity")
 
 
-class Band(NamedTuple):
-    """The key of a row, printed `up to 500`, `501 to 900` or `over 900`."""
+class _Limits(NamedTuple):
+    low: Decimal
+    high: Decimal
+
+
+class Band(_Limits):
+    """The key of a row, printed `3`, `up to 500`, `under 25`, `16-21`, `over 50 to 70` or `10+`."""
 
     low: Decimal
-    """0 for `up to`. It lies in the band, unless the band is `over` it."""
+    """With no printed start 0 or, in a column that has negative figures, minus infinity."""
     high: Decimal
-    """Infinity for `over`."""
+    """Infinity for `over` and `or more`."""
+    holds_low: bool
+    """Whether `low` itself lies in the band, as it does unless the band is `over` it."""
+    holds_high: bool
+    """Whether `high` itself does, as it does unless the band is `under` it."""
+
+    def __new__(
+        cls, low: Decimal, high: Decimal, *, holds_low: bool | None = None, holds_high: bool = True
+    ) -> Self:
+        band = tuple.__new__(cls, (low, high))
+        band.holds_low = high != NO_TOP if holds_low is None else holds_low
+        band.holds_high = holds_high
+        return band
+
+    @classmethod
+    def _make(cls, ends: Iterable[Decimal]) -> Self:  # type: ignore[override]
+        return cls(*ends)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Band):
+            return tuple.__eq__(self, other)
+        return tuple.__eq__(self, other) and vars(self) == vars(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = tuple.__hash__
 
     @property
     def is_open(self) -> bool:
@@ -21,7 +53,20 @@ class Band(NamedTuple):
 
     def holds(self, figure: Decimal) -> bool:
         low, high = self
-        return low < figure <= high or (figure == low and not self.is_open)
+        if figure == low:
+            return self.holds_low
+        return low < figure < high or (figure == high and self.holds_high)
+
+
+def band_in_words(band: Band, low: str, high: str, *, has_start: bool) -> str:
+    """`low` and `high` are its limits as text. Each form reads back as the same band."""
+    if band.is_open:
+        return f"{low} or more" if band.holds_low else f"over {low}"
+    if band.low == band.high:
+        return high if has_start else f"up to {high}"
+    if not has_start:
+        return f"up to {high}" if band.holds_high else f"under {high}"
+    return f"{'over ' * (not band.holds_low)}{low} to {'under ' * (not band.holds_high)}{high}"
 
 
 class Range(NamedTuple):
@@ -39,6 +84,6 @@ def last_begun(bands: Iterable[Band], figure: Decimal) -> Band | None:
 def first_unpassed(bands: Iterable[Band], figure: Decimal) -> Band | None:
     """The first band whose upper limit is not passed: a figure in a gap goes to the band above."""
     for band in bands:
-        if figure <= band.high:
+        if figure <= band.high and (band.holds_high or figure < band.high):
             return band
     return None

@@ -10,8 +10,8 @@ from tariffbook.core.calculating.statement import rows_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.parameters.declaring import Parameter
 from tariffbook.core.parameters.editions import Edition
+from tariffbook.core.parameters.parameter import Parameter, differing_rows
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run
@@ -39,26 +39,18 @@ class ChangedExample:
 
 def changed_figures(printed: Edition, amended: Edition) -> Iterator[ChangedFigure]:
     for name, parameter in amended.parameters.items():
-        before, after = _by_key(printed.parameters[name]), _by_key(parameter)
-        keys = before | after
-        is_ordered = parameter.is_table and parameter.columns[0].kind != "name"
-        for key in sorted(keys) if is_ordered else keys:
-            if (then := before.get(key)) != (now := after.get(key)):
-                row = parameter.texts(keys[key])[0] if parameter.is_table else ""
-                yield ChangedFigure(parameter, row, _cells(parameter, then), _cells(parameter, now))
-
-
-def _by_key(parameter: Parameter) -> dict[Any, tuple[Any, ...]]:
-    return {row[0] if parameter.is_table else None: row for row in parameter.rows}
+        for keys, then, now in differing_rows(printed.parameters[name], parameter):
+            row = parameter.name_of(keys)
+            yield ChangedFigure(parameter, row, _cells(parameter, then), _cells(parameter, now))
 
 
 def _cells(parameter: Parameter, row: tuple[Any, ...] | None) -> str:
     if row is None:
         return "no such row"
-    texts = parameter.texts(row)
-    if len(texts) <= 2:
-        return texts[-1]
-    cells = zip(parameter.columns[1:], texts[1:], strict=True)
+    texts = parameter.texts(row)[parameter.key_count :]
+    if len(texts) == 1:
+        return texts[0]
+    cells = zip(parameter.value_columns, texts, strict=True)
     return "; ".join(f"{column.label}: {text}" for column, text in cells)
 
 

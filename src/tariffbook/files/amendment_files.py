@@ -2,14 +2,22 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from tariffbook.core.calculating.tariff import Tariff
-from tariffbook.core.parameters.amendments import FORMAT, Amendment, InvalidAmendment, amendment_of
+from tariffbook.core.parameters.amendments import (
+    FORMAT,
+    Amendment,
+    InvalidAmendment,
+    amendment_of,
+    file_in,
+    names_file,
+)
 from tariffbook.files.case_files import read_case_file
 from tariffbook.files.errors import FileProblem
+from tariffbook.files.table_files import read_table
 
 _OPENING = """\
 # An amendment. Change the figures that it amends, and delete the others: what it does
@@ -34,20 +42,46 @@ def read_amendment(path: str | PathLike[str]) -> Amendment:
         file = read_case_file(str(Path(path)))
     except FileProblem as error:
         raise InvalidAmendment("amendment", error.message, error.file, error.line) from None
-    code = re.sub(r"(?m)^[ \t]*#.*", "", file.text)
-    return amendment_of(file.case, file.name, dict(_lines(code, file.case, (), 0)))
+    lines = _Lines(re.sub(r"(?m)^[ \t]*#.*", "", file.text))
+    return with_files(amendment_of(file.case, file.name, lines), Path(path).parent)
 
 
-def _lines(
-    text: str, record: Mapping[str, Any], path: tuple[str, ...], start: int
-) -> Iterator[tuple[tuple[str, ...], int]]:
-    """tomllib keeps no places, so each key is looked for after its table's."""
-    for key, value in record.items():
-        pattern = re.compile(rf"(?:^|[\[{{,.])[ \t]*[\"']?{re.escape(key)}[\"']?\s*[:=.\]]", re.M)
-        if found := pattern.search(text, start):
-            yield (*path, key), text.count("\n", 0, found.start()) + 1
-            if isinstance(value, Mapping):
-                yield from _lines(text, value, (*path, key), found.end() - 1)
+def with_files(amendment: Amendment, folder: Path = Path()) -> Amendment:
+    """With the text of each table that it takes from a file, so that it needs the file no more."""
+    parameters = dict(amendment.parameters)
+    for name, raw in amendment.parameters.items():
+        if isinstance(raw, Mapping) and names_file(raw) and not file_in(raw):
+            place = ("parameters", str(name))
+            if len(raw) > 1:
+                raise amendment.fault(place, "takes its rows from a file, so it can name no others")
+            try:
+                text = read_table(folder / raw["file"].replace("\\", "/"))
+            except FileProblem as error:
+                raise amendment.fault(place, f"{raw['file']} {error.message}") from None
+            parameters[name] = {**raw, "text": text}
+    return replace(amendment, parameters=parameters)
+
+
+class _Lines(Mapping[tuple[str, ...], int]):
+    """tomllib keeps no places. So when a key is at fault, it is looked for after its table's."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+
+    def __getitem__(self, path: tuple[str, ...]) -> int:
+        start = end = 0
+        for key in path:
+            pattern = rf"(?m)(?:^|[\[{{,.])[ \t]*[\"']?{re.escape(key)}[\"']?\s*[:=.\]]"
+            if not (found := re.compile(pattern).search(self._text, end)):
+                raise KeyError(path)
+            start, end = found.start(), found.end() - 1
+        return self._text.count("\n", 0, start) + 1
+
+    def __iter__(self) -> Iterator[tuple[str, ...]]:
+        return iter(())
+
+    def __len__(self) -> int:
+        return 0
 
 
 def starter(tariff: Tariff) -> str:

@@ -191,7 +191,9 @@ def _read(amendments: object) -> list[Amendment]:
     if isinstance(amendments, str | PathLike):
         return [read_amendment(amendments)]
     if isinstance(amendments, Mapping):
-        return [amendment_of(amendments)]
+        from tariffbook.files.amendment_files import with_files
+
+        return [with_files(amendment_of(amendments))]
     if isinstance(amendments, Iterable) and not isinstance(amendments, bytes):
         return [amendment for each in amendments for amendment in _read(each)]
     raise InvalidCase("amendments", "expected the paths of amendment files")

@@ -156,7 +156,8 @@ class Tariff:
             for other in (amendment for amendment in amendments if amendment.tariff != self.id):
                 raise other.fault(("tariff",), f"is {other.tariff!r}, but this is {self.id}")
             with localcontext(ARITHMETIC):
-                return editions_of(self.edition, amendments) if amendments else [self.edition]
+                edition, notation = self.edition, Notation(usual_mark=self.currency.decimal_mark)
+                return editions_of(edition, amendments, notation) if amendments else [edition]
 
         return under
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
-from typing import Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from tariffbook.core.calculating.labels import Names, Words
 from tariffbook.core.currencies import Currency
@@ -11,11 +11,13 @@ from tariffbook.core.errors import Refused
 from tariffbook.core.faults import Slip
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.money import ZERO, rounded
+from tariffbook.core.parameters.parameter import Table
 
 Operation = Literal["add", "multiply", "round", "show"]
 Figures = Mapping[str, object]
 Entry = tuple[str, Operation, Decimal | None, Decimal | None, str, Figures]
 P = TypeVar("P")
+Cell = TypeVar("Cell")
 
 
 class Setting(NamedTuple):
@@ -84,6 +86,16 @@ class Working(Generic[P]):
         except KeyError:
             mend = "Add it to the tariff's `readings`, and to the calculation's if that lists any."
             raise Slip(f"The reading {reading} is not declared. {mend}") from None
+
+    def look_up(self, table: Mapping[Any, Cell | None], /, *keys: object) -> Cell:
+        """The cell, or the cells, of the table's row that holds these keys.
+
+        If no row does, or its one cell is empty, the case is refused under the table's clause.
+        """
+        if not isinstance(table, Table):
+            raise Slip("work.look_up takes a table of work.printed, and then its keys.")
+        cell: Cell = table.look_up(keys)
+        return cell
 
     def add(self, clause: str, amount: Decimal, label: str, /, **figures: object) -> None:
         """Add an amount, or deduct a negative one."""

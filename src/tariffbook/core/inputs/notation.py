@@ -17,6 +17,8 @@ class Notation:
     date_order: DateOrder | None = None
     trust_point: bool = False
     """A lone point is a decimal point, even in an amount such as 1.500."""
+    usual_mark: DecimalMark | None = None
+    """The tariff's decimal mark, for a number that would otherwise be turned away as ambiguous."""
     has_flags: bool = False
     """Errors may point to --decimal-mark and --date-order."""
     date_orders: Mapping[str, DateOrder] = field(default_factory=dict, hash=False)

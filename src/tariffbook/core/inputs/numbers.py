@@ -110,6 +110,8 @@ def _decimal_mark(whole: str, mark: str, fraction: str, notation: Notation, may_
     """The decimal mark by which to read a number such as 1,500."""
     if mark == "." and may_trust:
         return mark
+    if notation.usual_mark and not notation.mark_conflict:
+        return notation.usual_mark
     conflict = f" ({notation.mark_conflict})" if notation.mark_conflict else ""
     flag = ", or pass --decimal-mark point or comma" if notation.has_flags else ""
     raise ValueError(

@@ -73,7 +73,7 @@ def value_reader(field: Field, notation: Notation) -> Callable[[object], object]
         return lambda raw: _with_zone(read_date(raw, notation), raw)
     if field.kind == "choice":
         return _choice_reader(field)
-    return read_flag if field.kind == "flag" else _read_text
+    return read_flag if field.kind == "flag" else read_text
 
 
 def quoted(raw: object) -> str:
@@ -93,7 +93,7 @@ def folded(text: str) -> str:
 def read_number(raw: object, unit: str, notation: Notation, *, is_count: bool = False) -> Decimal:
     """A finite number of a sane size. A float stands for the digits that it prints."""
     if isinstance(raw, str):
-        value = parse_number(_read_text(raw), unit, notation, is_count=is_count)
+        value = parse_number(read_text(raw), unit, notation, is_count=is_count)
     elif isinstance(raw, bool) or not isinstance(raw, Decimal | int | float):
         raise ValueError(f"expected a number, not {quoted(raw)}")
     elif isinstance(raw, int):
@@ -268,7 +268,7 @@ def _choice_reader(field: Field) -> Callable[[object], str]:
     known |= {folded(choice): choice for choice in field.choices}
 
     def read(raw: object) -> str:
-        text = str(raw) if type(raw) is int and raw.bit_length() < 64 else _read_text(raw)
+        text = str(raw) if type(raw) is int and raw.bit_length() < 64 else read_text(raw)
         if (choice := known.get(folded(text))) is None:
             raise ValueError(f"{quoted(text)} is not a choice; {suggest(text, field.choices)}")
         return choice
@@ -276,7 +276,7 @@ def _choice_reader(field: Field) -> Callable[[object], str]:
     return read
 
 
-def _read_text(raw: object) -> str:
+def read_text(raw: object) -> str:
     if not isinstance(raw, str):
         raise ValueError(f"expected text, not {quoted(raw)}")
     if len(raw) > MOST_CHARACTERS:

@@ -1,21 +1,20 @@
 """An amendment: other values for some of a tariff's parameters, as a proposal or an edition."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
 from tariffbook.core.errors import InvalidCase, suggest
 from tariffbook.core.inputs.notation import Notation
-from tariffbook.core.inputs.values import folded, quoted, read_date
-from tariffbook.core.parameters.cells import NONE, is_none
-from tariffbook.core.parameters.declaring import Parameter, Row
-from tariffbook.core.parameters.provenance import Source
+from tariffbook.core.inputs.values import quoted, read_date
+from tariffbook.core.parameters.sheets import TableFile
 
 FORMAT = 1
 Path = tuple[str, ...]
 """The keys that lead to a value, such as `("parameters", "claim_free_cap")`."""
-_KEYS = ("format", "tariff", "title", "from", "parameters")
+KEYS = ("format", "tariff", "title", "from", "parameters")
 _LONGEST_TITLE = 200
 
 
@@ -72,7 +71,7 @@ def amendment_of(
     record: Mapping[str, Any], file: str = "", lines: Mapping[Path, int] | None = None
 ) -> Amendment:
     """From what a file holds. Its parameters are read once it meets its tariff."""
-    fault = Amendment("", "", {}, None, file, lines or {}).fault
+    fault = Amendment("", "", {}, None, file, {} if lines is None else lines).fault
     version = record.get("format", None if file else FORMAT)
     if type(version) is not int or version != FORMAT:
         is_newer = type(version) is int and version > FORMAT
@@ -81,8 +80,8 @@ def amendment_of(
             ("format",), f"is {'missing' if version is None else quoted(version)}: {advice}"
         )
     for key in record:
-        if key not in _KEYS:
-            hint = f"parameters stand under [parameters]; {suggest(key, _KEYS)}"
+        if key not in KEYS:
+            hint = f"parameters stand under [parameters]; {suggest(key, KEYS)}"
             raise fault((str(key),), f"is not a key of an amendment: {hint}")
     for key in ("tariff", "title"):
         text = record.get(key)
@@ -96,69 +95,19 @@ def amendment_of(
     if not (isinstance(values, Mapping) and values):
         raise fault(("parameters",), "names none, so the amendment would change nothing")
     title = " ".join("".join(c if c.isprintable() else " " for c in record["title"]).split())
-    return Amendment(record["tariff"].strip(), title, dict(values), start, file, lines or {})
+    return Amendment(
+        record["tariff"].strip(), title, dict(values), start, file, {} if lines is None else lines
+    )
 
 
-@dataclass(frozen=True)
-class Change:
-    """A new figure, or one row of a table: changed, added or, if None, removed."""
-
-    amendment: Amendment
-    path: Path
-    parameter: str
-    key: object
-    row: Row | None
+def file_in(raw: object) -> TableFile | None:
+    """Of `{ file = "towns.csv" }`, once the reader of files has put its text beside its name."""
+    if isinstance(raw, Mapping) and raw.keys() == {"file", "text"} and names_file(raw):
+        return TableFile(raw["file"], str(raw["text"]))
+    return None
 
 
-def changes_in(amendment: Amendment, parameters: Mapping[str, Parameter]) -> Iterator[Change]:
-    for name, raw in amendment.parameters.items():
-        path: Path = ("parameters", str(name))
-        if (parameter := parameters.get(name)) is None:
-            message = f"is no parameter of {amendment.tariff}; {suggest(name, parameters)}"
-            if name in _KEYS:
-                message = "is no parameter: move it above [parameters]"
-            raise amendment.fault(path, message)
-        if isinstance(raw, Parameter):
-            continue
-        if parameter.is_table != isinstance(raw, Mapping):
-            first = parameter.columns[0].text(parameter.rows[0][0])
-            table = f'is a table: name its rows, as in {{ "{first}" = … }}'
-            raise amendment.fault(path, table if parameter.is_table else "is one figure, no table")
-        source = Source(name, parameter.clause, "", amendment.title)
-        for key, cells in raw.items() if isinstance(raw, Mapping) else [(None, raw)]:
-            place = path if key is None else (*path, str(key))
-            try:
-                yield Change(amendment, place, name, *_read(parameter, key, cells, source))
-            except ValueError as error:
-                raise amendment.fault(place, str(error)) from None
-
-
-def _read(
-    parameter: Parameter, key: object, cells: object, source: Source
-) -> tuple[object, Row | None]:
-    first, *others = parameter.columns
-    if not others:
-        return None, (first.read(cells, source, Notation()),)
-    if isinstance(cells, Mapping):
-        raise ValueError("is no row. Put a key that holds a point in quotes")
-    key = _name(parameter, key) if first.kind == "name" else first.read(key, source, Notation())
-    if is_none(cells):
-        if first.kind == "name":
-            raise ValueError("cannot be removed, as the calculation needs this row")
-        return key, None
-    given = cells if isinstance(cells, list | tuple) and len(others) > 1 else [cells]
-    if len(given) != len(others):
-        labels = ", ".join(column.label.lower() for column in others)
-        raise ValueError(
-            f'needs a list of {len(others)} cells ({labels}), or "{NONE}" to remove it'
-        )
-    read = (c.read(cell, source, Notation()) for c, cell in zip(others, given, strict=True))
-    return key, (key, *read)
-
-
-def _name(parameter: Parameter, written: object) -> str:
-    names = [row[0] for row in parameter.rows]
-    for name in names:
-        if folded(str(written)) in (folded(name), folded(parameter.row_labels.get(name, name))):
-            return str(name)
-    raise ValueError(f"{quoted(written)} is no row of this table; {suggest(written, names)}")
+def names_file(raw: object) -> bool:
+    """A table may also have a row that is named "file", but its cell is no file's name."""
+    name = raw.get("file") if isinstance(raw, Mapping) else None
+    return isinstance(name, str) and bool(re.search(r"\w\.[A-Za-z]{3,4}$", name))

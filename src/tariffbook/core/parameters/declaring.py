@@ -1,7 +1,7 @@
-"""The figures that a tariff prints: its rates, limits, periods, dates and tables."""
+"""From what a tariff's class of parameters declares to its figures and tables."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from types import NoneType
@@ -9,71 +9,32 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hint
 from unicodedata import category
 
 from tariffbook.core.currencies import SMALL_CHANGE, Currency
-from tariffbook.core.display import SHARE
-from tariffbook.core.faults import Slip
-from tariffbook.core.inputs.notation import FROM_PROGRAMS
-from tariffbook.core.money import ONE
-from tariffbook.core.parameters.cells import Column, Kind, unit_in
-from tariffbook.core.parameters.provenance import Source
-from tariffbook.core.ranges import Band, Range
+from tariffbook.core.errors import suggest
+from tariffbook.core.faults import BrokenTariff, Slip
+from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.money import ONE, ZERO
+from tariffbook.core.parameters.band_forms import limits_in
+from tariffbook.core.parameters.cells import Column, Kind, is_empty, unit_in
+from tariffbook.core.parameters.parameter import Parameter, ends_of
+from tariffbook.core.parameters.sheets import Sheet, TableFault, TableFile, lines_of
+from tariffbook.core.parameters.tables import filled, require_apart, sheet_for
+from tariffbook.core.ranges import NO_BOTTOM, Band, Range
 
-Row = tuple[Any, ...]
 _KINDS: dict[object, Kind] = {
     Decimal: "number",
     int: "whole",
     date: "date",
     Band: "band",
     Range: "range",
+    str: "name",
+    bool: "flag",
 }
+_SAMPLE = 1_000
 
 
-@dataclass(frozen=True)
-class Parameter:
-    """A single figure is one row of one column. A table's first column holds its keys."""
+class Printed(NamedTuple):
+    """The arguments of `printed`."""
 
-    name: str
-    clause: str
-    label: str
-    columns: tuple[Column, ...]
-    rows: tuple[Row, ...]
-    row_labels: Mapping[str, str] = field(default_factory=dict, hash=False)
-    """The words for each key of a table whose rows have names."""
-
-    @property
-    def is_table(self) -> bool:
-        return len(self.columns) > 1
-
-    @property
-    def value(self) -> Any:
-        """As rules see it: a figure, or a mapping from key to one cell or to several."""
-        if not self.is_table:
-            return self.rows[0][0]
-        # Rules walk bands upwards, in whichever order they are printed.
-        is_banded = self.columns[0].kind == "band"
-        rows = sorted(self.rows, key=lambda row: row[0]) if is_banded else self.rows
-        return {key: cells[0] if len(cells) == 1 else tuple(cells) for key, *cells in rows}
-
-    def texts(self, row: Row) -> list[str]:
-        """A row for people to read."""
-        texts = [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
-        return [self.row_labels.get(texts[0], texts[0]), *texts[1:]]
-
-    def to_json(self) -> dict[str, object]:
-        """What `tariffbook parameters --json` prints. An amendment can take `value` as it is."""
-        units = ["%" if column.unit == SHARE else str(column.unit) for column in self.columns]
-        about = {"name": self.name, "label": self.label, "clause": self.clause, "unit": units[-1]}
-        if not self.is_table:
-            return {**about, "value": str(self)}
-        columns = [{"label": c.label, "unit": u} for c, u in zip(self.columns, units, strict=True)]
-        rows = ((self.columns[0].text(row[0]), self.texts(row)[1:]) for row in self.rows)
-        value = {key: cells[0] if len(cells) == 1 else cells for key, cells in rows}
-        return {**about, "value": value, "columns": columns}
-
-    def __str__(self) -> str:
-        return "; ".join(": ".join(self.texts(row)) for row in self.rows)
-
-
-class _Printed(NamedTuple):
     clause: str
     label: str
     value: object
@@ -81,101 +42,164 @@ class _Printed(NamedTuple):
     rows: Mapping[str, str]
     least: str | None
     most: str | None
-
-
-def printed(
-    clause: str,
-    label: str,
-    value: str | Mapping[str, str | tuple[str, ...]],
-    *,
-    columns: Sequence[str] = (),
-    rows: Mapping[str, str] | None = None,
-    least: str | None = None,
-    most: str | None = None,
-) -> Any:
-    """Declare a parameter, as an annotated attribute of the tariff's class of parameters.
-
-    The annotation is `Decimal`, `int`, `date` or `Range`, or for a table a `Mapping` from
-    `Decimal`, `int`, `Band` or a name to one of those or a tuple of them.
-
-    Args:
-        clause: The id of the clause that prints it.
-        label: What a reader calls it.
-        value: As printed, with its unit: `"30%"`, `"£50"`, `"14 days"`, `"0.4 to 1.0"`.
-            Rules get a percentage as a fraction. A table maps each key to its cell or cells.
-        columns: A table's headings, the key's first.
-        rows: The words for each key, if the keys are names.
-        least: The least that an amendment may set. If left out 0, or 1 for a whole number.
-        most: The most that an amendment may set.
-    """
-    return _Printed(clause, label, value, columns, rows or {}, least, most)
+    interpolate: bool | str | Sequence[str]
+    file: str
+    open: Callable[[str, str], TableFile]
+    """Reads a file from the folder of a module. The calculator itself reads none."""
 
 
 def declared(holder: type, currencies: Sequence[Currency]) -> Iterator[Parameter]:
-    """Raises Slip."""
+    """Raises Slip, or BrokenTariff for a fault in a table's file."""
     hints = get_type_hints(holder)
     for name, said in vars(holder).items():
         clue = rf"^ +{name}\b[^\n(]*=(?= printed\()"
-        if isinstance(said, _Printed):
+        if isinstance(said, Parameter):  # A long table that was read before.
+            yield said
+        elif isinstance(said, Printed):
+            file = None
             try:
-                yield _parameter(name, hints.get(name, Decimal), said, currencies)
+                file = said.open(holder.__module__, said.file) if said.file else None
+                yield _parameter(name, hints.get(name, Decimal), said, file, currencies)
             except ValueError as error:
+                if file and isinstance(error, TableFault):
+                    message = f"The table {name} does not read: {error}"
+                    raise BrokenTariff(message, file.name, error.row) from None
                 raise Slip(f"The parameter {name} does not read: {error}", clue) from None
         elif name in hints:
             message = f'Declare the parameter {name} with printed("CLAUSE", "Label", "figure").'
             raise Slip(message, rf"^ +{name}:")
 
 
-def _parameter(name: str, hint: Any, said: _Printed, currencies: Sequence[Currency]) -> Parameter:
-    hints, labels, rows = [hint], [said.label], [(said.value,)]
-    if not said.value or not isinstance(said.value, str | Mapping):
+def _parameter(
+    name: str, hint: Any, said: Printed, file: TableFile | None, currencies: Sequence[Currency]
+) -> Parameter:
+    keys, values = _hints(hint, said)
+    columns = [_column(hint) for hint in (*keys, *values)]
+    if file:
+        sheet = sheet_for(columns, len(keys), lines_of(file.text), said.columns)
+    else:
+        sheet = _written(said, len(keys), len(columns))
+    if said.rows and keys and columns[0].kind == "name":
+        own = columns[0].names or dict.fromkeys(said.rows if file else [r[0] for r in sheet.rows])
+        columns[0] = replace(columns[0], names={key: said.rows.get(key, key) for key in own})
+    along = _interpolated(said, sheet.headings[: len(keys)], columns)
+    for place, (column, label) in enumerate(zip(columns, sheet.headings, strict=True)):
+        unit = _unit(column, [row[place] for row in sheet.rows[:_SAMPLE]], currencies)
+        column = replace(column, label=label, unit=unit, is_interpolated=place in along)
+        columns[place] = column if place < len(keys) else _bounded(column, said)
+    empty = Parameter(name, said.clause, said.label, tuple(columns), (), len(keys), said.file)
+    notation = Notation(trust_point=True, usual_mark=currencies[0].decimal_mark)
+    parameter = _floored(filled(empty, sheet, notation), said)
+    if keys:
+        require_apart(parameter, sheet)
+    return parameter
+
+
+def _hints(hint: Any, said: Printed) -> tuple[Sequence[Any], Sequence[Any]]:
+    """The annotation of each key, and of each other column."""
+    if said.file and said.value:
+        raise ValueError("give it its rows or a file, not both")
+    if not (said.file or (said.value and isinstance(said.value, str | Mapping))):
         raise ValueError('write it as it is printed, in quotes, such as "30%"')
-    if isinstance(said.value, Mapping):
-        if len(get_args(hint)) != 2:
-            raise ValueError("it is a table, so annotate it, as in Mapping[Band, Decimal]")
-        key, cell = get_args(hint)
-        hints = [key, *(get_args(cell) if get_origin(cell) is tuple else [cell])]
-        labels = list(said.columns)
-        rows = [(k, *(v if isinstance(v, tuple) else [v])) for k, v in said.value.items()]
-        if {len(labels), *map(len, rows)} != {len(hints)}:
-            raise ValueError(
-                f"it needs {len(hints)} headings in `columns`, and as many cells a row"
-            )
-    columns = [
-        _column(*about, currencies)
-        for about in zip(labels, hints, zip(*rows, strict=True), strict=True)
-    ]
-    first_value = min(len(columns) - 1, 1)
-    columns[first_value:] = (_bounded(column, said) for column in columns[first_value:])
-    source = Source(name, said.clause, "")
-    read = tuple(
-        tuple(c.read(raw, source, FROM_PROGRAMS) for c, raw in zip(columns, row, strict=True))
-        for row in rows
-    )
-    return Parameter(name, said.clause, said.label, tuple(columns), read, said.rows)
+    if not said.file and isinstance(said.value, str):
+        return [], [hint]
+    if len(get_args(hint)) != 2:
+        raise ValueError("it is a table, so annotate it, as in Mapping[Band, Decimal]")
+    keys, values = (get_args(h) if get_origin(h) is tuple else [h] for h in get_args(hint))
+    return keys, values
 
 
-def _column(
-    label: str, hint: Any, cells: Iterable[object], currencies: Sequence[Currency]
-) -> Column:
+def _column(hint: Any) -> Column:
     is_optional = NoneType in get_args(hint)
-    hint = get_args(hint)[0] if is_optional else hint
-    if not (hint in _KINDS or hint is str or get_origin(hint) is Literal):
+    hint = next(h for h in get_args(hint) if h is not NoneType) if is_optional else hint
+    if not (get_origin(hint) is Literal or hint in _KINDS):
         raise ValueError("annotate it as Decimal, int, date or Range, or a table as a Mapping")
-    kind = _KINDS.get(hint, "name")
-    unit = "" if kind in ("name", "date") else unit_in(cells, currencies)
+    names = {str(name): str(name) for name in get_args(hint)}
+    return Column("", _KINDS.get(hint, "name"), "", is_optional, NO_BOTTOM, names=names)
+
+
+def _written(said: Printed, key_count: int, width: int) -> Sheet:
+    """Several keys are a tuple, or a mapping within a mapping, which for two is a grid."""
+    if not isinstance(said.value, Mapping):
+        return Sheet([said.label], [[str(said.value)]])
+    rows = list(_rows_in(said.value))
+    if {len(said.columns), *map(len, rows)} != {width}:
+        raise ValueError(f"it needs {width} headings in `columns`, and as many cells a row")
+    is_nested = all(isinstance(cells, Mapping) for cells in said.value.values())
+    return Sheet(said.columns, rows, is_grid=is_nested and (key_count, width) == (2, 3))
+
+
+def _rows_in(table: Mapping[Any, Any]) -> Iterator[list[str]]:
+    for key, cells in table.items():
+        for rest in _rows_in(cells) if isinstance(cells, Mapping) else [ends_of(cells)]:
+            yield ["" if cell is None else str(cell) for cell in (*ends_of(key), *rest)]
+
+
+def _interpolated(said: Printed, keys: Sequence[str], columns: Sequence[Column]) -> set[int]:
+    named = keys[-1:] if said.interpolate is True else said.interpolate or ()
+    named = [named] if isinstance(named, str) else named
+    for heading in (heading for heading in named if heading not in keys):
+        raise ValueError(f"{heading} is no key to interpolate along; {suggest(heading, keys)}")
+    along = set(map(keys.index, named))
+    is_numeric = along and all(columns[place].kind in ("number", "whole") for place in along)
+    are_decimals = all(column.kind == "number" for column in columns[len(keys) :])
+    if said.interpolate and not (is_numeric and are_decimals):
+        raise ValueError("to interpolate, the key must be a number and each cell a Decimal")
+    return along
+
+
+def _unit(column: Column, cells: Sequence[str], currencies: Sequence[Currency]) -> str:
+    if not column.has_figures or column.kind == "date":
+        return ""
+    figures = (cell for cell in cells if not is_empty(cell))
+    unit = unit_in(map(_one_limit, figures) if column.kind == "band" else figures, currencies)
     if {unit.lower(), unit.lower().removesuffix("s")} & SMALL_CHANGE:
         raise ValueError(f'add "{unit}" to the coin_signs of its Currency, or write whole units')
     if unit and category(unit[-1]) == "Sc":
         raise ValueError(f"{unit} is no sign of the tariff's currencies. Add it to its Currency")
-    return Column(label, kind, unit, is_optional)
+    return unit
 
 
-def _bounded(column: Column, said: _Printed) -> Column:
+def _one_limit(band: str) -> str:
+    try:
+        low, high, *_ = limits_in(band)
+    except ValueError:
+        return ""  # It is told with its row, when the band is read.
+    return f"{low} to {high}" if low and high and low != high else low or high
+
+
+def _bounded(column: Column, said: Printed) -> Column:
+    if not column.has_figures:
+        return column
     least, most = (
         bound if bound is None else Decimal(column.number(bound, FROM_PROGRAMS))
         for bound in (said.least, said.most)
     )
-    if least is None:
-        least = ONE if column.kind == "whole" else column.least
-    return replace(column, least=least, most=most)
+    return replace(column, least=NO_BOTTOM if least is None else least, most=most)
+
+
+def _floored(parameter: Parameter, said: Printed) -> Parameter:
+    """Where no least is declared, a column goes below 0 or 1 only if its printed figures do."""
+    columns, cells = list(parameter.columns), list(zip(*parameter.rows, strict=True))
+    for place, column in enumerate(columns):
+        is_key = place < parameter.key_count
+        if column.has_figures and column.kind != "date" and (is_key or said.least is None):
+            least = _floor(cells[place], is_count=column.kind == "whole" and not is_key)
+            columns[place] = replace(column, least=least)
+            if column.kind == "band" and not least:
+                cells[place] = tuple(map(_from_zero, cells[place]))
+    return replace(parameter, columns=tuple(columns), rows=tuple(zip(*cells, strict=True)))
+
+
+def _floor(cells: Sequence[Any], *, is_count: bool) -> Decimal:
+    figures = [end for cell in cells if cell is not None for end in ends_of(cell)]
+    lowest = min((figure for figure in figures if figure is not NO_BOTTOM), default=ZERO)
+    if lowest < 0 or Band(NO_BOTTOM, ZERO, holds_high=False) in cells[:_SAMPLE]:
+        return NO_BOTTOM
+    return ONE if is_count and lowest else ZERO
+
+
+def _from_zero(band: Band | None) -> Band | None:
+    if band is None or band.low is not NO_BOTTOM:
+        return band
+    return Band(ZERO, band.high, holds_high=band.holds_high)

@@ -16,6 +16,8 @@ class Source(NamedTuple):
     unit: str
     amendment: str = ""
     """The title of the amendment that set the figure, or empty if it is as printed."""
+    column: str = ""
+    """The heading that it stands under."""
 
 
 class _Sourced:
@@ -37,12 +39,20 @@ class _Day(_Sourced, date):
     pass
 
 
+class _Text(_Sourced, str):
+    pass
+
+
 def sourced(value: Any, source: Source | None) -> Any:
     figure: _Sourced
-    if isinstance(value, date):
+    if source is None:
+        return value
+    if isinstance(value, Decimal):
+        figure = _Number(value)
+    elif isinstance(value, date):
         figure = _Day(value.year, value.month, value.day)
     else:
-        figure = _Whole(value) if isinstance(value, int) else _Number(value)
+        figure = _Whole(value) if isinstance(value, int) else _Text(value)
     figure.source = source
     return figure
 
@@ -72,6 +82,8 @@ def unsourced(value: Any) -> Any:
         return Decimal(value)
     if kind is _Whole:
         return int(value)
+    if kind is _Text:
+        return str.__str__(value)
     if kind is _Day:
         return date(value.year, value.month, value.day)
     if kind is dict:

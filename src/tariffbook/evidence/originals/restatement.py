@@ -12,7 +12,8 @@ from itertools import accumulate, groupby, zip_longest
 
 from tariffbook.core.inputs.notation import FROM_PROGRAMS
 from tariffbook.core.inputs.values import folded
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.cells import alike
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.core.parameters.provenance import Source
 from tariffbook.evidence.originals.languages import Language, language_of
 from tariffbook.evidence.originals.source import pin_command
@@ -261,8 +262,8 @@ def _reads_as(cells: Sequence[str], row: Sequence[object], parameter: Parameter)
             read = column.read(cell or None, source, FROM_PROGRAMS)
         except ValueError:
             return False
-        if column.kind == "name":
-            read, value = folded(read), folded(parameter.row_labels.get(str(value), str(value)))
+        if isinstance(read, str) and isinstance(value, str):
+            read, value = alike(read), alike(value)
         if read != value:
             return False
     return True

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.core.phrases import Phrase, Table
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome, StepFailure

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import Any
 
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.pinning.examples import Example, examples_of, trial
 from tariffbook.evidence.pinning.nudges import figures_of, with_figures
 from tariffbook.scenarios.catalogue import Catalogue

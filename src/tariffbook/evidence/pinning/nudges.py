@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.core.parameters.provenance import source_of, sourced
 from tariffbook.core.ranges import Band, Range
 
@@ -64,6 +64,8 @@ def figures_of(parameter: Parameter) -> dict[Spot, Any]:
     found: dict[Spot, Any] = {}
     for row, cells in enumerate(parameter.rows):
         for column, cell in enumerate(cells):
+            if isinstance(cell, str):
+                continue
             ends = enumerate(cell) if isinstance(cell, Band | Range) else [(None, cell)]
             found |= {Spot(row, column, end): figure for end, figure in ends if source_of(figure)}
     return found
@@ -74,7 +76,9 @@ def with_figures(parameter: Parameter, figures: Mapping[Spot, Any]) -> Parameter
     for (row, column, end), figure in figures.items():
         cell = rows[row][column]
         new = sourced(figure, source_of(cell if end is None else cell[end]))
-        new = new if end is None else cell._replace(**{cell._fields[end]: new})
+        if end is not None:
+            ends = (cell[0], new) if end else (new, cell[1])
+            new = Band(*ends, **vars(cell)) if isinstance(cell, Band) else Range(*ends)
         rows[row] = (*rows[row][:column], new, *rows[row][column + 1 :])
     return replace(parameter, rows=tuple(rows))
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.originals.restatement import parameters_in
 from tariffbook.evidence.pinning.examples import Example, examples_of, trial

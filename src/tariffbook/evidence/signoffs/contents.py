@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.originals.restatement import parameters_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario

@@ -3,13 +3,16 @@
 import os
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import suggest
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import folded, read_date
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.cells import NONE
+from tariffbook.core.parameters.parameter import Parameter, named
+from tariffbook.core.parameters.relative import is_relative
 from tariffbook.core.phrases import Table
 from tariffbook.files.amendment_files import read_amendment
 from tariffbook.scenarios.outcome import StepFailure
@@ -32,7 +35,7 @@ def from_file(name: str, folder: Path) -> Amendment:
 
 def of_parameter(tariff: Tariff, name: str, value: str | Table) -> Amendment:
     parameter = _named(tariff, name)
-    if parameter.is_table == isinstance(value, str):
+    if parameter.is_table == isinstance(value, str) and not is_relative(value):
         phrase = common.PARAMETER_ROWS if parameter.is_table else common.PARAMETER
         kind = "a table" if parameter.is_table else "one figure"
         step = replace(phrase, text=phrase.text.replace("{parameter}", parameter.name)).form
@@ -51,9 +54,8 @@ def dated(amendment: Amendment, day: str) -> Amendment:
 
 
 def _named(tariff: Tariff, name: str) -> Parameter:
-    parameters, wanted = tariff.edition.parameters, folded(name.strip('"'))
-    named = [p for p in parameters.values() if folded(p.name) == wanted]
-    found = named or [p for p in parameters.values() if folded(p.label) == wanted]
+    parameters = tariff.edition.parameters
+    found = named(parameters, name.strip('"'))
     if len(found) != 1:
         hint = suggest(name, [parameter.name for parameter in found] or parameters)
         raise StepFailure(f"{name!r} names no one parameter of {tariff.id}; {hint}")
@@ -67,8 +69,13 @@ def _rows(parameter: Parameter, table: Table) -> dict[str, object]:
         raise StepFailure(f"The table needs this heading, and a row: | {' | '.join(labels)} |")
     if not all(map(all, rows)):
         raise StepFailure("The table has an empty cell. Fill it in; 'none' removes a row.")
-    if len({key for key, *_ in rows}) < len(rows):
+    count = parameter.key_count
+    if len({row[:count] for row in rows}) < len(rows):
         raise StepFailure("The table has a row twice. Remove one.")
-    return {
-        key: cells[0] if set(cells) == {"none"} or not cells[1:] else cells for key, *cells in rows
-    }
+    found: dict[str, Any] = {}
+    for row in rows:
+        within, cells = found, row[count:]
+        for key in row[: count - 1]:
+            within = within.setdefault(key, {})
+        within[row[count - 1]] = cells[0] if set(cells) == {NONE} or not cells[1:] else list(cells)
+    return found

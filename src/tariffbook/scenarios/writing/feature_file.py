@@ -12,6 +12,7 @@ from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.parameters.cells import NONE
+from tariffbook.core.parameters.parameter import differing_rows
 from tariffbook.core.phrases import Phrase, table_lines
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import common
@@ -121,11 +122,10 @@ def _amended_figures(outcome: Outcome) -> Iterator[Said]:
         if not parameter.is_table:
             yield say(common.PARAMETER, {"parameter": name, "value": str(parameter)})
             continue
-        heading, keys = [c.label for c in parameter.columns], [row[0] for row in parameter.rows]
-        gone = (printed.texts(row)[0] for row in printed.rows if row[0] not in keys)
+        heading, removed = [c.label for c in parameter.columns], [NONE] * len(printed.value_columns)
         rows = [
-            *([key, *[NONE] * len(heading[1:])] for key in gone),
-            *(parameter.texts(row) for row in parameter.rows if row not in printed.rows),
+            parameter.texts(now) if now else [*printed.texts(keys), *removed]
+            for keys, _, now in differing_rows(printed, parameter)
         ]
         yield say(common.PARAMETER_ROWS, {"parameter": name}, tuple(map(tuple, [heading, *rows])))
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from tariffbook.core.calculating.tariff import Tariff
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.citations import citations_of, module_name, modules_of, name_of
 
 # Only what helps a reader: a full highlighter makes an element of every name and bracket.

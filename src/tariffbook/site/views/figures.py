@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from tariffbook.core.parameters.declaring import Parameter
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.assurance import Assurance, against_original
 from tariffbook.evidence.originals.restatement import Restatement, Stated
 from tariffbook.evidence.pinning.pins import Pins
