@@ -68,6 +68,12 @@ def test_node_is_an_extra_that_each_command_of_the_readme_asks_for():
     assert not re.search("['&]", "".join(blocks))
 
 
+def test_a_sign_of_any_currency_gives_way_to_its_name(monkeypatch):
+    monkeypatch.setattr(sys, "stderr", io.TextIOWrapper(io.BytesIO(), "ascii", write_through=True))
+    assert main(["5 € or 5 ₴"]) == 2
+    assert b"5 euro or 5 hryvnia" in sys.stderr.buffer.getvalue()
+
+
 @pytest.mark.parametrize("encoding", ["cp1251", "cp1250", "cp866", "cp437"])
 def test_redirected_output_has_plain_stand_ins_and_no_escapes(monkeypatch, encoding):
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), encoding))

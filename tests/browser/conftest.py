@@ -9,7 +9,7 @@ from tariffbook.site.publishing.redistributed import PYODIDE
 
 PATIENCE_MS = 120_000
 ROWS = """rows => rows.map(row => [...row.cloneNode(true).cells].map(cell => {
-    cell.querySelectorAll(".try-aside").forEach(aside => aside.remove());
+    cell.querySelectorAll(".tb-aside").forEach(aside => aside.remove());
     return cell.textContent.replaceAll("\\xa0", " ");
 }))"""
 

@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from tariffbook.scenarios.running.drafts import check_text
+from tariffbook.scenarios.running.failures import failures
+from tariffbook.scenarios.running.trial import check_text
 
 PLAIN = """\
 Feature: Mine
@@ -189,7 +190,8 @@ def test_a_slip_fails_with_its_line_and_mend(check, specification, text, line, m
     _, faults = check(text)
     assert any(f.startswith(f"my.feature:{line}: ") and mend in f for f in faults), faults
     draft = check_text(text.replace("\n", "\r\n"), "my.feature", specification.known_tags)
-    assert [*map(str, (*draft.problems, *draft.failures))] == faults
+    reports = (report for _, _, report in failures(draft.run))
+    assert [*map(str, draft.catalogue.problems), *reports] == faults
 
 
 @pytest.mark.parametrize("title", ["Feature: Mine", "Scenario: Three years"])
@@ -239,9 +241,9 @@ def test_every_slip_fails_under_check_site_and_plain_pytest_alike(tariffbook, tm
 def test_a_draft_is_checked_without_pytest():
     program = (
         "import sys; sys.modules.update(pytest=None, pytest_bdd=None)\n"
-        "from tariffbook.scenarios.running.drafts import check_text\n"
+        "from tariffbook.scenarios.running.trial import check_text\n"
         "draft = check_text(sys.stdin.read(), 'a.feature', ['clause.pzu-appraisers/8'])\n"
-        "print(draft.run.has_passed, draft.problems)"
+        "print(draft.run.has_passed, draft.catalogue.problems)"
     )
     text = PLAIN.replace("3.1", "8")
     output = subprocess.check_output([sys.executable, "-c", program], input=text, text=True)

@@ -9,7 +9,8 @@ from tariffbook.cli import main
 from tariffbook.core.phrases import best_match
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.parsing.tags import tariff_of
-from tariffbook.scenarios.running.drafts import check_text
+from tariffbook.scenarios.running.failures import failures
+from tariffbook.scenarios.running.trial import check_text
 from tariffbook.scenarios.steps import matching
 from tariffbook.scenarios.writing.feature_file import write_feature
 from tariffbook.scenarios.writing.phrasebook import listings
@@ -19,6 +20,10 @@ from tariffbook.tariffs import load_tariff, tariff_ids
 CALCULATIONS = [(t, name) for t in tariff_ids() for name in load_tariff(t).calculations]
 
 
+def reports_of(draft):
+    return [report for _, _, report in failures(draft.run)]
+
+
 def checked(*lines):
     return check_text("\n".join(["Feature: F", *lines]), "my.feature", ())
 
@@ -26,8 +31,8 @@ def checked(*lines):
 @pytest.mark.parametrize(("tariff", "name"), CALCULATIONS)
 def test_a_skeleton_calculates_and_lacks_only_its_answer(tariff, name):
     draft = checked(*skeleton(tariff, name))
-    (failure,), (record,) = draft.failures, draft.run.records.values()
-    assert re.search(r"\n  Then .*\n  The … only marks a place", failure.message)
+    (failure,), (record,) = reports_of(draft), draft.run.records.values()
+    assert re.search(r"\n  Then .*\n  The … only marks a place", failure)
     assert not isinstance(record.outcomes[0].answer, Exception)
 
 
@@ -42,15 +47,15 @@ def test_required_givens_are_marked():
 @pytest.mark.parametrize("then", ["the premium is 1 PLZ", "the case is refused under clause 1"])
 def test_every_missing_given_is_told_in_its_own_words(then):
     steps = ("Given the pzu-glass tariff", "When the premium is quoted", f"Then {then}")
-    (failure,) = checked("Scenario: S", *steps).failures
-    assert "Given a socialised policyholder\n    or Given a private policyholder" in failure.message
-    assert "Given these sums insured:\n      | greenhouse glazing | … |" in failure.message
+    (failure,) = reports_of(checked("Scenario: S", *steps))
+    assert "Given a socialised policyholder\n    or Given a private policyholder" in failure
+    assert "Given these sums insured:\n      | greenhouse glazing | … |" in failure
 
 
 def test_a_missing_cell_is_told_by_its_column_and_row():
     lines = [re.sub(r"\| 6 000 PLZ", "|", line) for line in skeleton("pzu-glass", "claim")]
-    (failure,) = checked(*lines[:-1], "Then the indemnity is 1 PLZ").failures
-    assert '"value" in row 2 of the table under: Given these damaged items:' in failure.message
+    (failure,) = reports_of(checked(*lines[:-1], "Then the indemnity is 1 PLZ"))
+    assert '"value" in row 2 of the table under: Given these damaged items:' in failure
 
 
 @pytest.fixture

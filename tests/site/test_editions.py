@@ -11,7 +11,7 @@ import pytest
 from tariffbook.cli import main
 from tariffbook.cli import site as site_command
 from tariffbook.core.parameters.amendments import amendment_of
-from tariffbook.scenarios.running.drafts import check_text
+from tariffbook.scenarios.running.trial import check_text
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.packing import key_of, packed, unpacked
 from tariffbook.site.views.editions import variants_of
@@ -162,10 +162,10 @@ def tried(amendments, **more):
 def test_try_it_says_which_applied_and_its_scenario_passes_alone(amendments, more, told):
     page = tried(amendments, **more)["html"]
     assert told in text_of(page)
-    assert ("amended by" in text_of(page.partition("data-steps")[2])) == ("as amended" in told)
+    assert ("amended by" in text_of(page.partition("tb-working")[2])) == ("as amended" in told)
     feature = html.unescape(re.search(r"(?s)<pre.*?>(.*?)</pre>", page)[1])
     draft = check_text(feature, "tried.feature", ())
-    assert (draft.run.has_passed, draft.problems) == (True, [])
+    assert (draft.run.has_passed, draft.catalogue.problems) == (True, [])
 
 
 def test_try_it_never_guesses_the_edition():

@@ -14,7 +14,8 @@ from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue
 from tariffbook.site import generate
 from tariffbook.site.book import Book
-from tariffbook.site.pages import environment_for
+from tariffbook.site.pages import context_of
+from tariffbook.site.templating import render
 from tariffbook.site.views.deferred import Deferred
 from tariffbook.site.views.markup import changes_marked, prose
 from tariffbook.site.views.original import Comparison, readable
@@ -48,10 +49,8 @@ def spoiled(tmp_path_factory, tariffbook):
     catalogue = load_catalogue(project=Project(folder, "A copy", (TARIFF,)))
     run = generate.run_scenarios(catalogue.scenarios)
     book = Book(assure(catalogue, run, sign_offs=folder / "sign-offs.toml"))
-    environment = environment_for(book, Deferred())
-    return lambda page: environment.get_template(f"tariff/{page}.md.j2").render(
-        root="../", tariff=load_tariff(TARIFF)
-    )
+    context = context_of(book, Deferred()) | {"root": "../", "tariff": load_tariff(TARIFF)}
+    return lambda page: render(f"tariff/{page}.md.j2", **context)
 
 
 def test_a_sound_figure_stands_in_its_four_places_and_is_not_called_verified_now(spoiled):

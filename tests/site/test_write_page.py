@@ -4,7 +4,7 @@ import json
 import re
 from types import SimpleNamespace
 
-from tariffbook.scenarios.running.drafts import check_text
+from tariffbook.scenarios.running.trial import check_text
 from tariffbook.scenarios.writing.copies import copy_of
 from tariffbook.site.publishing.redistributed import EDITOR
 from tariffbook.site.views.scenario_anchors import ScenarioAnchors
@@ -15,7 +15,7 @@ from tariffbook.site.write.page import write_editor
 def test_a_copy_of_any_published_scenario_has_its_rows_and_links_and_passes(specification):
     for scenario in specification.scenarios:
         draft = check_text(copy_of(scenario), "my.feature", specification.known_tags)
-        assert (draft.problems, draft.run.has_passed) == ([], True), scenario.name
+        assert (draft.catalogue.problems, draft.run.has_passed) == ([], True), scenario.name
         (copy,) = draft.run.scenarios
         said = [
             [[(step.kind, step.text, step.table) for step in row.steps] for row in each.rows]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from tariffbook.cli.console import print_plainly
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.version import __version__
@@ -74,24 +75,25 @@ def _dispatch(argv: list[str]) -> int:
     return calculate.run(command, argv[1:])
 
 
-def offered() -> dict[str, list[str]]:
+def offered(tariffs: Sequence[Tariff]) -> dict[str, list[str]]:
     """The tariffs that offer each calculation."""
     offers: dict[str, list[str]] = {}
-    for tariff in survey()[0]:
+    for tariff in tariffs:
         for name in tariff.calculations:
             offers.setdefault(name, []).append(tariff.id)
     return offers
 
 
 def _help() -> str:
+    tariffs, faults = survey()
     return "\n".join(
         [
             "usage: tariffbook COMMAND [--help] ...   or   tariffbook --version",
             "\ncommands:",
             *(f"  {name:12}{summary}" for name, summary in COMMANDS.items()),
             "\ncalculations, as in `tariffbook quote TARIFF --help`:",
-            *(f"  {name:11} {', '.join(tariffs)}" for name, tariffs in offered().items()),
-            *(f"\nnot usable: {fault}" for fault in survey()[1]),
+            *(f"  {name:11} {', '.join(ids)}" for name, ids in offered(tariffs).items()),
+            *(f"\nnot usable: {fault}" for fault in faults),
             "\nexit status: 0 fine; 1 refused, or a check or row failed; 2 invalid input",
         ]
     )

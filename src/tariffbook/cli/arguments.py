@@ -1,7 +1,6 @@
 """Arguments that several commands share."""
 
-from argparse import ArgumentParser, HelpFormatter, Namespace
-from functools import partial
+from argparse import ArgumentParser, Namespace
 from typing import Literal, NoReturn
 
 from tariffbook.core.errors import InvalidCase
@@ -14,10 +13,6 @@ SOURCES_HELP = "a TARIFF.txt for each original that is not kept as features/TARI
 
 
 class _Parser(ArgumentParser):
-    def format_help(self) -> str:
-        self.formatter_class = HelpFormatter
-        return super().format_help()
-
     def error(self, message: str) -> NoReturn:
         """Raised like any other bad input, so that --json can report it too."""
         raise InvalidCase("arguments", f"{message}. See `{self.prog} --help`.")
@@ -25,11 +20,7 @@ class _Parser(ArgumentParser):
 
 def new_parser(command: str, description: str) -> ArgumentParser:
     sentence = f"{description[0].upper()}{description[1:]}."
-    # Asking the terminal for its width takes a slow import, so that waits until help is printed.
-    unmeasured = partial(HelpFormatter, width=80)
-    return _Parser(
-        f"tariffbook {command}", None, sentence, formatter_class=unmeasured, allow_abbrev=False
-    )
+    return _Parser(f"tariffbook {command}", description=sentence, allow_abbrev=False)
 
 
 def add_tariff(parser: ArgumentParser, *, is_optional: bool = False) -> None:

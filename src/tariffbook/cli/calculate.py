@@ -23,7 +23,7 @@ from tariffbook.core.faults import BrokenTariff
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
-from tariffbook.tariffs import is_tariff, load_tariff, shipped_ids
+from tariffbook.tariffs import is_tariff, load_tariff, shipped_ids, survey
 
 # Readers of files and JSON are imported only when used: a quote should start quickly.
 if TYPE_CHECKING:
@@ -36,10 +36,12 @@ def run(name: str, argv: list[str]) -> int:
     is_known = tariff_id is not None and is_tariff(tariff_id)
     if not is_known:
         require_installed()
-    if not (is_known and _may_offer(str(tariff_id), name)) and name not in (offers := offered()):
-        raise InvalidCase(name, f"is not a command; {suggest(name, [*COMMANDS, *offers])}")
+    if not (is_known and _may_offer(str(tariff_id), name)):
+        offers = offered(survey()[0])
+        if name not in offers:
+            raise InvalidCase(name, f"is not a command; {suggest(name, [*COMMANDS, *offers])}")
     if tariff_id is None:
-        tariffs = ", ".join(offered()[name])
+        tariffs = ", ".join(offers[name])
         print(f"usage: tariffbook {name} TARIFF [--help] ...\n\nTARIFF is one of: {tariffs}")
         return FINE if {"-h", "--help"} & set(argv) else INVALID
     argv.remove(tariff_id)

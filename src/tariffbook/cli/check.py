@@ -87,8 +87,8 @@ def _of_selection(
 ) -> Findings:
     problems, remarks = catalogue.problems, remarks_on(catalogue, result)
     remarks += unrecorded(catalogue)
-    restatements = restatements_of(catalogue, tariff).values()
-    problems += [problem for found in restatements for problem in found.problems]
+    restatements = restatements_of(catalogue, tariff)
+    problems += [problem for found in restatements.values() for problem in found.problems]
     if not arguments.paths:  # A file alone may hold only some of a clause's examples.
         ran = set(result.scenarios)
         clauses = [e for e in catalogue.entries.values() if e.scenarios and ran >= {*e.scenarios}]
@@ -96,8 +96,11 @@ def _of_selection(
     is_kept = not arguments.paths and any(file_of(o, None) for o in catalogue.originals.values())
     if not (arguments.sources or is_kept):
         return problems, remarks, ["Only the selected scenarios: the originals were not checked."]
-    whole = load_catalogue(arguments.features, catalogue.project) if arguments.paths else catalogue
-    originals = check_originals(whole, arguments.sources, tariff)
+    whole = catalogue
+    if arguments.paths:
+        whole = load_catalogue(arguments.features, catalogue.project)
+        restatements = restatements_of(whole, tariff)
+    originals = check_originals(whole, arguments.sources, tariff, restatements)
     problems += unpinned(whole, tariff)
     problems += [problem for report in originals.values() for problem in report.problems]
     lines = _originals(originals, [tariff] if tariff else whole.originals)

@@ -9,9 +9,6 @@ import unicodedata
 _PLAINER = {
     **dict(zip("×−–—‘’‚“”„«»•·łŁ", 'x---\'\'\'"""""*.lL', strict=True)),
     "§": "par.",
-    "€": "EUR",
-    "₽": "RUB",
-    "£": "GBP",
     "→": "->",
     "≤": "<=",
     "≥": ">=",
@@ -31,5 +28,7 @@ def _plainer(error: UnicodeError) -> tuple[str, int]:
     lacking = error.object[error.start]
     parts = unicodedata.normalize("NFKD", lacking)
     plain = _PLAINER.get(lacking) or "".join(p for p in parts if not unicodedata.combining(p))
+    if unicodedata.category(lacking) == "Sc":  # A currency's sign gives way to its name.
+        plain = unicodedata.name(lacking).removesuffix(" SIGN").lower()
     escaped = lacking.encode("ascii", "backslashreplace").decode()
     return plain if plain.isascii() else escaped, error.start + 1

@@ -57,8 +57,9 @@ def run(arguments: Namespace) -> int:
         order = "state figures in another order than the original. Read them against it"
         print(f"Remark: these clauses {order}: {', '.join(done.reordered)}")
     catalogue = load_catalogue(project=project)
-    report = check_originals(catalogue, sources, tariff)[tariff]
-    restated = restatements_of(catalogue, tariff).values()
+    restatements = restatements_of(catalogue, tariff)
+    report = check_originals(catalogue, sources, tariff, restatements)[tariff]
+    restated = restatements.values()
     # A clause that could not be recorded has a problem that says why.
     unverified = (p for r in restated for p in (r.problems if r.verified else r.disagreements))
     problems = [*report.problems, *unverified]

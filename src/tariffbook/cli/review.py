@@ -17,14 +17,8 @@ from tariffbook.evidence.assurance import against_original, revised_clauses
 from tariffbook.evidence.originals.report import OriginalReport, check_originals
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.pinning.pins import pin_figures
-from tariffbook.evidence.signoffs.approvals import (
-    add_approvals,
-)
-from tariffbook.evidence.signoffs.standing import (
-    APPROVABLE,
-    approval_of,
-    read_sign_offs,
-)
+from tariffbook.evidence.signoffs.approvals import add_approvals
+from tariffbook.evidence.signoffs.standing import APPROVABLE, approval_of, read_sign_offs
 from tariffbook.evidence.trace import Trace
 from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import Catalogue, Entry, load_catalogue

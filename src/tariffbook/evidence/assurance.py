@@ -86,7 +86,7 @@ def assure(
     trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
     restatements = restatements_of(catalogue)
     pinning = pin_figures(catalogue, run, catalogue.entries.values())
-    originals = check_originals(catalogue, sources) or None
+    originals = check_originals(catalogue, sources, restatements=restatements) or None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {
         "features": catalogue.problems,

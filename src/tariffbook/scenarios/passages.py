@@ -4,7 +4,6 @@ import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -64,11 +63,7 @@ class Original:
 
 
 def read_original(path: Path) -> Original:
-    return _original(path, read_text(path, MOST_BYTES))
-
-
-@lru_cache(maxsize=16)  # A run loads the catalogue more than once.
-def _original(path: Path, text: str) -> Original:
+    text = read_text(path, MOST_BYTES)
     try:
         record = tomllib.loads(text)
         if record["format"] not in (1, FORMAT):

@@ -1,7 +1,7 @@
 """What the templates ask of the catalogue and the run."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cache, partial
@@ -135,6 +135,9 @@ class Book:
         for clause in self.catalogue.of_kind("clause", tariff_id):
             chapters.setdefault(clause.feature, []).append(clause)
         return chapters
+
+    def count_passed(self, entries: Iterable[Entry]) -> int:
+        return sum(self.verdict(entry) == Status.PASSED for entry in entries)
 
     def clause_counts(self, tariff_id: str | None = None) -> Counter[str]:
         return Counter(map(self.verdict, self.catalogue.of_kind("clause", tariff_id)))

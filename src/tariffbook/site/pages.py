@@ -6,13 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
-from tariffbook.core.calculating import statement
-from tariffbook.core.calculating.result import Result
-from tariffbook.core.display import counted
-from tariffbook.core.version import __version__
-from tariffbook.scenarios.running.results import summary
+from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing import phrasebook
 from tariffbook.scenarios.writing.skeletons import skeleton
 from tariffbook.site.book import Book
@@ -20,14 +16,16 @@ from tariffbook.site.guides import SHORT_GUIDES, copy_written, guides_of
 from tariffbook.site.publishing import redistributed
 from tariffbook.site.publishing.npm import Unavailable, fetch
 from tariffbook.site.publishing.settings import settings_of
-from tariffbook.site.tryit import write_try_it
+from tariffbook.site.templating import render
+from tariffbook.site.tryit.page import write_try_it
 from tariffbook.site.tryit.typed import address_of
-from tariffbook.site.views import charts, code, links, markup, original, reference
+from tariffbook.site.tryit.view import Links, explanation
+from tariffbook.site.views import charts, code, links, reference
 from tariffbook.site.views.deferred import Deferred
 from tariffbook.site.views.matrix import citations_file, matrix_files
-from tariffbook.site.views.readings import meaning_of
 from tariffbook.site.views.scenario_anchors import OTHER_SCENARIOS
 from tariffbook.site.write.page import write_editor
+from tariffbook.tariffs import load_tariff
 
 Navigation = list[Any]
 
@@ -116,64 +114,43 @@ def _write_search_shim(target: Path) -> str | None:
 
 def _rendered(book: Book) -> Iterator[tuple[str, str]]:
     deferred = Deferred()
-    environment = environment_for(book, deferred)
+    context = context_of(book, deferred)
     manual = ["authoring"] if book.has_manual else SHORT_GUIDES
     optional = {OTHER_SCENARIOS: book.anchors.homeless, _AMENDED: book.variants}
     for page in (*_SITE_PAGES, *manual, *filter(optional.get, optional)):
-        yield from deferred.files(page, environment.get_template(f"{page}.md.j2").render(root=""))
+        yield from deferred.files(page, render(f"{page}.md.j2", **context, root=""))
     for tariff in book.tariffs:
         for page in _TARIFF_PAGES.keys() - {"try"}:
-            text = environment.get_template(f"tariff/{page}.md.j2").render(
-                root="../", tariff=tariff
-            )
+            text = render(f"tariff/{page}.md.j2", **context, root="../", tariff=tariff)
             yield from deferred.files(f"{tariff.id}/{page}", text)
 
 
-def environment_for(book: Book, deferred: Deferred) -> Environment:
-    environment = Environment(
-        loader=PackageLoader("tariffbook.site"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        # Markdown headings end in {#anchor}, which is how a comment starts by default.
-        comment_start_string="{##",
-        comment_end_string="##}",
-    )
-    environment.filters.update(
-        md=markup.markdown_text,
-        whole=markup.figures_whole,
-        unbroken=lambda text: statement.unbreakable(str(text)),
-        readable=original.readable,
-        lines=markup.lines_kept,
-        changes_marked=markup.changes_marked,
-        step=markup.step_text,
-        prose=markup.prose,
-        counted=counted,
-        summary=summary,
-        verdict_of=book.verdict,
-    )
-    environment.tests["result"] = lambda answer: isinstance(answer, Result)
-    environment.globals.update(
-        zip=zip,
-        needs_example=phrasebook.needs_example,
-        skeleton=skeleton,
-        book=book,
-        site_name=settings_of(book.project)["site_name"],
-        catalogue=book.catalogue,
-        run=book.run,
-        trace=book.trace,
-        version=__version__,
-        uses=phrasebook.first_uses(book.catalogue),
-        listings=phrasebook.listings,
-        deferred=deferred,
-        address_of=cache(address_of),
-        meaning_of=meaning_of,
-        charts=charts,
-        code=code,
-        links=links,
-        redistributed=redistributed,
-        reference=reference,
-        statement=statement,
-    )
-    return environment
+def context_of(book: Book, deferred: Deferred) -> dict[str, object]:
+    """What every page about the book may use."""
+
+    @cache
+    def links_of(tariff: str, root: str) -> Links:
+        return links.links_of(load_tariff(tariff), book.catalogue, root)
+
+    def explained(outcome: Outcome, root: str) -> Markup:
+        return Markup(explanation(outcome, links_of(outcome.tariff, root)))
+
+    return {
+        "book": book,
+        "catalogue": book.catalogue,
+        "run": book.run,
+        "trace": book.trace,
+        "site_name": settings_of(book.project)["site_name"],
+        "deferred": deferred,
+        "explained": explained,
+        "uses": phrasebook.first_uses(book.catalogue),
+        "listings": phrasebook.listings,
+        "needs_example": phrasebook.needs_example,
+        "skeleton": skeleton,
+        "address_of": cache(address_of),
+        "charts": charts,
+        "code": code,
+        "links": links,
+        "redistributed": redistributed,
+        "reference": reference,
+    }

@@ -2,13 +2,11 @@
 
 import textwrap
 from collections.abc import Iterator
-from importlib.resources import files
 from math import ceil
 
 from tariffbook.cli.comparison.sections import Report, Section
 from tariffbook.core.calculating.statement import WIDTH, aligned, unbreakable
 from tariffbook.core.display import number
-from tariffbook.core.version import __version__
 from tariffbook.portfolio.writing.summary import printable
 
 _LONGEST_BAR = 50
@@ -25,8 +23,12 @@ def as_text(report: Report) -> Iterator[str]:
         yield from (f"  {line}" for line in (*_table(section), *_chart(section)))
 
 
+def _readable(text: str) -> str:
+    return unbreakable(printable(text))
+
+
 def _wrapped(text: str, indent: str = "") -> list[str]:
-    text = unbreakable(printable(text))
+    text = _readable(text)
     lines = textwrap.wrap(
         text, WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
     )
@@ -56,11 +58,6 @@ def _chart(section: Section) -> Iterator[str]:
 
 
 def as_html(report: Report) -> str:
-    from jinja2 import Environment, StrictUndefined
+    from tariffbook.site.templating import render  # A report in text needs no Jinja.
 
-    pages = Environment(
-        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
-    pages.filters |= {"number": number, "text": lambda text: unbreakable(printable(text))}
-    template = files(__package__).joinpath("report.html.j2").read_text(encoding="utf-8")
-    return pages.from_string(template).render(report=report, version=__version__)
+    return render("comparison.html.j2", report=report, text=_readable)

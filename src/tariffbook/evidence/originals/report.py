@@ -1,13 +1,13 @@
 """Each original held against its clauses: complete, faithful and current."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from tariffbook.evidence.originals.headings import substance_in
 from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.locating import Location, State, locate
-from tariffbook.evidence.originals.restatement import language_in, restatements_of
+from tariffbook.evidence.originals.restatement import Restatement, language_in, restatements_of
 from tariffbook.evidence.originals.source import (
     Source,
     file_of,
@@ -80,9 +80,16 @@ def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]
 
 
 def check_originals(
-    catalogue: Catalogue, sources: Path | None, only: str | None = None
+    catalogue: Catalogue,
+    sources: Path | None,
+    only: str | None = None,
+    restatements: Mapping[Entry, Restatement] | None = None,
 ) -> dict[str, OriginalReport]:
-    """By tariff, for those whose original is in `sources` or is kept. Others are not checked."""
+    """By tariff, for those whose original is in `sources` or is kept. Others are not checked.
+
+    A caller that has the catalogue's `restatements` hands them in, to save reading them again.
+    """
+    restated = (restatements or restatements_of(catalogue, only)).values()
     wanted = {t: original for t, original in catalogue.originals.items() if only in (None, t)}
     files = {t: file for t, original in wanted.items() if (file := file_of(original, sources))}
     if sources:
@@ -90,10 +97,12 @@ def check_originals(
         named = {tariff: sources / f"{tariff}.txt" for tariff in wanted}
         # A folder with none of them is a slip, and must not pass for a check.
         files = files if any(map(Path.exists, named.values())) else named
-    return {tariff: _check(catalogue, tariff, file) for tariff, file in files.items()}
+    return {tariff: _check(catalogue, tariff, file, restated) for tariff, file in files.items()}
 
 
-def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
+def _check(
+    catalogue: Catalogue, tariff: str, file: Path, restated: Iterable[Restatement]
+) -> OriginalReport:
     original = catalogue.originals[tariff]
     try:
         source = read_source(file, catalogue.name_of(file))
@@ -110,7 +119,8 @@ def _check(catalogue: Catalogue, tariff: str, file: Path) -> OriginalReport:
             owners.setdefault(line, []).append(entries[clause])
     titles = texts[HEADINGS].lines if HEADINGS in texts else {}
     headings = {line: text for line, text in titles.items() if line not in owners}
-    language, restatements = language_in(original), restatements_of(catalogue, tariff)
+    language = language_in(original)
+    restatements = {r.clause: r for r in restated if r.clause.tariff == tariff}
     printed = source.figures_on(owners, language)
     figures = {(n, f.value, f.unit): (n, f) for n in owners for f in printed[n] if not f.is_weak}
     stated = {clause: restatement.stated for clause, restatement in restatements.items()}

@@ -1,6 +1,5 @@
 """What an approval covers: as fingerprints, to tell whether it changed, and as text, to say how."""
 
-import hashlib
 import json
 import re
 from collections.abc import Iterable, Iterator
@@ -8,6 +7,7 @@ from typing import NamedTuple
 
 from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.originals.restatement import parameters_in
+from tariffbook.files.digests import digest
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.passages import Passage
@@ -34,9 +34,9 @@ def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
         "parameters": sorted([p.label, *map(" ".join, _table(p))] for p in _parameters(entry)),
         "scenarios": _scenarios(entry),
         "original": [[p.cited, *p.fingerprints] for p in _passages(catalogue, entry)],
-        "readings": sorted(_digest([_text(other), _scenarios(other)]) for other in readings),
+        "readings": sorted(_fingerprint([_text(other), _scenarios(other)]) for other in readings),
     }
-    return {part: _digest(content) for part, content in parts.items()}
+    return {part: _fingerprint(content) for part, content in parts.items()}
 
 
 def items(catalogue: Catalogue, entry: Entry) -> Iterator[Item]:
@@ -84,8 +84,8 @@ def _table(parameter: Parameter) -> list[list[str]]:
     return [[column.label for column in parameter.columns], *map(parameter.texts, parameter.rows)]
 
 
-def _digest(content: object) -> str:
-    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
+def _fingerprint(content: object) -> str:
+    return digest(json.dumps(content), 16)
 
 
 def _words(*texts: str) -> list[str]:
@@ -103,10 +103,10 @@ def _scenarios(entry: Entry) -> list[str]:
 
 def _scenario(scenario: Scenario) -> str:
     """Rows count as filled in, backgrounds included, in any order."""
-    rows = (_digest([(s.kind, s.text, s.table) for s in row.steps]) for row in scenario.rows)
+    rows = (_fingerprint([(s.kind, s.text, s.table) for s in row.steps]) for row in scenario.rows)
     titles = (_words(table.name, table.description) for table in scenario.examples)
     words = _words(scenario.name, scenario.description)
-    return _digest([words, sorted(filter(any, titles)), sorted(rows)])
+    return _fingerprint([words, sorted(filter(any, titles)), sorted(rows)])
 
 
 def _row(cells: Iterable[str]) -> str:

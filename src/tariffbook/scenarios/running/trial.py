@@ -1,8 +1,10 @@
 """Performing a row and recording what came of it. Needs no pytest."""
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.scenarios.catalogue import Catalogue, load_text
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.running.results import Record, Run, Status
 from tariffbook.scenarios.steps.session import Session
@@ -58,3 +60,14 @@ def run_directly(scenarios: Iterable[Scenario], amendments: Sequence[Amendment] 
     for scenario in (scenario for scenario in run.scenarios if not scenario.problems):
         run.records.update({row: perform_row(row, amendments) for row in scenario.rows})
     return run
+
+
+class Draft(NamedTuple):
+    catalogue: Catalogue
+    run: Run
+
+
+def check_text(text: str, name: str, known_tags: Iterable[str]) -> Draft:
+    """Lint and run a file that is not saved. `known_tags` are those of the specification."""
+    catalogue = load_text(text, name, known_tags)
+    return Draft(catalogue, run_directly(catalogue.scenarios))

@@ -1,6 +1,5 @@
 """Browser libraries, fetched once by the npm client and kept in the user's cache."""
 
-import hashlib
 import os
 import re
 import shutil
@@ -11,6 +10,8 @@ import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
+
+from tariffbook.files.digests import digest
 
 MOST_SECONDS = 120
 # With its retries, npm takes over a minute to admit that there is no network.
@@ -47,7 +48,7 @@ class Package:
         """The first file that is missing from the folder, or is not the pinned one."""
         for name, pinned in self.files.items():
             path = folder / name
-            if not path.is_file() or hashlib.sha256(path.read_bytes()).hexdigest() != pinned:
+            if not path.is_file() or digest(path.read_bytes()) != pinned:
                 return name
         return None
 

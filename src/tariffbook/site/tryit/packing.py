@@ -1,12 +1,12 @@
 """An amendment as a page carries it to the browser's calculator, and as a link names it."""
 
-import hashlib
 import json
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 
 from tariffbook.core.parameters.amendments import Amendment, amendment_of
+from tariffbook.files.digests import digest
 
 
 def packed(amendment: Amendment) -> str:
@@ -23,7 +23,7 @@ def unpacked(text: str) -> Amendment:
 
 def key_of(amendment: Amendment) -> str:
     """It changes with the figures, so an old link never opens under other ones."""
-    return hashlib.sha256(packed(amendment).encode()).hexdigest()[:10]
+    return digest(packed(amendment), 10)
 
 
 def _json(value: object) -> str:

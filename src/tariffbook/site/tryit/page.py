@@ -1,11 +1,10 @@
 """A tariff's page: for each calculation, its form filled with the example, and the result."""
 
+import shutil
 from collections.abc import Mapping, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from tariffbook.core.calculating.result import Result
 from tariffbook.core.calculating.tariff import Tariff
@@ -13,21 +12,36 @@ from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.running.results import Run
+from tariffbook.site.publishing.npm import Unavailable
+from tariffbook.site.templating import render
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.packing import key_of, packed
+from tariffbook.site.tryit.runtime import write_runtime
 from tariffbook.site.tryit.typed import as_typed
-from tariffbook.site.tryit.view import Links, capital
-from tariffbook.site.views.links import url_of
-from tariffbook.site.views.readings import meaning_of
+from tariffbook.site.views.links import links_of
+from tariffbook.tariffs import load_tariff
 
-_TEMPLATES = Environment(
-    loader=FileSystemLoader(Path(__file__).with_name("templates")),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-_TEMPLATES.filters["capital"] = capital
+
+def write_try_it(
+    docs: Path, catalogue: Catalogue, run: Run, held: Sequence[Amendment]
+) -> tuple[dict[str, str] | None, str | None]:
+    """Write every tariff's page and the files they share. Gives the runtime, or why not."""
+    assets = docs / "assets" / "try"
+    assets.mkdir(parents=True, exist_ok=True)
+    for source in Path(__file__).with_name("static").iterdir():
+        shutil.copyfile(source, assets / source.name)
+    runtime = reason = None
+    try:
+        runtime = write_runtime(assets, catalogue.tariffs)
+    except Unavailable as error:
+        reason = error.reason
+    met = [a for record in run.records.values() for o in record.outcomes for a in o.amendments]
+    for tariff in map(load_tariff, catalogue.tariffs):
+        (docs / tariff.id).mkdir(exist_ok=True)
+        text = page(tariff, catalogue, runtime, held, met)
+        (docs / tariff.id / "try.md").write_text(text, encoding="utf-8")
+    return runtime, reason
 
 
 def page(
@@ -46,8 +60,9 @@ def page(
     offered = {key_of(a): packed(a) for a in held if a.tariff == tariff.id}
     editions = [a for a in held if a.tariff == tariff.id and a.start]
     openings = {name: _opening(tariff, name, editions) for name in tariff.calculations}
-    template = _TEMPLATES.get_template("page.md.jinja", globals={"as_typed": as_typed})
-    return template.render(
+    return render(
+        "tariff/try.md.j2",
+        as_typed=as_typed,
         tariff=tariff,
         links=links,
         runtime=runtime,
@@ -79,15 +94,3 @@ def _opening(tariff: Tariff, name: str, editions: Sequence[Amendment]) -> tuple[
 def _with(case: dict[str, Any], path: str, text: str) -> dict[str, Any]:
     name, _, rest = path.partition(".")
     return {**case, name: _with(case.get(name, {}), rest, text) if rest else text}
-
-
-def links_of(tariff: Tariff, catalogue: Catalogue, root: str) -> Links:
-    links = {}
-    for entry in filter(
-        None, (catalogue.cited(tariff.id, e.id) for e in catalogue.entries.values())
-    ):
-        link: dict[str, Any] = {"href": root + url_of(entry), "title": entry.rule.name}
-        if entry.kind == "reading":
-            link["choices"] = {c: meaning_of(entry, c) for c in tariff.readings.get(entry.id, ())}
-        links[entry.id] = link
-    return links

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from datetime import date
 from decimal import Decimal
 from typing import Any
 from urllib.parse import urlencode
@@ -65,7 +64,7 @@ def view(outcome: Outcome, links: Links, fault: str = "", has_editions: bool = F
 
 
 def explanation(outcome: Outcome, links: Links) -> str:
-    """The answer and its working, without what needs the form."""
+    """The answer and its working, as every page shows them. `view` adds what needs the form."""
     top, rest = _told(outcome, links, str(outcome.answer))
     return _html(*top, *rest)
 
@@ -80,16 +79,19 @@ def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], li
         top, rest = list(_amount(outcome, answer)), list(_working(answer, links))
         top += _notes(answer, links)
     elif isinstance(answer, Refused):
-        title = _tag("p", "Refused under clause ", _link(answer.clause, links), class_="try-amount")
+        title = _amount_line("Refused under clause ", _link(answer.clause, links))
         cause = _tag("p", capital(answer.message))
         top, rest = [_tag("div", title, cause, class_="try-refused")], []
     else:
         words = "No result" if isinstance(answer, InvalidAmendment) else "The case is invalid"
-        title = _tag("p", words, class_="try-amount")
-        return [_tag("div", title, _tag("p", fault), class_="try-refused")], []
+        return [_tag("div", _amount_line(words), _tag("p", fault), class_="try-refused")], []
     if outcome.amendments:
         top.insert(1, _edition(outcome))
     return top, rest
+
+
+def _amount_line(*parts: Part) -> Element:
+    return _tag("p", _tag("strong", *parts), class_="try-amount")
 
 
 def _edition(outcome: Outcome) -> Element:
@@ -129,20 +131,18 @@ def _button(text: str, action: str, **attributes: str) -> Element:
 
 def _amount(outcome: Outcome, result: Result) -> Iterator[Element]:
     if result.amount is not None:
-        yield _tag("p", headline(outcome), class_="try-amount")
+        yield _amount_line(headline(outcome))
     yield from _scalars(reported(result, is_headline=True))
 
 
 def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
-    pairs = [
-        _tag(
-            "div", _tag("dt", figure.label), _tag("dd", shown(value, figure.unit, with_cents=True))
-        )
-        for figure, value in figures
-        if not figure.columns
-    ]
-    if pairs:
-        yield _tag("dl", *pairs)
+    listing = _tag("dl", class_="tb-links")
+    for figure, value in figures:
+        if not figure.columns:
+            text = shown(value, figure.unit, with_cents=True)
+            listing.extend([_tag("dt", figure.label), _tag("dd", text)])
+    if len(listing):
+        yield listing
 
 
 def _notes(result: Result, links: Links) -> Iterator[Element]:
@@ -182,36 +182,29 @@ def _readings(outcome: Outcome, links: Links) -> Iterator[Element]:
         yield _tag("p", "Switching any one reading would not change this.", class_="try-help")
 
 
-def _table(title: str, heading: list[str], rows: Iterable[list[Part]], kinds: list[str]) -> Element:
-    def line(cell_tag: str, cells: Iterable[Part]) -> Element:
-        pairs = zip(cells, kinds, strict=False)
-        return _tag("tr", *(_tag(cell_tag, cell, class_=f"try-{kind}") for cell, kind in pairs))
-
-    body = _tag("tbody", *(line("td", row) for row in rows))
-    table = _tag("table", _tag("thead", line("th", heading)), body, class_="try-table")
-    return _tag("div", table, class_="try-scroll", tabindex="0", role="group", aria_label=title)
-
-
-def _kind(column: str, values: list[object]) -> str:
-    if column == "clause":
-        return column
-    if any(isinstance(value, date) for value in values):
-        return "date"
-    return "figure" if any(type(value) in (Decimal, int) for value in values) else "text"
+def _table(
+    title: str, heading: list[str], rows: Iterable[Iterable[Part]], class_: str = "tb-table"
+) -> Element:
+    head = _tag("tr", *(_tag("th", text, scope="col") for text in heading))
+    body = (_tag("tr", *(_tag("td", cell) for cell in row)) for row in rows)
+    table = _tag("table", _tag("thead", head), _tag("tbody", *body), class_=class_)
+    return _tag("div", table, class_="tb-scroll", tabindex="0", role="group", aria_label=title)
 
 
 def _schedules(figures: Iterable[tuple[Figure, Any]], links: Links) -> Iterator[Element]:
+    def cell(column: str, text: str) -> Part:
+        return _link(text, links) if column == "clause" else _dates_whole(text)
+
     for figure, value in figures:
-        if not figure.columns:
-            continue
-        heading, *rows = rows_of(figure, value)
-        kinds = [_kind(name, [row.get(name) for row in value]) for name in figure.columns]
-        linked = (
-            [_link(c, links) if k == "clause" else c for c, k in zip(row, kinds, strict=True)]
-            for row in rows
-        )
-        yield _tag("h3", figure.label)
-        yield _table(figure.label, heading, linked, kinds)
+        if figure.columns:
+            heading, *rows = rows_of(figure, value)
+            cells = (map(cell, figure.columns, row) for row in rows)
+            table = _table(figure.label, heading, cells)
+            for place, name in enumerate(figure.columns):
+                if any(type(row.get(name)) in (Decimal, int) for row in value):
+                    for line in table.iter("tr"):
+                        line[place].set("style", "text-align: right")
+            yield from (_tag("p", _tag("strong", figure.label)), table)
 
 
 def _dates_whole(text: str) -> Element:
@@ -220,33 +213,36 @@ def _dates_whole(text: str) -> Element:
     return _tag("span", *kept)
 
 
+def _aside(*parts: Part) -> Element:
+    return _tag("div", *parts, class_="tb-aside")
+
+
 def _step(step: Step, decimals: int, links: Links) -> list[Part]:
-    cited, label = _link(step.clause, links), _dates_whole(step.label)
+    cited, label = _link(step.clause, links), _tag("div", _dates_whole(step.label))
     if _is_reading(step.clause, links):
-        label.append(_tag("span", cited, class_="try-aside"))
+        label.append(_aside(cited))
         cited = "Reading"
     for other in step.also_cites:
-        aside = "With a figure from clause ", _link(other, links)
-        label.append(_tag("span", *aside, class_="try-aside"))
+        label.append(_aside("With a figure from clause ", _link(other, links)))
     if step.amended_by:
         mark = _tag("span", "amended", class_="tb-status tb-amended")
-        label.append(_tag("span", mark, f" by {'; '.join(step.amended_by)}", class_="try-aside"))
+        label.append(_aside(mark, f" by {'; '.join(step.amended_by)}"))
     return [cited, label, value_of(step, decimals), total_of(step, decimals)]
 
 
 def _working(result: Result, links: Links) -> Iterator[Element]:
-    rows = (_step(step, result._form.currency.decimals, links) for step in result.steps)
-    has_figures = any(step.value is not None for step in result.steps)
-    kinds = ["clause", "text", "figure", "figure"] if has_figures else ["clause", "text"]
-    table = _table("Steps", ["Clause", "Step", result.currency, "Total"], rows, kinds)
-    table.set("data-steps", "")
-    steps = [_tag("h3", "Steps"), table]
+    width = 4 if any(step.value is not None for step in result.steps) else 2
+    rows = (_step(step, result._form.currency.decimals, links)[:width] for step in result.steps)
+    heading = ["Clause", "Step", result.currency, "Total"][:width]
+    steps = _table("Steps", heading, rows, "tb-table tb-working")
     schedules = list(_schedules(reported(result, is_headline=True), links))
     # With no amount, the schedules are the answer.
-    yield from schedules + steps if result.amount is None else steps + schedules
+    yield from [*schedules, steps] if result.amount is None else [steps, *schedules]
     if others := list(reported(result, is_headline=False)):
         title = _tag("summary", "Other figures")
-        yield _tag("details", title, *_scalars(others), *_schedules(others, links))
+        yield _tag(
+            "details", title, *_scalars(others), *_schedules(others, links), class_="tb-fold"
+        )
 
 
 def _sharing(outcome: Outcome) -> Iterator[Element]:

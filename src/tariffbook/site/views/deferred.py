@@ -3,16 +3,13 @@
 A script, because a page that was opened from disk may load nothing else.
 """
 
-import hashlib
 import json
 import re
 from collections.abc import Callable, Iterator
 
 from markupsafe import Markup
 
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:12]
+from tariffbook.files.digests import digest
 
 
 class Deferred:
@@ -24,7 +21,7 @@ class Deferred:
         if not when:
             return caller()
         html = re.sub(r"\n\s+", "\n", caller())
-        self._parts[key := _digest(html)] = html
+        self._parts[key := digest(html, 12)] = html
         return Markup('<div data-part="{}"></div>').format(key)
 
     def files(self, page: str, markdown: str) -> Iterator[tuple[str, str]]:
@@ -32,7 +29,7 @@ class Deferred:
         if self._parts:
             script = f"window.tariffbookParts = {json.dumps(self._parts, indent=0)};\n"
             yield f"{page}.parts.js", script
-            address = f"{page.rpartition('/')[2]}.parts.js?{_digest(script)}"
+            address = f"{page.rpartition('/')[2]}.parts.js?{digest(script, 12)}"
             markdown += f'\n\n<div hidden data-parts="{address}"></div>\n'
             self._parts = {}
         yield f"{page}.md", markdown

@@ -1,19 +1,15 @@
 """An address for each scenario that does not move when others are added."""
 
-import hashlib
 import tomllib
 from collections import Counter
 
+from tariffbook.files.digests import digest
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario
 from tariffbook.site.views.links import page_of
 
 OTHER_SCENARIOS = "other-scenarios"
 _NUMBERS = "scenario-numbers.toml"
-
-
-def _digest(text: str, digits: int) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:digits]
 
 
 class ScenarioAnchors:
@@ -30,10 +26,10 @@ class ScenarioAnchors:
         namesakes: Counter[str] = Counter()
         for scenario in catalogue.scenarios:
             tag = self._homes[scenario].tag if scenario in self._homes else ""
-            number = self._unclaimed.get(tag, {}).pop(_digest(scenario.name, 6), None)
+            number = self._unclaimed.get(tag, {}).pop(digest(scenario.name, 6), None)
             namesakes[name := f"{tag} {scenario.name}"] += 1
             self._anchors[scenario] = (
-                f"scenario-{number or _digest(f'{name} {namesakes[name]}', 10)}"
+                f"scenario-{number or digest(f'{name} {namesakes[name]}', 10)}"
             )
         self.homeless = [s for s in catalogue.scenarios if s not in self._homes]
 

@@ -15,9 +15,9 @@ from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_stream
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.parsing.document import MOST_BYTES
-from tariffbook.scenarios.running.drafts import Draft, check_text
 from tariffbook.scenarios.running.failures import failure_problem
 from tariffbook.scenarios.running.results import Status, summary
+from tariffbook.scenarios.running.trial import Draft, check_text
 from tariffbook.site.tryit.view import Links, explanation
 
 Json = dict[str, Any]
@@ -40,7 +40,7 @@ def read(name: str, content: str) -> Json:
 def check(text: str, files: Mapping[str, str], tags: list[str]) -> Json:
     """What `check` prints, in parts. A row is known by its line."""
     draft = _checked(text, tuple(files.items()), tuple(tags))
-    run, faults = draft.run, [_message(problem) for problem in draft.problems]
+    run, faults = draft.run, [_message(problem) for problem in draft.catalogue.problems]
     for scenario in run.scenarios:
         for row in scenario.rows:
             if failure := (record := run.records[row]).failure:

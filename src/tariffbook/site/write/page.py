@@ -1,27 +1,20 @@
 """Writing the page, and the files that it loads."""
 
-import hashlib
 import json
 import shutil
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
+from tariffbook.files.digests import digest
 from tariffbook.scenarios.writing.copies import copy_of
 from tariffbook.site.book import Book
 from tariffbook.site.publishing.npm import Unavailable, fetch
 from tariffbook.site.publishing.redistributed import EDITOR
+from tariffbook.site.templating import render
 from tariffbook.site.write.vocabulary import vocabulary
 
 _ASSETS = "assets/write"
-_TEMPLATES = Environment(
-    loader=PackageLoader("tariffbook.site.write"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-)
 
 
 def write_editor(docs: Path, book: Book, runtime: Mapping[str, str] | None) -> str | None:
@@ -35,7 +28,8 @@ def write_editor(docs: Path, book: Book, runtime: Mapping[str, str] | None) -> s
     except Unavailable as error:
         reason = error.reason
     copies = {book.anchors.name_of(s): copy_of(s) for s in book.catalogue.scenarios if s.steps}
-    page = _TEMPLATES.get_template("page.md.jinja").render(
+    page = render(
+        "write.md.j2",
         tariffs=book.tariffs,
         runtime=runtime,
         imports=imports,
@@ -65,4 +59,4 @@ def _write_json(docs: Path, name: str, content: object) -> str:
     """Gives an address that changes with the content, so that no browser keeps an old one."""
     data = json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode()
     (docs / _ASSETS / f"{name}.json").write_bytes(data)
-    return f"{_ASSETS}/{name}.json?{hashlib.sha256(data).hexdigest()[:12]}"
+    return f"{_ASSETS}/{name}.json?{digest(data, 12)}"

@@ -16,7 +16,7 @@ from tariffbook.scenarios.writing.copies import as_file
 from tariffbook.scenarios.writing.phrasebook import Listing, first_uses, listings
 from tariffbook.scenarios.writing.phrasing import slot_text
 from tariffbook.scenarios.writing.skeletons import skeleton
-from tariffbook.site.tryit.page import links_of
+from tariffbook.site.views.links import links_of
 
 Json = dict[str, Any]
 

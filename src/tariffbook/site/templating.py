@@ -1,0 +1,40 @@
+"""The one Jinja environment, for all that is in `templates/`."""
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from tariffbook.core.calculating.statement import unbreakable
+from tariffbook.core.display import counted, number
+from tariffbook.core.version import __version__
+from tariffbook.scenarios.running.results import summary
+from tariffbook.site.tryit.view import capital
+from tariffbook.site.views import markup, original
+
+_TEMPLATES = Environment(
+    loader=PackageLoader("tariffbook.site"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    # Markdown headings end in {#anchor}, which is how a comment starts by default.
+    comment_start_string="{##",
+    comment_end_string="##}",
+)
+_TEMPLATES.globals.update(zip=zip, version=__version__)
+_TEMPLATES.filters.update(
+    capital=capital,
+    changes_marked=markup.changes_marked,
+    counted=counted,
+    lines=markup.lines_kept,
+    md=markup.markdown_text,
+    number=number,
+    prose=markup.prose,
+    readable=original.readable,
+    step=markup.step_text,
+    summary=summary,
+    unbroken=lambda text: unbreakable(str(text)),
+    whole=markup.figures_whole,
+)
+
+
+def render(template: str, /, **context: object) -> str:
+    return _TEMPLATES.get_template(template).render(context)
