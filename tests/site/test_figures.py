@@ -111,7 +111,8 @@ def test_only_figures_on_both_sides_are_marked_and_with_one_key():
     restated = "Half of 1 000 PLN at 0.07%, for six covers."
     lines = {1: "2. **Zniżka** 50% od 1.000 zł", 2: '<input type="checkbox"/> mienie\t0,07%\t9 dni'}
     lines[3] = "6\tRurki"
-    comparison = Comparison(OriginalText("same", (), lines), language_of("pl"), stated_in(restated))
+    polish = language_of("pl", load_tariff(TARIFF).currencies)
+    comparison = Comparison(OriginalText("same", (), lines), polish, stated_in(restated))
     left, right = (
         {text: key for key, text in re.findall(r'data-figure="([^"]+)">([^<]+)', html)}
         for html in (comparison.restated(restated), comparison.passage())

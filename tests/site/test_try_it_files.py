@@ -3,7 +3,7 @@ import zipfile
 from tariffbook.project import PACKAGE
 from tariffbook.scenarios.running.results import Run
 from tariffbook.site.publishing.redistributed import PYODIDE
-from tariffbook.site.tryit import write_try_it
+from tariffbook.site.tryit.page import write_try_it
 
 
 def test_without_the_runtime_the_pages_are_still_written(specification, tmp_path, monkeypatch):
