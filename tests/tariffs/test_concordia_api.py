@@ -9,8 +9,8 @@ import pytest
 
 from tariffbook import InvalidCase, Refused, calculate
 from tariffbook.tariffs import concordia_coop as concordia
-from tariffbook.tariffs.concordia_coop.claim_inputs import CLAIM_FORMS, Cover, Extension
-from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import CLAIM_FORMS, Cover, Extension
+from tariffbook.tariffs.concordia_coop.scope.covers import EXTENSIONS
 
 POLICY = concordia.QuoteCase(
     start=date(2017, 1, 1),

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from tariffbook import calculate
 from tariffbook.tariffs.concordia_coop import TARIFF
-from tariffbook.tariffs.concordia_coop.claim_inputs import CLAIM_FORMS
-from tariffbook.tariffs.concordia_coop.cover_year import quarters_from, year_from
-from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import CLAIM_FORMS
+from tariffbook.tariffs.concordia_coop.scope.application import CLAUSE_NAMES
+from tariffbook.tariffs.concordia_coop.scope.cover_year import quarters_from, year_from
 
 DAY = timedelta(days=1)
 HUGE, APPRAISAL = 10**9, 12_345

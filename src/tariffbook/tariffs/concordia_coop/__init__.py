@@ -3,13 +3,18 @@
 from tariffbook.authoring import Calculation, Currency, Result, Tariff
 from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.concordia_coop import examples
-from tariffbook.tariffs.concordia_coop.advance_premium import quotation
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured, Item, ThirdPartyClaim
-from tariffbook.tariffs.concordia_coop.final_premium import final_premium
-from tariffbook.tariffs.concordia_coop.midyear_changes import Change
-from tariffbook.tariffs.concordia_coop.most_payable import most_payable
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import (
+    ClaimCase,
+    Injured,
+    Item,
+    ThirdPartyClaim,
+)
+from tariffbook.tariffs.concordia_coop.legal_basis.most_payable import CLAIM_FIGURES, most_payable
 from tariffbook.tariffs.concordia_coop.parameters import Parameters
-from tariffbook.tariffs.concordia_coop.policy_inputs import (
+from tariffbook.tariffs.concordia_coop.premium.advance import QUOTE_FIGURES, quotation
+from tariffbook.tariffs.concordia_coop.premium.final import SETTLE_FIGURES, final_premium
+from tariffbook.tariffs.concordia_coop.premium.settlement_note import SettleCase
+from tariffbook.tariffs.concordia_coop.scope.application import (
     Assets,
     Employee,
     LossYear,
@@ -17,12 +22,7 @@ from tariffbook.tariffs.concordia_coop.policy_inputs import (
     Turnover,
     Vehicle,
 )
-from tariffbook.tariffs.concordia_coop.reported_figures import (
-    CLAIM_FIGURES,
-    QUOTE_FIGURES,
-    SETTLE_FIGURES,
-)
-from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
+from tariffbook.tariffs.concordia_coop.scope.changes import Change
 
 __all__ = [
     "Assets",

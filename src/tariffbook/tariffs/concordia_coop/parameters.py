@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from tariffbook.authoring import Band, Working, printed
-from tariffbook.tariffs.concordia_coop.policy_inputs import LINE_NAMES, Holding
+from tariffbook.tariffs.concordia_coop.scope.application import LINE_NAMES, Holding
 
 PremiumsByLimit = Mapping[Decimal, Decimal]
 _BY_LIMIT = ("Limit", "Premium")

@@ -6,22 +6,32 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
-from tariffbook.authoring import days_after, months_after
-from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
-from tariffbook.tariffs.concordia_coop.charges import (
+from tariffbook.authoring import SHARE, Figure, days_after, months_after
+from tariffbook.tariffs.concordia_coop.cover_terms.eligibility import check_changes
+from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.premium.advance import advance_of
+from tariffbook.tariffs.concordia_coop.premium.settlement_note import SettleCase, warn_of_settlement
+from tariffbook.tariffs.concordia_coop.rates.charges import (
     clause_charges,
     holding_charge,
     turnover_charges,
 )
-from tariffbook.tariffs.concordia_coop.cover_year import Period, quarters_from
-from tariffbook.tariffs.concordia_coop.discount_cut import Charged, cut_discount, cut_period
-from tariffbook.tariffs.concordia_coop.eligibility import check_changes
-from tariffbook.tariffs.concordia_coop.loss_record import adjust
-from tariffbook.tariffs.concordia_coop.midyear_changes import CHANGED_UNDER
-from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import ASSETS, HEADS, SUMS_INSURED, Holding
-from tariffbook.tariffs.concordia_coop.settlement_inputs import SettleCase
-from tariffbook.tariffs.concordia_coop.settlement_notes import warn_of_settlement
+from tariffbook.tariffs.concordia_coop.rates.discount_cut import Charged, cut_discount, cut_period
+from tariffbook.tariffs.concordia_coop.rates.loss_record import ADJUSTMENT_FIGURES, adjust
+from tariffbook.tariffs.concordia_coop.scope.application import ASSETS, HEADS, SUMS_INSURED, Holding
+from tariffbook.tariffs.concordia_coop.scope.changes import CHANGED_UNDER
+from tariffbook.tariffs.concordia_coop.scope.cover_year import Period, quarters_from
+
+SETTLE_FIGURES = {
+    **ADJUSTMENT_FIGURES,
+    "second_half_discount": Figure("Discount in the second half-year", SHARE),
+    "advance": Figure("Advance premium", "PLN", is_headline=True),
+    "balance": Figure("Balance", "PLN", is_headline=True),
+    "owed_by": Figure("Owed by", is_headline=True),
+    "settle_by": Figure("Settlement due by", is_headline=True),
+    "pay_by": Figure("Payment due by", is_headline=True),
+    "apply_by": Figure("Request for refund or credit due by", is_headline=True),
+}
 
 
 def final_premium(case: SettleCase, work: Work) -> None:
@@ -29,11 +39,11 @@ def final_premium(case: SettleCase, work: Work) -> None:
     year, advance = case.year(), advance_of(case.policy, work)
     label = "Final premium for the {days} days from {first} to {last}"
     work.show("4.4", label, days=year.days(), first=year.first, last=year.last)
-    cut = cut_period(case, work)
+    cut = cut_period(case.loss_ratio_first_half, year, work)
     charged = [*by_quarter(case, work), *by_day((*ASSETS, *SUMS_INSURED), case, cut, work)]
     for premium, line in clause_charges(case.policy, work):
         work.add("4.6", premium, "{line}, as advanced", line=line)
-    cut_discount(adjust(case.policy, work), cut, charged, case, work)
+    cut_discount(adjust(case.policy, work), case.loss_ratio_first_half, charged, year, work)
     label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
     work.show("4.7", label, adjusted=work.total)
     check_changes(case.policy, case.changes, work)

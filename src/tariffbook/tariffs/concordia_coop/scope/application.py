@@ -6,7 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal, cast, get_args
 
-from tariffbook.authoring import ZERO, About, InvalidCase, last_day_of_cover
+from tariffbook.authoring import ZERO, About, InvalidCase
+from tariffbook.tariffs.concordia_coop.scope.cover_year import Period, year_from
 
 LiabilityClause = Literal["2A", "3A", "5", "8", "16"]
 Holding = Literal[
@@ -46,7 +47,6 @@ CLAUSE_NAMES = {
 }
 # Not printed: the months in the names of the three inputs for loss ratios.
 STATED_WINDOWS = (12, 24, 36)
-_CLAUSES = get_args(LiabilityClause)
 _NO_RECORD = "Over the whole window. If absent, it earns no discount and draws no loading"
 
 
@@ -209,6 +209,10 @@ class QuoteCase:
         About("Loss record", help="In place of the ratios: the last years, the latest first"),
     ] = ()
 
+    def year(self) -> Period:
+        """The year of cover, of a policy that has a start."""
+        return year_from(cast(date, self.start))
+
     def holdings(self) -> dict[Holding, Decimal]:
         """All that is priced by what is held, not by what is sold, on the first day."""
         casco_values = (cast(Decimal, vehicle.value) for vehicle in self.vehicles if vehicle.casco)
@@ -226,7 +230,7 @@ class QuoteCase:
     def bought_clauses(self) -> list[tuple[LiabilityClause, Decimal]]:
         """Each liability clause that has a limit, with it, in the order of the programme."""
         limits = self.liability_clauses
-        return [(code, limits[code]) for code in _CLAUSES if limits.get(code)]
+        return [(code, limits[code]) for code in get_args(LiabilityClause) if limits.get(code)]
 
     def contract_day(self) -> date:
         """The day on which the ages on the named list are tested."""
@@ -258,7 +262,7 @@ class QuoteCase:
             if recent and not overall:
                 message = f"cannot be 0, as its months hold the claims of loss_ratio_{few}m"
                 raise InvalidCase(f"loss_ratio_{many}m", message)
-        if self.start and self.concluded_on and self.concluded_on > last_day_of_cover(self.start):
+        if self.start and self.concluded_on and self.concluded_on > self.year().last:
             message = f"{self.concluded_on} is after the year of cover from start, {self.start}"
             raise InvalidCase("concluded_on", message)
         if self.named_employees:

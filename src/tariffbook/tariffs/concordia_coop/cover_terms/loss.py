@@ -6,10 +6,8 @@ from decimal import Decimal
 from typing import Annotated, Literal, cast
 
 from tariffbook.authoring import About, InvalidCase
-from tariffbook.tariffs.concordia_coop.covers import EXTENSIONS
-from tariffbook.tariffs.concordia_coop.midyear_changes import Change, levels, validate_changes
-from tariffbook.tariffs.concordia_coop.near_names import spelling
-from tariffbook.tariffs.concordia_coop.policy_inputs import (
+from tariffbook.tariffs.concordia_coop.cover_terms.near_names import spelling
+from tariffbook.tariffs.concordia_coop.scope.application import (
     ASSETS,
     VEHICLE_HOLDINGS,
     Holding,
@@ -17,6 +15,8 @@ from tariffbook.tariffs.concordia_coop.policy_inputs import (
     QuoteCase,
     Vehicle,
 )
+from tariffbook.tariffs.concordia_coop.scope.changes import Change, levels, validate_changes
+from tariffbook.tariffs.concordia_coop.scope.covers import EXTENSIONS
 
 Cover = Literal[
     "fire", "burglary", "robbery", "vandalism", "glass", "liability", "electronics", "machinery",

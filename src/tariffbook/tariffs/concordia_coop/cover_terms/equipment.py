@@ -4,12 +4,12 @@ from decimal import Decimal
 from typing import cast
 
 from tariffbook.authoring import clause
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase
-from tariffbook.tariffs.concordia_coop.covers import cap
+from tariffbook.tariffs.concordia_coop.cover_terms.fire_and_theft import show_extension
+from tariffbook.tariffs.concordia_coop.cover_terms.limits import cap
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import ClaimCase
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import ASSETS
-from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_no_sales
-from tariffbook.tariffs.concordia_coop.property_notes import show_extension
+from tariffbook.tariffs.concordia_coop.rates.charges import warn_of_no_sales
+from tariffbook.tariffs.concordia_coop.scope.application import ASSETS
 
 
 def glass(case: ClaimCase, work: Work) -> bool:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from itertools import pairwise
 
-from tariffbook.authoring import ZERO, Band, Words, first_unpassed
+from tariffbook.authoring import ZERO, Band, Words, first_unpassed, is_amended
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import (
+from tariffbook.tariffs.concordia_coop.scope.application import (
     CLAUSE_NAMES,
     LINE_NAMES,
     Holding,
@@ -111,3 +111,26 @@ def clause_charges(policy: QuoteCase, work: Work) -> Iterator[Charge]:
             raise work.refusal("5.2", message, code=code, limit=limit, all=list(tables[code]))
         label, name = "{name} (clause {code}), limit {limit:PLN}", CLAUSE_NAMES[code]
         yield premium, work.words(label, name=name, code=code, limit=limit, uses=premium)
+
+
+def warn_of_both_systems(first_risk_sum: Decimal, work: Work) -> None:
+    """Beside cash receipts, a sum on first risk may be the same cash entered twice."""
+    if first_risk_sum:
+        work.note("5.2", "Cash is charged on both systems, variable sums and first risk")
+
+
+def warn_of_tariff(book_value: Decimal, has_motor_liability: bool, work: Work) -> None:
+    """Where the tariff itself is doubtful or has no price."""
+    book, own, lent = work.printed.asset_rates.values()
+    if book_value and not is_amended(book):
+        text = "The {book} on book values is used as printed; appraised assets pay {own} or {lent}"
+        work.note("5.2", text, book=book, own=own, lent=lent)
+    if has_motor_liability:
+        text = "Motor liability (OCK) has no rate in the tariff and is not in this amount"
+        work.note("5.3", text)
+
+
+def warn_of_no_sales(policy: QuoteCase, work: Work) -> None:
+    """Liability and goods in transit are paid for only through the rates on sales."""
+    if not policy.turnover.sales():
+        work.note("5.2", "The policy declares no sales, so nothing was advanced for this cover")

@@ -2,18 +2,39 @@
 
 from decimal import Decimal
 
-from tariffbook.authoring import ZERO, Band, InvalidCase, clause, first_unpassed, last_begun
-from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR
+from tariffbook.authoring import (
+    SHARE,
+    ZERO,
+    Band,
+    Figure,
+    InvalidCase,
+    clause,
+    first_unpassed,
+    has_percent_sign,
+    last_begun,
+)
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import STATED_WINDOWS, QuoteCase
+from tariffbook.tariffs.concordia_coop.scope.application import STATED_WINDOWS, QuoteCase, nested
+from tariffbook.tariffs.concordia_coop.scope.cover_year import MONTHS_PER_YEAR
 
 # Not printed: loss ratios are given in whole percent, and rules take them as fractions.
 POINT = Decimal("0.01")
 
-_REPORTED = {months: f"loss_ratio_{months}m" for months in STATED_WINDOWS}
 
 Ratios = dict[int, Decimal]
 """Loss ratios as fractions, by the months of their window."""
+
+# Not printed: they decide only whether a note is given.
+LEAST_LIKELY_RATIO, MOST_LIKELY_FALL_IN_PREMIUM = 5, 2
+
+ADJUSTMENT_FIGURES = {
+    "adjustable_premium": Figure("Nominal premium under clause 5.2", "PLN"),
+    "loss_ratio_12m": Figure("Loss ratio over 12 months", "%"),
+    "loss_ratio_24m": Figure("Loss ratio over 24 months", "%"),
+    "loss_ratio_36m": Figure("Loss ratio over 36 months", "%"),
+    "discount": Figure("Discount", SHARE),
+    "loading": Figure("Loading", SHARE),
+}
 
 
 def adjust(policy: QuoteCase, work: Work) -> Decimal:
@@ -44,7 +65,7 @@ def loss_ratios(policy: QuoteCase, work: Work) -> Ratios:
         work.show("5.4.5", label, months=months, claims=claims, premiums=premiums)
     if ratios:
         check_windows(ratios, work)
-    work.report(**{name: ratios[m] / POINT for m, name in _REPORTED.items() if m in ratios})
+    work.report(**{f"loss_ratio_{m}m": ratios[m] / POINT for m in STATED_WINDOWS if m in ratios})
     return ratios
 
 
@@ -126,3 +147,34 @@ def loading_band(ratio: Decimal, work: Work) -> Band | None:
     below = last_begun(table, ratio)
     is_in_gap = below or (ratio > above.low - POINT and not above.is_open)
     return above if is_in_gap and work.reads("loading-gaps", "upper-band") else below
+
+
+def warn_of_loss_record(policy: QuoteCase, work: Work) -> None:
+    """Ratios that look like fractions, that hardly fit together, or that lack the last year."""
+    ratios, last_year = policy.stated_ratios(), work.printed.discount_window
+    for months, ratio in ratios.items():
+        under = clause("5.4.1") if months == last_year else clause("5.4.2")
+        warn_of_fraction(under, f"over {months} months", ratio, work)
+    for few, recent, many, overall in nested(ratios):
+        if recent * few > overall * many * MOST_LIKELY_FALL_IN_PREMIUM:
+            text = (
+                "Loss ratios of {recent}% over {few} months and {overall}% over {many} fit "
+                "together only if premiums were once far higher. Both are used as given"
+            )
+            work.note("5.4.2", text, recent=recent, few=few, overall=overall, many=many)
+    if ratios and last_year not in ratios:
+        text = (
+            "With no loss ratio over {discount_window}, "
+            "the last year earns no discount and no loading"
+        )
+        work.note("5.4.1", text)
+
+
+def warn_of_fraction(under: str, period: str, ratio: Decimal, work: Work) -> None:
+    """A small ratio with no percent sign may have been meant as a fraction."""
+    if 0 < ratio < LEAST_LIKELY_RATIO and not has_percent_sign(ratio):
+        text = (
+            "The loss ratio {period} is taken as {ratio}%. "
+            "If {ratio:%} was meant, write that, with its sign"
+        )
+        work.note(under, text, period=period, ratio=ratio)

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Any, cast
+from typing import Annotated, Any
 
 from tariffbook.authoring import About, InvalidCase, clause
-from tariffbook.tariffs.concordia_coop.cover_year import year_from
-from tariffbook.tariffs.concordia_coop.policy_inputs import (
+from tariffbook.tariffs.concordia_coop.scope.application import (
     ASSETS,
     HEADS,
     SUMS_INSURED,
@@ -81,7 +80,7 @@ class Change:
 def levels(policy: QuoteCase, changes: tuple[Change, ...], holding: Holding) -> dict[date, Decimal]:
     """How much is held from the first day, and from each day on which that changes."""
     level = policy.holdings()[holding]
-    found = {cast(date, policy.start): level}
+    found = {policy.year().first: level}
     for change in sorted(changes, key=lambda change: change.on):
         if change.item == holding:
             found[change.on] = level = level + change.by
@@ -90,20 +89,20 @@ def levels(policy: QuoteCase, changes: tuple[Change, ...], holding: Holding) -> 
 
 def vehicle_changes(
     policy: QuoteCase, changes: tuple[Change, ...]
-) -> Iterator[tuple[Change, str, Vehicle]]:
-    """Each change that names a vehicle, by date, with that vehicle's name and its state before."""
+) -> Iterator[tuple[int, str, Vehicle, Vehicle]]:
+    """By date, each change that names a vehicle: its index, the name, and before and after."""
     fleet: dict[int, Vehicle] = {}
-    for change in sorted(changes, key=lambda change: change.on):
+    for index, change in sorted(enumerate(changes), key=lambda entry: entry[1].on):
         if place := change.vehicle:
             name, declared = policy.named_vehicle(place)
             before = fleet.get(place, declared)
-            yield change, name, before
             fleet[place] = change.applied_to(before)
+            yield index, name, before, fleet[place]
 
 
 def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
     """Each lies within the year, and none takes away more than is held."""
-    first, last = year = year_from(cast(date, policy.start))
+    first, last = year = policy.year()
     for index, change in enumerate(changes):
         if not year.holds(change.on):
             message = f"{change.on} is outside the year of cover, {first} to {last}"
@@ -125,14 +124,14 @@ def validate_vehicles(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
         if change.item in named and not change.vehicle:
             message = f"is required, as another change of {HOLDING_NAMES[change.item]} gives it"
             raise InvalidCase(f"changes[{index}].vehicle", message)
-    paths = {id(change): f"changes[{index}]" for index, change in enumerate(changes)}
-    for change, name, before in vehicle_changes(policy, changes):
-        path, share = paths[id(change)], before.share_of(change.item) + change.by
+    for index, name, before, after in vehicle_changes(policy, changes):
+        change, path = changes[index], f"changes[{index}]"
+        share = before.share_of(change.item) + change.by
         if share < 0:
             raise InvalidCase(f"{path}.by", f"takes off more than {name} has on {change.on}")
         if change.item == "accident_vehicles" and share > 1:
             raise InvalidCase(f"{path}.by", f"gives {name} accident cover more than once")
-        starts_casco = change.applied_to(before).casco and not before.casco
+        starts_casco = after.casco and not before.casco
         if starts_casco and change.age_years is None:
             raise InvalidCase(f"{path}.age_years", f"is required, as {name} starts its casco")
         if change.age_years is not None and not starts_casco:

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from tariffbook.authoring import clause
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, Injured
-from tariffbook.tariffs.concordia_coop.near_names import nearest_name, outline, spelling
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import ClaimCase, Injured
+from tariffbook.tariffs.concordia_coop.cover_terms.near_names import nearest_name, outline, spelling
 from tariffbook.tariffs.concordia_coop.parameters import Work
 
 IMPAIRMENT, DEATH = "lasting impairment", "death"

@@ -1,16 +1,14 @@
 """A run of liability claims through the quarters: § 3 D."""
 
-from datetime import date
 from decimal import Decimal
-from typing import cast
 
 from tariffbook.authoring import ZERO, clause
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase, ThirdPartyClaim
-from tariffbook.tariffs.concordia_coop.cover_year import quarter_of
-from tariffbook.tariffs.concordia_coop.covers import cap
+from tariffbook.tariffs.concordia_coop.cover_terms.limits import cap
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import ClaimCase, ThirdPartyClaim
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase
-from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_no_sales
+from tariffbook.tariffs.concordia_coop.rates.charges import warn_of_no_sales
+from tariffbook.tariffs.concordia_coop.scope.application import QuoteCase
+from tariffbook.tariffs.concordia_coop.scope.cover_year import quarter_of
 
 
 def liability(case: ClaimCase, work: Work) -> bool:
@@ -19,7 +17,7 @@ def liability(case: ClaimCase, work: Work) -> bool:
     sums_left: dict[int, Decimal] = {}
     limits_left: dict[object, Decimal] = {}
     for place, claim in enumerate(case.third_party_claims, start=1):
-        quarter, paid = quarter_of(claim.on, cast(date, policy.start)), ZERO
+        quarter, paid = quarter_of(claim.on, policy.year().first), ZERO
         pool = claim.clause, quarter if work.reads("clause-limits", "per-quarter") else None
         clause_left = None
         if quarter is None:

@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from tariffbook.tariffs.concordia_coop.covers import (
-    COVERS,
-    EXTENSIONS,
-    assistance_scope,
+from tariffbook.tariffs.concordia_coop.cover_terms.limits import (
     burglary_limit,
     cash_ceiling,
-    optional_covers,
     repair_variant,
 )
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import CLAUSE_NAMES, QuoteCase
+from tariffbook.tariffs.concordia_coop.scope.application import CLAUSE_NAMES, QuoteCase
+from tariffbook.tariffs.concordia_coop.scope.covers import (
+    COVERS,
+    EXTENSIONS,
+    assistance_scope,
+    optional_covers,
+)
 
 Row = tuple[str, str, Decimal | None, str]
 """A cover's code, the name of this part of it, its limit and its terms."""
@@ -72,22 +74,16 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     yield "EEI", "", None, _EXTRAS["EEI"]
     yield "OG16", "", None, "as in the general terms"
     yield "CARGO", "", None, "within Poland, as in the general terms"
-    if policy.vehicles:
-        yield from vehicle_rows(policy, work)
+    value = policy.holdings()["casco_value"]
+    yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
+    yield "OCK", "", None, "as in the statute; not priced here"
+    yield "ASK", "", printed.assistance_sum, "each event"
+    yield "NWK", "", printed.vehicle_accident_sum, "each injured person"
     terms = (
         f"each listed person, under {printed.age_limit} at conclusion, "
         "for death and for lasting impairment"
     )
     yield "NNW", "", printed.staff_accident_sum, terms
-
-
-def vehicle_rows(policy: QuoteCase, work: Work) -> Iterator[Row]:
-    """The covers that only a vehicle can have."""
-    if value := policy.holdings()["casco_value"]:
-        yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
-    yield "OCK", "", None, "as in the statute; not priced here"
-    yield "ASK", "", work.printed.assistance_sum, "each event"
-    yield "NWK", "", work.printed.vehicle_accident_sum, "each injured person"
 
 
 def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:

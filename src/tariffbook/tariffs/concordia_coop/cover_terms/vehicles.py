@@ -1,18 +1,16 @@
-"""Casco, motor liability and assistance: § 3 H and I, and § 2 ust. 1 pkt 3."""
+"""Casco, assistance and motor liability: § 3 H and I, and § 2 ust. 1 pkt 3."""
 
-from datetime import date
 from decimal import Decimal
 from typing import cast
 
 from tariffbook.authoring import ONE, ZERO, clause
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase
-from tariffbook.tariffs.concordia_coop.cover_year import year_from
-from tariffbook.tariffs.concordia_coop.covers import assistance_scope, cap, repair_variant
-from tariffbook.tariffs.concordia_coop.eligibility import check_changes
-from tariffbook.tariffs.concordia_coop.midyear_changes import CHANGED_UNDER, HOLDING_NAMES
+from tariffbook.tariffs.concordia_coop.cover_terms.eligibility import check_changes, warn_of_kind
+from tariffbook.tariffs.concordia_coop.cover_terms.limits import cap, repair_variant
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import ClaimCase
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import Holding, Vehicle
-from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_kind
+from tariffbook.tariffs.concordia_coop.scope.application import Holding, Vehicle
+from tariffbook.tariffs.concordia_coop.scope.changes import CHANGED_UNDER, HOLDING_NAMES
+from tariffbook.tariffs.concordia_coop.scope.covers import assistance_scope
 
 
 def insured_vehicle(case: ClaimCase, work: Work) -> tuple[str, Vehicle]:
@@ -79,9 +77,21 @@ def years_under_casco(case: ClaimCase) -> Decimal:
     """How much older the vehicle is by the day of the loss. With no such day, a year at most."""
     if case.occurred_on is None:
         return ONE
-    year = year_from(cast(date, case.policy.start))
+    year = case.policy.year()
     starts = [change.on for change in case.own_changes() if change.age_years is not None]
     return Decimal((case.occurred_on - max(starts, default=year.first)).days) / year.days()
+
+
+def assistance(case: ClaimCase, work: Work) -> bool:
+    """The scope that the vehicle's other covers give, up to a sum for each event."""
+    name, vehicle = case.named_vehicle()
+    loss, limit = cast(Decimal, case.loss), work.printed.assistance_sum
+    scope = assistance_scope(vehicle)
+    work.add("3.I.2", loss, "Cost of assistance, in the scope {scope}", scope=scope)
+    cap(clause("3.I.3"), loss, limit, "the sum for each event", work)
+    warn_of_kind(name, vehicle, work)
+    work.report(limit=limit, assistance_scope=scope)
+    return True
 
 
 def motor_liability(case: ClaimCase, work: Work) -> bool:
@@ -89,19 +99,4 @@ def motor_liability(case: ClaimCase, work: Work) -> bool:
     work.add("2.1.3", cast(Decimal, case.loss), "Damages claimed; the programme sets no limit")
     text = "The Act on compulsory insurance, which is not modelled here, decides what is paid"
     work.note("2.1.3", text)
-    return True
-
-
-def assistance(case: ClaimCase, work: Work) -> bool:
-    """The scope that the vehicle's other covers give, up to a sum for each event."""
-    name, vehicle = case.named_vehicle()
-    loss, scope, limit = (
-        cast(Decimal, case.loss),
-        assistance_scope(vehicle),
-        work.printed.assistance_sum,
-    )
-    work.add("3.I.2", loss, "Cost of assistance, in the scope {scope}", scope=scope)
-    cap(clause("3.I.3"), loss, limit, "the sum for each event", work)
-    warn_of_kind(name, vehicle, work)
-    work.report(limit=limit, assistance_scope=scope)
     return True

@@ -1,33 +1,22 @@
-"""Whom and what the programme accepts."""
+"""Which vehicles and employees the programme accepts: § 3 H, I and K."""
 
 from decimal import Decimal
 from typing import cast
 
 from tariffbook.authoring import InvalidCase, months_after
-from tariffbook.tariffs.concordia_coop.cover_year import MONTHS_PER_YEAR
-from tariffbook.tariffs.concordia_coop.covers import assistance_scope, is_heavy
-from tariffbook.tariffs.concordia_coop.midyear_changes import Change, vehicle_changes
+from tariffbook.tariffs.concordia_coop.cover_terms.near_names import spelling
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_inputs import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.scope.application import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.scope.changes import Change, vehicle_changes
+from tariffbook.tariffs.concordia_coop.scope.cover_year import MONTHS_PER_YEAR
+from tariffbook.tariffs.concordia_coop.scope.covers import assistance_scope
 
 # Not printed: to declare fewer is to leave out a compulsory cover.
 LEAST_EMPLOYEES = 1
 _ASSISTED = "cars, and lorries of up to {most_assisted_weight:t}"
 
-
-def check_validity(policy: QuoteCase, work: Work) -> None:
-    """Nothing is priced that starts, or is concluded, before the programme."""
-    if day := min(filter(None, (policy.concluded_on, policy.start)), default=None):
-        if day < work.printed.in_force_from:
-            message = "The programme applies from {in_force_from}, not on {day}"
-            raise work.refusal("6", message, day=day)
-        work.show("6", "The programme, in force from {in_force_from}, applies on {day}", day=day)
-
-
-def check_term(work: Work) -> None:
-    """The rates, the quarters and the shares by the day are all those of a year."""
-    if work.printed.term != MONTHS_PER_YEAR:
-        raise work.refusal("4.1", "The rates are for a year, so a term of {term} has no price")
+# Not printed: it decides only whether a note is given.
+LEAST_LIKELY_AGE = 15
 
 
 def check_casco(vehicles: list[tuple[str, Vehicle]], work: Work) -> None:
@@ -79,11 +68,10 @@ def check_assisted(path: str, name: str, vehicle: Vehicle, work: Work) -> None:
 
 def check_changes(policy: QuoteCase, changes: tuple[Change, ...], work: Work) -> None:
     """A vehicle that starts casco or assistance during the year is tested as in a quote."""
-    for change, name, before in vehicle_changes(policy, changes):
-        vehicle = change.applied_to(before)
+    for index, name, before, vehicle in vehicle_changes(policy, changes):
         if not before.casco:
             check_casco([(name, vehicle)], work)
-        if change.assistance:
+        if (change := changes[index]).assistance:
             check_assisted(f"policy.vehicles[{cast(int, change.vehicle) - 1}]", name, vehicle, work)
 
 
@@ -107,3 +95,48 @@ def check_staff(policy: QuoteCase, work: Work) -> None:
                 message += ". That is the start: give concluded_on if the contract is older"
             raise work.refusal("3.K.3", message, name=employee.name, birthday=birthday, day=day)
     work.show("3.K.3", "Every named employee is under {age_limit:n} on {day}", day=day)
+
+
+def warn_of_vehicles(policy: QuoteCase, work: Work) -> None:
+    """A vehicle that is listed for nothing or twice, or whose right to assistance is assumed."""
+    namesakes: dict[str, list[str]] = {}
+    for name, vehicle in policy.named_vehicles():
+        namesakes.setdefault(spelling(name), []).append(name)
+        if not (vehicle.casco or vehicle.accident or vehicle.motor_liability):
+            text = "{name} has no cover chosen, so it is neither insured nor charged"
+            work.note("1.2", text, name=name)
+        if vehicle.assistance:
+            warn_of_kind(name, vehicle, work)
+    for names in namesakes.values():
+        if len(names) > 1:
+            work.note("5.3", "Vehicles are named alike: {names}. Each is counted", names=names)
+
+
+def warn_of_kind(name: str, vehicle: Vehicle, work: Work) -> None:
+    """Assistance rests on the kind of vehicle, which may be missing or hard to believe."""
+    if vehicle.kind is None:
+        text = "{name} has no kind. For assistance, it is taken to be a car or a light lorry"
+        work.note("3.I.1", text, name=name)
+    elif is_heavy(vehicle, work):
+        text = "{name} weighs {weight:t}, and has assistance only because it is stated to be a car"
+        work.note("3.I.1", text, name=name, weight=vehicle.gross_weight)
+
+
+def warn_of_staff(policy: QuoteCase, work: Work) -> None:
+    """A person who is on the named list twice, or is too young to work."""
+    seen = set()
+    for employee in policy.named_employees:
+        name, born = employee.name, employee.born_on
+        if (spelling(name), born) in seen:
+            text = "{name}, born on {born}, is listed again, and is charged again"
+            work.note("3.K.1", text, name=name, born=born)
+        seen.add((spelling(name), born))
+        if months_after(born, LEAST_LIKELY_AGE * MONTHS_PER_YEAR) > policy.contract_day():
+            text = "{name}, born on {born}, is a child, but is counted as given"
+            work.note("3.K.3", text, name=name, born=born)
+
+
+def is_heavy(vehicle: Vehicle, work: Work) -> bool:
+    """Whether it is stated to weigh more than a lorry with assistance may."""
+    weight = vehicle.gross_weight
+    return weight is not None and weight > work.printed.most_assisted_weight

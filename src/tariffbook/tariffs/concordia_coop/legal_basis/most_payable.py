@@ -2,32 +2,32 @@
 
 from collections import Counter
 from collections.abc import Callable
-from datetime import date
 from functools import partial
-from typing import cast
 
-from tariffbook.tariffs.concordia_coop.accident_claims import staff_accident, vehicle_accident
-from tariffbook.tariffs.concordia_coop.advance_premium import advance_of
-from tariffbook.tariffs.concordia_coop.claim_inputs import ClaimCase
-from tariffbook.tariffs.concordia_coop.cover_year import year_from
-from tariffbook.tariffs.concordia_coop.covers import COVERS, optional_covers
-from tariffbook.tariffs.concordia_coop.equipment_claims import cargo, electronics, glass, machinery
-from tariffbook.tariffs.concordia_coop.liability_claims import liability
-from tariffbook.tariffs.concordia_coop.midyear_changes import CHANGED_UNDER, HOLDING_NAMES
-from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.policy_notes import warn_of_conclusion
-from tariffbook.tariffs.concordia_coop.property_claims import fire, theft
-from tariffbook.tariffs.concordia_coop.vehicle_claims import (
+from tariffbook.authoring import Figure
+from tariffbook.tariffs.concordia_coop.cover_terms.accidents import staff_accident, vehicle_accident
+from tariffbook.tariffs.concordia_coop.cover_terms.equipment import (
+    cargo,
+    electronics,
+    glass,
+    machinery,
+)
+from tariffbook.tariffs.concordia_coop.cover_terms.fire_and_theft import fire, theft
+from tariffbook.tariffs.concordia_coop.cover_terms.liability import liability
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import ClaimCase
+from tariffbook.tariffs.concordia_coop.cover_terms.vehicles import (
     assistance,
     casco,
     insured_vehicle,
     motor_liability,
 )
+from tariffbook.tariffs.concordia_coop.parameters import Work
+from tariffbook.tariffs.concordia_coop.premium.advance import advance_of, warn_of_conclusion
+from tariffbook.tariffs.concordia_coop.scope.changes import CHANGED_UNDER, HOLDING_NAMES
+from tariffbook.tariffs.concordia_coop.scope.covers import COVERS, optional_covers
 
-Rule = Callable[[ClaimCase, Work], bool]
-"""Works out a claim under one cover, and tells whether it is covered."""
-
-RULES: dict[str, Rule] = {
+# Each works out a claim under one cover, and tells whether it is covered.
+RULES: dict[str, Callable[[ClaimCase, Work], bool]] = {
     "OG": fire,
     "OG30": glass,
     "OC": liability,
@@ -48,6 +48,26 @@ _GENERAL_TERMS = {
     "ASK": ("Concordia Auto", "which services are given"),
     "NWK": ("Concordia Auto", "the exclusions and the share of the sum that an injury earns"),
     "NNW": ("for accidents", "the exclusions and the share of the sum that an injury earns"),
+}
+
+CLAIM_FIGURES = {
+    "covered": Figure("Covered", is_headline=True),
+    "limit": Figure("Limit of the cover", "PLN"),
+    "repair_variant": Figure("Settled by", is_headline=True),
+    "assistance_scope": Figure("Scope of assistance", is_headline=True),
+    "third_party_claims": Figure(
+        "Run of claims",
+        columns={
+            "on": Figure("Event on"),
+            "quarter": Figure("Quarter"),
+            "clause": Figure("Clause"),
+            "claimed": Figure("Claimed", "PLN"),
+            "paid": Figure("Paid", "PLN"),
+            "sum_left": Figure("Sum left", "PLN"),
+            "clause_left": Figure("Clause limit left", "PLN"),
+        },
+        is_headline=True,
+    ),
 }
 
 
@@ -76,7 +96,7 @@ def is_in_year(case: ClaimCase, work: Work) -> bool:
         if case.changes and not case.third_party_claims:
             work.note("4.1", "The loss has no date, so the changes during the year are not counted")
         return True
-    year = year_from(cast(date, case.policy.start))
+    year = case.policy.year()
     is_within = year.holds(case.occurred_on)
     label = "The loss of {occurred_on} is {place} the year from {first} to {last}"
     place = "within" if is_within else "outside"
@@ -97,9 +117,7 @@ def has_cover(case: ClaimCase, work: Work) -> bool:
     if is_taken is None:
         work.show("1.2", "{name} ({code}) is a compulsory cover", name=COVERS[code], code=code)
         return True
-    label, verb = (
-        "{name} ({code}) is optional, and {holder} {verb} it",
-        "has" if is_taken else "lacks",
-    )
+    label = "{name} ({code}) is optional, and {holder} {verb} it"
+    verb = "has" if is_taken else "lacks"
     work.show("1.2", label, name=COVERS[code], code=code, holder=holder, verb=verb)
     return is_taken

@@ -1,0 +1,1 @@
+"""§ 5, the tariff: the rates, the discounts and the loadings."""
