@@ -74,8 +74,8 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     yield "EEI", "", None, _EXTRAS["EEI"]
     yield "OG16", "", None, "as in the general terms"
     yield "CARGO", "", None, "within Poland, as in the general terms"
-    value = policy.holdings()["casco_value"]
-    yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
+    if value := policy.holdings()["casco_value"]:
+        yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
     yield "OCK", "", None, "as in the statute; not priced here"
     yield "ASK", "", printed.assistance_sum, "each event"
     yield "NWK", "", printed.vehicle_accident_sum, "each injured person"

@@ -1,6 +1,7 @@
 """The year of cover and its quarters."""
 
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from tariffbook.authoring import days_after, days_in, last_day_of_cover
@@ -24,6 +25,7 @@ class Period(NamedTuple):
         return self.first <= day <= self.last
 
 
+@lru_cache
 def year_from(start: date) -> Period:
     """A year of cover."""
     return Period(start, last_day_of_cover(start))
@@ -35,6 +37,7 @@ def months_of_cover(start: date, after: int, months: int) -> Period:
     return Period(first, last_day_of_cover(start, after + months))
 
 
+@lru_cache
 def quarters_from(start: date) -> tuple[Period, ...]:
     """The quarters of a year of cover."""
     afters = range(0, MONTHS_PER_YEAR, MONTHS_PER_QUARTER)
