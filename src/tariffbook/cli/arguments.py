@@ -1,6 +1,7 @@
 """Arguments that several commands share."""
 
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 from typing import Literal, NoReturn
 
 from tariffbook.core.errors import InvalidCase
@@ -92,8 +93,11 @@ def notation_of(arguments: Namespace) -> Notation:
 
 def add_evidence(parser: ArgumentParser) -> None:
     """What `check` and `site` take beyond the specification itself."""
-    from pathlib import Path  # Slow to import, and a quote needs none.
+    parser.add_argument("--sources", metavar="DIR", type=Path, help=SOURCES_HELP)
+    add_own_files(parser)
 
+
+def add_own_files(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--features",
         action="append",
@@ -102,7 +106,6 @@ def add_evidence(parser: ArgumentParser) -> None:
         type=Path,
         help="your own features, as part of the whole specification",
     )
-    parser.add_argument("--sources", metavar="DIR", type=Path, help=SOURCES_HELP)
     parser.add_argument(
         "--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there"
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
+from tariffbook.cli.arguments import add_own_files
 from tariffbook.cli.batch import add_table, rate, request_of
 from tariffbook.cli.comparison import sections
 from tariffbook.cli.comparison.layouts import as_html, as_text
@@ -31,15 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--portfolio", metavar="IN", help="also rate this table both ways, as `batch` reads it")
     add("-o", "--out", metavar="REPORT", type=Path, help="write the report as one .html file")
     add("--ignore-dates", action="store_true", help="try an edition on every case, as a proposal")
-    add("--sign-offs", metavar="FILE", type=Path, help="sign-offs.toml if left out and there")
-    add(
-        "--features",
-        action="append",
-        default=[],
-        metavar="PATH",
-        type=Path,
-        help="your own features, whose examples are tried too",
-    )
+    add_own_files(parser)
     add_table(parser)
     parser.epilog = (
         "Exit status: 0 whatever would change; 1 if a row of the portfolio is invalid, and so "

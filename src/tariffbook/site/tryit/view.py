@@ -241,7 +241,7 @@ def _working(result: Result, links: Links) -> Iterator[Element]:
     if others := list(reported(result, is_headline=False)):
         title = _tag("summary", "Other figures")
         yield _tag(
-            "details", title, *_scalars(others), *_schedules(others, links), class_="tb-fold"
+            "details", title, *_scalars(others), *_schedules(others, links), class_="tb-explanation"
         )
 
 
