@@ -20,17 +20,18 @@ class Band(_Limits):
     """With no printed start 0 or, in a column that has negative figures, minus infinity."""
     high: Decimal
     """Infinity for `over` and `or more`."""
-    holds_low: bool
+    holds_low: bool = True
     """Whether `low` itself lies in the band, as it does unless the band is `over` it."""
-    holds_high: bool
+    holds_high: bool = True
     """Whether `high` itself does, as it does unless the band is `under` it."""
 
     def __new__(
         cls, low: Decimal, high: Decimal, *, holds_low: bool | None = None, holds_high: bool = True
     ) -> Self:
         band = tuple.__new__(cls, (low, high))
-        band.holds_low = high != NO_TOP if holds_low is None else holds_low
-        band.holds_high = holds_high
+        holds_low = high != NO_TOP if holds_low is None else holds_low
+        if high == NO_TOP or not (holds_low and holds_high):  # Most keep to the defaults.
+            band.holds_low, band.holds_high = holds_low, holds_high
         return band
 
     @classmethod

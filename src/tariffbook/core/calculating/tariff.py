@@ -22,6 +22,7 @@ from tariffbook.core.money import ARITHMETIC, ONE
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.declaring import declared
 from tariffbook.core.parameters.editions import Edition, editions_of
+from tariffbook.core.parameters.tables import without_collecting
 
 Readings = Mapping[str, str]
 Prepared = Callable[[object], Result]
@@ -155,7 +156,7 @@ class Tariff:
         def under(amendments: tuple[Amendment, ...]) -> list[Edition]:
             for other in (amendment for amendment in amendments if amendment.tariff != self.id):
                 raise other.fault(("tariff",), f"is {other.tariff!r}, but this is {self.id}")
-            with localcontext(ARITHMETIC):
+            with localcontext(ARITHMETIC), without_collecting():
                 edition, notation = self.edition, Notation(usual_mark=self.currency.decimal_mark)
                 return editions_of(edition, amendments, notation) if amendments else [edition]
 

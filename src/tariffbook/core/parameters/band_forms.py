@@ -14,7 +14,6 @@ _AND_LESS = r" (?:or|and) (?:less|fewer|under|below|younger|lower)"
 _TO = re.compile(r"(?i),?\s+(?:up )?to\s+|(?<=[^\s(–-])\s*[–—]\s*|(?<=[\d%])\s*-\s*")
 _START = re.compile(rf"(?i)(?:{_FROM})(?P<held>.+)|(?:{_OVER})(.+)|(?P<more>.+?)(?:{_AND_MORE})")
 _END = re.compile(rf"(?i)(?:{_UP_TO})(?P<held>.+)|(?:{_UNDER})(.+)|(?P<less>.+?)(?:{_AND_LESS})")
-_DIGITS = re.compile(r"([0-9]+)(?:(?:-|–| to )([0-9]+))?")
 
 
 def two_ends(text: str) -> tuple[str, str]:
@@ -30,8 +29,6 @@ def limits_in(text: str) -> tuple[str, str, bool, bool]:
 
     Raises ValueError.
     """
-    if plain := _DIGITS.fullmatch(text):
-        return plain[1], plain[2] or plain[1], True, True
     text = " ".join(text.split())
     if end := _END.fullmatch(text):
         high, holds_high = _limit(end)

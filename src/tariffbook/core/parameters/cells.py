@@ -23,10 +23,9 @@ from tariffbook.core.ranges import NO_BOTTOM, NO_TOP, Band, Range, band_in_words
 Kind = Literal["number", "whole", "date", "band", "range", "name", "flag"]
 NONE = "none"
 _EMPTY = frozenset([NONE, "", "-", "–", "—", "n/a"])
-# Most cells of a long table are such, and need none of the reading that others do.
-_PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?|0\.[0-9]{3})")
 _AROUND_DIGITS = re.compile(r"[-+−–(]?(\D*?)[-+−–]?\d(?:.*\d)?(\D*?)\)?")
 _IN_WORDS = re.compile(rf"(?<![\d.,])(\d+(?:\.\d\d?)?) ({'|'.join(POWERS)})\b")
+_TIDY = re.compile(r"[\w.-]{1,50}+(?: [\w.-]{1,50}+){0,9}")
 _JOINER = re.compile(r"_|(?<=[^\W\d])-(?=[^\W\d])")
 
 
@@ -67,6 +66,8 @@ class Column:
         return self._band(text, source, notation)
 
     def _name(self, raw: object) -> str:
+        if type(raw) is str and not self.names and _TIDY.fullmatch(raw):
+            return raw
         text = read_text(str(raw) if type(raw) in (int, Decimal) else raw)
         if not self.names:
             return " ".join(text.split())
@@ -104,11 +105,8 @@ class Column:
 
     def number(self, raw: object, notation: Notation) -> Decimal | int:
         is_share, is_whole = self.unit == SHARE, self.kind == "whole"
-        if type(raw) is str and _PLAIN.fullmatch(digits := raw.removesuffix("%" * is_share)):
-            value = Decimal(digits) or ZERO
-        else:
-            raw = _in_digits(raw) if isinstance(raw, str) else raw
-            value = read_number(raw, "%" if is_share else self.unit, notation, is_count=is_whole)
+        raw = _in_digits(raw) if isinstance(raw, str) else raw
+        value = read_number(raw, "%" if is_share else self.unit, notation, is_count=is_whole)
         if is_share and value and "%" not in str(raw):
             raise ValueError(f'is a percentage, so write it with its sign, as in "{value}%"')
         if is_whole and value != int(value):
@@ -182,7 +180,7 @@ def is_empty(raw: object) -> bool:
 
 def unit_in(figures: Iterable[str], currencies: Iterable[Currency]) -> str:
     """The unit that the first of these figures to have one is written with."""
-    for text in (_in_digits(figure) for figure in figures if not _PLAIN.fullmatch(figure)):
+    for text in map(_in_digits, figures):
         found = _AROUND_DIGITS.fullmatch(re.sub(r"(?<=\d)[eE][-+]?\d+", "", text))
         if found and (written := found[2].strip() or found[1].strip()):
             sides = {side.strip().lower() for side in found.groups()}

@@ -15,9 +15,11 @@ from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.money import ONE, ZERO
 from tariffbook.core.parameters.band_forms import limits_in
 from tariffbook.core.parameters.cells import Column, Kind, is_empty, unit_in
+from tariffbook.core.parameters.index import Row
 from tariffbook.core.parameters.parameter import Parameter, ends_of
+from tariffbook.core.parameters.shapes import shapes_of
 from tariffbook.core.parameters.sheets import Sheet, TableFault, TableFile, lines_of
-from tariffbook.core.parameters.tables import filled, require_apart, sheet_for
+from tariffbook.core.parameters.tables import filled, require_apart, sheet_for, without_collecting
 from tariffbook.core.ranges import NO_BOTTOM, Band, Range
 
 _KINDS: dict[object, Kind] = {
@@ -29,7 +31,6 @@ _KINDS: dict[object, Kind] = {
     str: "name",
     bool: "flag",
 }
-_SAMPLE = 1_000
 
 
 class Printed(NamedTuple):
@@ -59,7 +60,9 @@ def declared(holder: type, currencies: Sequence[Currency]) -> Iterator[Parameter
             file = None
             try:
                 file = said.open(holder.__module__, said.file) if said.file else None
-                yield _parameter(name, hints.get(name, Decimal), said, file, currencies)
+                with without_collecting():
+                    parameter = _parameter(name, hints.get(name, Decimal), said, file, currencies)
+                yield parameter
             except ValueError as error:
                 if file and isinstance(error, TableFault):
                     message = f"The table {name} does not read: {error}"
@@ -84,7 +87,7 @@ def _parameter(
         columns[0] = replace(columns[0], names={key: said.rows.get(key, key) for key in own})
     along = _interpolated(said, sheet.headings[: len(keys)], columns)
     for place, (column, label) in enumerate(zip(columns, sheet.headings, strict=True)):
-        unit = _unit(column, [row[place] for row in sheet.rows[:_SAMPLE]], currencies)
+        unit = _unit(column, [row[place] for row in sheet.rows], currencies)
         column = replace(column, label=label, unit=unit, is_interpolated=place in along)
         columns[place] = column if place < len(keys) else _bounded(column, said)
     empty = Parameter(name, said.clause, said.label, tuple(columns), (), len(keys), said.file)
@@ -151,7 +154,8 @@ def _interpolated(said: Printed, keys: Sequence[str], columns: Sequence[Column])
 def _unit(column: Column, cells: Sequence[str], currencies: Sequence[Currency]) -> str:
     if not column.has_figures or column.kind == "date":
         return ""
-    figures = (cell for cell in cells if not is_empty(cell))
+    of_each_shape = dict(zip(shapes_of(cells), cells, strict=True)).values()
+    figures = (cell for cell in of_each_shape if not is_empty(cell))
     unit = unit_in(map(_one_limit, figures) if column.kind == "band" else figures, currencies)
     if {unit.lower(), unit.lower().removesuffix("s")} & SMALL_CHANGE:
         raise ValueError(f'add "{unit}" to the coin_signs of its Currency, or write whole units')
@@ -180,26 +184,26 @@ def _bounded(column: Column, said: Printed) -> Column:
 
 def _floored(parameter: Parameter, said: Printed) -> Parameter:
     """Where no least is declared, a column goes below 0 or 1 only if its printed figures do."""
-    columns, cells = list(parameter.columns), list(zip(*parameter.rows, strict=True))
+    columns, rows = list(parameter.columns), parameter.rows
     for place, column in enumerate(columns):
         is_key = place < parameter.key_count
         if column.has_figures and column.kind != "date" and (is_key or said.least is None):
-            least = _floor(cells[place], is_count=column.kind == "whole" and not is_key)
+            lowest = _lowest(column, [row[place] for row in rows if row[place] is not None])
+            is_count = column.kind == "whole" and not is_key and lowest
+            least = NO_BOTTOM if lowest < 0 else ONE if is_count else ZERO
             columns[place] = replace(column, least=least)
             if column.kind == "band" and not least:
-                cells[place] = tuple(map(_from_zero, cells[place]))
-    return replace(parameter, columns=tuple(columns), rows=tuple(zip(*cells, strict=True)))
+                rows = tuple(_from_zero(row, place) for row in rows)
+    return replace(parameter, columns=tuple(columns), rows=rows)
 
 
-def _floor(cells: Sequence[Any], *, is_count: bool) -> Decimal:
-    figures = [end for cell in cells if cell is not None for end in ends_of(cell)]
-    lowest = min((figure for figure in figures if figure is not NO_BOTTOM), default=ZERO)
-    if lowest < 0 or Band(NO_BOTTOM, ZERO, holds_high=False) in cells[:_SAMPLE]:
-        return NO_BOTTOM
-    return ONE if is_count and lowest else ZERO
+def _lowest(column: Column, cells: Sequence[Any]) -> Any:
+    if column.kind == "band":  # `under 0` speaks of negative figures too.
+        cells = [b.low if b.low is not NO_BOTTOM or not b.holds(ZERO) else b.high for b in cells]
+    return min(map(min, cells) if column.kind == "range" else cells, default=ZERO)
 
 
-def _from_zero(band: Band | None) -> Band | None:
-    if band is None or band.low is not NO_BOTTOM:
-        return band
-    return Band(ZERO, band.high, holds_high=band.holds_high)
+def _from_zero(row: Row, place: int) -> Row:
+    if (band := row[place]) is None or band.low is not NO_BOTTOM:
+        return row
+    return (*row[:place], Band(ZERO, band.high, holds_high=band.holds_high), *row[place + 1 :])

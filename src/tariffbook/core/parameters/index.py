@@ -1,14 +1,14 @@
 """Finding a table's row by its keys, one key after the other, at a cost that hardly grows."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import cached_property
+from itertools import chain, count
 from typing import Any
 
 from tariffbook.core.parameters.cells import Column, alike
 from tariffbook.core.parameters.provenance import source_of, sourced, sources_in
-from tariffbook.core.ranges import Band
 
 Row = tuple[Any, ...]
 """Its keys, then its other cells."""
@@ -30,17 +30,20 @@ class Miss(Exception):
 class Index:
     """The rows that agree on the keys before this one. Here a key must be equal to a row's."""
 
-    def __init__(self, keys: Sequence[Column], depth: int, rows: Iterable[Row]) -> None:
+    def __init__(self, keys: Sequence[Column], depth: int, rows: Sequence[Row]) -> None:
         self._keys, self._depth, self._is_last = keys, depth, depth + 1 == len(keys)
-        groups: dict[Any, list[Row]] = {}
-        for row in rows:
-            groups.setdefault(row[depth], []).append(row)
-        self._arrange(groups)
+        self._rows, own = rows, self._plain([row[depth] for row in rows])
+        self._below: dict[Any, Any] = dict(zip(own, rows, strict=True))
+        if not (self._is_last and len(self._below) == len(rows)):
+            groups: dict[Any, list[Row]] = {key: [] for key in self._below}
+            for key, row in zip(own, rows, strict=True):
+                groups[key].append(row)
+            self._below = {key: self._next(some) for key, some in groups.items()}
 
-    def _arrange(self, groups: dict[Any, list[Row]]) -> None:
-        self._below = {key: self._next(rows) for key, rows in groups.items()}
+    def _plain(self, keys: list[Any]) -> list[Any]:
+        return keys
 
-    def _next(self, rows: list[Row]) -> Any:
+    def _next(self, rows: Sequence[Row]) -> Any:
         if not self._is_last:
             return index_of(self._keys, rows, self._depth + 1)
         if len(rows) > 1:
@@ -69,13 +72,12 @@ class Index:
 class _Names(Index):
     """A name is found whatever its case and spacing."""
 
-    def _arrange(self, groups: dict[Any, list[Row]]) -> None:
-        merged: dict[str, list[Row]] = {}
-        self._written: dict[str, str] = {}
-        for name, rows in groups.items():
-            merged.setdefault(plain := alike(name), []).extend(rows)
-            self._written[plain] = name
-        super()._arrange(merged)
+    def _plain(self, keys: list[Any]) -> list[Any]:
+        return list(map(alike, keys))
+
+    @cached_property
+    def _written(self) -> dict[str, str]:
+        return {alike(row[self._depth]): row[self._depth] for row in self._rows}
 
     def _find(self, key: Any) -> Any:
         return self._below.get(alike(str(key)))
@@ -93,29 +95,23 @@ class _Names(Index):
 class _Bands(Index):
     """The bands' limits cut the line into slots: below the first, at it, up to the next, at it…"""
 
-    def _arrange(self, groups: dict[Any, list[Row]]) -> None:
-        self._bands: list[Band] = list(groups)
-        self._limits = sorted({limit for band in groups for limit in band})
-        at = {limit: 2 * place + 1 for place, limit in enumerate(self._limits)}
+    def __init__(self, keys: Sequence[Column], depth: int, rows: Sequence[Row]) -> None:
+        super().__init__(keys, depth, rows)
+        self._limits = sorted(dict.fromkeys(chain.from_iterable(self._below)))
+        at = dict(zip(self._limits, count(1, 2), strict=False))
         self._slots: list[Any] = [None] * (2 * len(at) + 1)
-        shared: dict[int, list[Row]] = {}
-        for band, rows in groups.items():
-            below = self._next(rows)
-            for slot in range(at[band.low] + (not band.holds_low), at[band.high] + band.holds_high):
-                # Bands of an earlier key may overlap, where a later key tells their rows apart.
-                if slot in shared:
-                    shared[slot] = [*shared[slot], *rows]
-                    self._slots[slot] = self._next(shared[slot])
-                else:
-                    shared[slot], self._slots[slot] = rows, below
+        for band, below in self._below.items():
+            for slot in range(at[band[0]] + (not band.holds_low), at[band[1]] + band.holds_high):
+                taken = self._slots[slot]
+                self._slots[slot] = below if taken is None else self._both(taken, below)
+
+    def _both(self, one: Any, other: Any) -> Any:
+        """Bands of an earlier key may overlap, where a later key tells their rows apart."""
+        return self._next([one, other] if self._is_last else [*one._rows, *other._rows])
 
     def _find(self, key: Any) -> Any:
         place = bisect_left(self._limits, key)
         return self._slots[2 * place + (place < len(self._limits) and self._limits[place] == key)]
-
-    @cached_property
-    def _in_order(self) -> list[Any]:
-        return sorted(self._bands)
 
     def _nearest(self, key: Any) -> list[Any]:
         place = bisect_left(self._in_order, key, key=lambda band: band.low)
@@ -143,7 +139,7 @@ def _between(first: Decimal | None, last: Decimal | None, gone: Decimal, whole: 
     return sourced(first + (last - first) * gone / whole, next(amended, source_of(first)))
 
 
-def index_of(keys: Sequence[Column], rows: Iterable[Row], depth: int = 0) -> Index:
+def index_of(keys: Sequence[Column], rows: Sequence[Row], depth: int = 0) -> Index:
     """Raises Overlap."""
     column = keys[depth]
     kind = _Line if column.is_interpolated else {"name": _Names, "band": _Bands}.get(column.kind)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 from tariffbook.core.display import SHARE, counted, shown
@@ -118,10 +119,12 @@ class Table(dict[Any, Any]):
         rows: Sequence[Row] = parameter.rows
         # Rules walk bands upwards, in whichever order they are printed.
         if keys == 1 and parameter.columns[0].kind == "band":
-            rows = sorted(rows, key=lambda row: row[0])
+            rows = sorted(rows, key=itemgetter(0))
         key = 0 if keys == 1 else slice(keys)
         self._cells = keys if len(parameter.columns) == keys + 1 else slice(keys, None)
-        super().__init__((row[key], row[self._cells]) for row in rows)
+        super().__init__(
+            zip(*(map(itemgetter(at), rows) for at in (key, self._cells)), strict=True)
+        )
 
     def look_up(self, keys: Sequence[object]) -> Any:
         """Raises Refused."""
@@ -175,9 +178,11 @@ def ends_of(cell: object) -> Sequence[Any]:
 
 
 def runs_backwards(cell: object) -> bool:
-    if isinstance(cell, Band) and cell.low == cell.high:
-        return not (cell.holds_low and cell.holds_high)
-    return isinstance(cell, tuple) and cell[0] > cell[1]
+    if not isinstance(cell, tuple) or cell[0] < cell[1]:
+        return False
+    return cell[0] > cell[1] or (
+        isinstance(cell, Band) and not (cell.holds_low and cell.holds_high)
+    )
 
 
 def named(parameters: Mapping[str, Parameter], name: str) -> list[Parameter]:

@@ -21,6 +21,7 @@ class Source(NamedTuple):
 
 
 class _Sourced:
+    __slots__ = ()
     source: Source | None = None
 
     def __reduce_ex__(self, _: object) -> tuple[Any, ...]:
@@ -28,7 +29,7 @@ class _Sourced:
 
 
 class _Number(_Sourced, Decimal):
-    pass
+    __slots__ = ("source",)
 
 
 class _Whole(_Sourced, int):
@@ -44,7 +45,7 @@ class _Text(_Sourced, str):
 
 
 def sourced(value: Any, source: Source | None) -> Any:
-    figure: _Sourced
+    figure: Any
     if source is None:
         return value
     if isinstance(value, Decimal):

@@ -8,15 +8,12 @@ from typing import NamedTuple
 
 from tariffbook.core.display import number
 from tariffbook.core.errors import suggest
-from tariffbook.core.inputs.notation import Notation
-from tariffbook.core.inputs.numbers import decimal_mark_shown
 from tariffbook.core.parameters.cells import alike
 
 MOST_ROWS = 250_000
 MOST_BYTES = 25_000_000
 _DELIMITERS = "\t;,"
 _CORNER = re.compile(r"\s*[\\/]\s*")
-_DIGITS_ALIKE = str.maketrans("23456789", "11111111")
 Line = tuple[int, Sequence[str]]
 """A row's number, as a spreadsheet shows it, and its cells."""
 
@@ -148,13 +145,3 @@ def _picked(sheet: Sheet, wanted: Sequence[str], top: int) -> Sheet:
 
 def _too_long() -> TableFault:
     return TableFault(f"is too long: the limit is {number(MOST_ROWS)} rows, or cells of a grid")
-
-
-def notation_of(figures: Sequence[str], usual: Notation) -> Notation:
-    """A file's own figures may show whether `1,250` and `1.250` are thousands or decimals."""
-    shapes = set("\n".join(figures).translate(_DIGITS_ALIKE).split("\n"))
-    numbers = {found for shape in shapes for found in re.findall(r"\d[\d.,]*[.,]\d+", shape)}
-    marks = set(map(decimal_mark_shown, numbers)) - {None}
-    if len(marks) > 1:
-        return Notation(mark_conflict="the file has both decimal points and decimal commas")
-    return replace(usual, decimal_mark=marks.pop() if marks else None)

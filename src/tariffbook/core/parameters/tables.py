@@ -1,15 +1,24 @@
 """From a table's rows of text to its rows of figures, with each fault told by row and column."""
 
-from collections.abc import Callable, Sequence
+import gc
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
 from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.numbers import decimal_mark_shown
 from tariffbook.core.parameters.cells import Column
 from tariffbook.core.parameters.index import Overlap
 from tariffbook.core.parameters.parameter import Parameter, runs_backwards
-from tariffbook.core.parameters.sheets import Line, Sheet, notation_of, sheet_of
+from tariffbook.core.parameters.provenance import Source
+from tariffbook.core.parameters.shapes import read_all, shapes_of
+from tariffbook.core.parameters.sheets import Line, Sheet, sheet_of
+
+_NUMERIC = ("number", "whole", "band", "range")
 
 
 def sheet_for(
@@ -40,28 +49,43 @@ def filled(empty: Parameter, sheet: Sheet, usual: Notation, amendment: str = "")
         columns = (*columns[:2], replace(columns[2], is_optional=True))
     parameter = replace(empty, columns=columns, is_grid=sheet.is_grid)
     texts = list(zip(*sheet.rows, strict=True))
-    distinct = [dict.fromkeys(cells) for cells in texts]
+    distinct = [list(dict.fromkeys(cells)) for cells in texts]
     pairs = zip(columns, distinct, strict=True)
-    figures = [text for column, cells in pairs if column.has_figures for text in cells]
+    figures = [text for column, cells in pairs if column.kind in _NUMERIC for text in cells]
     notation = notation_of(figures, usual) if sheet.numbers else usual
-    read: list[Any] = []
+    read = []
     for place, (column, source) in enumerate(zip(columns, empty.sources(amendment), strict=True)):
-        cells = distinct[place]
-        for text in cells:
-            try:
-                if not (text or column.is_optional):
-                    raise ValueError(_EMPTY_KEY if place < empty.key_count else _EMPTY_CELL)
-                cells[text] = column.read(text, source, notation)
-                if place < empty.key_count and runs_backwards(cells[text]):
-                    raise ValueError(f'"{text}" runs backwards')
-            except ValueError as error:
-                raise sheet.fault(str(error), texts[place].index(text), place) from None
-        read.append(map(cells.__getitem__, texts[place]))
+        is_key, cells = place < empty.key_count, []
+        reader = partial(_cell, column, is_key, source, notation)
+        try:
+            for cell in read_all(column, distinct[place], reader):
+                if is_key and column.kind == "band" and runs_backwards(cell):
+                    raise ValueError(f'"{column.text(cell)}" runs backwards')
+                cells.append(cell)
+        except ValueError as error:
+            row = texts[place].index(distinct[place][len(cells)])
+            raise sheet.fault(str(error), row, place) from None
+        read.append(map(dict(zip(distinct[place], cells, strict=True)).get, texts[place]))
     return replace(parameter, rows=tuple(zip(*read, strict=True)))
 
 
-_EMPTY_KEY = "is empty. Write the key in every row"
-_EMPTY_CELL = "is empty. Fill it in or, if it may be, annotate the column with `| None`"
+def _cell(
+    column: Column, is_key: bool, source: Source | None, notation: Notation, text: str
+) -> Any:
+    if text or column.is_optional:
+        return column.read(text, source, notation)
+    mend = "Fill it in or, if it may be, annotate the column with `| None`"
+    raise ValueError(f"is empty. {'Write the key in every row' if is_key else mend}")
+
+
+def notation_of(figures: Sequence[str], usual: Notation) -> Notation:
+    """A file's own figures may show whether `1,250` and `1.250` are thousands or decimals."""
+    shapes = set(shapes_of(figures))
+    numbers = {found for shape in shapes for found in re.findall(r"\d[\d.,]*[.,]\d+", shape)}
+    marks = set(map(decimal_mark_shown, numbers)) - {None}
+    if len(marks) > 1:
+        return Notation(mark_conflict="the file has both decimal points and decimal commas")
+    return replace(usual, decimal_mark=marks.pop() if marks else None)
 
 
 def require_apart(parameter: Parameter, sheet: Sheet) -> None:
@@ -88,3 +112,15 @@ def _plain_overlap(parameter: Parameter) -> Overlap | None:
         if above.low < below.high and not is_ladder:
             return Overlap(parameter.by_keys[below,], parameter.by_keys[above,])
     return None
+
+
+@contextmanager
+def without_collecting() -> Iterator[None]:
+    """A long table is no garbage, and looking for some would double the time to read it."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
