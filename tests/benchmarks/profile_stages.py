@@ -10,9 +10,9 @@ from tariffbook.portfolio.rating.job import Request
 from tariffbook.portfolio.rating.rater import Rater
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.survey import _Surveyor
-from tariffbook.portfolio.reading.total_figures import Layout
-from tariffbook.portfolio.writing.progress import Progress
-from tariffbook.portfolio.writing.text_formats import Csv
+from tariffbook.portfolio.reading.total_signs import Layout
+from tariffbook.portfolio.writing.output import Csv
+from tariffbook.portfolio.writing.summary import Progress
 
 ROUNDS = 15
 
@@ -22,7 +22,7 @@ def microseconds_a_row(source):
     rated = rate_portfolio(request, None, Progress(is_shown=False))
     _, batch, *_ = rated.table.batches()
     block, rater, columns = batch.block(), Rater(rated.job), rated.job.columns
-    surveyor = _Surveyor(rated.table.header, columns, Layout.of(columns, request.currency))
+    surveyor = _Surveyor(rated.table.header, columns, Layout.of(columns, block))
     with localcontext(ARITHMETIC):
         cases = rater.cases.of(block, {})
         answers, (cells, _) = rater._answers(cases), rater.rate(batch)

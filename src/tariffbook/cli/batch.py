@@ -20,7 +20,7 @@ from tariffbook.cli.arguments import (
 from tariffbook.portfolio.batch import Rated, rate_portfolio
 from tariffbook.portfolio.rating.job import Request
 from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
-from tariffbook.portfolio.writing.progress import Progress
+from tariffbook.portfolio.writing.summary import Progress
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -56,7 +56,7 @@ def add_table(parser: ArgumentParser) -> None:
         help="pass a column through unread, though it looks like a field",
     )
     add("--pad-rows", action="store_true", help="take the missing cells of a short row as empty")
-    add("--no-totals", action="store_true", help="rate even a row that adds up other rows")
+    add("--no-totals", action="store_true", help="rate even a row that is taken for a total")
 
 
 def request_of(arguments: Namespace, tariff: str, source: str) -> Request:

@@ -16,15 +16,14 @@ from tariffbook.portfolio.rating.job import Job, Request
 from tariffbook.portfolio.rating.rater import Rater
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.columns import Columns, columns_of, refuse_missing
-from tariffbook.portfolio.reading.header import two_headers
+from tariffbook.portfolio.reading.header import Table, two_headers
+from tariffbook.portfolio.reading.notation_evidence import notation_of
 from tariffbook.portfolio.reading.opening import opened
-from tariffbook.portfolio.reading.source import Table
 from tariffbook.portfolio.reading.survey import Survey, survey
 from tariffbook.portfolio.table import Batch, Cell
 from tariffbook.portfolio.workers import mapped
 from tariffbook.portfolio.writing.output import Output, Renderer
-from tariffbook.portfolio.writing.progress import Progress
-from tariffbook.portfolio.writing.summary import summary
+from tariffbook.portfolio.writing.summary import Progress, summary
 
 MOST_SHEET_ROWS = 1_048_575
 
@@ -58,12 +57,12 @@ def rate_portfolio(request: Request, output: Output | None, progress: Progress) 
             output.refuse_overwriting(read)
     with opened(request.source, request.asked.case, request.sheet, request.encoding) as table:
         columns = _columns(table, request)
-        found = survey(table, columns, request.currency, request.finds_totals, progress.reading)
+        found = survey(table, columns, request.finds_totals, progress.reading)
         job = Job(
             request=request,
             columns=columns,
-            notation=found.evidence.notation(request.notation),
-            is_typed=table.separator is None,
+            notation=notation_of(found.evidence, request.notation),
+            is_sheet=table.header is not None,
             epoch=table.epoch,
             drops_empty_surplus=table.separator != "," or not found.has_full_rows,
             marks=found.marks,
@@ -84,10 +83,10 @@ def _write(rated: Rated, output: Output, progress: Progress) -> None:
         raise FileProblem(table.name, f"has {number(rows)} rows, past {limit}")
     headings, numeric = [*table.headings, *job.added_headings], job.columns.numeric
     renderer = output.renderer(headings, len(table.headings), *_style(table, job, output), numeric)
-    is_converted = output.format == "xlsx" and not job.is_typed
+    is_converted = output.format == "xlsx" and table.separator is not None
     work = _Work(job, renderer, numeric if is_converted else [])
     with closing(_chunks(rated, work, progress)) as chunks:
-        output.write(headings, renderer, chunks)
+        output.write(headings, renderer, chunks, table.epoch)
 
 
 def _chunks(rated: Rated, work: "_Work", progress: Progress) -> Generator[Any, None, None]:
@@ -116,7 +115,9 @@ def _columns(table: Table, request: Request) -> Columns:
         )
         raise FileProblem(table.name, f"the title {message}", header.scaling)
     try:
-        columns = columns_of(table.headings, request.asked, request.charged, request.keep)
+        columns = columns_of(
+            table.headings, request.asked, request.currency, request.charged, request.keep
+        )
         if header or not columns.places:
             refuse_missing(columns, request.asked.case)
     except ValueError as error:
@@ -155,7 +156,7 @@ class _Work:
     def __call__(self, batch: Batch) -> tuple[Any, Tally]:
         columns, tally = self.rater.rate(batch)
         for index in self.made_numbers:
-            columns[index] = each_distinct(self._as_number, columns[index])[0]
+            columns[index] = each_distinct(self._as_number, columns[index])
         return self.render(columns), tally
 
     def _as_number(self, text: str) -> Cell:

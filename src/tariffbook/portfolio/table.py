@@ -1,13 +1,14 @@
-"""What every kind of file comes down to: rows of cells, in batches."""
+"""What every kind of file comes down to: rows of cells, in batches, and each cell's text."""
 
-from collections.abc import Collection, Mapping, Sequence
+import json
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time
 from decimal import Decimal
 from enum import Enum
 from functools import cached_property
 from itertools import compress
-from typing import Any, Literal, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple
 
 from tariffbook.core.inputs.case_columns import are_texts
 
@@ -16,6 +17,9 @@ MOST_CELL_CHARACTERS = 131_072
 MOST_ROW_CHARACTERS = 1_000_000
 BATCH_CHARACTERS = 65_536
 BATCH_CELLS = 250_000
+EPOCH_1904 = date(1904, 1, 1)
+"""Day 0 of some workbooks from a Mac."""
+_json_scalar = json.JSONEncoder(ensure_ascii=False).encode
 
 Cell = Any
 """Text, a number, a flag, None, a JSON list or object, or one of the three kinds below."""
@@ -60,9 +64,13 @@ class Faulty:
 class Mark(NamedTuple):
     """What is known of a row as a whole, before it is rated."""
 
-    kind: Literal["title", "total", "invalid", "note"]
-    """A title is left out. Of the others, only a row with a note is rated."""
+    kind: Literal["title", "total", "invalid", "note", "doubt"]
+    """A title is left out. A row with a note is rated, as is one that may be a total: a doubt."""
     text: str = ""
+
+    @property
+    def is_rated(self) -> bool:
+        return self.kind in ("note", "doubt")
 
 
 def total_mark(proof: str) -> Mark:
@@ -104,18 +112,14 @@ class Block:
         return Block([*compress(self.numbers, kept)], columns, misfits)
 
 
-class Batch(Protocol):
+class Batch(NamedTuple):
     """Some rows, in a form that is cheap to hand to another process."""
 
-    @property
-    def last_row(self) -> int:
-        """The number of its last row, which may be an empty one."""
-
-    @property
-    def marks(self) -> Mapping[int, Mark]:
-        """What the file's own structure tells of some rows, by number."""
-
-    def block(self) -> Block: ...
+    block: Callable[[], Block]
+    last_row: int
+    """It may be an empty one."""
+    marks: Mapping[int, Mark]
+    """What the file's own structure tells of some rows, by number."""
 
 
 def is_blank(cell: Cell) -> bool:
@@ -131,3 +135,48 @@ def column_letter(index: int) -> str:
     """A spreadsheet's name for the column at `index`, counted from 0."""
     before, last = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
+    if type(cell) is str:
+        return cell
+    if type(cell) is Decimal:
+        text = str(cell)
+        # Written out, 1E+999999 would fill a megabyte.
+        if "E" in text and abs(cell.adjusted()) < 100:
+            text = f"{cell:f}"
+        return text.replace(".", decimal_mark)
+    if cell is None or cell is Absent.CELL:
+        return ""
+    if type(cell) is Formatted:
+        text = cell_text(cell.shown, decimal_mark)
+        # A format such as 00000 keeps the leading zeros of a code.
+        width = 0 if cell.format.strip("0") else len(cell.format)
+        return text + "%" if cell.is_percentage else text.zfill(width)
+    if type(cell) is Faulty:
+        return cell.text
+    return str(cell) if isinstance(cell, date | time) else cell_json(cell)
+
+
+def column_texts(cells: Sequence[Cell], decimal_mark: str = ".") -> Sequence[str]:
+    return cells if are_texts(cells) else [cell_text(cell, decimal_mark) for cell in cells]
+
+
+def cell_json(cell: Cell) -> str:
+    if type(cell) is str or cell is None or isinstance(cell, int):
+        return _json_scalar(cell)
+    if type(cell) is Decimal:
+        return cell_text(cell) if cell.is_finite() else _json_scalar(str(cell))
+    if isinstance(cell, dict):
+        members = (f"{_json_scalar(name)}: {cell_json(value)}" for name, value in cell.items())
+        return f"{{{', '.join(members)}}}"
+    if isinstance(cell, list | tuple):
+        return f"[{', '.join(map(cell_json, cell))}]"
+    text = cell_text(cell)
+    is_number = type(cell) is Formatted and isinstance(cell.value, int | Decimal)
+    return text if is_number and text == cell_text(cell.value) else _json_scalar(text)
+
+
+def encodable(text: str) -> str:
+    """JSON can spell half a character, which UTF-8 cannot: it keeps its escape."""
+    return text if text.isascii() else text.encode("utf-8", "backslashreplace").decode()

@@ -5,19 +5,20 @@ without leaving the others waiting.
 """
 
 import gc
-import os
 import signal
+from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain, cycle, islice
 from typing import Any, TypeVar
+
+from tariffbook.files.cores import cores
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")
 
 MOST_WORKERS = 4
 _WORTH_SHARING = 6
-_MOST_AHEAD = 3
 _LOST = "a worker process ended before its time, so the run stopped"
 
 
@@ -25,7 +26,7 @@ def mapped(work: Callable[[Item], Done], batches: Iterable[Item]) -> Generator[D
     """Like `map`. Where processes are spawned and not forked, `work` must pickle."""
     batches = iter(batches)
     first = list(islice(batches, _WORTH_SHARING))
-    count = min(_cores(), MOST_WORKERS) if len(first) == _WORTH_SHARING else 1
+    count = min(cores(), MOST_WORKERS) if len(first) == _WORTH_SHARING else 1
     if count == 1:
         yield from map(work, chain(first, batches))
         return
@@ -51,34 +52,16 @@ def mapped(work: Callable[[Item], Done], batches: Iterable[Item]) -> Generator[D
             pipe.close()
 
 
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 def _in_order(pipes: list[Any], batches: Iterator[Any]) -> Iterator[Any]:
-    """Whichever worker is free takes the next batch, but none gets far ahead of the slowest."""
-    from multiprocessing.connection import wait
-
-    idle = pipes.copy()
-    busy: dict[Any, int] = {}
-    done: dict[int, Any] = {}
-    given = taken = 0
-    batch = next(batches, None)
+    """The workers take turns, each with one batch at a time."""
+    busy: deque[Any] = deque()
     try:
-        while batch is not None or taken < given:
-            if batch is not None and idle and given - taken < _MOST_AHEAD * len(pipes):
-                idle[-1].send(batch)
-                busy[idle.pop()], given = given, given + 1
-                batch = next(batches, None)
-            elif taken in done:
-                yield done.pop(taken)
-                taken += 1
-            else:
-                pipe: Any = wait(list(busy))[0]
-                done[busy.pop(pipe)] = pipe.recv()
-                idle.append(pipe)
+        for pipe, batch in zip(cycle(pipes), batches):
+            done = [busy.popleft().recv()] if pipe in busy else []
+            pipe.send(batch)
+            busy.append(pipe)
+            yield from done
+        yield from (pipe.recv() for pipe in busy)
     except (EOFError, ConnectionError):
         raise OSError(_LOST) from None
 

@@ -262,3 +262,16 @@ def test_a_quoted_cell_that_holds_cases_is_reported(batch):
     done = batch('guarantee_sum,net_revenue,note\n100000,1,"pipe\n50000,1,5"\n25000,7,"a\n1,b"\n')
     assert done.amounts == ["", "210.00"]
     assert "row 2: has a quoted cell that runs over 2 lines that look like cases" in done.err
+
+
+@pytest.mark.parametrize(
+    ("dash", "amount"), [(" -   ", "570.00"), (" -   zł ", "570.00"), ("—", "570.00"), ("- €", "")]
+)
+def test_a_spreadsheets_dash_is_zero(batch, dash, amount):
+    assert batch(f"guarantee_sum,net_revenue\n100000,{dash}\n").amounts == [amount]
+
+
+def test_a_dash_is_no_percentage_and_no_zero_in_json(batch):
+    ratio = batch("employees,turnover.retail,loss_ratio_12m\n5,1,-\n", tariff="concordia-coop")
+    line = batch('{"guarantee_sum": 100000, "net_revenue": "-"}\n')
+    assert ratio.column("status") + line.column("status") == ["invalid", "invalid"]

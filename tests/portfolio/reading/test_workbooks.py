@@ -233,3 +233,42 @@ def test_a_policy_merged_down_is_charged_once(batch, workbook):
     assert (done.amounts, done.column("policy")) == (["570.00", "", "330.00", "210.00"], [*"AABB"])
     assert "row 3: only continues row 2" in done.err
     assert "Note on row 5: This row is rated as a case of its own" in done.err
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ([["id", "guarantee_sum", "net_revenu"], ["C", 100_000, 1]], "column 'net_revenu'"),
+        ([["February"], ["id", "guarantee_sum", "Przychód"], ["C", 100_000, 1]], "'Przychód'"),
+        ([["C", 100_000, 1]], "it has no header"),
+        ([["Month", "Policies", "Premium"], ["January", 1, 570]], None),
+    ],
+)
+def test_another_sheet_with_cases_is_not_left_out_in_silence(batch, workbook, rows, cause):
+    book = workbook(["id", *HEADER[:2]], ["A", 100_000, 1])
+    other = book.create_sheet("Feb")
+    for row in rows:
+        other.append(row)
+    done = batch(book)
+    assert done.status == (2 if cause else 0)
+    assert "'Feb'" in done.err
+    assert (cause or "not read") in done.err
+    assert batch(book, "--sheet", "Sheet").amounts == ["570.00"]
+
+
+@pytest.mark.parametrize(
+    ("words", "amount"),
+    [("PLN netto", "655.50"), ("zł/rok", "655.50"), ("tys. PLN netto", ""), ("EUR net", "")],
+)
+def test_a_format_may_qualify_the_currency(batch, workbook, words, amount):
+    assert batch(workbook(HEADER, [100_000, 600_000], B2=f'0.00 "{words}"')).amounts == [amount]
+
+
+def test_a_day_number_from_1904_stays_the_same_day(batch, workbook, tmp_path):
+    book = workbook(HEADER, [100_000, 1, 0, 41_079, 41_079])
+    book.epoch = CALENDAR_MAC_1904
+    assert batch(book).column("concluded_on") == ["2016-06-20"]
+    batch(book, "-o", "out.xlsx")
+    out = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert out.active["D2"].value == datetime(2016, 6, 20)
+    assert (out.epoch, out.active["E2"].value) == (CALENDAR_MAC_1904, 41_079)

@@ -127,7 +127,7 @@ def test_workers_give_what_one_process_gives(batch, monkeypatch, method):
     content, flags = HEADER + "".join(rows), ("--charged", "note")
     alone = batch(content, *flags)
     monkeypatch.setattr(text_file, "BATCH_CHARACTERS", 500)
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
+    monkeypatch.setattr(workers, "cores", lambda: 2)
     context = multiprocessing.get_context(method)
     monkeypatch.setattr(multiprocessing, "get_context", lambda *_: context)
     assert batch(content, *flags) == alone
@@ -142,7 +142,7 @@ def test_workers_give_what_one_process_gives(batch, monkeypatch, method):
     ],
 )
 def test_memory_does_not_grow_with_the_file(batch, command, monkeypatch, header, row):
-    monkeypatch.setattr(workers, "_cores", lambda: 1)
+    monkeypatch.setattr(workers, "cores", lambda: 1)
     content = header + row.format("x" * 5_000) * 2_000
     batch(content, "-o", "out.jsonl")
     tracemalloc.start()
@@ -153,6 +153,6 @@ def test_memory_does_not_grow_with_the_file(batch, command, monkeypatch, header,
 
 
 def test_a_lost_worker_stops_the_run(monkeypatch):
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
+    monkeypatch.setattr(workers, "cores", lambda: 2)
     with pytest.raises(OSError, match="a worker process ended"):
         list(workers.mapped(os._exit, [1] * 10))

@@ -3,11 +3,9 @@
 A case with any fault is left to the reader of single cases, so that one reader words all errors.
 """
 
-import dataclasses
-from collections import deque
-from collections.abc import Callable, Mapping, Sequence
-from itertools import repeat
-from typing import Any, cast
+from collections.abc import Mapping, Sequence
+from dataclasses import MISSING, fields
+from typing import Any
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.inputs.cases import Reader, case_reader, field_reader
@@ -15,9 +13,8 @@ from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import plain_numbers
 
-_FAULTY: Any = dataclasses.MISSING
+_CHECKS = ("__post_init__", "_validate")
 _SAMPLE = 64
-_HOOKS = ("__post_init__", "_validate")
 
 
 def are_texts(cells: Sequence[object]) -> bool:
@@ -28,10 +25,10 @@ def are_texts(cells: Sequence[object]) -> bool:
     return True
 
 
-def each_distinct(read: Reader, texts: Sequence[str]) -> tuple[list[Any], list[Any]]:
-    """Most columns repeat a few texts. Gives what is read for each cell, and for each text."""
+def each_distinct(read: Reader, texts: Sequence[str]) -> list[Any]:
+    """What is read for each cell. Most columns repeat a few texts, and each is read once."""
     found = {text: read(text) for text in set(texts)}
-    return list(map(found.__getitem__, texts)), list(found.values())
+    return [found[text] for text in texts]
 
 
 def varied_numbers(texts: Sequence[str]) -> list[Any] | None:
@@ -45,70 +42,60 @@ class ColumnsReader:
         self.readers = {name: field_reader(child, notation) for name, child in self.fields.items()}
         self.read_one = case_reader(case, notation)
         self.build: Any = case.build
+        self.checks = [getattr(self.build, name) for name in _CHECKS if hasattr(self.build, name)]
         self.defaults = {
             member.name: member.default
-            if member.default_factory is dataclasses.MISSING
+            if member.default_factory is MISSING
             else member.default_factory()
-            for member in dataclasses.fields(cast(Any, case.build))
+            for member in fields(self.build)
         }
 
     def __call__(self, columns: Mapping[str, Sequence[Any]], count: int) -> list[Any]:
         """A checked case, or an InvalidCase, for each position."""
-        faulty: set[int] = set()
-        values = {
-            name: self._column(name, columns.get(name), count, faulty) for name in self.fields
-        }
-        cases = self._built(values, count, faulty)
-        for position in faulty:
-            try:
-                cases[position] = self.read_one({n: c[position] for n, c in columns.items()})
-            except InvalidCase as error:
-                cases[position] = error.with_traceback(None)
+        # Blank cases are filled field by field, which is faster than calling the class for each.
+        cases = [object.__new__(self.build) for _ in range(count)]
+        is_frozen = self.build.__setattr__ is not object.__setattr__
+        put: Any = object.__setattr__ if is_frozen else setattr
+        faulty = set()
+        for name, default in self.defaults.items():
+            values = self._column(name, columns[name]) if name in columns else [default] * count
+            for position, value in enumerate(values):
+                put(cases[position], name, value)
+                if value is MISSING:
+                    faulty.add(position)
+        for position, case in enumerate(cases):
+            if position in faulty or (self.checks and not self._passes(case)):
+                cases[position] = self._alone({n: cells[position] for n, cells in columns.items()})
         return cases
 
-    def _column(
-        self, name: str, cells: Sequence[Any] | None, count: int, faulty: set[int]
-    ) -> list[Any]:
-        read, default, field = self.readers[name], self.defaults[name], self.fields[name]
+    def _column(self, name: str, cells: Sequence[Any]) -> list[Any]:
+        """The value of each cell: MISSING if it cannot be read, or is required and empty."""
+        read, field = self.readers[name], self.fields[name]
 
         def value(raw: object) -> object:
             if raw is None or (type(raw) is str and not raw.strip()):
-                return default
+                return self.defaults[name]
             try:
                 return read(raw)
             except (ValueError, InvalidCase):
-                return _FAULTY
+                return MISSING
 
-        if cells is None:
-            values, distinct = [default] * count, [default]
-        elif not are_texts(cells):
-            values = distinct = list(map(value, cells))
-        elif (
-            field.kind == "number"
-            and (field.about.least or 0) <= 0
-            and field.about.most is None
-            and (numbers := varied_numbers(cells))
-        ):
-            return numbers
-        else:
-            values, distinct = each_distinct(value, cells)
-        if any(found is _FAULTY for found in distinct):
-            faulty.update(position for position, found in enumerate(values) if found is _FAULTY)
-        return values
+        if not are_texts(cells):
+            return list(map(value, cells))
+        is_unbounded = (field.about.least or 0) <= 0 and field.about.most is None
+        numbers = varied_numbers(cells) if field.kind == "number" and is_unbounded else None
+        return numbers or each_distinct(value, cells)
 
-    def _built(self, values: Mapping[str, list[Any]], count: int, faulty: set[int]) -> list[Any]:
-        # Setting a field of all cases at once costs a third of calling __init__ for each.
-        cases = list(map(object.__new__, repeat(self.build, count)))
-        put: Callable[..., None] = setattr
-        if self.build.__setattr__ is not object.__setattr__:
-            put = object.__setattr__
-        for name, column in values.items():
-            deque(map(put, cases, repeat(name), column), maxlen=0)
-        for hook in filter(None, (getattr(self.build, name, None) for name in _HOOKS)):
-            for position, case in enumerate(cases):
-                try:
-                    if position not in faulty:
-                        hook(case)
-                except (ValueError, InvalidCase):
-                    faulty.add(position)
-        return cases
+    def _passes(self, case: object) -> bool:
+        try:
+            for check in self.checks:
+                check(case)
+        except (ValueError, InvalidCase):
+            return False
+        return True
+
+    def _alone(self, cells: Mapping[str, object]) -> object:
+        try:
+            return self.read_one(cells)
+        except InvalidCase as error:
+            return error.with_traceback(None)

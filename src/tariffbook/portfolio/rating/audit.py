@@ -4,13 +4,12 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tariffbook.core.calculating.result import Result
-from tariffbook.core.inputs.fields import About, Field
 from tariffbook.core.inputs.values import read_number
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import Tally
-from tariffbook.portfolio.reading.row_cases import BadCell, plain_value
+from tariffbook.portfolio.reading.row_cases import BadCell
 from tariffbook.portfolio.table import Block, Cell, is_blank
 from tariffbook.tariffs import load_tariff
 
@@ -20,8 +19,7 @@ _FLOAT_NOISE = Decimal("1e-8")
 class Audit:
     def __init__(self, job: Job, column: int) -> None:
         request, tariff = job.request, load_tariff(job.request.tariff)
-        self.column, self.notation, self.coin = column, job.notation, tariff.currency.coin
-        self.field = Field("charged", "number", About("Charged", tariff.currency))
+        self.column, self.notation, self.currency = column, job.notation, tariff.currency
         self.alternatives = {
             f"{reading}={choice}": replace(
                 request, readings={**request.readings, reading: choice}
@@ -41,10 +39,9 @@ class Audit:
     def _charged(self, cell: Cell) -> Decimal | None:
         if is_blank(cell):
             return None
-        value = plain_value(cell, self.field, None)
-        charged = read_number(value, self.field.about.unit, self.notation)
+        charged = read_number(cell, self.currency, self.notation)
         # Programs that count in floats export 492.91 as 492.90999999999997.
-        near = rounded(charged, self.coin)
+        near = rounded(charged, self.currency.coin)
         return near if 0 < abs(charged - near) < _FLOAT_NOISE else charged
 
     def compare(

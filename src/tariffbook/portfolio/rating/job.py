@@ -69,8 +69,8 @@ class Job:
     request: Request
     columns: Columns
     notation: Notation
-    is_typed: bool
-    """Whether cells may be other than text."""
+    is_sheet: bool
+    """Whether a spreadsheet may have written it: all but JSON Lines."""
     epoch: date | None
     drops_empty_surplus: bool
     """Whether empty cells beyond the header are harmless, and not the sign of a split value."""

@@ -5,19 +5,18 @@ from dataclasses import replace
 from decimal import Decimal, localcontext
 from typing import Any
 
-from tariffbook.core.calculating.result import Result
+from tariffbook.core.calculating.result import Figure, Result, Step
+from tariffbook.core.display import SIGNS, number, plain, shown
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.faults import BrokenTariff
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.amendments import InvalidAmendment
-from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.rating.audit import Audit
 from tariffbook.portfolio.rating.job import Job
-from tariffbook.portfolio.rating.result_cells import explanation_cell, figure_cell
 from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.row_cases import BadCell, Cases
-from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, is_blank
+from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, cell_text, is_blank
 from tariffbook.tariffs import blaming_tariffs
 
 AS_PRINTED = "as printed"
@@ -33,7 +32,7 @@ class Rater:
         self.job, self.request = job, job.request
         request, columns = job.request, job.columns
         self.figures, self.has_amount = request.figures, bool(request.asked.amount)
-        self.cases = Cases(request.asked.case, columns, job.notation)
+        self.cases = Cases(request.asked.case, columns, job.notation, job.epoch, job.is_sheet)
         self.run = request.prepared(explains=request.explains)
         self.audit = None if columns.charged is None else Audit(job, columns.charged)
         self.adopted = replace(request, readings={}).prepared() if request.readings else None
@@ -43,28 +42,19 @@ class Rater:
     def rate(self, batch: Batch) -> tuple[list[Sequence[Cell]], Tally]:
         """The batch's own columns, and the added ones."""
         block, tally = batch.block(), Tally()
-        marks = self._marks(block, batch)
+        marks = {row: self.job.marks[row] for row in self.job.marks.keys() & block.numbers}
         block = block.without({row for row, mark in marks.items() if mark.kind == "title"})
         with localcontext(ARITHMETIC), blaming_tariffs():
             faults: dict[int, BadCell] = {}
-            plain = self.cases.plain(block, self.job.epoch, faults) if self.job.is_typed else block
+            plain = self.cases.plain(block, faults)
             cases = self.cases.of(plain, faults)
-            charges = self.audit.charges(block, faults) if self.audit else []
+            charges = self.audit.charges(plain, faults) if self.audit else []
             self._withhold(cases, block, faults, marks)
             answers = self._answers(cases)
             added = self._outcomes(plain, answers, marks, tally)
             if self.extras or self.adopted:
                 added += self._extras(block, cases, answers, charges, tally)
         return [*block.columns, *added], tally
-
-    def _marks(self, block: Block, batch: Batch) -> dict[int, Mark]:
-        known, finds_totals = self.job.marks, self.request.finds_totals
-        marks = {row: known[row] for row in block.numbers if row in known} if known else {}
-        for row, mark in batch.marks.items():
-            is_weaker = row in marks and (marks[row].kind == "title" or mark.kind == "note")
-            if not is_weaker and (finds_totals or mark.kind != "total"):
-                marks[row] = mark
-        return marks
 
     def _withhold(
         self, cases: list[Any], block: Block, faults: dict[int, BadCell], marks: Mapping[int, Mark]
@@ -74,7 +64,7 @@ class Rater:
             heading = self.job.columns.headings[fault.args[0]].strip()
             cases[position] = _BadRow(f", column {heading}: {fault.args[1]}")
         for position, row in enumerate(block.numbers if marks or block.misfits else ()):
-            if row in marks and marks[row].kind != "note":
+            if row in marks and not marks[row].is_rated:
                 cases[position] = _BadRow(f": {marks[row].text}")
             elif row in block.misfits and (cause := self._misfit(block.misfits[row])):
                 cases[position] = _BadRow(f": {cause}")
@@ -91,7 +81,7 @@ class Rater:
                 f"{counts}: put quotes around a value that holds the separator. "
                 f"Beyond the last column: {', '.join(map(repr, surplus))}"
             )
-        if count <= max([*columns.places, columns.charged or 0]) and not self.request.pads_rows:
+        if count <= max(columns.fields) and not self.request.pads_rows:
             return (
                 f"{counts}, so column {columns.headings[count].strip()} has none: "
                 "if only empty cells at its end were left out, pass --pad-rows"
@@ -128,12 +118,16 @@ class Rater:
                 tally.failures[statuses[position]].append(messages[position])
                 continue
             amounts[position], notes = answer.amount, answer.notes
-            if marks and (mark := marks.get(block.numbers[position])):
+            row = block.numbers[position]
+            mark = marks.get(row)
+            if mark and mark.kind == "note":
                 notes = (f"This row {mark.text}", *notes)
-            if notes:
-                messages[position] = "; ".join(notes)
-                for note in notes:
-                    tally.note(block.numbers[position], note)
+            for note in notes:
+                tally.note(row, note)
+            if mark and mark.kind == "doubt":
+                tally.doubts.setdefault(mark.text, []).append(row)
+                notes = (f"This row {mark.text}, but is rated: if it is a total, remove it", *notes)
+            messages[position] = "; ".join(notes)
         tally.sums["amount"] = sum(filter(None, amounts), ZERO)
         tally.counts.update({name: statuses.count(name) for name in ("ok", "refused", "invalid")})
         tally.counts["noted"] = tally.counts["ok"] - messages.count("")
@@ -197,3 +191,32 @@ class Rater:
             figure_cell(self.figures[name], value, self.job.wants_json)
             for name, value in values.items()
         ]
+
+
+def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:
+    if wants_json:
+        return figure.to_json(value)
+    if figure.columns:
+        return "\n".join(_row_text(figure, row) for row in value or ())
+    if isinstance(value, Decimal):
+        return Decimal(str(plain(value, figure.unit)))
+    return shown(value, figure.unit, with_cents=True) if isinstance(value, list | tuple) else value
+
+
+def _row_text(figure: Figure, row: dict[str, object]) -> str:
+    texts = ((column, shown(row.get(name), column.unit)) for name, column in figure.columns.items())
+    return "; ".join(f"{column.label}: {text}" for column, text in texts if text)
+
+
+def explanation_cell(result: Result, wants_json: bool) -> Cell:
+    if wants_json:
+        return result.to_json()["steps"]
+    return "\n".join(_step_text(step, result._form.currency.decimals) for step in result.steps)
+
+
+def _step_text(step: Step, decimals: int) -> str:
+    text = f"[{step.clause}] {step.label}"
+    if step.value is None:
+        return text
+    places = 2 if step.operation == "multiply" else decimals
+    return f"{text}: {SIGNS[step.operation]}{number(step.value, places)}"

@@ -33,6 +33,8 @@ class Tally:
     notes: Counter[str] = field(default_factory=Counter)
     """How many rows have each kind of note."""
     first_notes: dict[str, str] = field(default_factory=dict)
+    doubts: dict[str, list[int]] = field(default_factory=dict)
+    """The rated rows that may be totals, by what suggests it."""
     editions: Counter[str] = field(default_factory=Counter)
     by_readings: Shift = field(default_factory=Shift)
     by_amendments: Shift = field(default_factory=Shift)
@@ -68,5 +70,7 @@ class Tally:
             if kind in self.notes or len(self.notes) < _MOST_KINDS:
                 self.notes[kind] += count
                 self.first_notes.setdefault(kind, other.first_notes[kind])
+        for cause, rows in other.doubts.items():
+            self.doubts.setdefault(cause, []).extend(rows)
         for status, messages in self.failures.items():
             messages += other.failures[status][: FAILURES_SHOWN - len(messages)]

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tariffbook.core.calculating.tariff import Calculation
 from tariffbook.core.errors import suggest
-from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.fields import About, Field
 from tariffbook.core.inputs.values import quoted
 from tariffbook.portfolio.reading.headings import (
     Place,
@@ -27,25 +27,27 @@ class Columns:
     places: dict[int, Place]
     """The input that each column holds, by the column's index."""
     fields: dict[int, Field]
-    """The same inputs, described."""
+    """The same inputs, and the charge, described."""
     charged: int | None
     """The column to compare with the amount."""
 
     @property
     def numeric(self) -> list[int]:
         """The columns that are read as numbers."""
-        inputs = [i for i, found in self.fields.items() if found.kind in ("number", "whole")]
-        return inputs if self.charged is None else [*inputs, self.charged]
+        return [i for i, found in self.fields.items() if found.kind in ("number", "whole")]
 
     @cached_property
     def passed(self) -> list[int]:
         """The columns that are only passed through."""
-        read = {*self.places, self.charged}
-        return [index for index in range(len(self.headings)) if index not in read]
+        return [index for index in range(len(self.headings)) if index not in self.fields]
 
 
 def columns_of(
-    headings: list[str], calculation: Calculation, charged: str | None, keep: Sequence[str]
+    headings: list[str],
+    calculation: Calculation,
+    currency: str,
+    charged: str | None,
+    keep: Sequence[str],
 ) -> Columns:
     """Raises ValueError with the cause."""
     case = calculation.case
@@ -64,6 +66,8 @@ def columns_of(
         if headings[index] not in ours:
             _refuse_near_miss(headings[index], case, taken)
     fields = {index: field_at(case, place) for index, place in places.items()}
+    if audited is not None:
+        fields[audited] = Field("charged", "number", About("Charged", currency))
     return Columns(headings, places, fields, audited)
 
 

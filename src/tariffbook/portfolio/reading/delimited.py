@@ -5,20 +5,25 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from itertools import chain, islice
 from typing import TextIO
 
 from tariffbook.core.display import number
 from tariffbook.core.inputs.fields import Field
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.reading.header import HEADER_WITHIN_ROWS, Header, find_header, no_header
-from tariffbook.portfolio.reading.source import Table
-from tariffbook.portfolio.reading.text_file import TextFile, line_count, lines_of
+from tariffbook.portfolio.reading.header import (
+    HEADER_WITHIN_ROWS,
+    Header,
+    Table,
+    find_header,
+    no_header,
+)
+from tariffbook.portfolio.reading.text_file import TextFile, lines_of
 from tariffbook.portfolio.table import (
     BATCH_CELLS,
     MOST_CELL_CHARACTERS,
     MOST_ROW_CHARACTERS,
+    Batch,
     Block,
     Mark,
     Row,
@@ -121,7 +126,9 @@ def read_csv(file: TextFile, case: Field) -> Table:
         name=file.name,
         headings=header.headings,
         header=header,
-        batches=partial(_batches, file, dialect, header),
+        batches=lambda: (
+            Batch(b.block, b.last_row, b.marks) for b in _batches(file, dialect, header)
+        ),
         separator=separator,
     )
 
@@ -152,7 +159,7 @@ def _batches(file: TextFile, dialect: _Dialect, header: Header | None = None) ->
                 records = _Records(lines_of(text), stream, file, dialect, header, marks)
                 text, count = records.whole(row)
             else:
-                count = line_count(text)
+                count = len(lines_of(text))
             yield _Lines(text, dialect, row, row + count - 1, header_row, width, marks)
             row += count
 

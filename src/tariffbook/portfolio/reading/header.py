@@ -1,15 +1,16 @@
-"""Finding a table's header, which may take several rows, and judging the rows around it."""
+"""An opened table and its header, which may take several rows, and the rows around that."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import cached_property
 from itertools import islice, pairwise, zip_longest
 
 from tariffbook.core.inputs.fields import Field
-from tariffbook.portfolio.cell_text import cell_text
-from tariffbook.portfolio.reading.headings import field_at, near_miss, place_of, squashed
-from tariffbook.portfolio.table import Cell, Mark, Row, is_blank
+from tariffbook.core.inputs.values import quoted
+from tariffbook.portfolio.reading.headings import dotted, field_at, near_miss, place_of, squashed
+from tariffbook.portfolio.table import Batch, Cell, Mark, Row, cell_text, is_blank
 
 HEADER_WITHIN_ROWS = 100
 _MOST_HEADER_ROWS = 3
@@ -98,6 +99,28 @@ def find_header(rows: Iterable[Row], case: Field) -> Header | None:
     return replace(header, titles=len(titles), strays=strays, earlier=earlier, scaling=scaling)
 
 
+def unread_cases(top: list[Row], header: Header) -> str | None:
+    """What is wrong with another sheet, if it seems to go on with this header's cases."""
+    rows = [
+        cells
+        for _, cells in top
+        if sum(not is_blank(c) for c in cells) >= min(2, len(header.inputs))
+    ]
+    if rows and _is_like_a_case(rows[0], header):
+        return "it has no header"
+    for cells, below in pairwise(rows[:_MOST_TITLES]):
+        # Headings are words with figures under them.
+        pairs = zip(map(cell_text, cells), below, strict=False)
+        texts = [text for text, figure in pairs if _kind(figure) and not _kind(text)]
+        unknown = [text for text in texts if not place_of(text, header.case)]
+        for text in unknown:
+            if near := near_miss(text, header.case, ()):
+                return f"its column {quoted(text)} is not a field, though near {dotted(near)}"
+        if len(unknown) < len(texts) and header.fitting(below) > 1:
+            return f"these of its columns are not fields: {', '.join(map(quoted, unknown))}"
+    return None
+
+
 def no_header(case: Field) -> str:
     names = ", ".join(child.name for child in case.children)
     return (
@@ -176,3 +199,20 @@ def _is_better(taller: Header, header: Header) -> bool:
             is_group and taller.inputs != header.inputs and len(taller.inputs) >= len(header.inputs)
         )
     return any(near_miss(text, header.case, ()) for text in lower)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table:
+    name: str
+    """The file, as messages call it."""
+    headings: list[str]
+    header: Header | None
+    """None where each row names its own cells, as in JSON Lines."""
+    batches: Callable[[], Iterator[Batch]]
+    """Each call starts again from the first row."""
+    separator: str | None = None
+    """Given if the file is delimited text, whose cells are all text."""
+    epoch: date | None = None
+    """Day 0 of a workbook."""
+    remarks: Sequence[str] = ()
+    """What the summary should tell of how the file was read."""

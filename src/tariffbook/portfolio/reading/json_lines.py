@@ -2,39 +2,32 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
 from tariffbook.files.case_files import parse_json
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.reading.source import Table
-from tariffbook.portfolio.reading.text_file import TextFile, line_count, lines_of
-from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Block, Cell, Faulty, Mark
+from tariffbook.portfolio.reading.header import Table
+from tariffbook.portfolio.reading.text_file import TextFile, lines_of
+from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Batch, Block, Cell, Faulty
 from tariffbook.portfolio.workers import mapped
 
+_Stretch = tuple[int, str]
+"""The number of a line, and the text of some lines from there on."""
 
-@dataclass(frozen=True)
-class _Lines:
-    text: str
-    first_row: int
-    last_row: int
-    names: list[str]
-    marks: dict[int, Mark] = field(default_factory=dict)
 
-    def records(self) -> Iterator[tuple[int, dict[str, Any] | Faulty]]:
-        for row, line in enumerate(map(str.strip, lines_of(self.text)), self.first_row):
-            if line:
-                yield row, _record(line)
+def _records(stretch: _Stretch) -> Iterator[tuple[int, dict[str, Any] | Faulty]]:
+    lines = enumerate(map(str.strip, lines_of(stretch[1])), stretch[0])
+    return ((row, _record(line)) for row, line in lines if line)
 
-    def block(self) -> Block:
-        rows = [(row, self._cells(record)) for row, record in self.records()]
-        return Block.of(rows, len(self.names))
 
-    def _cells(self, record: dict[str, Any] | Faulty) -> list[Cell]:
+def _block(stretch: _Stretch, names: list[str]) -> Block:
+    def cells(record: dict[str, Any] | Faulty) -> list[Cell]:
         if isinstance(record, Faulty):
-            return [*(Absent.CELL for _ in self.names), record]
-        return [record.get(name, Absent.CELL) for name in self.names]
+            return [*(Absent.CELL for _ in names), record]
+        return [record.get(name, Absent.CELL) for name in names]
+
+    return Block.of([(row, cells(record)) for row, record in _records(stretch)], len(names))
 
 
 def _record(line: str) -> dict[str, Any] | Faulty:
@@ -50,7 +43,7 @@ def _record(line: str) -> dict[str, Any] | Faulty:
 def read_jsonl(file: TextFile) -> Table:
     """The headings are the names of all lines, in the order in which they first come."""
     names: dict[str, None] = {}
-    for more in mapped(_names, _batches(file, [])):
+    for more in mapped(_names, _stretches(file)):
         names |= more
         if len(names) > MOST_COLUMNS:
             break
@@ -60,21 +53,25 @@ def read_jsonl(file: TextFile) -> Table:
 
 def first_fault(file: TextFile) -> FileProblem:
     """Why a file has no line that can be read."""
-    records = (record for batch in _batches(file, []) for record in batch.records())
+    records = (record for stretch in _stretches(file) for record in _records(stretch))
     faults = ((row, record.cause) for row, record in records if isinstance(record, Faulty))
     row, cause = next(faults, (1, "names no field"))
     return FileProblem(file.name, f"has no line that holds a case: this one {cause}", row)
 
 
-def _names(batch: _Lines) -> dict[str, None]:
-    records = (record for _, record in batch.records() if isinstance(record, dict))
+def _names(stretch: _Stretch) -> dict[str, None]:
+    records = (record for _, record in _records(stretch) if isinstance(record, dict))
     return {name: None for record in records for name in record}
 
 
-def _batches(file: TextFile, names: list[str]) -> Iterator[_Lines]:
+def _stretches(file: TextFile, width: int = 0) -> Iterator[_Stretch]:
     with file.opened() as stream:
         row = 1
-        while text := file.stretch(stream, row, len(names)):
-            count = line_count(text)
-            yield _Lines(text, row, row + count - 1, names)
-            row += count
+        while text := file.stretch(stream, row, width):
+            yield row, text
+            row += len(lines_of(text))
+
+
+def _batches(file: TextFile, names: list[str]) -> Iterator[Batch]:
+    for row, text in _stretches(file, len(names)):
+        yield Batch(partial(_block, (row, text), names), row + len(lines_of(text)) - 1, {})

@@ -16,14 +16,34 @@ from tariffbook.core.inputs.fields import Field
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import encoding_of_stream
 from tariffbook.portfolio.reading.delimited import read_csv
+from tariffbook.portfolio.reading.header import Table
 from tariffbook.portfolio.reading.json_lines import first_fault, read_jsonl
-from tariffbook.portfolio.reading.other_formats import fault_of_bytes, fault_of_text
-from tariffbook.portfolio.reading.source import Table
 from tariffbook.portfolio.reading.text_file import TextFile
 from tariffbook.portfolio.table import BATCH_CHARACTERS, MOST_COLUMNS
 
 _ZIP = b"PK\x03\x04"
 _JSON_OBJECT = re.compile(r'\s*\{\s*"')
+# Formats that are not read, each known by its content, and what to do with one.
+_SAVE = "open it in a spreadsheet and save it as XLSX or CSV"
+_UNPACK = "unpack it first"
+_EXPORT = "export the table as XLSX or CSV"
+_BY_SIGNATURE = {
+    b"\xd0\xcf\x11\xe0": "is an old XLS workbook, or has a password: save it as plain XLSX or CSV",
+    b"%PDF-": f"is a PDF document: {_EXPORT} from the program that made it",
+    b"{\\rtf": f"is an RTF document: {_EXPORT}",
+    b"PAR1": f"is a Parquet file: {_EXPORT}",
+    b"SQLite format": f"is an SQLite database: {_EXPORT}",
+    b"\x1f\x8b": f"is packed with gzip: {_UNPACK}",
+    b"\xfd7zXZ": f"is packed with xz: {_UNPACK}",
+    b"7z\xbc\xaf": f"is a 7z archive: {_UNPACK}",
+    b"Rar!\x1a": f"is a RAR archive: {_UNPACK}",
+}
+_BY_TEXT = {
+    r"<\?xml.*office:spreadsheet": f"is an XML spreadsheet, not XLSX: {_SAVE}",
+    r"(?=<|MIME-Version).*<(?:html|table)\b": f"is a web page (HTML), whatever its name: {_SAVE}",
+    r"<\?xml": f"is XML, which is not read: {_EXPORT}",
+    r"\[\s*\{|\{\s*\n": "is one JSON document, not JSON Lines: put each case on a line of its own",
+}
 
 
 @contextmanager
@@ -66,8 +86,9 @@ def _table(
             from tariffbook.portfolio.reading.xlsx.sheet_table import read_xlsx
 
             return read_xlsx(path, name, case, sheet, scratch)
-        if fault := fault_of_bytes(signature):
-            raise FileProblem(name, fault)
+        for mark, fault in _BY_SIGNATURE.items():
+            if signature.startswith(mark):
+                raise FileProblem(name, fault)
         if sheet is not None:
             raise FileProblem(name, "is not a workbook, so --sheet does not apply")
         file = TextFile(path, name, _known(encoding) if encoding else encoding_of_stream(stream))
@@ -83,8 +104,9 @@ def _text_table(file: TextFile, case: Field) -> Table:
         start = stream.read(BATCH_CHARACTERS)
     if not start.strip() and len(start) < BATCH_CHARACTERS:
         raise FileProblem(file.name, "is empty")
-    if fault := fault_of_text(start):
-        raise FileProblem(file.name, fault)
+    for form, fault in _BY_TEXT.items():
+        if re.match(f"(?is){form}", start.lstrip()):
+            raise FileProblem(file.name, fault)
     if _JSON_OBJECT.match(start) or file.name.lower().endswith((".jsonl", ".ndjson")):
         table = read_jsonl(file)
         if table.headings:

@@ -7,39 +7,56 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
+from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.inputs.case_columns import ColumnsReader
+from tariffbook.core.inputs.case_columns import ColumnsReader, are_texts
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.numbers import names_unit
 from tariffbook.core.inputs.values import Percentage
 from tariffbook.files.case_files import parse_json
-from tariffbook.portfolio.cell_text import cell_text
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.reading.headings import Place, dotted, field_at
-from tariffbook.portfolio.table import Absent, Block, Cell, Faulty, Formatted, is_blank
+from tariffbook.portfolio.table import (
+    Absent,
+    Block,
+    Cell,
+    Faulty,
+    Formatted,
+    cell_text,
+    is_blank,
+)
 
 _STEP = re.compile(r"([^.\[\]]+)|\[(\d+)\]")
 _PATH_WITH_ITEM = re.compile(r"[\w.]+\[\d+\](?:\.\w+)*")
 # Five digits: 1927 to 2173. A smaller number is more likely a year, and a larger one 20160620.
-_DAY_NUMBERS = range(10_000, 100_000)
+DAY_NUMBERS = range(10_000, 100_000)
+_DASH = re.compile(r"\s*([^-–—\s]*)\s*[-–—]\s*([^-–—\s]*)\s*")
+# Beside a currency in a format, these leave the amount as it is. Any other word may scale it.
+_QUALIFIERS = re.compile(
+    r"(?i)nett?o?|gross|brutto|нетто|брутто|vat|tax|ндс|(?:ex|in)cl?|of|bez|z|без|с"
+    r"|per|a|p|pa|year|annum|na|rok|rocznie|в|год"
+)
 
 
 class BadCell(Exception):
     """A cell cannot be read. Its arguments are the column's index and the cause."""
 
 
-def plain_value(cell: Cell, wanted: Field, epoch: date | None) -> object:
-    """What the reader of values should get for a typed cell. Raises ValueError."""
+def _plain_value(cell: Cell, wanted: Field, epoch: date | None, is_sheet: bool) -> object:
+    """What the reader of values should get for a cell. Raises ValueError."""
+    is_number, unit = wanted.kind in ("number", "whole"), wanted.about.unit
     if cell is Absent.CELL:
         return None
     if type(cell) is Faulty:
         raise ValueError(cell.cause)
     if type(cell) is Formatted:
-        cell = _as_shown(cell, wanted) if wanted.kind in ("number", "whole") else cell.shown
-    if epoch and wanted.kind == "date" and type(cell) is int and cell in _DAY_NUMBERS:
+        cell = _as_shown(cell, wanted) if is_number else cell.shown
+    if epoch and wanted.kind == "date" and type(cell) is int and cell in DAY_NUMBERS:
         return epoch + timedelta(days=cell)
-    return cell
+    # An accounting format shows 0 as `-` or `- zł`. For a percentage, a dash means unknown.
+    dash = is_sheet and is_number and unit != "%" and type(cell) is str and _DASH.fullmatch(cell)
+    return 0 if dash and all(names_unit(sign, unit) for sign in dash.groups() if sign) else cell
 
 
 def _as_shown(cell: Formatted, wanted: Field) -> object:
@@ -48,7 +65,10 @@ def _as_shown(cell: Formatted, wanted: Field) -> object:
             f"has the format {cell.format}, which shows another number than the cell holds, "
             f"{cell_text(cell.value)}: check it, and give it a plain format"
         )
-    if cell.unit and not names_unit(cell.unit, unit := wanted.about.unit):
+    unit, words = wanted.about.unit, cell.unit.split()
+    if isinstance(unit, Currency):
+        words = [word for word in words if not _QUALIFIERS.fullmatch(word)]
+    if words and not (names_unit(" ".join(words), unit) or names_unit(cell.unit, unit)):
         expected = f"in {unit}" if unit else "a plain number"
         raise ValueError(
             f"must be {expected}, but its format {cell.format} shows it in {cell.unit}: "
@@ -99,7 +119,10 @@ class _Node:
 class Cases:
     """Makes a case of each row."""
 
-    def __init__(self, case: Field, columns: Columns, notation: Notation) -> None:
+    def __init__(
+        self, case: Field, columns: Columns, notation: Notation, epoch: date | None, is_sheet: bool
+    ) -> None:
+        self.fields, self.epoch, self.is_sheet = columns.fields, epoch, is_sheet
         self.headings, self.read = columns.headings, ColumnsReader(case, notation)
         self.root = _Node()
         for index, place in columns.places.items():
@@ -107,16 +130,19 @@ class Cases:
             for step in place:
                 node = node.parts.setdefault(step, _Node())
             node.column, node.is_nested = index, bool(field_at(case, place).children)
-        self.fields = {index: field_at(case, place) for index, place in columns.places.items()}
 
-    def plain(self, block: Block, epoch: date | None, faults: dict[int, BadCell]) -> Block:
-        """Rows of typed cells, with those of the inputs ready for the reader of values."""
+    def plain(self, block: Block, faults: dict[int, BadCell]) -> Block:
+        """The rows, with the cells that are read made ready for the reader of values."""
         columns = block.columns.copy()
         for index, wanted in self.fields.items():
-            columns[index] = values = list(columns[index])
-            for position, cell in enumerate(values):
+            cells = columns[index]
+            dashes = "" if wanted.kind == "date" else "-–—"
+            if are_texts(cells) and not any(dash in "".join(cells) for dash in dashes):
+                continue
+            columns[index] = values = list(cells)
+            for position, cell in enumerate(cells):
                 try:
-                    values[position] = plain_value(cell, wanted, epoch)
+                    values[position] = _plain_value(cell, wanted, self.epoch, self.is_sheet)
                 except ValueError as error:
                     faults.setdefault(position, BadCell(index, str(error)))
         return Block(block.numbers, columns)

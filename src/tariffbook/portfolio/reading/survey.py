@@ -1,21 +1,19 @@
 """A first pass over the whole table, for what no row tells alone: notation, totals, headers."""
 
-from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from decimal import localcontext
 
-from tariffbook.core.money import ARITHMETIC
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.columns import Columns
-from tariffbook.portfolio.reading.header import Header, two_headers
-from tariffbook.portfolio.reading.notation_evidence import Evidence, evidence_in, kinds_of
-from tariffbook.portfolio.reading.source import Table
-from tariffbook.portfolio.reading.total_figures import Digest, Layout
+from tariffbook.portfolio.reading.header import Header, Table, two_headers
+from tariffbook.portfolio.reading.notation_evidence import Evidence, evidence_in
+from tariffbook.portfolio.reading.total_signs import Layout, Sign
 from tariffbook.portfolio.reading.totals import Ledger
 from tariffbook.portfolio.table import Batch, Block, Mark, is_blank, texts_of
 from tariffbook.portfolio.workers import mapped
+
+Entries = tuple[Sequence[int], list[int], dict[int, Sign]]
 
 
 @dataclass
@@ -27,61 +25,39 @@ class Survey:
     last_row: int = 0
     has_full_rows: bool = False
     """Whether any row has just as many cells as the header."""
-    evidence: Evidence = field(default_factory=Evidence)
+    evidence: Evidence = field(default_factory=dict)
     marks: dict[int, Mark] = field(default_factory=dict)
 
-
-@dataclass
-class _Part:
-    """What one batch shows."""
-
-    rows: int
-    has_full_rows: bool
-    evidence: Evidence
-    repeats: list[int]
-    rivals: list[int]
-    digest: Digest | None
+    def merge(self, later: "Survey") -> None:
+        self.rows += later.rows
+        self.titles += later.titles
+        self.last_row = max(self.last_row, later.last_row)
+        self.has_full_rows |= later.has_full_rows
+        self.evidence |= later.evidence | self.evidence
+        self.marks |= later.marks
 
 
 def survey(
-    table: Table, columns: Columns, currency: str, finds_totals: bool, tick: Callable[[int], None]
+    table: Table, columns: Columns, finds_totals: bool, tick: Callable[[int], None]
 ) -> Survey:
-    header, layout = table.header, Layout.of(columns, currency)
+    header, blocks = table.header, (batch.block() for batch in table.batches())
+    top = next((block for block in blocks if block.numbers), Block.of([], len(table.headings)))
+    layout = Layout.of(columns, top)
     whole = Survey(titles=header.titles, last_row=header.last_row) if header else Survey()
-    surveyor, ledger = _Surveyor(header, columns, layout), Ledger(layout)
-    waiting: deque[Batch] = deque()
-
-    def batches() -> Iterator[Batch]:
-        for batch in table.batches():
-            waiting.append(batch)
-            yield batch
-
-    with closing(mapped(surveyor, batches())) as parts, localcontext(ARITHMETIC):
-        for part in parts:
-            batch = waiting.popleft()
-            if header and part.rivals:
-                raise FileProblem(table.name, two_headers(header.first_row, part.rivals[0]))
-            whole.rows += part.rows
-            whole.titles += len(part.repeats)
-            whole.last_row = max(whole.last_row, batch.last_row)
-            whole.has_full_rows |= part.has_full_rows
-            whole.evidence.merge(part.evidence)
-            whole.marks |= dict.fromkeys(part.repeats, Mark("title"))
-            if finds_totals and layout.figures and not (part.digest and ledger.skip(part.digest)):
-                breaks = [row for row, mark in batch.marks.items() if mark.kind == "total"]
-                block = _trusted(batch.block(), batch, part.repeats)
-                ledger.take(layout.lines(block), [*breaks, *part.repeats])
+    ledger = Ledger(has_names=layout.name is not None)
+    with closing(mapped(_Surveyor(header, columns, layout), table.batches())) as parts:
+        for part, rivals, entries in parts:
+            if header and rivals:
+                raise FileProblem(table.name, two_headers(header.first_row, rivals[0]))
+            whole.merge(part)
+            ledger.enter(*entries)
             tick(whole.rows)
-    whole.marks |= ledger.marks
+    if finds_totals:
+        ledger.left_out = {row for row, mark in whole.marks.items() if not mark.is_rated}
+        whole.marks |= ledger.marks()
+    else:
+        whole.marks = {row: mark for row, mark in whole.marks.items() if mark.kind != "total"}
     return whole
-
-
-def _trusted(block: Block, batch: Batch, repeats: list[int]) -> Block:
-    """The cells of a row that is too long may have slipped into the wrong columns."""
-    width = len(block.columns)
-    long = [row for row, cells in block.misfits.items() if not all(map(is_blank, cells[width:]))]
-    faulty = [row for row, mark in batch.marks.items() if mark.kind != "note"]
-    return block.without({*long, *faulty, *repeats})
 
 
 @dataclass(frozen=True)
@@ -90,18 +66,23 @@ class _Surveyor:
     columns: Columns
     layout: Layout
 
-    def __call__(self, batch: Batch) -> _Part:
+    def __call__(self, batch: Batch) -> tuple[Survey, list[int], Entries]:
         block = batch.block()
         repeats, rivals = self._headers(block, self.header) if self.header else ([], [])
-        trusted = _trusted(block, batch, repeats)
-        return _Part(
+        marks = {**batch.marks, **dict.fromkeys(repeats, Mark("title"))}
+        # The cells of a row that is too long may have slipped into the wrong columns.
+        surplus = {row: cells[len(block.columns) :] for row, cells in block.misfits.items()}
+        sound = block.without({row for row in surplus if not all(map(is_blank, surplus[row]))})
+        cases = sound.without({row for row, mark in marks.items() if not mark.is_rated})
+        part = Survey(
             rows=len(block.numbers) - len(repeats),
+            titles=len(repeats),
+            last_row=batch.last_row,
             has_full_rows=len(block.misfits) + len(repeats) < len(block.numbers),
-            evidence=evidence_in(trusted, kinds_of(self.columns)),
-            repeats=repeats,
-            rivals=rivals,
-            digest=None if batch.marks or repeats else self.layout.digest(trusted),
+            evidence=evidence_in(cases, self.columns.fields),
+            marks=marks,
         )
+        return part, rivals, (sound.numbers, self.layout.sizes(sound), self.layout.signs(cases))
 
     def _headers(self, block: Block, header: Header) -> tuple[list[int], list[int]]:
         """The rows that repeat the header, and those that are another."""

@@ -1,211 +1,189 @@
-"""Knowing a row of totals by what it is: its figures add up a run of the rows beside it.
+"""Telling totals from policies, by the five rules under "Totals" in the manual."""
 
-Words only help, as a client may be called Total. A row that may add up by chance is rated, with a
-note.
-"""
-
-import re
-from collections.abc import Iterator
-from decimal import Decimal
-from operator import add, sub
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tariffbook.core.money import ZERO
-from tariffbook.portfolio.cell_text import cell_text
-from tariffbook.portfolio.reading.total_figures import (
-    HAS_WORD,
-    IS_WORD,
-    Digest,
-    Figures,
-    Layout,
-    Line,
-)
-from tariffbook.portfolio.table import Mark, is_blank, total_mark
+from tariffbook.core.display import counted
+from tariffbook.portfolio.reading.total_signs import Sign
+from tariffbook.portfolio.table import Mark, total_mark
 
-_SERIAL = re.compile(r"\d+|^[A-Z]$")
-_MOST_LEVELS = 3
-_MOST_STARTS = 1_000
-_ROUNDING = Decimal("1e-5")
-_SURE = 2
-"""The points of evidence that make a row a total: two columns that add up are enough."""
+_A_FEW = 10
+_ROUNDING = 100  # In hundredths, as sizes are.
+_MOST_GROUPS = 200
 
 
-class _Point(NamedTuple):
-    """A place between two rows, with all the cases above it."""
+class _Run(NamedTuple):
+    """Some policies, one after another. A place in the table is the run that leads to it."""
 
-    row: int
-    cases: int
-    sums: Figures
+    rows: int
+    size: int
 
 
+@dataclass
 class Ledger:
-    """Takes a table's rows in order, and marks the totals among them."""
+    """Gathers the size of each row, then walks down and up the table to see what adds up."""
 
-    def __init__(self, layout: Layout) -> None:
-        self.layout, self.money = layout, range(layout.money)
-        self.marks: dict[int, Mark] = {}
-        self.now = _Point(0, 0, (ZERO,) * len(layout.figures))
-        self.starts = [self.now]
-        """Where a run that a total adds up may begin: at the top, or after another total."""
-        self.heads: list[tuple[Line, _Point]] = []
-        """Rows that may yet turn out to add up those below them."""
-        self.last: Line | None = None
-        self.has_totals = False
-        self.if_there_are_totals: dict[int, Mark] = {}
-        """Subtotals of one row that came before any sure total."""
+    has_names: bool
+    rows: "array[int]" = field(default_factory=lambda: array("q"))
+    sizes: "array[int]" = field(default_factory=lambda: array("q"))
+    signs: dict[int, Sign] = field(default_factory=dict)
+    left_out: set[int] = field(default_factory=set)
+    """Rows that no total counts in: other totals, and repeats of the header."""
+    totals: dict[int, Mark] = field(default_factory=dict)
+    doubts: dict[int, str] = field(default_factory=dict)
+    """Rows that add up others, but are rated."""
+    policies: set[int] = field(default_factory=set)
+    """Rows with a sign or a doubt that a total has counted in."""
+    sides: set[str] = field(default_factory=set)
+    """Where the totals found so far have their rows: above them, or below."""
+    doubted_sides: set[str] = field(default_factory=set)
 
-    def skip(self, digest: Digest) -> bool:
-        """Take many rows at once, if all are too small to be a total. Most batches are."""
-        cases, sums, largest, last = digest
-        run, after = self._since(self.starts[-1]), tuple(map(add, self.now.sums, sums))
-        is_clear = run.cases >= _MOST_LEVELS and all(
-            2 * largest[i] < run.sums[i] or not largest[i] for i in self.money
-        )
-        if not is_clear or any(
-            0 < head.figures[i] <= 2 * (after[i] - point.sums[i])
-            for head, point in self.heads
-            for i in self.money
-        ):
-            return False
-        self.now, self.last = _Point(last.row, self.now.cases + cases, after), last
-        return True
+    def enter(self, rows: Sequence[int], sizes: list[int], signs: dict[int, Sign]) -> None:
+        self.rows.extend(rows)
+        self.sizes.extend(sizes)
+        self.signs |= signs
 
-    def take(self, lines: list[Line], breaks: list[int]) -> None:
-        """`breaks` are the rows after which a new run begins, such as totals known otherwise."""
-        ahead = sorted(breaks, reverse=True)
-        for line in lines:
-            while ahead and ahead[-1] < line.row:
-                self._restart(ahead.pop())
-            self._take(line)
-        if ahead:
-            self._restart(ahead[0])
+    def marks(self) -> dict[int, Mark]:
+        signs = self.signs
+        for row, sign in signs.items():
+            if sign.kind == "bare":
+                self.drop(row, f"it {sign.told}")
+        # Long runs first: they seldom add up by chance, and they vouch for the rows in them.
+        for fewest in (5, 3, 2, 1, 1, 1) if signs else (1,):
+            self._walk(fewest)
+        if signs or self.doubts:
+            table = zip(self.rows, self.sizes, strict=True)
+            plain = (size for row, size in table if row not in signs and row not in self.left_out)
+            self._walk(1, stale_over=max(plain, default=0))
+        doubts = {row: told for row, told in self.doubts.items() if row not in self.policies}
+        doubts |= {row: sign.told for row, sign in signs.items()}
+        return {row: Mark("doubt", told) for row, told in doubts.items()} | self.totals
 
-    def _take(self, line: Line) -> None:
-        if not any(line.figures):
-            return
-        if self.last and self._adds_up_above(line, self.last):
-            self._restart(line.row)
-            return
-        self.now = _Point(
-            line.row, self.now.cases + 1, tuple(map(add, self.now.sums, line.figures))
-        )
-        self.last = line
-        if line.row in self.marks:
-            self._restart(line.row)
-        elif self.now.cases - self.starts[-1].cases < _MOST_LEVELS:
-            self.heads = [*self.heads[-2 * _MOST_LEVELS :], (line, self.now)]
-        if self.heads:
-            self._settle_heads(line)
+    def drop(self, row: int, proof: str) -> None:
+        self.left_out.add(row)
+        self.totals[row] = total_mark(proof)
 
-    def _restart(self, row: int) -> None:
-        """A new run may begin below this row."""
-        self.starts.append(self.now._replace(row=row))
-        del self.starts[1:-_MOST_STARTS]
-
-    def _since(self, point: _Point) -> _Point:
-        sums = tuple(map(sub, self.now.sums, point.sums))
-        return _Point(point.row, self.now.cases - point.cases, sums)
-
-    def _runs(self, line: Line) -> Iterator[tuple[int, _Point]]:
-        """The runs that end here, the shortest first, until they outgrow the row."""
-        for index in reversed(range(len(self.starts))):
-            run = self._since(self.starts[index])
-            if all(run.sums[i] > 2 * line.figures[i] for i in self.money if line.figures[i]):
-                return
-            if run.cases:
-                yield index, run
-
-    def _adds_up_above(self, line: Line, last: Line) -> bool:
-        is_large = False
-        for index, run in self._runs(line):
-            is_large |= run.cases > 1
-            if self._judge(line, run, last, "above"):
-                del self.starts[index + 1 :]
-                return True
-        if line.row not in self.marks and IS_WORD.fullmatch(label := _label(line)):
-            # Rows were changed or filtered after the total was made.
-            if is_large and not self._is_particular(line):
-                self.marks[line.row] = total_mark(f"it says {label!r}, and is about as large")
-                return True
-            doubt = f"says {label!r}, but does not add up other rows, so it is rated"
-            self.marks[line.row] = Mark("note", doubt)
-        return False
-
-    def _settle_heads(self, last: Line) -> None:
-        is_first = self.now.cases - self.starts[-1].cases == 1
-        for head, point in reversed(self.heads.copy()):
-            run = self._since(point)
-            if (head, point) not in self.heads or not run.cases:
-                continue
-            if self._judge(head, run, last, "below"):
-                sums = tuple(map(sub, self.now.sums, head.figures))
-                self.now = _Point(last.row, self.now.cases - 1, sums)
-                # The last of these rows may itself head the next group.
-                earlier = (each for each in self.heads if each[0].row < head.row)
-                self.heads = [*earlier, *[(last, self.now)] * is_first]
-                self.starts = [start for start in self.starts if start.row < head.row]
-                self._restart(last.row)
-            elif all(run.sums[i] >= 2 * head.figures[i] for i in self.money):
-                self.heads.remove((head, point))
-
-    def _judge(self, line: Line, run: _Point, neighbour: Line, side: str) -> bool:
-        """Mark a row that adds up a run, and tell whether it is surely a total."""
-        adding = [
-            abs(figure - total) <= min(abs(figure) * _ROUNDING, Decimal(run.cases))
-            if figure
-            else None
-            for figure, total in zip(line.figures, run.sums, strict=True)
-        ]
-        money = adding[: self.layout.money]
-        if True not in money:
-            return False
-        hints = self._hints(line, neighbour)
-        if run.cases == 1:
-            # Two policies may well be alike, so the figures prove nothing.
-            points = 0 if False in adding or hints < 1 else hints + self.has_totals
-        else:
-            points = adding.count(True) - 2 * money.count(False) + hints
-            # Round figures add up by chance, but seldom others, or many.
-            digits = max(len(figure.normalize().as_tuple().digits) for figure in line.figures)
-            points += False not in adding and run.cases > 2 and (digits > 2 or run.cases > 9)
-            if run.cases == 2 and hints < 0 and digits <= 2:
-                points = min(points, 1)  # 1, 2 and 3 under P-1, P-2 and P-3 are three policies.
-        rows = f"the {run.cases} rows {side}" if run.cases > 1 else f"the row {side}"
-        if points >= _SURE:
-            self.marks[line.row], self.has_totals = total_mark(f"it adds up {rows}"), True
-            self.marks |= self.if_there_are_totals
-        elif False not in money and (points > 0 or run.cases > 1):
-            doubt = f"adds up {rows}, but is rated as a case: if it is a total, remove it"
-            self.marks[line.row] = Mark("note", doubt)
-            if run.cases == 1 and not self.has_totals:
-                self.if_there_are_totals[line.row] = total_mark(f"it adds up {rows}")
-        return points >= _SURE
-
-    def _hints(self, line: Line, neighbour: Line) -> int:
-        """Points for a row's words and gaps, less those for being like the case beside it."""
-        if IS_WORD.fullmatch(_label(line)):
-            return _SURE
-        own, other = (
-            [cell_text(each.cells[i]).strip() for i in self.layout.labels]
-            for each in (line, neighbour)
-        )
-        worded = [text for text in own if HAS_WORD.search(text)]
-        names_group = any(
-            HAS_WORD.sub("", text).strip(" :-") in filter(None, other) for text in worded
-        )
-        pairs = [(mine, theirs) for mine, theirs in zip(own, other, strict=True) if theirs]
-        has_gap = bool(pairs) and not pairs[0][0]
-        series = 0
-        if pairs and not has_gap and _SERIAL.search(theirs := pairs[0][1]):
-            # After P-1 and P-2, P-3 is one more policy, and a bare word is something else.
-            mine = pairs[0][0]
-            is_next = mine != theirs and _SERIAL.sub("#", mine) == _SERIAL.sub("#", theirs)
-            series = -1 if is_next else not (worded or _SERIAL.search(mine))
-        return bool(worded) + names_group + has_gap + series - self._is_particular(line)
-
-    def _is_particular(self, line: Line) -> bool:
-        return not all(is_blank(line.cells[index]) for index in self.layout.particulars)
+    def _walk(self, fewest: int, stale_over: int | None = None) -> None:
+        # The side on which the table has its other totals goes first, and needs one row less.
+        for side in sorted(("above", "below"), key=lambda side: side not in self.sides):
+            walk = _Walk(self, side, fewest + (side not in self.sides), stale_over)
+            step = 1 if side == "above" else -1
+            walk.through(zip(self.rows[::step], self.sizes[::step], strict=True))
 
 
-def _label(line: Line) -> str:
-    return next((cell_text(cell).strip() for cell in line.cells if not is_blank(cell)), "")
+@dataclass
+class _Walk:
+    """One pass, in which each row is held against the runs of policies that end at it."""
+
+    ledger: Ledger
+    side: str
+    fewest: int
+    """The shortest run that makes a total of a row with a sign."""
+    stale_over: int | None
+    """A row with a sign that is larger than this may be 5% off."""
+    starts: list[_Run] = field(default_factory=lambda: [_Run(0, 0)])
+    """Where a run may begin: at the edge of the table, or after what may be a total."""
+    passed: list[tuple[int, _Run]] = field(default_factory=list)
+    """The rows with a sign or a doubt that were counted as policies, each with its place."""
+
+    def through(self, table: Iterator[tuple[int, int]]) -> None:
+        special = {*self.ledger.signs, *self.ledger.doubts, *self.ledger.left_out}
+        rows = total = start = 0
+        for row, size in table:
+            # Most rows are smaller than the shortest run before them.
+            if row in special or (size and size + _ROUNDING >= total - start):
+                rows, total = self._judge(row, size, _Run(rows, total))
+                start = self.starts[-1].size
+            elif size:
+                rows, total = rows + 1, total + size
+
+    def _judge(self, row: int, size: int, here: _Run) -> _Run:
+        """Gives the place after the row."""
+        ledger = self.ledger
+        sign = None if row in ledger.policies else ledger.signs.get(row)
+        kind = sign.kind if sign and sign.kind != "aside" else None
+        is_large = bool(kind) and self.stale_over is not None and size > self.stale_over
+        count = self._adding_up(here, size, size // 20 if is_large else _ROUNDING)
+        if row in ledger.left_out:
+            return self._close(here, 0 if row in ledger.doubts else count)
+        if not kind:
+            self._doubt(row, size, count, here)
+        if count and self._is_total(count, here, has_sign=bool(kind)):
+            ledger.drop(row, f"it adds up {self._told(count)}")
+            return self._close(here, count if kind else 0)
+        if kind == "average" and (averaged := self._averaging(here, size)):
+            ledger.drop(row, f"it is the average of {self._told(averaged)}")
+            return self._close(here, 0)
+        if kind and self.fewest <= 2 and (before := self._drop_block(row, size, here)):
+            return before
+        after = _Run(here.rows + bool(size), here.size + size)
+        if kind or row in ledger.doubts:
+            self.passed.append((row, here))
+        if kind in ("total", "average") or (count and not kind):
+            self.starts.append(after)
+        return after
+
+    def _is_total(self, count: int, here: _Run, *, has_sign: bool) -> bool:
+        if has_sign:
+            return count >= self.fewest
+        adds_up_all = count == here.rows == len(self.ledger.rows) - 1
+        return count > _A_FEW or (adds_up_all and count > 2 and not self.ledger.has_names)
+
+    def _doubt(self, row: int, size: int, count: int, here: _Run) -> None:
+        """Two policies may well be alike, so one row counts only beside other subtotals."""
+        ledger = self.ledger
+        if count > 1 or (count and self.side in ledger.doubted_sides):
+            ledger.doubts.setdefault(row, f"adds up {self._told(count)}")
+            ledger.doubted_sides.add(self.side)
+        elif row in (ledger.rows[0], ledger.rows[-1]) and here.rows > 3:
+            # A grand total is half of the rows and their subtotals, or more if some are left out.
+            surplus = 2 * size - here.size
+            if surplus == 0 or (surplus > 0 and ledger.doubts):
+                ledger.doubts.setdefault(row, "is as large as a grand total")
+
+    def _runs(self, here: _Run) -> Iterator[_Run]:
+        """Those that end here, the shortest first."""
+        for start in (*self.starts[:-_MOST_GROUPS:-1], self.starts[0]):
+            if start.rows < here.rows:
+                yield _Run(here.rows - start.rows, here.size - start.size)
+
+    def _adding_up(self, here: _Run, size: int, leeway: int = _ROUNDING) -> int:
+        """How many rows add up to this size, or 0."""
+        for run in self._runs(here):
+            if run.size >= size - leeway:
+                return run.rows if size and run.size <= size + leeway else 0
+        return 0
+
+    def _averaging(self, here: _Run, size: int) -> int:
+        near = (run for run in self._runs(here) if abs(size * run.rows - run.size) < run.size / 200)
+        return next((run.rows for run in near if run.rows > 1), 0)
+
+    def _drop_block(self, row: int, size: int, here: _Run) -> _Run | None:
+        """Totals of mixed rows stand together, and only together do they add up a run."""
+        block = [row]
+        for other, place in self.passed[:-_MOST_GROUPS:-1]:
+            if place.rows != here.rows - len(block) or other not in self.ledger.signs:
+                return None
+            block.append(other)
+            count = self._adding_up(place, size + here.size - place.size)
+            if count >= max(self.fewest, len(block) + 1):
+                for each in block:
+                    self.ledger.drop(each, f"with those beside it, it adds up {self._told(count)}")
+                del self.passed[1 - len(block) :]
+                self.starts = [start for start in self.starts if start.rows <= place.rows]
+                return self._close(place, count)
+        return None
+
+    def _close(self, here: _Run, count: int) -> _Run:
+        """A total ends a group, and the rows that it counts in are policies."""
+        while count and self.passed and self.passed[-1][1].rows >= here.rows - count:
+            self.ledger.policies.add(self.passed.pop()[0])
+        if count > 1:
+            self.ledger.sides.add(self.side)
+        self.starts.append(here)
+        return here
+
+    def _told(self, count: int) -> str:
+        return f"the {counted(count, 'row') if count > 1 else 'row'} {self.side}"

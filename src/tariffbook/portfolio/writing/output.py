@@ -1,4 +1,4 @@
-"""Where rows go: a file that is replaced only when it is whole, or standard output."""
+"""Rows as text, and where they go: a file, replaced only when it is whole, or standard output."""
 
 import codecs
 import os
@@ -8,6 +8,8 @@ import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -15,8 +17,16 @@ from typing import Any, BinaryIO
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.atomic import replacing
 from tariffbook.files.errors import FileProblem
-from tariffbook.portfolio.table import Cell, column_letter
-from tariffbook.portfolio.writing.text_formats import Csv, JsonLines
+from tariffbook.files.formulas import guarded, may_hold_formula
+from tariffbook.portfolio.table import (
+    EPOCH_1904,
+    Absent,
+    Cell,
+    cell_json,
+    cell_text,
+    column_letter,
+    column_texts,
+)
 
 FORMATS = ("csv", "tsv", "xlsx", "jsonl")
 _ALSO = {"ndjson": "jsonl", "tab": "tsv"}
@@ -73,14 +83,20 @@ class Output:
         separator = "\t" if self.format == "tsv" else separator
         return Csv(separator, decimal_mark, "\r\n" if self.path else "\n", numeric)
 
-    def write(self, headings: list[str], renderer: Renderer, chunks: Iterable[Any]) -> None:
+    def write(
+        self,
+        headings: list[str],
+        renderer: Renderer,
+        chunks: Iterable[Any],
+        epoch: date | None = None,
+    ) -> None:
+        """A workbook keeps the `epoch` of its input, so that a bare number stays the same day."""
         if self.format == "xlsx":
             from tariffbook.portfolio.writing.spreadsheet import write_xlsx
 
             with self._draft() as draft:
-                write_xlsx(
-                    draft, headings, (row for chunk in chunks for row in zip(*chunk, strict=True))
-                )
+                rows = (row for chunk in chunks for row in zip(*chunk, strict=True))
+                write_xlsx(draft, headings, rows, is_1904=epoch == EPOCH_1904)
             return
         with self._stream() as stream:
             if self.format != "jsonl":
@@ -118,3 +134,57 @@ def _is_new_file(stream: BinaryIO) -> bool:
     except OSError:
         return False
     return stat.S_ISREG(status.st_mode) and not status.st_size
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "backslashreplace")
+
+
+@dataclass(frozen=True)
+class Csv:
+    separator: str
+    decimal_mark: str
+    line_end: str
+    numeric: Collection[int] = ()
+    """The columns that are read as numbers."""
+
+    def __call__(self, columns: Sequence[Sequence[Cell]]) -> bytes:
+        # One look at a whole column mostly shows that it needs nothing.
+        by_column = [self._texts(*column) for column in enumerate(columns)]
+        lines = map(self.separator.join, zip(*by_column, strict=True))
+        return _encoded(self.line_end.join([*lines, ""]))
+
+    def _texts(self, index: int, cells: Sequence[Cell]) -> Sequence[str]:
+        cells = column_texts(cells, self.decimal_mark)
+        joined = "\0".join(cells)
+        if not (self._needs_quotes(joined) or may_hold_formula(joined)):
+            return cells
+        # Messages and the like repeat, and each needs looking at only once.
+        distinct = list(set(cells))
+        safe = map(self._quoted, guarded(distinct, are_numbers=index in self.numeric))
+        return list(map(dict(zip(distinct, safe, strict=True)).__getitem__, cells))
+
+    def _needs_quotes(self, text: str) -> bool:
+        return self.separator in text or '"' in text or "\n" in text or "\r" in text
+
+    def _quoted(self, text: str) -> str:
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text
+
+
+@dataclass(frozen=True)
+class JsonLines:
+    names: Sequence[str]
+    own: int
+    """How many columns are the user's. Amounts in the others are strings."""
+
+    def __call__(self, columns: Sequence[Sequence[Cell]]) -> bytes:
+        keys = [f"{cell_json(name)}: " for name in self.names]
+        lines = []
+        for cells in zip(*columns, strict=True):
+            added = (cell_text(c) if type(c) is Decimal else c for c in cells[self.own :])
+            pairs = zip(keys, (*cells[: self.own], *added), strict=True)
+            members = [key + cell_json(cell) for key, cell in pairs if cell is not Absent.CELL]
+            lines.append(f"{{{', '.join(members)}}}\n")
+        # Other programs break lines at these too.
+        text = "".join(lines).replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
+        return _encoded(text.replace("\x85", r"\u0085"))

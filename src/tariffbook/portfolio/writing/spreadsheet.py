@@ -11,19 +11,20 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import XlsxFileError
 
 from tariffbook.core.display import number
-from tariffbook.portfolio.cell_text import cell_text, encodable
-from tariffbook.portfolio.table import Cell, Formatted, column_letter
+from tariffbook.portfolio.table import Cell, Formatted, cell_text, column_letter, encodable
 
 MOST_CHARACTERS = 32_767
 _MOST_DIGITS = 15
 _TOO_LARGE: int = 10**_MOST_DIGITS
 
 
-def write_xlsx(path: Path, headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+def write_xlsx(
+    path: Path, headings: Sequence[str], rows: Iterable[Sequence[Cell]], *, is_1904: bool
+) -> None:
     """Raises OSError, also for what a sheet cannot hold."""
     with TemporaryDirectory(prefix="tariffbook-") as scratch, path.open("wb") as stream:
         options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-        book = Workbook(_Forgiving(stream), options)
+        book = Workbook(_Forgiving(stream), options | {"date_1904": is_1904})
         sheet = _Sheet(book, headings)
         last = 0
         for last, cells in enumerate(rows, 1):

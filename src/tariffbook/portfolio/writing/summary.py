@@ -1,23 +1,26 @@
-"""What a run tells on standard error."""
+"""What a run tells on standard error: how far it has come, and what it found."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from time import monotonic
 
 from tariffbook.core.currencies import decimals_of
-from tariffbook.core.display import as_rounded, number
+from tariffbook.core.display import as_rounded, counted, number
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.rater import AS_PRINTED
 from tariffbook.portfolio.rating.shift import Shift
 from tariffbook.portfolio.rating.tally import Tally
+from tariffbook.portfolio.reading.header import Table
 from tariffbook.portfolio.reading.headings import dotted, field_at, squashed
-from tariffbook.portfolio.reading.source import Table
 from tariffbook.portfolio.reading.survey import Survey
 from tariffbook.portfolio.table import column_letter
 
 _MOST_NAMES = 50
 _MOST_NOTES = 20
 _LONGEST_LINE = 2_000
+_PAUSE_SECONDS = 0.1
 
 
 def summary(job: Job, table: Table, survey: Survey, tally: Tally) -> Iterator[str]:
@@ -30,7 +33,9 @@ def summary(job: Job, table: Table, survey: Survey, tally: Tally) -> Iterator[st
         lines += [f"With {switches}, against the adopted readings:"]
         lines += _shift(tally.by_readings, job, "net cost")
     if request.amendments:
-        lines += [f"Rated {_under(name)}: {counted(n)}" for name, n in tally.editions.items()]
+        lines += [
+            f"Rated {_under(name)}: {counted(n, 'row')}" for name, n in tally.editions.items()
+        ]
         lines += ["Against the tariff as printed:"]
         lines += _shift(tally.by_amendments, job, "net difference")
     return map(printable, lines)
@@ -43,10 +48,6 @@ def _under(edition: str) -> str:
 def printable(line: str) -> str:
     """A cell must not be able to send commands to the terminal."""
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in line[:_LONGEST_LINE])
-
-
-def counted(count: int, noun: str = "row") -> str:
-    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
 
 
 def _listed(title: str, names: Iterable[str]) -> Iterator[str]:
@@ -107,6 +108,10 @@ def row_remarks(
         yield from tally.failures[status]
         if unshown := counts[status] - len(tally.failures[status]):
             yield f"… and {number(unshown)} more {status}: `batch` gives the message of each row"
+    for cause, rows in tally.doubts.items():
+        where = f"row {rows[0]}" if len(rows) == 1 else f"each of {counted(len(rows), 'row')}"
+        listed = f": {', '.join(map(str, rows))}" if len(rows) > 1 else ""
+        yield f"Rated, though it may be a total: {where} {cause}{listed}"
     for kind, count in list(tally.notes.items())[:_MOST_NOTES]:
         alike = f" (and {number(count - 1)} more like it)" if count > 1 else ""
         yield f"Note on {tally.first_notes[kind]}{alike}"
@@ -114,7 +119,7 @@ def row_remarks(
         yield "… and other notes: `batch` gives the message of each row"
     statuses = [f"{number(counts[status])} {status}" for status in ("ok", "refused", "invalid")]
     noted = f"; {number(counts['noted'])} with a note" if counts["noted"] else ""
-    yield f"{counted(tally.rows)}: {', '.join(statuses)}{noted}"
+    yield f"{counted(tally.rows, 'row')}: {', '.join(statuses)}{noted}"
 
 
 def _sums(job: Job, tally: Tally) -> Iterator[str]:
@@ -133,38 +138,58 @@ def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
 
 
 def _share(tally: Tally, name: str, currency: str) -> str:
-    return f"{counted(tally.counts[name])}, {money(tally.sums[name], currency)}"
+    return f"{counted(tally.counts[name], 'row')}, {money(tally.sums[name], currency)}"
 
 
 def _audit(heading: str, tally: Tally, currency: str) -> Iterator[str]:
     counts = tally.counts
     yield f"Audit of {heading}:"
-    yield f"  as the tariff says: {counted(counts['right'])}"
+    yield f"  as the tariff says: {counted(counts['right'], 'row')}"
     yield f"  overcharged: {_share(tally, 'over', currency)}"
     yield f"  undercharged: {_share(tally, 'under', currency)}"
     net = ARITHMETIC.subtract(tally.sums["over"], tally.sums["under"])
     yield f"  net difference: {money(net, currency, is_signed=True)}"
     for switch, count in tally.explained.most_common():
-        yield f"  explained by --reading {switch}: {counted(count)}"
+        yield f"  explained by --reading {switch}: {counted(count, 'row')}"
     if counts["unexplained"]:
-        yield f"  explained by no single reading: {counted(counts['unexplained'])}"
+        yield f"  explained by no single reading: {counted(counts['unexplained'], 'row')}"
     if counts["unpriced"]:
         yield f"  charged, though the tariff refuses them: {_share(tally, 'unpriced', currency)}"
     if counts["uncharged"]:
-        yield f"  not audited, as the cell is empty: {counted(counts['uncharged'])}"
+        yield f"  not audited, as the cell is empty: {counted(counts['uncharged'], 'row')}"
     if counts["invalid"]:
-        yield f"  not audited, as invalid: {counted(counts['invalid'])}"
+        yield f"  not audited, as invalid: {counted(counts['invalid'], 'row')}"
 
 
 def _shift(shift: Shift, job: Job, net: str) -> Iterator[str]:
     currency = job.request.currency
     if job.request.asked.amount:
         for name, group in (("higher", shift.higher), ("lower", shift.lower)):
-            yield f"  {name}: {counted(group.count)}, {money(group.total, currency)}"
+            yield f"  {name}: {counted(group.count, 'row')}, {money(group.total, currency)}"
         yield f"  {net}: {money(shift.net, currency, is_signed=True)}"
     else:
-        yield f"  changed: {counted(shift.changed.count)}"
+        yield f"  changed: {counted(shift.changed.count, 'row')}"
     for name, group in (("newly refused", shift.refused), ("newly priced", shift.priced)):
         if group.count:
             amount = f", {money(group.total, currency)}" if job.request.asked.amount else ""
-            yield f"  {name}: {counted(group.count)}{amount}"
+            yield f"  {name}: {counted(group.count, 'row')}{amount}"
+
+
+class Progress:
+    def __init__(self, *, is_shown: bool) -> None:
+        self.is_shown, self.due, self.width = is_shown, 0.0, 0
+
+    def reading(self, rows: int) -> None:
+        self._show(f"Reading: {number(rows)} rows")
+
+    def rating(self, rows: int, total: int) -> None:
+        self._show(f"Rating: {number(rows)} of {number(total)} rows, {100 * rows // (total or 1)}%")
+
+    def clear(self) -> None:
+        if self.width:
+            print("\r" + " " * self.width, end="\r", file=sys.stderr, flush=True)
+
+    def _show(self, text: str) -> None:
+        if self.is_shown and monotonic() >= self.due:
+            self.due, self.width = monotonic() + _PAUSE_SECONDS, max(self.width, len(text))
+            print("\r" + text.ljust(self.width), end="", file=sys.stderr, flush=True)

@@ -89,19 +89,8 @@ def parse(stream: IO[bytes], handler: Handler) -> Iterator[None]:
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = _refuse_doctype
     parser.CharacterDataHandler = handler.text
-
-    def start_prefixed(tag: str, attributes: Attributes) -> None:
-        handler.start(tag.rpartition(":")[2], attributes)
-
-    def end_prefixed(tag: str) -> None:
-        handler.end(tag.rpartition(":")[2])
-
-    def start_root(tag: str, attributes: Attributes) -> None:
-        parser.StartElementHandler = start_prefixed if ":" in tag else handler.start
-        parser.EndElementHandler = end_prefixed if ":" in tag else handler.end
-        start_prefixed(tag, attributes)
-
-    parser.StartElementHandler = start_root
+    parser.StartElementHandler = lambda tag, found: handler.start(tag.rpartition(":")[2], found)
+    parser.EndElementHandler = lambda tag: handler.end(tag.rpartition(":")[2])
     while data := stream.read(_STRETCH_BYTES):
         parser.Parse(data)
         if stream.tell() - parser.CurrentByteIndex > _MOST_TAG_BYTES:

@@ -17,7 +17,7 @@ from tariffbook.portfolio.table import MOST_ROW_CHARACTERS, Cell, Faulty, Format
 _RANGE = re.compile(r"([A-Z]+)(\d+):([A-Z]+)(\d+)")
 _REFERENCE = re.compile(r"\b([A-Z]{1,3})(\d+)\b")
 _ADDING = re.compile(
-    r"\+?(?:ROUND\()?(?:(?:SUM\(|SUBTOTAL\((?:10)?9,|(?:_XLFN\.)?AGGREGATE\(9,\d,)"
+    r"\+?(?:ROUND\()?(?:(?:SUM\(|AVERAGE\(|SUBTOTAL\((?:10)?[19],|(?:_XLFN\.)?AGGREGATE\([19],\d,)"
     r"(?:[#:,+]+|\w*\[[^@#]*\])\)|#(?:\+#)+)(?:,\d\))?"
 )
 _UNCALCULATED = (
@@ -97,7 +97,7 @@ class SheetReader(Text):
             self.shared_sums.update([self.shared] if self.shared else ())
 
     def _is_sum(self, formula: str) -> bool:
-        """Whether a formula does nothing but add up other rows of its own column."""
+        """Whether a formula does nothing but add up or average other rows of its own column."""
         formula = re.sub(r"[$\s]", "", formula.upper())
         return bool(_ADDING.fullmatch(_REFERENCE.sub("#", formula))) and all(
             _column_index(letters) == self.column and int(row) != self.row

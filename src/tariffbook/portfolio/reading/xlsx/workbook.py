@@ -7,7 +7,6 @@ from datetime import date
 from zipfile import ZipFile
 
 from tariffbook.core.display import number
-from tariffbook.portfolio.reading.other_formats import fault_of_archive
 from tariffbook.portfolio.reading.xlsx.markup import (
     Attributes,
     Elements,
@@ -16,12 +15,19 @@ from tariffbook.portfolio.reading.xlsx.markup import (
     Unreadable,
     parse,
 )
+from tariffbook.portfolio.table import EPOCH_1904
 
 MOST_UNPACKED_BYTES = 1_000_000_000
 MOST_PACKING = 300
 """Real workbooks unpack to about ten times their size."""
 _SMALL_BYTES = 20_000_000
 
+_OTHER_FORMATS = {
+    "content.xml": "an OpenDocument file (ODS), which is not read",
+    "xl/workbook.bin": "a binary XLSB workbook, which is not read",
+    "index/document.iwa": "an Apple Numbers file",
+    "word/document.xml": "a Word document",
+}
 _BUILT_IN_FORMATS = {
     1: "0",
     2: "0.00",
@@ -52,8 +58,11 @@ class Workbook:
         self.archive = archive
         # Some exports name a part in one case and point to it in another.
         self.parts = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
-        if fault := fault_of_archive(self.parts):
-            raise Unreadable(fault)
+        for part, kind in _OTHER_FORMATS.items():
+            if part in self.parts:
+                raise Unreadable(f"is {kind}: save its table from a spreadsheet as XLSX or CSV")
+        if "_rels/.rels" not in self.parts:
+            raise Unreadable("is a ZIP archive, not a workbook: unpack it first")
         (main,) = (part for kind, part in self._related("").values() if kind == "officeDocument")
         book, related = self._elements(main), self._related(main)
         self.sheets = [
@@ -62,13 +71,13 @@ class Workbook:
             if related.get(sheet["id"], ("",))[0] == "worksheet"
         ]
         is_1904 = _is_set(book.named("workbookPr"), "date1904")
-        self.epoch = date(1904, 1, 1) if is_1904 else date(1899, 12, 30)
+        self.epoch = EPOCH_1904 if is_1904 else date(1899, 12, 30)
         self.awaits_calculation = _is_set(book.named("calcPr"), "fullCalcOnLoad")
         by_kind = {kind: part for kind, part in related.values() if part in self.parts}
         self.formats = self._formats(by_kind["styles"]) if "styles" in by_kind else []
         shared = Strings()
         if "sharedStrings" in by_kind:
-            self._parse_whole(by_kind["sharedStrings"], shared)
+            list(self.parse(by_kind["sharedStrings"], shared))
         self.strings = shared.strings
 
     def parse(self, part: str, handler: Handler) -> Iterator[None]:
@@ -76,13 +85,9 @@ class Workbook:
         with self.archive.open(self.parts[part]) as stream:
             yield from parse(stream, handler)
 
-    def _parse_whole(self, part: str, handler: Handler) -> None:
-        for _ in self.parse(part, handler):
-            pass
-
     def _elements(self, part: str) -> Elements:
         elements = Elements()
-        self._parse_whole(part, elements)
+        list(self.parse(part, elements))
         return elements
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
