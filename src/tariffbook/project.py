@@ -11,6 +11,7 @@ from pathlib import Path
 from tariffbook.core.errors import InvalidCase
 from tariffbook.files.entry_points import GROUP, fault_of_entry, offers
 from tariffbook.files.errors import FileProblem
+from tariffbook.files.table_files import files_of
 from tariffbook.files.text import read_text
 from tariffbook.tariffs import package_of, shipped_ids
 
@@ -137,7 +138,7 @@ def _installed_at(package: str) -> Path | None:
 def _code_in(folder: Path | None) -> dict[str, bytes] | None:
     if folder is None:
         return None
-    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*.py")}
+    return {str(path.relative_to(folder)): path.read_bytes() for path in files_of(folder)}
 
 
 def _line_of(text: str, *keys: str) -> int:

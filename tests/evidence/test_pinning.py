@@ -9,7 +9,7 @@ from tariffbook import Result
 from tariffbook.evidence.assurance import assure
 from tariffbook.evidence.pinning.examples import examples_of, trial
 from tariffbook.evidence.pinning.idle import remarks_on
-from tariffbook.evidence.pinning.nudges import Spot, nudges_of, with_figures
+from tariffbook.evidence.pinning.nudges import Figures, Spot, nudges_of
 from tariffbook.evidence.pinning.pins import State, pin_figures
 from tariffbook.project import OURS, Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
@@ -109,7 +109,7 @@ def test_a_crash_and_a_row_under_an_amendment_are_no_evidence(tmp_path):
     (example,) = examples_of(only, run)
 
     def period(count):
-        return trial(TARIFF, with_figures(PRINTED["claim_free_period"], {Spot(0, 0): count}))
+        return trial(TARIFF, Figures(PRINTED["claim_free_period"]).moved({Spot(0, 0): count}))
 
     assert example.fails_under(period(4))
     assert not example.fails_under(period(0))
@@ -141,8 +141,10 @@ def test_a_reason_excuses_a_nudge_only_while_no_example_shows_it(clause):
 
 
 def test_every_key_cell_and_edge_is_nudged_within_its_bounds():
-    assert len(list(nudges_of(PRINTED["base_premiums"]))) == 10 * 2 * 2
-    assert [str(nudge).split(" -> ")[1] for nudge in nudges_of(PRINTED["surcharges"])][:4] == [
+    assert len(list(nudges_of(Figures(PRINTED["base_premiums"])))) == 10 * 2 * 2
+    assert [str(nudge).split(" -> ")[1] for nudge in nudges_of(Figures(PRINTED["surcharges"]))][
+        :4
+    ] == [
         "up to 499 999 PLN: 0%",
         "up to 500 001 PLN: 0%",
         "up to 500 000 PLN: 1%",
@@ -152,8 +154,8 @@ def test_every_key_cell_and_edge_is_nudged_within_its_bounds():
 
 def test_a_key_that_lands_on_another_changes_places_with_it():
     table = replace(PRINTED["base_premiums"], rows=PRINTED["base_premiums"].rows[:2])
-    table = with_figures(table, {Spot(1, 0): Decimal(25_001)})
-    assert list(nudges_of(table))[1].alone.value == {25_001: 210, 25_000: 330}
+    table = Figures(table).moved({Spot(1, 0): Decimal(25_001)})
+    assert list(nudges_of(Figures(table)))[1].alone.value == {25_001: 210, 25_000: 330}
 
 
 @pytest.mark.parametrize(
@@ -198,7 +200,7 @@ def test_the_first_step_that_a_nudge_changes_says_that_it_uses_the_parameter(shi
     unmarked = set()
     for clause, some in shipped[1].by_clause.items():
         for pin in (pin for pins in some for pin in pins.pins if pin.example):
-            name = pin.nudge.parameter.name
+            name = pin.nudge.figures.parameter.name
             amendment = trial(clause.tariff, pin.nudge.with_facing_edge or pin.nudge.alone)
             for outcome in pin.example.outcomes:
                 both = outcome.answer, outcome.amended(amendment).answer

@@ -31,6 +31,7 @@ COMMANDS = {
     "pin": "record where clauses stand in an original",
     "mutate": "change the logic of each rule and see that a scenario fails",
 }
+_MAY_BE_LONG = ("check", "compare", "mutate", "pin", "review", "site")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -69,7 +70,13 @@ def _dispatch(argv: list[str]) -> int:
         module = import_module(f"{__name__}.{command}")
         parser = new_parser(command, COMMANDS[command])
         module.add_arguments(parser)
-        return int(module.run(parser.parse_intermixed_args(argv[1:])))
+        arguments = parser.parse_intermixed_args(argv[1:])
+        if command not in _MAY_BE_LONG:
+            return int(module.run(arguments))
+        from tariffbook.cli.progress import showing_progress
+
+        with showing_progress():
+            return int(module.run(arguments))
     from tariffbook.cli import calculate
 
     return calculate.run(command, argv[1:])

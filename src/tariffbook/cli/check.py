@@ -1,5 +1,6 @@
 """`tariffbook check`: lint and run feature files and, with no selection, check every link."""
 
+import logging
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -26,6 +27,7 @@ from tariffbook.scenarios.running.results import Run, Status, summary
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.scenarios.selection import select
 
+log = logging.getLogger(__name__)
 Findings = tuple[list[Problem], list[Problem], list[str]]
 """Problems, remarks, and the lines of the summary."""
 _NO_MUTATION = {
@@ -62,6 +64,7 @@ def run(arguments: Namespace) -> int:
     amendments = amendments_of(arguments)
     used = {tariff_of(row) for scenario in scenarios for row in scenario.rows} if amendments else ()
     require_usable(amendments, used, "which no selected scenario is of")
+    log.info("Running %s scenarios", len(scenarios))
     result, undated = run_amended(catalogue, scenarios, amendments)
     printed = run_directly(scenarios) if amendments else result  # The links are all to the print.
     if is_whole:

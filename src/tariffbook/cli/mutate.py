@@ -1,6 +1,5 @@
 """`tariffbook mutate`: change the logic of each rule and see that a scenario fails."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 
 from tariffbook.cli import FAILED, FINE
@@ -58,13 +57,8 @@ def _check(catalogue: Catalogue) -> int:
 
 
 def _try(catalogue: Catalogue, tariff: str) -> record.TariffMutation | None:
-    def progress(done: int, total: int) -> None:
-        if sys.stderr.isatty():
-            text = f"{tariff}: {done} of {total}"
-            print(text if done < total else " " * len(text), end="\r", file=sys.stderr)
-
     try:
-        result = mutate(catalogue, tariff, progress)
+        result = mutate(catalogue, tariff)
     except UnsoundBaseline as error:
         print(*error.problems, sep="\n")
         print(f"{tariff}: nothing was tried, as the scenarios must first pass on the real code")

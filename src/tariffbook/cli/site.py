@@ -1,6 +1,7 @@
 """`tariffbook site`: run the scenarios and build the site."""
 
 import contextlib
+import logging
 import tempfile
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -14,6 +15,8 @@ from tariffbook.site.generate import generate
 from tariffbook.site.publishing.build import build, publish, require_replaceable
 from tariffbook.site.publishing.serve import server_for
 from tariffbook.site.publishing.settings import settings_of, write_config
+
+log = logging.getLogger(__name__)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -49,11 +52,14 @@ def run(arguments: Namespace) -> int:
     with tempfile.TemporaryDirectory(prefix="tariffbook-") as name:
         folder, features = Path(name), [*arguments.paths, *arguments.features]
         evidence = arguments.sources, arguments.sign_offs
+        log.info("Running the scenarios")
         generated = generate(folder / "docs", project, features, *evidence, amendments)
         for text in (*generated.faults, *generated.remarks):
             print(text, end="\n\n")
         write_config(folder, project, generated.navigation)
+        log.info("Building the pages")
         (publish if arguments.markdown else build)(folder, out)
+    log.info("")  # Serving is no work to report.
     print(generated.summary)
     if arguments.markdown:
         print(f"The Markdown is in {out}. Build it there with `mkdocs build` or `zensical build`.")

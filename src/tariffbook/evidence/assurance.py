@@ -1,5 +1,6 @@
 """All the evidence in one place. `check` and the site both ask here, so they cannot disagree."""
 
+import logging
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,6 +26,7 @@ from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
 from tariffbook.scenarios.running.results import Run, Status
 
+log = logging.getLogger(__name__)
 Check = Literal[
     "features", "trace", "restatements", "originals", "pinning", "mutation", "sign-offs"
 ]
@@ -86,6 +88,7 @@ def assure(
     trace, mutation = Trace(catalogue, run), recorded_mutation(catalogue)
     restatements = restatements_of(catalogue)
     pinning = pin_figures(catalogue, run, catalogue.entries.values())
+    log.info("Holding the clauses against their originals")
     originals = check_originals(catalogue, sources, restatements=restatements) or None
     reviews, unreadable = _sign_offs(catalogue, sign_offs, revised_clauses(originals))
     problems: dict[Check, list[Problem]] = {
@@ -104,6 +107,7 @@ def assure(
     remarks = [*remarks_on(catalogue, run), *unrecorded(catalogue), *moved(catalogue, originals)]
     for tag in reviews.orphans:
         remarks.append(Problem(str(reviews.file), 1, f"{tag} was approved, but no longer exists."))
+    log.info("Writing out the results")
     return Assurance(trace, restatements, originals, pinning, mutation, reviews, problems, remarks)
 
 

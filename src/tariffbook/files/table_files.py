@@ -37,3 +37,9 @@ def read_table(path: Path) -> str:
     if path.suffix.lower() not in ENDINGS:
         raise FileProblem(path, "is no table: save it as CSV, with a name that ends in .csv")
     return read_text(path, MOST_BYTES)
+
+
+def files_of(package: Path) -> list[Path]:
+    """All that a tariff's package needs to calculate: its modules and its tables."""
+    paths = (path for path in package.rglob("*") if path.suffix.lower() in (".py", *ENDINGS))
+    return sorted(filter(Path.is_file, paths), key=Path.as_posix)

@@ -1,8 +1,8 @@
 """Trying every change to one tariff, on all cores."""
 
 import ast
-import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+import logging
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from dataclasses import replace
 from itertools import repeat
@@ -15,11 +15,13 @@ from tariffbook.evidence.mutation.changes import Change, changes_in
 from tariffbook.evidence.mutation.copies import PACKAGE_STEM
 from tariffbook.evidence.mutation.record import Mutant, TariffMutation, code_mark, row_mark
 from tariffbook.evidence.mutation.worker import Ending, Fate, Subject
+from tariffbook.files.cores import cores
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.model import Problem, Row, Scenario
 from tariffbook.scenarios.parsing.tags import tariff_of
 from tariffbook.scenarios.selection import select
 
+log = logging.getLogger(__name__)
 # Neighbouring changes are mostly killed by the same rows, so a worker takes them in batches.
 _BATCH = 40
 _MOST_WORKERS = 8
@@ -34,9 +36,7 @@ class UnsoundBaseline(Exception):
         self.problems = problems
 
 
-def mutate(
-    catalogue: Catalogue, tariff: str, progress: Callable[[int, int], None] = lambda *_: None
-) -> TariffMutation:
+def mutate(catalogue: Catalogue, tariff: str) -> TariffMutation:
     listing = catalogue.project.folder_of(tariff) / equivalents.FILE_NAME
     reasons = equivalents.read_equivalents(listing)
     rows = _rows(catalogue, tariff)
@@ -45,20 +45,22 @@ def mutate(
     files = {stem: file_name(tariff, path) for stem, path in paths.items()}
     changes = changes_in({stem: ast.parse(text) for stem, text in sources.items()})
     pool = ProcessPoolExecutor(
-        min(os.cpu_count() or 1, _MOST_WORKERS),
+        min(cores(), _MOST_WORKERS),
         get_context("spawn"),
         worker.start,
         (Subject(tariff, paths, sources, [row for _, row in rows]),),
     )
     try:
+        log.info("%s: replaying %s rows on the unchanged code", tariff, len(rows))
         _require_passing(pool, {PACKAGE_STEM: range(len(rows))}, rows)
         reach = pool.submit(worker.reach).result()
+        log.info("%s: trying %s changes", tariff, len(changes))
         numbers = range(len(changes))
         batches = (numbers[first : first + _BATCH] for first in numbers[::_BATCH])
         endings: list[Ending] = []
         for batch in pool.map(worker.fates, batches, repeat(reach.rows_at)):
             endings += batch
-            progress(len(endings), len(changes))
+            log.info("%s: %s of %s changes tried", tariff, len(endings), len(changes))
         _require_passing(pool, _killers(changes, endings), rows)
     except BrokenExecutor:
         message = "A worker died: the tariff does not import, or memory ran out."

@@ -28,11 +28,15 @@ class Change:
         return self.site.node.lineno
 
 
+def is_changed(stem: str) -> bool:
+    return stem.partition(".")[0] != PARAMETERS
+
+
 def changes_in(trees: Mapping[str, ast.Module]) -> list[Change]:
     """`trees` holds one tariff's modules by their stem."""
     seen: Counter[tuple[str, str]] = Counter()
     changes = []
-    rules = {stem: tree for stem, tree in trees.items() if stem.partition(".")[0] != PARAMETERS}
+    rules = {stem: tree for stem, tree in trees.items() if is_changed(stem)}
     sites = ((stem, site) for stem, tree in rules.items() for site in sites_in(tree))
     for module, site in sites:
         for replacement in replacements(site):

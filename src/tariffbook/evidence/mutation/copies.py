@@ -10,7 +10,10 @@ from pathlib import Path
 from types import CodeType, ModuleType
 
 from tariffbook import tariffs
+from tariffbook.core.calculating.tariff import Tariff
+from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.citations import module_name
+from tariffbook.evidence.mutation.changes import is_changed
 
 PACKAGE_STEM = "__init__"
 
@@ -27,6 +30,7 @@ class Copy(MetaPathFinder, Loader):
         self._unchanged = {stem: self.compiled(stem) for stem in self.paths}
         self._code = self._unchanged
         self._finished: dict[str, ModuleType] = {}
+        self._unchanging: list[Parameter] | None = None
         sys.meta_path.insert(0, self)
 
     def compiled(self, stem: str, tree: ast.Module | None = None) -> CodeType:
@@ -55,7 +59,18 @@ class Copy(MetaPathFinder, Loader):
                 delattr(holder, own)
         sys.modules.update(kept)
         # A new Tariff brings new calculations, so none of their caches lives on.
-        tariffs._loaded[self.tariff] = tariffs.declared_in(import_module(self.package), self.tariff)
+        tariff = tariffs.declared_in(import_module(self.package), self.tariff)
+        tariffs._loaded[self.tariff] = tariff
+        self._read_once(tariff)
+
+    def _read_once(self, tariff: Tariff) -> None:
+        """A long table is slow to read, and no change reaches it or the module of parameters."""
+        if self._unchanging is None:
+            stem = self._stems.get(tariff.parameters.__module__, "")
+            declared = tariff.edition.parameters.values()
+            self._unchanging = [each for each in declared if each.file or not is_changed(stem)]
+        for parameter in self._unchanging:
+            setattr(tariff.parameters, parameter.name, parameter)
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None

@@ -1,6 +1,5 @@
 """`mutation.json`: the result of the last whole run, valid for the code and rows that it tried."""
 
-import hashlib
 import json
 from collections.abc import Iterator
 from contextlib import suppress
@@ -8,10 +7,14 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence import equivalents
 from tariffbook.evidence.citations import folder_of
+from tariffbook.files.amendment_files import read_amendment
 from tariffbook.files.atomic import write_text
+from tariffbook.files.digests import digest
 from tariffbook.files.errors import FileProblem
+from tariffbook.files.table_files import files_of
 from tariffbook.files.text import read_text
 from tariffbook.project import PACKAGE
 from tariffbook.scenarios.catalogue import Catalogue
@@ -89,24 +92,26 @@ def code_mark(catalogue: Catalogue, tariff: str) -> str:
     folder = folder_of(tariff)
     paths = [
         *(path for pattern in _SHARED_CODE for path in sorted(PACKAGE.glob(pattern), key=str)),
-        *sorted(folder.rglob("*.py"), key=str),
+        *files_of(folder),
         *catalogue.project.folder_of(tariff).glob(equivalents.FILE_NAME),
     ]
-    digest = hashlib.sha256()
-    for path in (path for path in paths if path != PACKAGE / "core/version.py"):
-        digest.update(b"\n".join([path.name.encode(), *path.read_bytes().splitlines(), b"\0"]))
-    return digest.hexdigest()
+    lines = (
+        line
+        for path in paths
+        if path != PACKAGE / "core/version.py"
+        for line in (path.name.encode(), *path.read_bytes().splitlines())
+    )
+    return digest(b"\n".join(lines))
 
 
 def row_mark(row: Row) -> str:
     """Of what a row does, with any amendment that it names, but not of its name or place."""
-    steps = [(step.kind, step.text, step.table) for step in row.steps]
-    digest = hashlib.sha256(json.dumps([steps, row.has_empty_cell]).encode())
+    said = json.dumps([[(s.kind, s.text, s.table) for s in row.steps], row.has_empty_cell])
     for named in filter(None, (AMENDMENT.match(step.text.rstrip(".")) for step in row.steps)):
-        with suppress(FileProblem, ValueError):
-            text = read_text(row.folder / named["file"], 1_000_000)
-            digest.update("\n".join(text.splitlines()).encode())
-    return digest.hexdigest()[:12]
+        with suppress(FileProblem, InvalidCase, ValueError):
+            said += read_text(path := row.folder / named["file"], 1_000_000).rstrip()
+            said += repr(read_amendment(path).parameters)  # With any table that it takes in.
+    return digest(said, 12)
 
 
 def recorded_mutation(catalogue: Catalogue) -> MutationRecord | Literal["stale", "absent"]:

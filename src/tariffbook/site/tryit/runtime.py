@@ -1,6 +1,5 @@
 """What the browser needs to run the calculator: Pyodide, and the calculator's own modules."""
 
-import hashlib
 import shutil
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -8,7 +7,9 @@ from importlib import import_module
 from importlib.metadata import files
 from pathlib import Path
 
+from tariffbook.files.digests import digest
 from tariffbook.files.entry_points import GROUP
+from tariffbook.files.table_files import files_of
 from tariffbook.project import PACKAGE
 from tariffbook.site.publishing.npm import fetch
 from tariffbook.site.publishing.redistributed import PARSER, PYODIDE
@@ -41,9 +42,9 @@ def write_runtime(folder: Path, tariffs: Sequence[str]) -> dict[str, str]:
         for name, content in sorted(dict(_files(tariffs)).items()):
             # An entry made from a name alone has a fixed date, so that builds repeat exactly.
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    digest = hashlib.sha256((folder / _ARCHIVE).read_bytes()).hexdigest()
+    mark = digest((folder / _ARCHIVE).read_bytes())
     # A browser must not answer today's page with a calculator that it cached last month.
-    archive_first = {f"{_ARCHIVE}?{digest[:12]}": digest}
+    archive_first = {f"{_ARCHIVE}?{mark[:12]}": mark}
     return archive_first | {f"pyodide/{name}": pinned for name, pinned in PYODIDE.files.items()}
 
 
@@ -59,7 +60,7 @@ def _files(tariffs: Sequence[str]) -> Iterator[tuple[str, bytes]]:
         # A project's tariffs may share modules in the package above them.
         package = offered[tariff].partition(".")[0] if tariff in offered else package_of(tariff)
         for folder in map(Path, import_module(package).__path__):
-            for path in folder.rglob("*.py"):
+            for path in files_of(folder):
                 name = Path(*package.split("."), path.relative_to(folder))
                 yield name.as_posix(), path.read_bytes()
     if offered:
