@@ -14,7 +14,7 @@ from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.tariff.premium import annual_premium
 from tariffbook.tariffs.pzu_glass.vocabulary import START, DeclaredOn, Sector, Sums, require_some
 
-# Not printed here: the figure that the reading `fifty-days` suspects behind the scan's.
+# Not printed: the figure that the reading `fifty-days` suspects. It decides only a note.
 SUSPECTED_DAYS = 30
 
 
