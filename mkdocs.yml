@@ -55,6 +55,7 @@ extra_javascript:
   - assets/tariffbook.js
   - assets/folds.js
   - assets/matrix.js
+  - assets/tables.js
   - assets/clauses.js
   - assets/citations.js
 

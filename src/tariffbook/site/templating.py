@@ -7,7 +7,7 @@ from tariffbook.core.display import counted, number
 from tariffbook.core.version import __version__
 from tariffbook.scenarios.running.results import summary
 from tariffbook.site.tryit.view import capital
-from tariffbook.site.views import markup, original
+from tariffbook.site.views import markup, original, tables
 
 _TEMPLATES = Environment(
     loader=PackageLoader("tariffbook.site"),
@@ -19,7 +19,7 @@ _TEMPLATES = Environment(
     comment_start_string="{##",
     comment_end_string="##}",
 )
-_TEMPLATES.globals.update(zip=zip, version=__version__)
+_TEMPLATES.globals.update(tables=tables, zip=zip, version=__version__)
 _TEMPLATES.filters.update(
     capital=capital,
     changes_marked=markup.changes_marked,

@@ -1,0 +1,1 @@
+"""Tables that are kept in files, as the pages show them."""
