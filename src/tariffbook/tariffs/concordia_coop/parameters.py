@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from tariffbook.authoring import Band, Working, printed
-from tariffbook.tariffs.concordia_coop.scope.application import LINE_NAMES, Holding
+from tariffbook.tariffs.concordia_coop.scope.application import LINE_NAMES
 
 PremiumsByLimit = Mapping[Decimal, Decimal]
 _BY_LIMIT = ("Limit", "Premium")
@@ -52,7 +52,7 @@ class Parameters:
         columns=("Turnover", "Rate", "Without CARGO"),
         rows=LINE_NAMES,
     )
-    asset_rates: Mapping[Holding, Decimal] = printed(
+    asset_rates: Mapping[str, Decimal] = printed(
         "5.2",
         "Rates on fixed assets",
         {"book": "0.7%", "appraised_own": "0.13%", "appraised_lent": "0.22%"},
@@ -131,7 +131,7 @@ class Parameters:
         rows={"clean": "No claims", "light": "Light claims", "heavy": "Heavy claims"},
     )
     heavy_claims_multiple: Decimal = printed("5.3", "Heavy claims, in casco premiums", "3")
-    accident_premiums: Mapping[Holding, Decimal] = printed(
+    accident_premiums: Mapping[str, Decimal] = printed(
         "5.3",
         "Premiums for accident cover",
         {"accident_vehicles": "52 PLN", "employees": "32 PLN"},

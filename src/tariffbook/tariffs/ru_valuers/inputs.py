@@ -17,7 +17,8 @@ Feature = Literal[
     "force_majeure",
     "indirect_losses",
 ]
-Factor = Literal[Feature, "experience", "specialisation", "claims_history", "staff", "other"]
+Circumstance = Literal["experience", "specialisation", "claims_history", "staff", "other"]
+Factor = Literal[Feature, Circumstance]
 
 # Not printed: the calendar.
 MONTHS_PER_YEAR = 12

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from tariffbook.authoring import Band, Range, Working, printed
-from tariffbook.tariffs.ru_valuers.inputs import LABELS, Factor
+from tariffbook.tariffs.ru_valuers.inputs import LABELS, Circumstance
 
 Scale = Mapping[Band, Range]
 
@@ -54,7 +54,7 @@ class Parameters:
     exclusions: Range = printed("2.6", "Coefficient for changed exclusions", "0.3 to 3.0")
     force_majeure: Range = printed("2.7", "Coefficient for force majeure", "1.0 to 5.0")
     indirect_losses: Range = printed("2.8", "Coefficient for indirect losses", "1.0 to 5.0")
-    circumstances: Mapping[Factor, Range] = printed(
+    circumstances: Mapping[Circumstance, Range] = printed(
         "2.9",
         "Coefficients for the circumstances of the risk",
         {
