@@ -52,6 +52,7 @@ def test_a_total_under_any_label_or_none(kinds, label):
         ((A, B, "Total 2016,1000000,3"), "ccT"),
         ((A, B, "Среднее,1000000,3"), "ccT"),
         ((A, B, "Razem Łódź,5000000,15", "Średnia Łódź,2500000,7"), "ccTT"),
+        ((A, B, "N total,5000000,15", C, D, "S total,2800000,9", "Total,15600000,48"), "ccTccTT"),
         ((A, "Total Serwis,2000000,10", C, "Branch total,5100000,27"), "c?cT"),
     ],
 )

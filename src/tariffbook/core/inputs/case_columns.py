@@ -28,7 +28,7 @@ def are_texts(cells: Sequence[object]) -> bool:
 def each_distinct(read: Reader, texts: Sequence[str]) -> list[Any]:
     """What is read for each cell. Most columns repeat a few texts, and each is read once."""
     found = {text: read(text) for text in set(texts)}
-    return [found[text] for text in texts]
+    return list(map(found.__getitem__, texts))
 
 
 def varied_numbers(texts: Sequence[str]) -> list[Any] | None:
@@ -56,13 +56,13 @@ class ColumnsReader:
         cases = [object.__new__(self.build) for _ in range(count)]
         is_frozen = self.build.__setattr__ is not object.__setattr__
         put: Any = object.__setattr__ if is_frozen else setattr
-        faulty = set()
+        faulty: set[int] = set()
         for name, default in self.defaults.items():
             values = self._column(name, columns[name]) if name in columns else [default] * count
-            for position, value in enumerate(values):
-                put(cases[position], name, value)
-                if value is MISSING:
-                    faulty.add(position)
+            for case, value in zip(cases, values, strict=True):
+                put(case, name, value)
+            if name in columns or default is MISSING:
+                faulty |= {position for position, value in enumerate(values) if value is MISSING}
         for position, case in enumerate(cases):
             if position in faulty or (self.checks and not self._passes(case)):
                 cases[position] = self._alone({n: cells[position] for n, cells in columns.items()})

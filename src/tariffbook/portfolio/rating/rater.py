@@ -118,6 +118,8 @@ class Rater:
                 tally.failures[statuses[position]].append(messages[position])
                 continue
             amounts[position], notes = answer.amount, answer.notes
+            if not (notes or marks):
+                continue
             row = block.numbers[position]
             mark = marks.get(row)
             if mark and mark.kind == "note":

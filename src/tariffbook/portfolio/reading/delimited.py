@@ -18,7 +18,7 @@ from tariffbook.portfolio.reading.header import (
     find_header,
     no_header,
 )
-from tariffbook.portfolio.reading.text_file import TextFile, lines_of
+from tariffbook.portfolio.reading.text_file import TextFile, line_count, lines_of
 from tariffbook.portfolio.table import (
     BATCH_CELLS,
     MOST_CELL_CHARACTERS,
@@ -159,7 +159,7 @@ def _batches(file: TextFile, dialect: _Dialect, header: Header | None = None) ->
                 records = _Records(lines_of(text), stream, file, dialect, header, marks)
                 text, count = records.whole(row)
             else:
-                count = len(lines_of(text))
+                count = line_count(text)
             yield _Lines(text, dialect, row, row + count - 1, header_row, width, marks)
             row += count
 

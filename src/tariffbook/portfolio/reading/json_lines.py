@@ -8,7 +8,7 @@ from typing import Any
 from tariffbook.files.case_files import parse_json
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.header import Table
-from tariffbook.portfolio.reading.text_file import TextFile, lines_of
+from tariffbook.portfolio.reading.text_file import TextFile, line_count, lines_of
 from tariffbook.portfolio.table import MOST_COLUMNS, Absent, Batch, Block, Cell, Faulty
 from tariffbook.portfolio.workers import mapped
 
@@ -69,9 +69,9 @@ def _stretches(file: TextFile, width: int = 0) -> Iterator[_Stretch]:
         row = 1
         while text := file.stretch(stream, row, width):
             yield row, text
-            row += len(lines_of(text))
+            row += line_count(text)
 
 
 def _batches(file: TextFile, names: list[str]) -> Iterator[Batch]:
     for row, text in _stretches(file, len(names)):
-        yield Batch(partial(_block, (row, text), names), row + len(lines_of(text)) - 1, {})
+        yield Batch(partial(_block, (row, text), names), row + line_count(text) - 1, {})

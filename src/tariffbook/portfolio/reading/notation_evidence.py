@@ -102,8 +102,9 @@ def _proofs(texts: Sequence[str], kind: str | None) -> Iterator[tuple[_Finding, 
         joined = "\0".join(text.replace("\0", "?") for text in texts)
     if kind in ("number", "whole", None) and ("." in joined or "," in joined):
         shapes = joined.translate(_SHAPES).split("\0")
-        for shape in dict.fromkeys(shapes):
-            if (kind or _AMOUNT.fullmatch(shape)) and (mark := _mark_shown(shape[:100])):
+        judged = [shape for shape in dict.fromkeys(shapes) if kind or _AMOUNT.fullmatch(shape)]
+        for mark, shape in {_mark_shown(shape[:100]): shape for shape in judged[::-1]}.items():
+            if mark:
                 yield _Finding(_MARK, mark, bool(kind)), shapes.index(shape)
     if kind in ("date", None) and any(sign in joined for sign in "-./"):
         for at, text in enumerate(texts):

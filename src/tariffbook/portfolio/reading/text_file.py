@@ -41,7 +41,7 @@ class TextFile:
         end = stream.readline(MOST_ROW_CHARACTERS + 1)
         if len(text) + len(end) > MOST_ROW_CHARACTERS:
             begun = len(text) - max(text.rfind("\n"), text.rfind("\r")) - 1
-            self.limit_row(begun + len(end), row + len(lines_of(text + " ")) - 1)
+            self.limit_row(begun + len(end), row + line_count(text + " ") - 1)
         return text + end
 
     def limit_row(self, characters: int, row: int) -> None:
@@ -61,6 +61,11 @@ class TextFile:
         except UnicodeError:
             pass
         return None
+
+
+def line_count(text: str) -> int:
+    ends = text.count("\n") + text.count("\r") - text.count("\r\n")
+    return ends + (not text.endswith(("\r", "\n")))
 
 
 def lines_of(text: str) -> list[str]:

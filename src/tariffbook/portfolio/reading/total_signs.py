@@ -4,16 +4,14 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from math import floor
-from operator import add
 from typing import NamedTuple
 
 from tariffbook.core.currencies import Currency
 from tariffbook.core.inputs.case_columns import are_texts, each_distinct, varied_numbers
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import quoted, read_number
-from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.table import Block, Cell, Formatted, cell_text, column_texts
 
@@ -29,7 +27,7 @@ _NAME = re.compile(r"(?i)(?!(?:all|portfolio|portfel|wszystk(?:ie|o)|все|по
 _NUMBERED = re.compile(r"\D*\d")
 # The table's notation is not known yet. In a column of sums, 1,500 and 1.500 are likely thousands.
 _GUESSES = {",": Notation(".", has_float_noise=True), ".": Notation(",", has_float_noise=True)}
-_HUNDRED, _TOO_LARGE = Decimal(100), Decimal(10**16)
+_HUNDRED = Decimal(100)
 
 
 class Sign(NamedTuple):
@@ -57,9 +55,7 @@ class Layout:
     def of(cls, columns: Columns, top: Block) -> "Layout":
         """`top` is the table's first rows."""
         units = {i: columns.fields[i].about.unit for i in columns.numeric if i != columns.charged}
-        money: dict[int, str] = {
-            index: unit for index, unit in units.items() if isinstance(unit, Currency)
-        }
+        money: dict[int, str] = {i: unit for i, unit in units.items() if isinstance(unit, Currency)}
         texts = [index for index, found in columns.fields.items() if found.kind == "text"]
         labels, half = sorted([*columns.passed, *texts]), len(top.numbers) / 2
         filled = {
@@ -79,11 +75,9 @@ class Layout:
 
     def sizes(self, block: Block) -> list[int]:
         """The figures of each row added together, in hundredths."""
-        sums = [ZERO] * len(block.numbers)
-        with localcontext(ARITHMETIC):
-            for index, unit in self.figures.items():
-                sums = list(map(add, sums, _figures(block.columns[index], unit)))
-            return [floor(size * _HUNDRED) if abs(size) < _TOO_LARGE else 0 for size in sums]
+        columns = [_hundredths(block.columns[index], unit) for index, unit in self.figures.items()]
+        sizes = map(sum, zip([0] * len(block.numbers), *columns, strict=True))
+        return [size if abs(size) < 2**63 else 0 for size in sizes]
 
     def signs(self, block: Block) -> dict[int, Sign]:
         """By row."""
@@ -117,13 +111,17 @@ def _kind_of(text: str) -> str | None:
     return next((_KINDS[word] for word in _WORD.findall(text.lower()) if word in _KINDS), None)
 
 
-def _figures(cells: Sequence[Cell], unit: str) -> list[Decimal]:
-    def figure(cell: Cell) -> Decimal:
+def _hundredths(cells: Sequence[Cell], unit: str) -> list[int]:
+    def read(cell: Cell) -> int:
         guess = _GUESSES["," if type(cell) is str and "," in cell else "."]
         with suppress(ValueError):
-            return read_number(cell.value if type(cell) is Formatted else cell, unit, guess)
-        return ZERO
+            figure = read_number(cell.value if type(cell) is Formatted else cell, unit, guess)
+            return floor(figure * _HUNDRED)
+        return 0
 
-    if are_texts(cells):
-        return varied_numbers(cells) or each_distinct(figure, cells)
-    return list(map(figure, cells))
+    if not are_texts(cells):
+        return list(map(read, cells))
+    figures = varied_numbers(cells)
+    return (
+        [floor(figure * _HUNDRED) for figure in figures] if figures else each_distinct(read, cells)
+    )

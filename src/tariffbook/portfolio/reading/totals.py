@@ -39,6 +39,7 @@ class Ledger:
     sides: set[str] = field(default_factory=set)
     """Where the totals found so far have their rows: above them, or below."""
     doubted_sides: set[str] = field(default_factory=set)
+    """The same for the doubts."""
 
     def enter(self, rows: Sequence[int], sizes: list[int], signs: dict[int, Sign]) -> None:
         self.rows.extend(rows)
@@ -89,7 +90,8 @@ class _Walk:
     """The rows with a sign or a doubt that were counted as policies, each with its place."""
 
     def through(self, table: Iterator[tuple[int, int]]) -> None:
-        special = {*self.ledger.signs, *self.ledger.doubts, *self.ledger.left_out}
+        ledger, edges = self.ledger, self.ledger.rows[:1] + self.ledger.rows[-1:]
+        special = {*ledger.signs, *ledger.doubts, *ledger.left_out, *edges}
         rows = total = start = 0
         for row, size in table:
             # Most rows are smaller than the shortest run before them.
@@ -137,7 +139,7 @@ class _Walk:
         if count > 1 or (count and self.side in ledger.doubted_sides):
             ledger.doubts.setdefault(row, f"adds up {self._told(count)}")
             ledger.doubted_sides.add(self.side)
-        elif row in (ledger.rows[0], ledger.rows[-1]) and here.rows > 3:
+        elif row in (ledger.rows[0], ledger.rows[-1]) and here.rows > 2:
             # A grand total is half of the rows and their subtotals, or more if some are left out.
             surplus = 2 * size - here.size
             if surplus == 0 or (surplus > 0 and ledger.doubts):
@@ -178,8 +180,13 @@ class _Walk:
 
     def _close(self, here: _Run, count: int) -> _Run:
         """A total ends a group, and the rows that it counts in are policies."""
-        while count and self.passed and self.passed[-1][1].rows >= here.rows - count:
-            self.ledger.policies.add(self.passed.pop()[0])
+        within = [
+            row for row, place in self.passed[-count - 1 :] if 0 < here.rows - place.rows <= count
+        ]
+        # A careless sum of the whole column counts the subtotals in too.
+        signs = filter(None, map(self.ledger.signs.get, within))
+        if count < here.rows or sum(sign.kind == "total" for sign in signs) < 2:
+            self.ledger.policies.update(within)
         if count > 1:
             self.ledger.sides.add(self.side)
         self.starts.append(here)

@@ -63,12 +63,8 @@ def _choose(book: Workbook, name: str, case: Field, wanted: str | None) -> tuple
     elif not (sheets := [s for s in book.sheets if s.name.casefold() == wanted.casefold()]):
         hint = suggest(wanted, (sheet.name for sheet in book.sheets))
         raise FileProblem(name, f"has no sheet {wanted!r}; {hint}")
-    tops = {
-        sheet: [
-            *islice(chain.from_iterable(SheetReader(book, sheet).batches()), HEADER_WITHIN_ROWS)
-        ]
-        for sheet in sheets
-    }
+    rows = {sheet: chain.from_iterable(SheetReader(book, sheet).batches()) for sheet in sheets}
+    tops = {sheet: list(islice(rows[sheet], HEADER_WITHIN_ROWS)) for sheet in sheets}
     headers = {sheet: find_header(top, case) for sheet, top in tops.items()}
     # A sheet of notes may well name one field.
     least = min(2, max((len(header.inputs) for header in headers.values() if header), default=0))
