@@ -129,3 +129,39 @@ Feature: Under other figures
       When the premium is quoted
       Then the premium is 2 320.00 PLN
       And there are no notes
+
+    Scenario: Sales of a kind whose row is removed
+      Given the parameter turnover_rates has these rows:
+        | Turnover  | Rate | Without CARGO |
+        | Wholesale | none | none          |
+      And planned wholesale sales of 500 000 PLN
+      When the premium is quoted
+      Then the case is refused under clause 5.2
+
+    Scenario: Assets of a kind whose row is removed, though the other kinds are still priced
+      0.7% of 100 000 is 700.
+
+      Given the parameter asset_rates has these rows:
+        | Fixed assets              | Rate |
+        | Appraised assets lent out | none |
+      And assets at book value of 100 000 PLN
+      When the premium is quoted
+      Then the premium is 2 320.00 PLN
+      Given appraised assets lent out of 100 000 PLN
+      When the premium is quoted
+      Then the case is refused under clause 5.2
+
+    Scenario Outline: A vehicle's cover whose row is removed
+      Given the parameter <table> has these rows:
+        | <key> | <value> |
+        | <row> | none    |
+      And these vehicles:
+        | casco | value  | age | accident |
+        | yes   | 40 000 | 3   | yes      |
+      When the premium is quoted
+      Then the case is refused under clause 5.3
+
+      Examples:
+        | table             | key                      | value            | row               |
+        | casco_rates       | Last year's casco claims | Rate             | No claims         |
+        | accident_premiums | Insured                  | Premium for each | accident_vehicles |

@@ -772,3 +772,12 @@ Feature: Cases that cannot be worked out as given
       And the loss happened on 1987-03-01
       When the claim is settled
       Then the claim is denied under terms.21
+
+    Scenario: A position that is removed has no rate
+      Given the parameter rates has these rows:
+        | Position   | Socialised | Private |
+        | Position 6 | none       | none    |
+      And a private policyholder
+      And neon tubes insured for 10 000 PLZ
+      When the premium is quoted
+      Then the case is refused under clause tariff.3

@@ -69,3 +69,13 @@ Feature: Cases that cannot be priced as given
       And the message mentions "no band for this sum's ratio of 60"
       When the corridor is worked out
       Then a note mentions "beyond the table"
+
+    Scenario: A circumstance that is removed has no coefficient
+      Given the parameter circumstances has these rows:
+        | Circumstance | Coefficient |
+        | Experience   | none        |
+      And a sum insured of 1 000 000 RUB
+      And an experience coefficient of 0.8
+      When the premium is quoted
+      Then the case is refused under clause 2.9
+      And the message mentions "'Experience' is not in the table"

@@ -1,6 +1,5 @@
 """The annual premium, in the order of the original."""
 
-from bisect import bisect
 from datetime import date
 from decimal import Decimal
 
@@ -42,13 +41,7 @@ def check_validity(concluded_on: date, work: Work) -> None:
 
 def base_premium(guarantee_sum: Decimal, work: Work) -> Decimal:
     """The premium printed for the guarantee sum. There is none between two rows."""
-    table = work.printed.base_premiums
-    if (base := table.get(guarantee_sum)) is None:
-        place = bisect(list(table), guarantee_sum)
-        first, *second = list(table)[max(place - 1, 0) : place + 1]
-        nearest = "are {first} and {second}" if second else "is {first}"
-        message = "A guarantee sum of {guarantee_sum} is not in the table; the nearest " + nearest
-        raise work.refusal("1", message, first=first, second=second)
+    base = work.look_up(work.printed.base_premiums, guarantee_sum)
     work.add("1", base, "Base premium for a guarantee sum of {guarantee_sum}")
     return base
 

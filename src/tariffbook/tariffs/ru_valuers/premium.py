@@ -68,7 +68,8 @@ def circumstance_ranges(case: Contract, work: Work) -> dict[Factor, tuple[str, R
 def apply_coefficients(case: QuoteCase, work: Work) -> None:
     """Multiply by each named coefficient, in the tariff's order."""
     open_to_insured = feature_ranges(work) | circumstance_ranges(case, work)
-    if case.coefficients.keys() - open_to_insured:
+    for factor in sorted(case.coefficients.keys() - open_to_insured):
+        work.look_up(work.printed.circumstances, factor)  # An amendment may have removed it.
         message = "The staff coefficient is for valuation firms, not for an individual"
         raise work.refusal("2.9", message)
     for factor, (cited, allowed) in open_to_insured.items():

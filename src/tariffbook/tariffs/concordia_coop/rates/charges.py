@@ -7,8 +7,10 @@ from itertools import pairwise
 from tariffbook.authoring import ZERO, Band, Words, first_unpassed, is_amended
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.scope.application import (
+    ASSETS,
     CLAUSE_NAMES,
     LINE_NAMES,
+    OTHER_SALES,
     Holding,
     LiabilityClause,
     QuoteCase,
@@ -55,8 +57,9 @@ def turnover_charges(turnover: Turnover, cargo: bool, work: Work) -> Iterator[Ch
             band: full if cargo else less for band, (full, less) in printed.retail_rates.items()
         }
         yield by_band("Retail", rates, turnover.retail, work.reads("retail-band", "whole"), work)
-    for line, (full, less) in printed.turnover_rates.items():
+    for line in OTHER_SALES:
         if amount := getattr(turnover, line):
+            full, less = work.look_up(printed.turnover_rates, line)
             yield at_rate(LINE_NAMES[line], full if cargo or less is None else less, amount)
     if turnover.cash_receipts:
         yield at_rate("Cash receipts", printed.cash_receipts_rate, turnover.cash_receipts)
@@ -65,15 +68,15 @@ def turnover_charges(turnover: Turnover, cargo: bool, work: Work) -> Iterator[Ch
 def holding_charge(holding: Holding, amount: Decimal, policy: QuoteCase, work: Work) -> Charge:
     """What it costs to insure this value, sum or number for a year."""
     printed = work.printed
-    if holding in printed.asset_rates:
-        return at_rate(LINE_NAMES[holding], printed.asset_rates[holding], amount)
+    if holding in ASSETS:
+        return at_rate(LINE_NAMES[holding], work.look_up(printed.asset_rates, holding), amount)
     if holding == "cash_first_risk":
         return cash_charge(amount, work)
     if holding == "glass":
         return at_rate("Glass", printed.glass_rate, amount)
     if holding == "casco_value":
         return casco_charge(amount, policy, work)
-    each, label = printed.accident_premiums[holding], "{name}: {count} × {each}"
+    each, label = work.look_up(printed.accident_premiums, holding), "{name}: {count} × {each}"
     return each * amount, work.words(label, name=LINE_NAMES[holding], count=amount, each=each)
 
 
@@ -88,12 +91,12 @@ def casco_charge(value: Decimal, policy: QuoteCase, work: Work) -> Charge:
     """One rate for the whole fleet, by last year's casco claims."""
     claims, premium, rates = policy.casco_claims, policy.casco_premium, work.printed.casco_rates
     if not claims:
-        return at_rate("Casco, after a year with no claims", rates["clean"], value)
+        return at_rate("Casco, after a year with no claims", work.look_up(rates, "clean"), value)
     multiple = work.printed.heavy_claims_multiple
     side, record = ("over", "heavy") if claims > multiple * premium else ("within", "light")
     label = "Casco, after claims of {claims}, {side} {multiple} × {premium}"
     name = work.words(label, claims=claims, side=side, multiple=multiple, premium=premium)
-    return at_rate(name, rates[record], value)
+    return at_rate(name, work.look_up(rates, record), value)
 
 
 def clause_charges(policy: QuoteCase, work: Work) -> Iterator[Charge]:
@@ -121,10 +124,13 @@ def warn_of_both_systems(first_risk_sum: Decimal, work: Work) -> None:
 
 def warn_of_tariff(book_value: Decimal, has_motor_liability: bool, work: Work) -> None:
     """Where the tariff itself is doubtful or has no price."""
-    book, own, lent = work.printed.asset_rates.values()
-    if book_value and not is_amended(book):
-        text = "The {book} on book values is used as printed; appraised assets pay {own} or {lent}"
-        work.note("5.2", text, book=book, own=own, lent=lent)
+    rates = work.printed.asset_rates
+    if book_value and len(rates) == len(ASSETS) and not is_amended(rates["book"]):
+        text = (
+            "The {book} on book values is used as printed; "
+            "appraised assets pay {appraised_own} or {appraised_lent}"
+        )
+        work.note("5.2", text, **rates)
     if has_motor_liability:
         text = "Motor liability (OCK) has no rate in the tariff and is not in this amount"
         work.note("5.3", text)

@@ -21,6 +21,7 @@ Holding = Literal[
     "employees",
 ]
 
+OTHER_SALES = ("wholesale", "production", "machinery", "transport_hotel", "non_business")
 ASSETS: tuple[Holding, ...] = ("book", "appraised_own", "appraised_lent")
 SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
 HEADS: tuple[Holding, ...] = ("accident_vehicles", "employees")

@@ -95,7 +95,7 @@ def rate_lines(sector: Sector, sums: Amounts, work: Work) -> None:
     lines = []
     for line, position in POSITIONS.items():
         if amount := sums.get(line):
-            socialised, private = work.printed.rates[str(position)]
+            socialised, private = work.look_up(work.printed.rates, str(position))
             rate = socialised if sector == "socialised" else private
             rated, premium = {"position": position, "sum": amount, "rate": rate}, amount * rate
             label = "Position {position}, {line}: {rate:%} of {sum:PLZ}"
