@@ -171,16 +171,10 @@ Feature: The period of insurance and its renewal
         | 1987-02-19 | Give the data for the next premium, or pay 5% more |
       And a note mentions "due by 1987-02-19, but done on 1987-02-20"
 
-    Scenario: A refund, a reinstatement and an increase follow the contract into its second year
+    Scenario: A refund and an increase follow the contract into its second year
       From 1 June 1987, 214 of 365 days are left. The refund and the credit are 900 × 214 / 365.
-      Restoring 20 000 costs 360 × 214 / 365 = 211.07, and the new policy 1 440.
+      The new policy costs 1 440.
 
-      Given commercial glazing insured for 50 000 PLZ
-      And these indemnities paid earlier in the year:
-        | commercial glazing | 20 000 |
-      And the sums are reinstated from 1987-06-01
-      When the reinstatement is priced
-      Then the supplementary premium is 211 PLZ
       Given a premium of 900 PLZ for the year
       And the contract ends by termination
       And the first day without cover is 1987-06-01
@@ -191,6 +185,16 @@ Feature: The period of insurance and its renewal
         | commercial glazing | 80 000 |
       When the increase is priced
       Then the amount to pay is 912.33 PLZ
+
+    Scenario: So does a reinstatement
+      Restoring 20 000 for those 214 days costs 360 × 214 / 365 = 211.07.
+
+      Given commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 20 000 |
+      And the sums are reinstated from 1987-06-01
+      When the reinstatement is priced
+      Then the supplementary premium is 211 PLZ
 
   @clause.pzu-glass/terms.18.3
   Rule: A private contract goes on if paid for, with 30 days of grace

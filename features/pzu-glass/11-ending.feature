@@ -83,6 +83,32 @@ Feature: Transfer, termination and the sum after a loss
       When the refund is worked out
       Then the refund is 0.00 PLZ
 
+    Scenario Outline: An indemnity that used up a sum this year forfeits the refund too
+      Given PZU was notified of the transfer on 1986-10-01
+      And these indemnities paid earlier in the year:
+        | commercial glazing | <paid> |
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | paid   | refund   |
+        | 20 000 | 0.00     |
+        | 0      | 1 510.00 |
+
+    Scenario Outline: A decision that names a figure is an award, though nothing is paid yet
+      Given PZU was notified of the transfer on 1986-10-01
+      And the loss happened on <loss>
+      And the indemnity was paid on <paid>
+      And the decision was received on 1986-09-20
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | loss       | paid       | refund   |
+        | 1986-09-01 |            | 0.00     |
+        | 1986-09-01 | 1986-02-28 | 0.00     |
+        | 1986-02-28 |            | 1 510.00 |
+
     Scenario: The refund counts the year from which late payment started cover
       Paid on 20 April, the year runs to 20 April 1987, which leaves 202 days.
 
@@ -273,6 +299,13 @@ Feature: Transfer, termination and the sum after a loss
       When the refund is worked out
       Then the refund is 1 510.00 PLZ
       And a note mentions "only for a transfer"
+
+    Scenario: An indemnity that is awarded but not paid leaves the refund
+      From 1 October, 151 of 365 days are left.
+
+      Given the decision was received on 1986-09-20
+      When the refund is worked out
+      Then the refund is 1 510.00 PLZ
 
   @clause.pzu-glass/terms.20.3
   Rule: An indemnity uses up the sum, which can be reinstated

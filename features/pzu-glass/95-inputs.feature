@@ -301,6 +301,89 @@ Feature: Cases that cannot be worked out as given
       Then the case is invalid because of "applied_on"
       And the message mentions "the dissolved contract, 1986-07-31"
 
+  @input.pzu-glass/later-application
+  Rule: An application from the start of cover on is for the new policy of an increase
+    So is the payment that is given with it, and the old policy's own payment has its own input. A
+    refund, a reinstatement and a recourse are then worked out for the old policy, as if it ran on,
+    and say so in a step. For the new policy, give that policy's start.
+
+    Background:
+      Given a private policyholder
+      And cover starts on 1986-03-01
+      And a premium of 3 650 PLZ for the year
+
+    Scenario: One scenario prices an increase, and then asks about the old policy
+      The new policy costs 4 500, and each day of the old one 10. Restoring 7 300 costs 0.90 a day.
+      From 1 August 212 days are left, from 1 September 181, and from 1 October 151.
+
+      Given these new sums insured:
+        | commercial glazing | 100 000 |
+      And the application was made on 1986-08-28
+      And the application went by registered letter
+      And PZU received the application on 1986-08-30
+      And the application asks for cover from 1986-09-01
+      And the premium was paid on 1986-08-31
+      When the increase is priced
+      Then the amount to pay is 2 690.00 PLZ
+      Given a whole loss of 7 300 PLZ
+      And PZU paid an indemnity of 7 300 PLZ
+      When the recourse is worked out
+      Then PZU recovers 7 300.00 PLZ
+      And there are no notes
+      Given the contract ends by transfer
+      And the first day without cover is 1986-10-01
+      And PZU was notified of the transfer on 1986-10-01
+      When the refund is worked out
+      Then the refund is 1 510.00 PLZ
+      And clause terms.7.4 says "The application of 1986-08-28 is for a new policy"
+      And there are no notes
+      Given commercial glazing insured for 50 000 PLZ
+      And these indemnities paid earlier in the year:
+        | commercial glazing | 7 300 |
+      And the sums are reinstated from 1986-08-01
+      When the reinstatement is priced
+      Then the supplementary premium is 191 PLZ
+
+    Scenario: The old policy was paid for late
+      Its year runs from 21 April 1986 to 20 April 1987. The new policy costs 4 500, and each day of
+      the old one 10. From 1 September 232 days are left, and from 1 October 202.
+
+      Given the old policy's premium was paid on 1986-04-20
+      And these new sums insured:
+        | commercial glazing | 100 000 |
+      And the application was made on 1986-08-31
+      And the premium was paid on 1986-08-31
+      When the increase is priced
+      Then the amount to pay is 2 180.00 PLZ
+      Given the contract ends by transfer
+      And the first day without cover is 1986-10-01
+      And PZU was notified of the transfer on 1986-10-01
+      When the refund is worked out
+      Then the refund is 2 020.00 PLZ
+
+    Scenario Outline: An application of the day before the start is the contract's own
+      Its payment of 20 April then moves the year.
+
+      Given the application was made on <applied>
+      And the premium was paid on 1986-04-20
+      And the contract ends by transfer
+      And the first day without cover is 1986-10-01
+      And PZU was notified of the transfer on 1986-10-01
+      When the refund is worked out
+      Then the refund is <refund> PLZ
+
+      Examples:
+        | applied    | refund   |
+        | 1986-02-28 | 2 020.00 |
+        | 1986-03-01 | 1 510.00 |
+
+    Scenario: With no new policy there is no old one
+      Given the old policy's premium was paid on 1986-04-20
+      And the contract ends by transfer
+      And the first day without cover is 1986-10-01
+      When the refund is worked out
+      Then the case is invalid because of "old_premium_paid_on"
+
   @input.pzu-glass/companions
   Rule: A fact that means nothing alone needs its companion
     A case is invalid if it gives a fact without the date that the fact hangs on, or a fact that

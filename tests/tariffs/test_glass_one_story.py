@@ -136,8 +136,9 @@ def test_a_sum_is_reinstated_for_the_rest_of_the_year_that_a_claim_would_find(st
 @given(stories())
 def test_an_increase_credits_the_rest_of_that_year(story):
     life, day = story
-    # Its application and payment are the new policy's, so it is told the start that they led to.
-    case = {"start": life.starts[0], "applied_on": day, "premium": 657, "new_sums": SUMS}
+    # Its application and payment are the new policy's, so the old payment has a name of its own.
+    case = {"applied_on": day, "premium": 657, "new_sums": SUMS}
+    case["old_premium_paid_on"] = life.facts.get("premium_paid_on")
     if life.covers(day):
         credit = life.share_from(day + DAY, 657) if day + DAY not in life.starts else 0
         assert life.ask("increase", MAKING, **case).details["credit"] == credit
@@ -160,7 +161,9 @@ def test_a_transfer_refunds_it_unless_a_loss_of_that_year_was_paid(story, wait):
             life.ask("refund", **case)
 
 
-@pytest.mark.parametrize("name", ["Claim", "Refund", "Reinstate", "Recourse", "Deadlines"])
+@pytest.mark.parametrize(
+    "name", ["Claim", "Refund", "Increase", "Reinstate", "Recourse", "Deadlines"]
+)
 def test_each_calculation_takes_every_fact_that_a_renewal_does(name):
     def names(case):
         return {field.name for field in fields(case)}

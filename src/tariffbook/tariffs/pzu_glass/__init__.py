@@ -3,7 +3,7 @@
 from tariffbook.authoring import Calculation, Currency, Result, Tariff
 from tariffbook.tariffs import Amendments, Readings, calculate
 from tariffbook.tariffs.pzu_glass import details, examples
-from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on, old_cover_on
 from tariffbook.tariffs.pzu_glass.contract.refund import RefundCase, refunded_premium
 from tariffbook.tariffs.pzu_glass.contract.reinstatement import ReinstateCase, reinstated_sum
 from tariffbook.tariffs.pzu_glass.contract.renewal import RenewCase, renewal
@@ -75,7 +75,7 @@ TARIFF = Tariff(
             figures=details.REFUND,
             readings=(),
             governed_by="start",
-            governing_day=lambda case, work: cover_on(case, case.ended_on, work).edition_day,
+            governing_day=lambda case, work: old_cover_on(case, case.ended_on, work).edition_day,
             example=examples.REFUND,
         ),
         "increase": Calculation(
@@ -95,7 +95,9 @@ TARIFF = Tariff(
             figures=details.QUOTE,
             readings=("premium-rounding",),
             governed_by="start",
-            governing_day=lambda case, work: cover_on(case, case.reinstated_on, work).edition_day,
+            governing_day=lambda case, work: (
+                old_cover_on(case, case.reinstated_on, work).edition_day
+            ),
             example=examples.REINSTATE,
         ),
         "renew": Calculation(
@@ -115,7 +117,7 @@ TARIFF = Tariff(
             figures=details.RECOURSE,
             readings=(),
             governed_by="start",
-            governing_day=lambda case, work: cover_on(case, case.loss_on, work).edition_day_at(
+            governing_day=lambda case, work: old_cover_on(case, case.loss_on, work).edition_day_at(
                 case.loss_on
             ),
             example=examples.RECOURSE,

@@ -52,6 +52,7 @@ _CLAIM = (
 _CHANGES = (
     given("a premium of {premium} for the year"),
     given("these new sums insured:", table="new_sums"),
+    given("the old policy's premium was paid on {old_premium_paid_on}"),
     when("the increase is priced", "increase"),
     then("the amount to pay is {amount}", of=("increase", "renew")),
     then("the new annual premium is {new_premium}"),

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from datetime import date
 from decimal import Decimal
-from itertools import pairwise
 from typing import Annotated, Literal
 
 from tariffbook.authoring import ZERO, About, InvalidCase, Words
@@ -60,34 +59,6 @@ START = About(
 ENDED_ON = About("First day without cover", help="If the contract was dissolved early")
 APPLIED_ON = About("Applied on", help="The day of handing in or of posting")
 
-ConcludedOn = Annotated[
-    date | None,
-    About(
-        "Concluded on",
-        help="Decides a first year's terms; if not given, the application, payment or start does",
-    ),
-]
-_WAYS = {
-    "hand": "hand",
-    "registered_letter": "registered letter",
-    "ordinary_letter": "ordinary letter",
-}
-AppliedBy = Annotated[
-    Literal["hand", "registered_letter", "ordinary_letter"], About("Applied by", labels=_WAYS)
-]
-ReceivedOn = Annotated[
-    date | None, About("Application received on", help="When a letter reached PZU")
-]
-RequestedStart = Annotated[
-    date | None, About("Requested start", help="A later start that the application names")
-]
-PaidOn = Annotated[
-    date | None,
-    About(
-        "Premium paid on",
-        help="A new policy's premium, for which private cover waits; in time if not given",
-    ),
-]
 DeclaredOn = Annotated[
     date | None,
     About(
@@ -134,10 +105,12 @@ def too_much(name: str, amount: Decimal, other: str, limit: Decimal) -> InvalidC
 
 def require_order(case: object, *names: str) -> None:
     """Those of the named dates that are given must not go backwards."""
-    given = [(name, day) for name in names if (day := getattr(case, name))]
-    for (earlier_name, earlier), (name, day) in pairwise(given):
-        if day < earlier:
-            raise InvalidCase(name, f"{day} is before {earlier_name}, {earlier}")
+    earlier = ""
+    for name in names:
+        if day := getattr(case, name):
+            if earlier and day < getattr(case, earlier):
+                raise InvalidCase(name, f"{day} is before {earlier}, {getattr(case, earlier)}")
+            earlier = name
 
 
 def require_with(case: object, name: str, *needed: str) -> None:

@@ -4,7 +4,7 @@ from datetime import date
 
 from tariffbook.authoring import InvalidCase, clause, days_after
 from tariffbook.tariffs.pzu_glass.contract.end import dissolution, termination
-from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract, Replaceable
 from tariffbook.tariffs.pzu_glass.contract.start import conclusion, start_of_cover, wait_for_payment
 from tariffbook.tariffs.pzu_glass.contract.years import (
     Outcome,
@@ -163,6 +163,14 @@ def cover_on(contract: Contract, day: date | None, work: Work) -> Cover:
     cover = Cover(contract, work)
     cover.run_to(day)
     return cover
+
+
+def old_cover_on(case: Replaceable, day: date | None, work: Work) -> Cover:
+    """The same for the policy that runs from `start`, whether or not a new one is applied for."""
+    if case.is_replaced:
+        label = "The application of {applied_on} is for a new policy; the old is taken to run on"
+        work.show("terms.7.4", label)
+    return cover_on(case.old_contract, day, work)
 
 
 def year_of_change(cover: Cover, name: str, day: date) -> Year:

@@ -28,13 +28,10 @@ def termination(contract: Contract, work: Work) -> Entry | None:
 
 def dissolution(ended_on: date | None, by_notice: Entry | None) -> Entry | None:
     """The last day of a contract that ends early, by a notice or otherwise."""
-    ends = []
-    if ended_on:
-        day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
-        ends.append(Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract"))
-    if by_notice:
-        ends.append(by_notice)
-    return min(ends, key=lambda entry: entry.day.on, default=None)
+    if not ended_on or (by_notice and by_notice.day.on < days_after(ended_on, -1)):
+        return by_notice
+    day = Day(days_after(ended_on, -1), f"the day before the dissolution on {ended_on}")
+    return Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract")
 
 
 def may_terminate(notice_on: date, contract: Contract, work: Work) -> bool:

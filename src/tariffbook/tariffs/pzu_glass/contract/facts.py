@@ -1,6 +1,6 @@
 """What is known of a contract's life, from application to dissolution."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Annotated, Literal
 
@@ -10,11 +10,6 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     ENDED_ON,
     SECTORS,
     START,
-    AppliedBy,
-    ConcludedOn,
-    PaidOn,
-    ReceivedOn,
-    RequestedStart,
     SectorName,
     require_order,
     require_with,
@@ -22,12 +17,13 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
 
 APPLICATION = ("applied_on", "application_received_on")
 _PAPERS = ("completion_asked_on", "completed_on", "policy_delivered_on")
+_WAYS = {way: way.replace("_", " ") for way in ("hand", "registered_letter", "ordinary_letter")}
 _DEPARTURES = {"with_warning": "with a warning", "without_warning": "without a warning"}
 
 
-@dataclass(kw_only=True)
-class _Making:
-    """How a contract came about."""
+@dataclass(kw_only=True, slots=True)
+class Contract:
+    """The facts that decide which terms govern, and when cover runs, in every calculation."""
 
     sector: Annotated[
         SectorName | None,
@@ -38,12 +34,30 @@ class _Making:
         ),
     ] = None
     start: Annotated[date | None, START] = None
-    concluded_on: ConcludedOn = None
+    concluded_on: Annotated[
+        date | None,
+        About(
+            "Concluded on",
+            help="Decides a first year's terms; if absent, the application, payment or start does",
+        ),
+    ] = None
     applied_on: Annotated[date | None, APPLIED_ON] = None
-    applied_by: AppliedBy = "hand"
-    application_received_on: ReceivedOn = None
-    requested_start: RequestedStart = None
-    premium_paid_on: PaidOn = None
+    applied_by: Annotated[
+        Literal["hand", "registered_letter", "ordinary_letter"], About("Applied by", labels=_WAYS)
+    ] = "hand"
+    application_received_on: Annotated[
+        date | None, About("Application received on", help="When a letter reached PZU")
+    ] = None
+    requested_start: Annotated[
+        date | None, About("Requested start", help="A later start that the application names")
+    ] = None
+    premium_paid_on: Annotated[
+        date | None,
+        About(
+            "Premium paid on",
+            help="A new policy's premium, for which private cover waits; in time if not given",
+        ),
+    ] = None
     completion_asked_on: Annotated[
         date | None,
         About("Completion asked on", help="When PZU's letter about a faulty application arrived"),
@@ -63,12 +77,6 @@ class _Making:
     premium_billed_on: Annotated[
         date | None, About("Premium billed on", help="When PZU's calculation was delivered")
     ] = None
-
-
-@dataclass(kw_only=True)
-class Course:
-    """What renews or ends a contract."""
-
     notice_posted_on: Annotated[
         date | None,
         About(
@@ -97,11 +105,6 @@ class Course:
         date | None, About("Termination notice on", help="By either party, after a claim")
     ] = None
     ended_on: Annotated[date | None, ENDED_ON] = None
-
-
-@dataclass(kw_only=True, slots=True)
-class Contract(Course, _Making):
-    """The facts that decide which terms govern, and when cover runs, in every calculation."""
 
     @property
     def lodged_on(self) -> date | None:
@@ -183,6 +186,44 @@ class Contract(Course, _Making):
         if self.renewal_paid_on and self.is_socialised:
             message = "applies only when sector is private, so never with notice_posted_on"
             raise InvalidCase("renewal_paid_on", message)
+
+
+@dataclass(kw_only=True, slots=True)
+class Replaceable(Contract):
+    """An application from `start` on is for the new policy of an increase, as is its payment."""
+
+    old_premium_paid_on: Annotated[
+        date | None,
+        About(
+            "Old premium paid on",
+            help="If the application is for a new policy: the old one's payment; in time if absent",
+        ),
+    ] = None
+
+    @property
+    def is_replaced(self) -> bool:
+        return bool(self.start and self.applied_on and self.applied_on >= self.start)
+
+    @property
+    def old_contract(self) -> Contract:
+        """The policy that runs from `start`."""
+        if not self.is_replaced:
+            return self
+        return replace(
+            self,
+            applied_on=None,
+            applied_by="hand",
+            application_received_on=None,
+            requested_start=None,
+            premium_paid_on=self.old_premium_paid_on,
+        )
+
+    def check_old_contract(self) -> None:
+        """Raise InvalidCase if the facts of that policy cannot all be true."""
+        if self.old_premium_paid_on and not self.is_replaced:
+            message = "needs an applied_on from start on; otherwise give premium_paid_on"
+            raise InvalidCase("old_premium_paid_on", message)
+        self.old_contract.check_contract()
 
 
 def check_declaration(contract: Contract, declared_on: date | None) -> None:

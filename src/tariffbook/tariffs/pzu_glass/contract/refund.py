@@ -1,17 +1,23 @@
 """The premium returned when a contract ends early: § 19 and § 20 ust. 2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Literal
 
 from tariffbook.authoring import About, InvalidCase, days_after
-from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on, year_of_change
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, old_cover_on, year_of_change
 from tariffbook.tariffs.pzu_glass.contract.end import notice_ends
-from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.contract.facts import Replaceable
 from tariffbook.tariffs.pzu_glass.contract.years import Year
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.tariff.premium import note_unlikely_premium
-from tariffbook.tariffs.pzu_glass.vocabulary import ENDED_ON, START, Premium, require_order
+from tariffbook.tariffs.pzu_glass.vocabulary import (
+    ENDED_ON,
+    START,
+    PaidBefore,
+    Premium,
+    require_order,
+)
 
 
 @dataclass(kw_only=True)
@@ -36,6 +42,7 @@ class _Refund:
             "for a transfer, also if only awarded",
         ),
     ] = False
+    paid_before: PaidBefore = field(default_factory=dict)
     loss_on: Annotated[
         date | None,
         About("Day of the loss", help="If not given, it is of the year of the dated indemnity"),
@@ -43,20 +50,20 @@ class _Refund:
 
 
 @dataclass(kw_only=True, slots=True)
-class RefundCase(Contract, _Refund):
+class RefundCase(Replaceable, _Refund):
     """A contract that ends before its year is out."""
 
     start: Annotated[date, START]
     ended_on: Annotated[date, ENDED_ON]
 
     def _validate(self) -> None:
-        self.check_contract()
+        self.check_old_contract()
         require_order(self, "concluded_on", "notified_on")
 
 
 def refunded_premium(case: RefundCase, work: Work) -> None:
     """The premium for the unused days, unless an indemnity or a missing notice forfeits it."""
-    cover = cover_on(case, case.ended_on, work)
+    cover = old_cover_on(case, case.ended_on, work)
     year = year_of_change(cover, "ended_on", case.ended_on)
     check_ending(case, cover)
     work.show("terms.21", "The contract is dissolved, with no cover from {ended_on}")
@@ -88,18 +95,22 @@ def check_ending(case: RefundCase, cover: Cover) -> None:
 
 def has_indemnified_loss(case: RefundCase, year: Year, work: Work) -> bool:
     """An indemnity belongs to the year in which its loss arose, whenever it was paid."""
-    paid_on = case.indemnity_paid_on
-    if case.indemnity_paid or not paid_on or paid_on < year.first:
-        return case.indemnity_paid
-    if case.loss_on and case.loss_on <= paid_on:
-        label = "The indemnity of {indemnity_paid_on} belongs to the year of its loss, {loss_on}"
-        work.show("terms.19", label)
+    if case.indemnity_paid or any(case.paid_before.values()):
+        return True
+    # For a transfer an award is enough, and a decision that is no refusal is one.
+    is_awarded = case.reason == "transfer" and not case.refused
+    days = (case.indemnity_paid_on, case.decision_received_on if is_awarded else None)
+    if (day := max(filter(None, days), default=date.min)) < year.first:
+        return False
+    if case.loss_on and case.loss_on <= day:
+        label = "The indemnity of {day} belongs to the year of its loss, {loss_on}"
+        work.show("terms.19", label, day=day)
         return case.loss_on >= year.first
     text = (
-        "The indemnity of {indemnity_paid_on} is taken to be for a loss of this year. "
+        "The indemnity of {day} is taken to be for a loss of this year. "
         "If that loss arose earlier, give its day"
     )
-    work.note("terms.19", text)
+    work.note("terms.19", text, day=day)
     return True
 
 

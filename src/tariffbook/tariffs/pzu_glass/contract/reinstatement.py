@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import Annotated
 
 from tariffbook.authoring import About, InvalidCase
-from tariffbook.tariffs.pzu_glass.contract.cover import check_running, cover_on, year_of_change
-from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.contract.cover import check_running, old_cover_on, year_of_change
+from tariffbook.tariffs.pzu_glass.contract.facts import Replaceable
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.tariff.premium import insured_glass, rate_lines, round_premium
 from tariffbook.tariffs.pzu_glass.vocabulary import (
@@ -39,14 +39,14 @@ class _Reinstatement:
 
 
 @dataclass(kw_only=True, slots=True)
-class ReinstateCase(Contract, _Reinstatement):
+class ReinstateCase(Replaceable, _Reinstatement):
     """A written request to restore what the indemnities in `paid_before` took from the sums."""
 
     sector: Sector
     start: Annotated[date, START]
 
     def _validate(self) -> None:
-        self.check_contract()
+        self.check_old_contract()
         require_some("paid_before", self.paid_before.values())
         require_within_sums(self.paid_before, self.reinstated, self.sums)
         require_order(self, "concluded_on", "reinstated_on")
@@ -64,7 +64,7 @@ class ReinstateCase(Contract, _Reinstatement):
 def reinstated_sum(case: ReinstateCase, work: Work) -> None:
     """The tariff's rate on what is restored, for the rest of the year, with no minimum."""
     first = case.reinstated_on
-    cover = cover_on(case, first, work)
+    cover = old_cover_on(case, first, work)
     year = year_of_change(cover, "reinstated_on", first)
     if case.terminated or cover.is_under_notice(first):
         raise work.refusal("terms.20.3", "A sum is reinstated only if neither party has terminated")

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Annotated
 
 from tariffbook.authoring import ZERO, About
-from tariffbook.tariffs.pzu_glass.contract.cover import Cover, cover_on, outside_cover
-from tariffbook.tariffs.pzu_glass.contract.facts import Contract
+from tariffbook.tariffs.pzu_glass.contract.cover import Cover, old_cover_on, outside_cover
+from tariffbook.tariffs.pzu_glass.contract.facts import Replaceable
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.vocabulary import LossOn, WaivedRecourse, too_much
 
@@ -37,18 +37,18 @@ class _Recourse:
 
 
 @dataclass(kw_only=True, slots=True)
-class RecourseCase(Contract, _Recourse):
+class RecourseCase(Replaceable, _Recourse):
     """A paid claim for which somebody else is liable."""
 
     def _validate(self) -> None:
-        self.check_contract()
+        self.check_old_contract()
         if self.indemnity > self.loss:
             raise too_much("indemnity", self.indemnity, "loss", self.loss)
 
 
 def recovered_amount(case: RecourseCase, work: Work) -> None:
     """PZU's recourse: up to the indemnity, from what is left once the policyholder is whole."""
-    cover = cover_on(case, case.loss_on, work)
+    cover = old_cover_on(case, case.loss_on, work)
     cover.check_terms(case.loss_on or cover.concluded_on, case.loss_on)
     note_undue_indemnity(case, cover, work)
     work.add("terms.12.1", case.indemnity, "The claim passes to PZU up to the indemnity paid")

@@ -1,6 +1,6 @@
 """A new policy when the insured value rises: § 7 ust. 4."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Annotated
@@ -12,7 +12,7 @@ from tariffbook.tariffs.pzu_glass.contract.cover import (
     cover_on,
     year_of_change,
 )
-from tariffbook.tariffs.pzu_glass.contract.facts import Contract, Course
+from tariffbook.tariffs.pzu_glass.contract.facts import Contract, Replaceable
 from tariffbook.tariffs.pzu_glass.parameters import Work
 from tariffbook.tariffs.pzu_glass.tariff.premium import annual_premium, note_unlikely_premium
 from tariffbook.tariffs.pzu_glass.vocabulary import (
@@ -20,11 +20,7 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
     LINES,
     START,
     Amounts,
-    AppliedBy,
-    PaidOn,
     Premium,
-    ReceivedOn,
-    RequestedStart,
     Sector,
     require_order,
     require_some,
@@ -33,19 +29,12 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
 
 @dataclass(kw_only=True)
 class _Increase:
-    """A base class only so that the new policy comes before the old one's course."""
+    """A base class only so that the amounts come before the contract's dates."""
 
-    sector: Sector
-    start: Annotated[date, START]
     premium: Premium
     new_sums: Annotated[
         Amounts, About("New sums insured", "PLZ", "Every line of the new policy", labels=LINES)
     ]
-    applied_on: Annotated[date, APPLIED_ON]
-    applied_by: AppliedBy = "hand"
-    application_received_on: ReceivedOn = None
-    requested_start: RequestedStart = None
-    premium_paid_on: PaidOn = None
     sums: Annotated[
         Amounts,
         About(
@@ -55,23 +44,15 @@ class _Increase:
             labels=LINES,
         ),
     ] = field(default_factory=dict)
-    concluded_on: Annotated[
-        date | None,
-        About("Concluded on", help="Of the old policy; if not given, its start decides its terms"),
-    ] = None
 
 
 @dataclass(kw_only=True, slots=True)
-class IncreaseCase(Course, _Increase):
+class IncreaseCase(Replaceable, _Increase):
     """A rise in value during the year. The application and payment are for the new policy."""
 
-    @property
-    def old_contract(self) -> Contract:
-        """The policy that is replaced."""
-        course = {each.name: getattr(self, each.name) for each in fields(Course)}
-        return Contract(
-            sector=self.sector, start=self.start, concluded_on=self.concluded_on, **course
-        )
+    sector: Sector
+    start: Annotated[date, START]
+    applied_on: Annotated[date, APPLIED_ON]
 
     @property
     def new_contract(self) -> Contract:
@@ -89,7 +70,7 @@ class IncreaseCase(Course, _Increase):
         require_some("new_sums", self.new_sums.values())
         require_order(self, "start", "premium_paid_on")
         require_order(self, "concluded_on", "applied_on")
-        self.old_contract.check_contract()
+        self.check_old_contract()
         self.new_contract.check_contract()
 
 

@@ -60,7 +60,10 @@ def quoted_premium(case: QuoteCase, work: Work) -> None:
 def annual_premium(sector: Sector, sums: Amounts, work: Work) -> Decimal:
     """Each sum at its rate; the total in whole złoty, and no less than the minimum."""
     work.show("terms.1", "The policyholder is a {who}", who=SECTORS[sector])
-    show_sums(sums, work)
+    glass = insured_glass(sums, work)
+    work.show("terms.7.2", "The sums for the items, set by category, come to {sum:PLZ}", sum=glass)
+    if scaffolding := sums.get("scaffolding"):
+        work.show("terms.2.3", "Scaffolding has a separate sum of {sum:PLZ}", sum=scaffolding)
     label = "A year costs a share of each sum, in złoty before {year:d} (PLZ)"
     work.show("tariff.2.1", label, year=REDENOMINATED_IN)
     rate_lines(sector, sums, work)
@@ -77,14 +80,6 @@ def insured_glass(sums: Amounts, work: Work) -> Decimal:
         text = "Scaffolding is insured only together with the items it serves"
         raise work.refusal("terms.2.3", text)
     return glass
-
-
-def show_sums(sums: Amounts, work: Work) -> None:
-    """Each category has its own sum, and so has scaffolding."""
-    glass = insured_glass(sums, work)
-    work.show("terms.7.2", "The sums for the items, set by category, come to {sum:PLZ}", sum=glass)
-    if scaffolding := sums.get("scaffolding"):
-        work.show("terms.2.3", "Scaffolding has a separate sum of {sum:PLZ}", sum=scaffolding)
 
 
 def rate_lines(sector: Sector, sums: Amounts, work: Work) -> None:
