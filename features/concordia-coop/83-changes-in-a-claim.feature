@@ -532,3 +532,78 @@ Feature: Readings of a claim after changes during the year
         | kind                | clause |
         | stock               | OG10   |
         | asset at book value | OG12   |
+
+  @reading.concordia-coop/unplanned-turnover @concerns.3.A.2 @concerns.3.B.1 @concerns.4.4.1
+  Rule: Turnover that was not planned insures stock and cash in the quarters that pay for it
+    Doubt: Property is covered if its value is a base of the premium. The advance is based on the
+    plan, and the final premium on each quarter's level. The programme does not say which counts.
+
+    Adopted: Either. Sales insure stock, and cash receipts insure cash on variable sums, if they are
+    in the plan or in the level of the quarter of the loss. With no day of the loss, any quarter
+    counts.
+
+    Why: A premium is paid on both. The level is known only when its quarter ends, so a level of 0
+    takes away no cover that the advance has bought.
+
+    Scenario Outline: A shop opens in the third quarter
+      Each of two quarters pays a quarter of 0.13% of 400 000 and of 0.037% of 200 000.
+
+      Given these yearly levels of turnover at the ends of the quarters:
+        | retail  | cash receipts |
+        | 0       | 0             |
+        | 0       | 0             |
+        | 400 000 | 200 000       |
+        | 400 000 | 200 000       |
+      When the year is settled
+      Then the balance is 297.00 PLN
+      Given a claim under the fire cover
+      And the loss occurred on <day>
+      And these items were damaged or taken:
+        | kind  | loss  |
+        | stock | 4 000 |
+        | cash  | 500   |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+
+      Examples:
+        | day        | payable  |
+        | 2017-06-30 | 0.00     |
+        | 2017-07-01 | 4 500.00 |
+        |            | 4 500.00 |
+
+    Scenario Outline: Cash receipts lift the ceiling of the sum on first risk, in their quarter
+      The third quarter's level is not known yet, and the plan holds in each.
+
+      Given cash insured on first risk for 1 000 PLN
+      And planned retail sales of 400 000 PLN
+      And these yearly levels of turnover at the ends of the quarters:
+        | cash receipts |
+        | 0             |
+        | 200 000       |
+      And a claim under the fire cover
+      And the loss occurred on <day>
+      And these items were damaged or taken:
+        | kind  | loss  |
+        | stock | 4 000 |
+        | cash  | 2 500 |
+      When the claim is assessed
+      Then the most payable is <payable> PLN
+
+      Examples:
+        | day        | payable  |
+        | 2017-03-31 | 5 000.00 |
+        | 2017-04-01 | 6 500.00 |
+        | 2017-07-01 | 5 000.00 |
+
+    Scenario: A year has no fifth quarter
+      Given these yearly levels of turnover at the ends of the quarters:
+        | retail |
+        | 0      |
+        | 0      |
+        | 0      |
+        | 0      |
+        | 0      |
+      And a claim under the machinery cover
+      And a loss of 700 PLN
+      When the claim is assessed
+      Then the case is invalid because of "quarters"

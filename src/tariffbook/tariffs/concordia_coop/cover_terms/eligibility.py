@@ -38,12 +38,12 @@ def check_casco(vehicles: list[tuple[str, Vehicle]], work: Work) -> None:
     work.show("3.H.3", label, value=value)
 
 
-def check_assistance(policy: QuoteCase, work: Work) -> None:
+def check_assistance(vehicles: list[tuple[str, Vehicle]], work: Work) -> None:
     """Every vehicle that the application lists with assistance must be able to have it."""
-    for index, (name, vehicle) in enumerate(policy.named_vehicles()):
+    for index, (name, vehicle) in enumerate(vehicles):
         if vehicle.assistance:
             check_assisted(f"vehicles[{index}]", name, vehicle, work)
-    if count := sum(vehicle.assistance for vehicle in policy.vehicles):
+    if count := sum(vehicle.assistance for _, vehicle in vehicles):
         label = "Vehicles with assistance: {count}; it is for {light}"
         work.show("3.I.1", label, count=count, light=work.words(_ASSISTED))
         work.show("3.I.2", "Its scope is Basic OC with motor liability, and Basic AC with casco")

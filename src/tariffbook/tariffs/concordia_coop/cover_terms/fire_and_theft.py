@@ -111,7 +111,8 @@ def admit(
         if item.in_premium_base is None:
             text = (
                 "Item {place} is taken to be uninsured, as the policy declares none of its kind. "
-                "If it was added during the year, give changes or in_premium_base"
+                "If it was added during the year, give changes or in_premium_base. "
+                "For sales or cash receipts that were not planned, give quarters"
             )
             work.note(section.scope, text, place=place)
     return False
@@ -128,7 +129,7 @@ def cash_outside_safe(loose: Decimal, case: ClaimCase, work: Work) -> Decimal:
 
 def cap_cash(cash: Decimal, case: ClaimCase, work: Work) -> None:
     """Cash that is insured only on first risk is paid up to its sum insured."""
-    if cash and (ceiling := cash_ceiling(case.holdings()["cash_first_risk"], case.policy)):
+    if cash and (ceiling := cash_ceiling(case.holdings()["cash_first_risk"], case.turnovers())):
         cash_charge(ceiling, work)  # A sum raised beyond the table is refused, as in a settlement.
         cap(clause("5.2"), cash, ceiling, "the first-risk sum for cash", work)
 

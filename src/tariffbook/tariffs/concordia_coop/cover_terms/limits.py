@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import cast
 
 from tariffbook.tariffs.concordia_coop.parameters import Work
-from tariffbook.tariffs.concordia_coop.scope.application import QuoteCase, Vehicle
+from tariffbook.tariffs.concordia_coop.scope.application import Turnover, Vehicle
 
 
 def cap(under: str, amount: Decimal, limit: Decimal, name: str, work: Work) -> Decimal:
@@ -27,9 +27,9 @@ def burglary_limit(advance: Decimal, work: Work) -> Decimal:
     return limit
 
 
-def cash_ceiling(first_risk_sum: Decimal, policy: QuoteCase) -> Decimal | None:
+def cash_ceiling(first_risk_sum: Decimal, turnovers: list[Turnover]) -> Decimal | None:
     """The sum on first risk is a ceiling, unless cash is insured on variable sums too."""
-    return None if policy.turnover.cash_receipts else first_risk_sum
+    return None if any(turnover.cash_receipts for turnover in turnovers) else first_risk_sum
 
 
 def repair_variant(vehicle: Vehicle, work: Work) -> str:

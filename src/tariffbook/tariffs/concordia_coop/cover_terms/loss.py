@@ -10,12 +10,15 @@ from tariffbook.tariffs.concordia_coop.cover_terms.near_names import spelling
 from tariffbook.tariffs.concordia_coop.scope.application import (
     ASSETS,
     VEHICLE_HOLDINGS,
+    Asset,
     Holding,
     LiabilityClause,
     QuoteCase,
+    Turnover,
     Vehicle,
 )
 from tariffbook.tariffs.concordia_coop.scope.changes import Change, levels, validate_changes
+from tariffbook.tariffs.concordia_coop.scope.cover_year import QUARTERS, quarter_of
 from tariffbook.tariffs.concordia_coop.scope.covers import EXTENSIONS
 
 Cover = Literal[
@@ -63,10 +66,7 @@ PROPERTY_NAMES = {
 class Item:
     """Property that was damaged or taken in one event."""
 
-    kind: Annotated[
-        Literal["stock", "book", "appraised_own", "appraised_lent", "cash"],
-        About("Kind", labels=PROPERTY_NAMES),
-    ]
+    kind: Annotated[Literal["stock", Asset, "cash"], About("Kind", labels=PROPERTY_NAMES)]
     loss: Annotated[Decimal, About("Loss", "PLN")]
     held: Annotated[
         Tenure, About("Held", help="Entrusted means taken in to carry out a contract, as to store")
@@ -144,6 +144,10 @@ class ClaimCase:
         tuple[Change, ...],
         About("Changes", help="As in a settlement. Those up to the day of the loss count"),
     ] = ()
+    quarters: Annotated[
+        tuple[Turnover, ...],
+        About("Quarters", help="As in a settlement, as far as known. That of the loss counts"),
+    ] = ()
     items: Annotated[
         tuple[Item, ...], About("Items", help="For fire, burglary, robbery and vandalism")
     ] = ()
@@ -174,8 +178,7 @@ class ClaimCase:
 
     def code(self) -> str:
         """The cover's code in § 1."""
-        code, _, _ = CLAIM_FORMS[self.cover]
-        return code
+        return CLAIM_FORMS[self.cover][0]
 
     def counted_changes(self) -> tuple[Change, ...]:
         """Those made by the day of the loss, by date. With no such day, none."""
@@ -199,12 +202,19 @@ class ClaimCase:
             held[change.item] += change.by
         return held
 
+    def turnovers(self) -> list[Turnover]:
+        """The plan, and the level of the quarter of the loss or, with no day, of every quarter."""
+        day, start = self.occurred_on, cast(date, self.policy.start)
+        numbered = enumerate(self.quarters, start=1)
+        own = [level for number, level in numbered if not day or number == quarter_of(day, start)]
+        return [self.policy.turnover, *own]
+
     def bases(self) -> dict[str, Decimal]:
         """What premium is paid on, for each kind of property, on the day of the loss."""
-        held, turnover = self.holdings(), self.policy.turnover
+        held, turnovers = self.holdings(), self.turnovers()
         assets: dict[str, Decimal] = {kind: held[kind] for kind in ASSETS}
-        cash = turnover.cash_receipts or held["cash_first_risk"]
-        return {**assets, "stock": turnover.sales(), "cash": cash}
+        cash = max(turnover.cash_receipts for turnover in turnovers) or held["cash_first_risk"]
+        return {**assets, "stock": max(map(Turnover.sales, turnovers)), "cash": cash}
 
     def named_vehicle(self) -> tuple[str, Vehicle]:
         """The vehicle that the claim is for, as it was insured on the day of the loss."""
@@ -229,6 +239,8 @@ class ClaimCase:
             raise InvalidCase("policy.start", "is required to place a loss in the year of cover")
         if self.changes:
             validate_changes(self.policy, self.changes)
+        if len(self.quarters) > QUARTERS:
+            raise InvalidCase("quarters", f"must be at most {QUARTERS}, not {len(self.quarters)}")
         count, changed = len(self.policy.vehicles), {change.vehicle for change in self.changes}
         if self.vehicle and self.vehicle > count and self.vehicle not in changed:
             message = f"is {self.vehicle}, but the policy lists {count}, and no change names it"

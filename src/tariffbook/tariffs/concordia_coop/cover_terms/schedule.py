@@ -61,7 +61,7 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     """Every cover that the policy could have. No limit means that the programme sets none."""
     printed = work.printed
     yield "OG", "", None, f"listed property; {_EXTRAS['OG']}"
-    if policy.assets.total() > policy.assets.book:
+    if policy.assets.appraised_own or policy.assets.appraised_lent:
         yield "OG", "Appraised assets", None, "each up to its appraised value"
     yield "KR", "Burglary", burglary, f"each burglary, cash included; {_EXTRAS['KR']}"
     yield "KR", "Robbery and vandalism", None, _EXTRAS["KR"]
@@ -74,7 +74,7 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     yield "EEI", "", None, _EXTRAS["EEI"]
     yield "OG16", "", None, "as in the general terms"
     yield "CARGO", "", None, "within Poland, as in the general terms"
-    if value := policy.holdings()["casco_value"]:
+    if value := sum(vehicle.share_of("casco_value") for vehicle in policy.vehicles):
         yield "ACK", "", None, str(work.words("market value of {value:PLN} in all", value=value))
     yield "OCK", "", None, "as in the statute; not priced here"
     yield "ASK", "", printed.assistance_sum, "each event"
@@ -89,7 +89,7 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
 def cash_rows(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     """Each limit on cash, and beside it the burglary limit where that is the lower."""
     first_risk, loose, limits = policy.cash_first_risk, work.printed.cash_outside_safe_limit, []
-    if ceiling := cash_ceiling(first_risk, policy):
+    if ceiling := cash_ceiling(first_risk, [policy.turnover]):
         limits.append(("Cash on first risk", ceiling, "sum insured, for fire too"))
         loose = min(loose, ceiling)
     elif first_risk:

@@ -30,6 +30,8 @@ from tariffbook.tariffs.concordia_coop.scope.application import (
     ASSETS,
     HEADS,
     SUMS_INSURED,
+    Assets,
+    Held,
     Holding,
     QuoteCase,
 )
@@ -91,31 +93,33 @@ def advance_premium(policy: QuoteCase, work: Work) -> None:
         first, last = year_from(policy.start)
         label = "Advance premium for the year from {first} to {last}"
         work.show("4.1", label, first=first, last=last, uses=work.printed.term)
-    check_casco(policy.named_vehicles(), work)
-    check_assistance(policy, work)
+    check_casco(fleet := policy.named_vehicles(), work)
+    check_assistance(fleet, work)
     check_staff(policy, work)
-    property_lines(policy, work)
+    held = policy.holdings()
+    property_lines(policy, held, work)
     nominal = work.total
     adjust(policy, work)
     adjusted = work.total
     label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
     work.show("4.7", label, adjusted=adjusted)
-    casco, heads = charges_on(("casco_value",), policy, work), charges_on(HEADS, policy, work)
+    casco = charges_on(("casco_value",), held, policy, work)
+    heads = charges_on(HEADS, held, policy, work)
     add_lines(clause("4.3.2"), "On the market value of vehicles:", clause("5.3"), casco, work)
     add_lines(clause("4.3.3"), "On the number insured:", clause("5.3"), heads, work)
     work.report(nominal_premium=nominal + work.total - adjusted)
     work.round("money")
 
 
-def property_lines(policy: QuoteCase, work: Work) -> None:
+def property_lines(policy: QuoteCase, held: Held, work: Work) -> None:
     """Property and liability, on planned turnover, declared values, sums insured and limits."""
     table, turnover = clause("5.2"), turnover_charges(policy.turnover, policy.cargo, work)
     heading = f"On the year's planned turnover, {'with' if policy.cargo else 'without'} CARGO:"
     add_lines(clause("4.3.1"), heading, table, turnover, work)
     heading = "On the declared value of fixed assets:"
-    add_lines(clause("4.3.2"), heading, table, charges_on(ASSETS, policy, work), work)
+    add_lines(clause("4.3.2"), heading, table, charges_on(ASSETS, held, policy, work), work)
     heading = "On sums insured, final unless a sum or the discount changes:"
-    add_lines(clause("4.5"), heading, table, charges_on(SUMS_INSURED, policy, work), work)
+    add_lines(clause("4.5"), heading, table, charges_on(SUMS_INSURED, held, policy, work), work)
     heading = "Liability clauses, at flat and final premiums:"
     add_lines(clause("4.6"), heading, table, clause_charges(policy, work), work)
 
@@ -128,10 +132,9 @@ def add_lines(basis: str, heading: str, table: str, charges: Iterable[Charge], w
         work.add(table, premium, "{line}", line=line)
 
 
-def charges_on(holdings: Iterable[Holding], policy: QuoteCase, work: Work) -> list[Charge]:
+def charges_on(kinds: Iterable[Holding], held: Held, policy: QuoteCase, work: Work) -> list[Charge]:
     """The yearly charge for each of these holdings that the policy declares."""
-    held = policy.holdings()
-    return [holding_charge(each, held[each], policy, work) for each in holdings if held[each]]
+    return [holding_charge(each, held[each], policy, work) for each in kinds if held[each]]
 
 
 def instalments(premium: Decimal, work: Work) -> None:
@@ -159,7 +162,7 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
     text = "No {base} declared, so nothing is charged for {covers}, whose cover is compulsory"
     if not policy.turnover.sales():
         work.note("1.2", text, base="turnover is", covers="stock or for liability")
-    if not policy.assets.total():
+    if policy.assets == Assets():
         work.note("1.2", text, base="fixed assets are", covers="electronics or machinery")
     if policy.turnover.cash_receipts:
         warn_of_both_systems(policy.cash_first_risk, work)

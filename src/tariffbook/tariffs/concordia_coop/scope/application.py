@@ -4,27 +4,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from itertools import product
 from typing import Annotated, Literal, cast, get_args
 
 from tariffbook.authoring import ZERO, About, InvalidCase
 from tariffbook.tariffs.concordia_coop.scope.cover_year import Period, year_from
 
 LiabilityClause = Literal["2A", "3A", "5", "8", "16"]
-Holding = Literal[
-    "book",
-    "appraised_own",
-    "appraised_lent",
-    "cash_first_risk",
-    "glass",
-    "casco_value",
-    "accident_vehicles",
-    "employees",
-]
+Asset = Literal["book", "appraised_own", "appraised_lent"]
+SumInsured = Literal["cash_first_risk", "glass"]
+Head = Literal["accident_vehicles", "employees"]
+Holding = Literal[Asset, SumInsured, "casco_value", Head]
+Held = dict[Holding, Decimal]
 
+ASSETS, SUMS_INSURED, HEADS, CLAUSES = map(get_args, (Asset, SumInsured, Head, LiabilityClause))
 OTHER_SALES = ("wholesale", "production", "machinery", "transport_hotel", "non_business")
-ASSETS: tuple[Holding, ...] = ("book", "appraised_own", "appraised_lent")
-SUMS_INSURED: tuple[Holding, ...] = ("cash_first_risk", "glass")
-HEADS: tuple[Holding, ...] = ("accident_vehicles", "employees")
 VEHICLE_HOLDINGS: tuple[Holding, ...] = ("casco_value", "accident_vehicles")
 
 LINE_NAMES = {
@@ -84,10 +78,6 @@ class Assets:
     book: Annotated[Decimal, About("At book value", "PLN", "Not valued by an appraiser")] = ZERO
     appraised_own: Annotated[Decimal, About("Appraised, in own use", "PLN")] = ZERO
     appraised_lent: Annotated[Decimal, About("Appraised, lent out", "PLN")] = ZERO
-
-    def total(self) -> Decimal:
-        """The value of them all."""
-        return sum((self.appraised_own, self.appraised_lent), self.book)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -214,24 +204,26 @@ class QuoteCase:
         """The year of cover, of a policy that has a start."""
         return year_from(cast(date, self.start))
 
-    def holdings(self) -> dict[Holding, Decimal]:
+    def holdings(self) -> Held:
         """All that is priced by what is held, not by what is sold, on the first day."""
-        casco_values = (cast(Decimal, vehicle.value) for vehicle in self.vehicles if vehicle.casco)
-        return {
+        held: Held = {
             "book": self.assets.book,
             "appraised_own": self.assets.appraised_own,
             "appraised_lent": self.assets.appraised_lent,
             "cash_first_risk": self.cash_first_risk,
             "glass": self.glass,
-            "casco_value": sum(casco_values, ZERO),
-            "accident_vehicles": Decimal(sum(vehicle.accident for vehicle in self.vehicles)),
+            "casco_value": ZERO,
+            "accident_vehicles": ZERO,
             "employees": Decimal(self.employees),
         }
+        for vehicle, holding in product(self.vehicles, VEHICLE_HOLDINGS):
+            held[holding] += vehicle.share_of(holding)
+        return held
 
     def bought_clauses(self) -> list[tuple[LiabilityClause, Decimal]]:
         """Each liability clause that has a limit, with it, in the order of the programme."""
         limits = self.liability_clauses
-        return [(code, limits[code]) for code in get_args(LiabilityClause) if limits.get(code)]
+        return [(code, limits[code]) for code in CLAUSES if limits.get(code)]
 
     def contract_day(self) -> date:
         """The day on which the ages on the named list are tested."""
