@@ -48,7 +48,9 @@ def test_figures_approvals_and_portfolio(compare):
         "Base premiums: 25 000 EUR 210 PLN no such row",
         "Base premiums: 300 000 EUR no such row 1 200 PLN",
         "1 approval would not cover the amended figures. Clause Approved by On 3.1",
-        "1 404.00 PLN before and 2 370.00 PLN after, a difference of +966.00 PLN (+68.8%)",
+        "3 cases priced both ways: 1 194.00 PLN before and 1 170.00 PLN after",
+        "a difference of -24.00 PLN (-2.0%)",
+        "the whole comes to 1 404.00 PLN before and 2 370.00 PLN after.",
         "Higher 1 +33.00 PLN Lower 1 -57.00 PLN",
         "Newly priced 1 +1 200.00 PLN Newly refused 1 -210.00 PLN The same 1",
         "Lower, over 10% to 20% 1 #",
@@ -87,10 +89,10 @@ def test_a_portfolio_falls_under_an_edition_by_its_dates(compare, tmp_path):
     (tmp_path / "in.csv").write_text(f"{PORTFOLIO}F,50000,1,0,\n")
     status, text = compare("--portfolio", "in.csv", head="from = 2016-06-01")
     assert (status, "a difference of 0.00 PLN" in text) == (1, True)
-    assert "rated as printed: 5 rows" in text
+    assert "not under it: 5 rows" in text
     assert "row 7, column concluded_on: is required to tell which edition" in text
     status, text = compare("--portfolio", "in.csv", "--ignore-dates", head="from = 2016-06-01")
-    assert (status, "a difference of +999.00 PLN" in text) == (0, True)
+    assert (status, "a difference of +9.00 PLN" in text) == (0, True)
 
 
 def test_an_amendment_that_restates_the_tariff_changes_nothing(compare):
@@ -106,6 +108,50 @@ def test_the_page_stands_alone_and_users_text_stays_text(compare, tmp_path):
     assert "&lt;i&gt;A&lt;/i&gt; (row 2)" in page
     assert 'class="bar less"' in page
     assert not re.search(r'<b>|<i>|<script|<link|src=|url\(|href="[^#]', page)
+
+
+def test_the_page_tells_nobody_what_to_type(compare, tmp_path):
+    rows = "Łąka,50000,1.500,0,03/04/2016\nShort,50000\n" + "U,50000,1,0,\n" * 12
+    rows += "R,25000,1,0,2016-07-01\n" * 12
+    (tmp_path / "in.csv").write_bytes((PORTFOLIO + rows).encode("cp1250"))
+    flags, head = ("--portfolio", "in.csv"), "from = 2016-06-01"
+    told = set(re.findall(r"--[a-z-]+", compare(*flags, head=head)[1]))
+    assert told >= {"--encoding", "--pad-rows", "--ignore-dates", "--sign-offs", "--amend"}
+    compare(*flags, "-o", "report.html", head=head)
+    page = (tmp_path / "report.html").read_text(encoding="utf-8").partition("</style>")[2]
+    assert "Read as Windows-1250" in page
+    assert not re.search("--[a-z]|batch", page)
+
+
+def test_a_long_list_of_examples_is_summed_up(compare):
+    _, text = compare(changes='base_premiums = "raised by 5%"')
+    changed = int(re.search(r"Examples (\d+) of \d+ examples .* result: \d+ higher", text)[1])
+    assert (changed > 20, text.count(".feature:")) == (True, 10)
+    _, text = compare("--full", changes='base_premiums = "raised by 5%"')
+    assert text.count(".feature:") >= changed
+
+
+def test_each_edition_is_shown_against_the_print_or_the_one_before(compare, tmp_path):
+    head = 'format = 1\ntariff = "pzu-appraisers"\ntitle = "Second"\nfrom = 2016-01-01\n'
+    (tmp_path / "b.toml").write_text(f'{head}parameters.base_premiums = "raised by 10%"')
+    first = {"changes": 'base_premiums = "raised by 10%"', "head": "from = 2015-01-01"}
+    # As printed, A, B and C of 2016 pay 939 together, and E of 2015 pays 465.
+    for flags, figure, totals in [
+        ((), "570 PLN 689.7 PLN", "1 404.00 PLN before and 1 647.69"),
+        (("--against=previous",), "627 PLN 689.7 PLN", "1 544.40 PLN before and 1 647.69"),
+        (("--against=previous", "--ignore-dates"), "627 PLN 689.7 PLN", "and 1 698.84"),
+    ]:
+        _, text = compare("b.toml", "--portfolio", "in.csv", *flags, **first)
+        one, two = text.split("Second ======")
+        assert "570 PLN 627 PLN" in one
+        assert "1 404.00 PLN before and 1 544.40 PLN after" in one
+        assert (figure in two, totals in two) == (True, True)
+
+
+def test_a_warning_is_in_the_report(compare, tmp_path):
+    assert "Warnings a.toml:4: from: on its first day" in compare(head="from = 2017-01-01")[1]
+    assert "Warning: a.toml:4:" in compare("-o", "r.html", head="from = 2017-01-01")[1]
+    assert "a.toml:4: from: on its first day" in (tmp_path / "r.html").read_text("utf-8")
 
 
 def test_what_cannot_be_used_is_named(compare):
@@ -133,7 +179,7 @@ def test_editions_that_build_on_each_other_are_compared_together(tmp_path, monke
     assert main(["compare", "2015.toml", "2016.toml"]) == 0
     report = " ".join(capsys.readouterr().out.split())
     assert "50 000 EUR 330 PLN 363 PLN" in report
-    assert "Base premiums: 300 000 EUR" not in report
+    assert report.count("Base premiums: 300 000 EUR") == 1
     (tmp_path / "in.csv").write_text(PORTFOLIO)
     flags = ["--amend=2015.toml", "-o", "2015.toml", "--format=csv"]
     assert main(["batch", "pzu-appraisers", "in.csv", *flags]) == 2

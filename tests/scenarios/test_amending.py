@@ -1,5 +1,7 @@
 """Made-up figures. As printed, 570 less the most discount of 30% is 399."""
 
+from decimal import Decimal
+
 import pytest
 
 from tariffbook.core.parameters.amendments import Amendment
@@ -7,6 +9,7 @@ from tariffbook.scenarios.catalogue import load_files
 from tariffbook.scenarios.running.failures import uncited
 from tariffbook.scenarios.running.through_pytest import run_scenarios
 from tariffbook.scenarios.running.trial import run_directly
+from tariffbook.tariffs import load_tariff
 
 CAP = 'format = 1\ntariff = "pzu-appraisers"\ntitle = "T"\n[parameters]\nclaim_free_cap = "40%"\n'
 ROWS = "the parameter base_premiums has these rows:\n| guarantee sum | annual premium |\n"
@@ -44,6 +47,12 @@ def _files(tmp_path):
         ("the parameter most claim-free discount is 40%", "342.00"),
         ("the parameter claim_free_cap is 30%", "399.00"),
         (ROWS + "| 100 000 EUR | 600 PLN |", "420.00"),
+        ("the parameter claim_free_cap is lowered by 50%", "484.50"),
+        ("the parameter base_premiums is raised by 10%", "438.90"),
+        ("the parameter base_premiums is raised by 1%, rounded up to 100 PLN", "420.00"),
+        ("the parameter base_premiums, column annual premium is raised by 10%", "438.90"),
+        (ROWS + "| 100 000 EUR | raised by 10% |", "438.90"),
+        ("the parameter first_year is 2017\nAnd the parameter last_year is 2018", "399.00"),
     ],
 )
 def test_an_amended_row_passes_but_does_not_count_for_the_clause(check, step, premium):
@@ -66,6 +75,10 @@ def test_an_amended_row_passes_but_does_not_count_for_the_clause(check, step, pr
         ("the parameter claim_free_cap is 40 PLN", 5, "claim_free_cap"),
         ("the parameter claim_free_cap is", 5, "empty value"),
         ("the parameter base_premiums is 600", 5, "base_premiums has these rows:"),
+        ("the parameter base_premiums is +5%", 5, 'write "raised by 5%"'),
+        ("the parameter claim_free_cap is +5%", 5, '"raised by 5%" to change it, or "5%"'),
+        ("the parameter base_premiums, column guarantee sum is raised by 5%", 5, "holds keys"),
+        ("the parameter first_year is 2017", 9, "after last_year, 2016"),
         (ROWS, 5, "| Guarantee sum | Annual premium |"),
         (ROWS + "| 100 000 EUR | |", 5, "empty cell"),
         (
@@ -80,6 +93,23 @@ def test_a_fault_is_told_at_its_step(check, tmp_path, step, line, mend):
     assert fault.startswith(f"my.feature:{line}: ")
     assert mend in fault.split("\n", 2)[2]
     assert str(tmp_path) not in fault
+
+
+def test_a_steps_table_may_leave_out_the_columns_that_stay(check):
+    run, faults = check("""\
+Feature: Mine
+  Scenario: A dearer position
+    Given the pzu-glass tariff
+    And the parameter rates has these rows:
+      | position | private       |
+      | 9        | raised by 20% |
+    When the premium is quoted
+    Then the case is invalid because of "sector"
+""")
+    assert (faults, run.has_passed) == ([], True)
+    [record] = run.records.values()
+    [edition] = load_tariff("pzu-glass").editions(record.outcomes[0].amendments)
+    assert edition.printed.rates["9"] == (Decimal("0.07"), Decimal("0.21"))
 
 
 def test_an_amendment_after_the_last_when_fails(check):

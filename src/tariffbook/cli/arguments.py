@@ -1,5 +1,6 @@
 """Arguments that several commands share."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Literal, NoReturn
@@ -122,4 +123,16 @@ def add_amendments(parser: ArgumentParser) -> None:
 
 
 def amendments_of(arguments: Namespace) -> tuple[Amendment, ...]:
-    return tuple(map(read_amendment, arguments.amend))
+    """Checked, with what is doubtful in them told on standard error."""
+    amendments = tuple(map(read_amendment, arguments.amend))
+    wanted = [arguments.tariff] if isinstance(arguments.tariff, str) else arguments.tariff
+    for tariff in dict.fromkeys(amendment.tariff for amendment in amendments):
+        # That it is of another tariff is the first thing to tell, and the command does so.
+        if not is_tariff(tariff) or (wanted and tariff not in wanted):
+            continue
+        from tariffbook.core.calculating.cautions import cautions
+
+        own = [amendment for amendment in amendments if amendment.tariff == tariff]
+        for caution in cautions(load_tariff(tariff), own):
+            print(f"Warning: {caution}", file=sys.stderr)
+    return amendments

@@ -20,6 +20,7 @@ from tariffbook.core.calculating.statement import statement
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import BrokenTariff
+from tariffbook.core.inputs.unquoted import settled_case
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
@@ -105,6 +106,7 @@ class _Command:
 
     def answer(self, tariff: Tariff, argv: list[str]) -> None:
         arguments, unknown = _parser(tariff, self.name).parse_known_args(argv)
+        arguments.tariff = tariff.id
         refuse_unknown(unknown, tariff.calculation(self.name).case)
         readings = readings_of(arguments)
         case = self.read_case(tariff, arguments)
@@ -133,7 +135,7 @@ class _Command:
             self.file = read_case_file(arguments.case)
         case = self.file.case if self.file else {}
         self.flagged = apply_field_flags(arguments, case_type, case)
-        return case
+        return settled_case(case, case_type, notation_of(arguments))
 
     def place_of(self, error: TariffError) -> tuple[str | None, int | None]:
         if not (self.file and type(error) is InvalidCase):

@@ -1,7 +1,11 @@
 """`tariffbook compare`: what an amendment would change, before anything is adopted."""
 
+import shutil
+import sys
+import tempfile
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
@@ -9,18 +13,18 @@ from tariffbook.cli.arguments import add_own_files
 from tariffbook.cli.batch import add_table, rate, request_of
 from tariffbook.cli.comparison import sections
 from tariffbook.cli.comparison.layouts import as_html, as_text
+from tariffbook.cli.comparison.stages import Stage, stages_of
+from tariffbook.core.calculating.cautions import cautions
 from tariffbook.core.calculating.tariff import NO_GOVERNING_DATE
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.evidence.impact import changed_examples
 from tariffbook.evidence.signoffs.standing import read_sign_offs
 from tariffbook.files.amendment_files import read_amendment
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
+from tariffbook.portfolio.batch import Rated
 from tariffbook.portfolio.writing.output import Output
 from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.scenarios.running.results import Status
 from tariffbook.scenarios.running.trial import run_directly
 from tariffbook.scenarios.selection import select
 from tariffbook.tariffs import load_tariff
@@ -32,6 +36,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--portfolio", metavar="IN", help="also rate this table both ways, as `batch` reads it")
     add("-o", "--out", metavar="REPORT", type=Path, help="write the report as one .html file")
     add("--ignore-dates", action="store_true", help="try an edition on every case, as a proposal")
+    add(
+        "--against",
+        choices=("printed", "previous"),
+        default="printed",
+        help="what each edition is compared with: the printed tariff, or the edition before it",
+    )
+    add("--full", action="store_true", help="list every changed row and example, however many")
     add_own_files(parser)
     add_table(parser)
     parser.epilog = (
@@ -46,36 +57,64 @@ def run(arguments: Namespace) -> int:
         tariff = load_tariff(written[0].tariff)
     except InvalidCase as error:
         raise written[0].fault(("tariff",), error.message) from None
-    latest, title = tariff.editions(written)[-1], "; ".join(each.title for each in written)
-    undated = Amendment(tariff.id, title, latest.parameters)
-    amendments = (undated,) if arguments.ignore_dates else written
-    dated = [amendment for amendment in amendments if amendment.start]
+    doubts = list(cautions(tariff, written))
+    dated = [amendment for amendment in written if amendment.start and not arguments.ignore_dates]
     if dated and not any(each.governing for each in tariff.calculations.values()):
         raise dated[0].fault(("from",), NO_GOVERNING_DATE)
     if arguments.out:
         _check_report(arguments.out, *arguments.files, arguments.portfolio)
+    is_stepwise, ignores_dates = arguments.against == "previous", arguments.ignore_dates
+    stages = [*stages_of(tariff, written, is_stepwise=is_stepwise, ignores_dates=ignores_dates)]
     catalogue = load_catalogue(arguments.features, current_project().narrowed([tariff.id]))
-    parts = [
-        sections.figures(tariff, latest, catalogue),
-        sections.approvals(read_sign_offs(catalogue, arguments.sign_offs), written),
-    ]
-    rated = None
-    if arguments.portfolio:
-        request = request_of(arguments, tariff.id, arguments.portfolio)
-        rated = rate(replace(request, amendments=amendments), None)
-        parts += sections.portfolio(rated)
+    approvals = sections.approvals(read_sign_offs(catalogue, arguments.sign_offs), written)
+    ratings = _ratings(arguments, tariff.id, stages) if arguments.portfolio else {}
     printed = run_directly(select(catalogue, tariff.id, ()))
-    counts, changed = printed.counts(), list(changed_examples(printed, amendments))
-    untried = counts.total() - counts[Status.PASSED]
-    parts.append(sections.examples(changed, counts.total(), untried, bool(dated)))
-    about = sections.about(tariff, written, arguments.ignore_dates)
-    report = sections.Report(title, about, parts)
+    parts = [
+        sections.Part(
+            stage.title,
+            sections.about_stage(stage),
+            [
+                sections.figures(tariff, stage, catalogue, arguments.full),
+                *[approvals] * (len(stages) == 1),
+                *(sections.portfolio(ratings[stage], stage) if ratings else ()),
+                sections.examples(printed, stage, catalogue, arguments.full),
+            ],
+        )
+        for stage in stages
+    ]
+    closing = [approvals] * (len(stages) > 1)
+    closing += [sections.reading(ratings[stages[-1]])] if ratings else []
+    report = sections.report(tariff, [*sections.warnings(doubts)], parts, closing)
     if arguments.out:
         write_text(arguments.out, as_html(report))
+        for caution in doubts:
+            print(f"Warning: {caution}", file=sys.stderr)
         print(f"Wrote {arguments.out}")
     else:
         print(*as_text(report), sep="\n")
-    return FAILED if rated and rated.tally.counts["invalid"] else FINE
+    return FAILED if any(rated.tally.counts["invalid"] for rated in ratings.values()) else FINE
+
+
+def _ratings(arguments: Namespace, tariff: str, stages: Sequence[Stage]) -> dict[Stage, Rated]:
+    with _lasting(arguments.portfolio, len(stages)) as source:
+        request = request_of(arguments, tariff, source)
+        return {stage: rate(stage.request(request), None) for stage in stages}
+
+
+@contextmanager
+def _lasting(source: str, readings: int) -> Iterator[str]:
+    """Standard input and pipes can be read only once."""
+    if readings == 1 or not (source == "-" or Path(source).is_fifo()):
+        yield source
+        return
+    with tempfile.TemporaryDirectory(prefix="tariffbook-") as folder:
+        path = Path(folder, "standard input" if source == "-" else Path(source).name)
+        with path.open("wb") as copy:
+            if source == "-":
+                shutil.copyfileobj(sys.stdin.buffer, copy)
+            else:
+                copy.write(Path(source).read_bytes())
+        yield str(path)
 
 
 def _check_report(path: Path, *inputs: str | None) -> None:

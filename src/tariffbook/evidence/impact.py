@@ -1,17 +1,15 @@
-"""What amendments would do to the printed figures, and to the examples that pin them."""
+"""What amendments would do to the examples that pin the printed figures."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
 
 from tariffbook.core.calculating.result import Figure, Result
 from tariffbook.core.calculating.statement import rows_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.parameters.editions import Edition
-from tariffbook.core.parameters.parameter import Parameter, differing_rows
+from tariffbook.core.parameters.differences import ChangedFigure as ChangedFigure
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run
@@ -21,51 +19,31 @@ NOTHING = "none"
 
 
 @dataclass(frozen=True)
-class ChangedFigure:
-    parameter: Parameter
-    row: str
-    """The key of a table's row, or empty for a single figure."""
-    before: str
-    after: str
-
-
-@dataclass(frozen=True)
 class ChangedExample:
     scenario: Scenario
     row: Row
     before: str
     after: str
+    way: str
+    """Such as `higher` or `newly refused`."""
 
 
-def changed_figures(printed: Edition, amended: Edition) -> Iterator[ChangedFigure]:
-    for name, parameter in amended.parameters.items():
-        for keys, then, now in differing_rows(printed.parameters[name], parameter):
-            row = parameter.name_of(keys)
-            yield ChangedFigure(parameter, row, _cells(parameter, then), _cells(parameter, now))
-
-
-def _cells(parameter: Parameter, row: tuple[Any, ...] | None) -> str:
-    if row is None:
-        return "no such row"
-    texts = parameter.texts(row)[parameter.key_count :]
-    if len(texts) == 1:
-        return texts[0]
-    cells = zip(parameter.value_columns, texts, strict=True)
-    return "; ".join(f"{column.label}: {text}" for column, text in cells)
-
-
-def changed_examples(run: Run, amendments: Sequence[Amendment]) -> Iterator[ChangedExample]:
-    """Of a run as printed: each calculation that these amendments would answer differently.
+def changed_examples(
+    run: Run, amendments: Sequence[Amendment], against: Sequence[Amendment] = ()
+) -> Iterator[ChangedExample]:
+    """Of a run as printed: each calculation that `amendments` answer otherwise than `against`.
 
     An example with a date falls under the edition of that day, and any other under the latest.
     """
     for scenario in run.scenarios:
         for row in scenario.rows:
-            for before in run.records[row].outcomes:
-                own = tuple(each for each in amendments if each.tariff == before.tariff)
-                is_tried = own and not before.amendments
-                if is_tried and (change := _change(before, _amended(before, own))):
-                    yield ChangedExample(scenario, row, *change)
+            for printed in run.records[row].outcomes:
+                own = tuple(each for each in amendments if each.tariff == printed.tariff)
+                if printed.amendments or not own:
+                    continue
+                before = _amended(printed, tuple(against)) if against else printed
+                if change := _change(before, after := _amended(printed, own)):
+                    yield ChangedExample(scenario, row, *change, _way(before.answer, after.answer))
 
 
 def _amended(outcome: Outcome, amendments: tuple[Amendment, ...]) -> Outcome:
@@ -74,8 +52,17 @@ def _amended(outcome: Outcome, amendments: tuple[Amendment, ...]) -> Outcome:
     lacking = (*tariff.calculation(outcome.calculation).governing, "from")
     if not (isinstance(amended.answer, InvalidCase) and amended.answer.field in lacking):
         return amended
-    latest = tariff.editions(amendments)[-1]
-    return outcome.amended(Amendment(tariff.id, amendments[-1].title, latest.parameters))
+    return outcome.amended(tariff.editions(amendments)[-1].as_proposal)
+
+
+def _way(then: object, now: object) -> str:
+    if not isinstance(now, Result):
+        return "newly refused" if isinstance(then, Result) else "refused for another cause"
+    if not isinstance(then, Result):
+        return "newly priced"
+    if then.amount is None or now.amount is None or then.amount == now.amount:
+        return "with other figures"
+    return "higher" if now.amount > then.amount else "lower"
 
 
 def _change(before: Outcome, after: Outcome) -> tuple[str, str] | None:

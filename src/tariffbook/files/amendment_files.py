@@ -1,12 +1,15 @@
-"""Amendment files: reading one with the line of each key, and writing one to start from."""
+"""Amendment files: reading one with the line of each key, and writing one."""
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import starmap
 from os import PathLike
 from pathlib import Path
 
 from tariffbook.core.calculating.tariff import Tariff
+from tariffbook.core.display import counted
 from tariffbook.core.parameters.amendments import (
     FORMAT,
     Amendment,
@@ -15,21 +18,26 @@ from tariffbook.core.parameters.amendments import (
     file_in,
     names_file,
 )
-from tariffbook.files.case_files import read_case_file
+from tariffbook.core.parameters.differences import FIRST_ROWS, MOST_ROWS
+from tariffbook.core.parameters.editions import Edition
+from tariffbook.core.parameters.parameter import Parameter
+from tariffbook.files.case_files import case_file_of, read_case_file
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.table_files import read_table
+from tariffbook.files.toml_text import outside_quotes, toml_line
 
 _OPENING = """\
-# An amendment. Change the figures that it amends, and delete the others: what it does
-# not name stays as it was, and in an edition what it does name is set anew.
-# In a table, a new key adds a row, and "none" for a value removes one.
+## An amendment. It changes nothing yet: remove the single # before a line, and edit its value.
+## A value may also be "raised by 5%" or "lowered by 5%". After a table's name alone, or its
+## name and a column's, that is for every row. A new key adds a row, and "none" removes one.
 format = {format}
 tariff = "{tariff}"
 title = "A proposal"
-# from = YYYY-MM-DD  # With a first day, it is an edition.
+# from = YYYY-MM-DD  ## With a first day, it is an edition.{after}
 
 [parameters]
-"""
+## The figures are {basis}."""
+_UNQUOTED_RISE = re.compile(r"([=\[,][ \t]*)(\+\d[\d.]*)(?=[ \t]*(?:[,\]}\n]|$))")
 
 
 def read_amendment(path: str | PathLike[str]) -> Amendment:
@@ -40,6 +48,9 @@ def read_amendment(path: str | PathLike[str]) -> Amendment:
     """
     try:
         file = read_case_file(str(Path(path)))
+        if _UNQUOTED_RISE.search(file.text):  # TOML would drop the sign of +5 in silence.
+            quoted = outside_quotes(file.text, lambda part: _UNQUOTED_RISE.sub(r'\1"\2"', part))
+            file = case_file_of(file.name, quoted)
     except FileProblem as error:
         raise InvalidAmendment("amendment", error.message, error.file, error.line) from None
     lines = _Lines(re.sub(r"(?m)^[ \t]*#.*", "", file.text))
@@ -62,11 +73,11 @@ def with_files(amendment: Amendment, folder: Path = Path()) -> Amendment:
     return replace(amendment, parameters=parameters)
 
 
+@dataclass(frozen=True)
 class _Lines(Mapping[tuple[str, ...], int]):
     """tomllib keeps no places. So when a key is at fault, it is looked for after its table's."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
+    _text: str
 
     def __getitem__(self, path: tuple[str, ...]) -> int:
         start = end = 0
@@ -84,23 +95,40 @@ class _Lines(Mapping[tuple[str, ...], int]):
         return 0
 
 
-def starter(tariff: Tariff) -> str:
-    """Every parameter as printed, so that the file amends nothing until it is edited."""
-    # Imported here, as reading an amendment must need only Python.
-    import tomlkit
-    from tomlkit.items import KeyType, SingleKey
+def amendment_text(
+    tariff: str, title: str, start: date | None, values: Mapping[tuple[str, ...], object]
+) -> str:
+    """A whole file. Each of `values` is under a parameter's name and the keys within it."""
+    about = {"format": FORMAT, "tariff": tariff, "title": title, "from": start}
+    head = (toml_line([key], value) for key, value in about.items() if value)
+    return "\n".join([*head, "", "[parameters]", *starmap(toml_line, values.items()), ""])
 
-    parts = [_OPENING.format(format=FORMAT, tariff=tariff.id)]
-    for parameter in sorted(tariff.edition.parameters.values(), key=lambda p: p.is_table):
-        value = parameter.to_json()["value"]
-        entry: dict[str, object] = {parameter.name: value}
-        if isinstance(value, Mapping):
-            key, *cells = (column.label for column in parameter.columns)
-            rows = tomlkit.table()
-            rows.comment(f"{key} = {', '.join(cells)}")
-            for key, cells in value.items():
-                # All in quotes, so that whoever adds the row 1.5 writes it so too.
-                rows.add(SingleKey(key, KeyType.Basic), cells)
-            entry = {"parameters": {parameter.name: rows}}
-        parts.append(f"# {parameter.label} (clause {parameter.clause})\n{tomlkit.dumps(entry)}")
-    return "\n".join(parts)
+
+def starter(tariff: Tariff, edition: Edition, *, is_full: bool = False) -> str:
+    """Every figure of the edition, in a line that counts only once its # is removed."""
+    after = f" It must be after {edition.start}." if edition.start else ""
+    basis = "; ".join(map(str, edition.amendments))
+    basis = f"as amended by: {basis}" if basis else "as printed"
+    lines = [_OPENING.format(format=FORMAT, tariff=tariff.id, after=after, basis=basis)]
+    for parameter in edition.parameters.values():
+        lines += ["", f"## {parameter.label} (clause {parameter.clause})"]
+        lines += _starting_lines(parameter, is_full)
+    return "\n".join([*lines, ""])
+
+
+def _starting_lines(parameter: Parameter, is_full: bool) -> Iterator[str]:
+    count, rows = parameter.key_count, parameter.rows
+    if count:
+        keys, values = (
+            ", ".join(column.label for column in columns)
+            for columns in (parameter.key_columns, parameter.value_columns)
+        )
+        yield f"## {keys} = {values}"
+    shown = rows if is_full or len(rows) <= MOST_ROWS else rows[:FIRST_ROWS]
+    for row in shown:
+        texts = [column.text(cell) for column, cell in zip(parameter.columns, row, strict=True)]
+        cells = texts[count:]
+        yield f"# {toml_line([parameter.name, *texts[:count]], cells if cells[1:] else cells[0])}"
+    if more := len(rows) - len(shown):
+        yield f"## … and {counted(more, 'more row')}. Name any of them, or replace them all:"
+        yield f"# {toml_line([parameter.name, 'file'], f'{parameter.name}.csv')}"

@@ -3,14 +3,15 @@
 import json
 import re
 import sys
-import tomllib
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from tariffbook.core.inputs.unquoted import DOUBTFUL, Unquoted
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_stream, read_text
+from tariffbook.files.toml_text import parse_toml
 
 MOST_BYTES = 5_000_000
 MOST_NESTING = 20
@@ -59,16 +60,15 @@ def read_case_file(name: str) -> CaseFile:
         text = read_stream(sys.stdin.buffer, name, MOST_BYTES)
     else:
         text = read_text(Path(name), MOST_BYTES)
+    return case_file_of(name, text)
+
+
+def case_file_of(name: str, text: str) -> CaseFile:
     is_json = name.lower().endswith(".json") or text.lstrip().startswith("{")
     try:
-        case = parse_json(text) if is_json else _parse_toml(text)
+        case = parse_json(text) if is_json else _parse_toml(text, name)
     except json.JSONDecodeError as error:
         raise FileProblem(name, f"is not valid JSON: {error.msg}", error.lineno) from None
-    except tomllib.TOMLDecodeError as error:
-        line = re.search(r"at line (\d+)", str(error))
-        raise FileProblem(
-            name, f"is not valid TOML: {error}", int(line[1]) if line else None
-        ) from None
     except ValueError as error:
         raise FileProblem(name, str(error)) from None
     if not isinstance(case, dict):
@@ -82,11 +82,15 @@ def parse_json(text: str) -> Any:
     return _JSON.decode(text)
 
 
-def _parse_toml(text: str) -> dict[str, Any]:
+def _parse_toml(text: str, name: str) -> dict[str, Any]:
     _limit_nesting(text)
     if re.search(rf"(?m)^[\s\[]*+(?:[\w\"' -]++\.){{{MOST_NESTING}}}", text):
         raise ValueError(f"is nested too deeply: the limit is {MOST_NESTING} levels")
-    return tomllib.loads(text, parse_float=_exact)
+    return parse_toml(text, name, _as_typed)
+
+
+def _as_typed(digits: str) -> Decimal:
+    return Unquoted(digits) if DOUBTFUL.fullmatch(digits) else _exact(digits)
 
 
 def _limit_nesting(text: str) -> None:

@@ -2,13 +2,14 @@
 
 import json
 import pickle
-from dataclasses import asdict
+import re
+from dataclasses import asdict, replace
 from datetime import date
 from decimal import Decimal
 
 import pytest
 
-from tariffbook import InvalidCase, Refused, calculate, read_amendment
+from tariffbook import Amendment, InvalidCase, Refused, calculate, read_amendment
 from tariffbook.cli import main
 from tariffbook.core.calculating.statement import statement
 from tariffbook.files.amendment_files import starter
@@ -79,7 +80,17 @@ def test_bands_can_be_redrawn(amend):
     [
         ('last_year = 2017\nclaim_fre_cap = "40%"', 7, "did you mean claim_free_cap?"),
         ('claim_free_cap = "40 PLN"', 6, "must be in %"),
-        ("claim_free_cap = 0.4", 6, "with its sign"),
+        ("claim_free_cap = 0.4", 6, 'with its sign: "40%" if 0.4 is a share of 1, or else "0.4%"'),
+        ("claim_free_cap = 40", 6, 'as in "40%"'),
+        ("base_premiums = { 250000 = 1.100 }", 6, "'1.100' is ambiguous"),
+        ("longest_gap = 1.000", 6, "'1.000' is ambiguous"),
+        ("least_waiver_premium = +5", 6, "'+5' is ambiguous"),
+        ("base_premiums = { 250000 = +50 }", 6, "'+50' is ambiguous"),
+        ('base_premiums."Annual premium" = "+5%"', 6, 'write "raised by 5%"'),
+        ('base_premiums."Annual premium" = 600', 6, "is a column"),
+        ('base_premiums."Anual premium" = "raised by 5%"', 6, "did you mean Annual premium?"),
+        ("\nfirst_year = 2017", 7, "first_year: is 2017, which is after last_year, 2016"),
+        ("longest_gap = 9\nlast_year = 2013", 7, "is 2014, which is after last_year, 2013"),
         ('claim_free_cap = "140%"', 6, "must be 100% or less"),
         ('least_waiver_premium = "50 EUR"', 6, "must be in PLN"),
         ('least_waiver_premium = "1,500"', 6, "ambiguous"),
@@ -97,8 +108,12 @@ def test_bands_can_be_redrawn(amend):
         ('[parameters.surcharges]\n"300 000 000 to 200 000 000" = "5%"', 7, "runs backwards"),
         ('[parameters.surcharges]\n"500 001 to 1 500 000" = "none"', 7, "nothing would apply"),
         ("from = 2017-01-01", 6, "move it above [parameters]"),
-        ("", 5, "names none"),
-        ("claim_free_cap = 40%", 6, "not valid TOML"),
+        ("claim_free_cap = 40%  # more", 6, 'not valid TOML: put the value in quotes, as in "40%"'),
+        ("base_premiums = raised by 5%", 6, 'as in "raised by 5%"'),
+        ("base_premiums = { 50000 = 1, 100000 = 1 100 }", 6, 'as in "1 100"'),
+        ('Longest gap in cover = "9 days"', 6, 'put the name in quotes, as in "Longest gap in'),
+        ("claim_free_cap = “40%”", 6, "word processor's quotation marks"),
+        ("last_year = 2017\nlast_year = 2018", 7, "gives again"),
     ],
 )
 def test_a_fault_names_its_file_and_line(amend, parameters, line, message):
@@ -144,20 +159,87 @@ def test_editions_build_on_each_other_by_the_governing_date(amend):
 @pytest.mark.parametrize("tariff_id", tariff_ids())
 def test_the_file_to_start_from_reads_back_as_printed(tariff_id, tmp_path):
     tariff, path = load_tariff(tariff_id), tmp_path / "start.toml"
-    path.write_text(starter(tariff).replace("# from = YYYY-MM-DD", "from = 1900-01-01"), "utf-8")
+    text = starter(tariff, tariff.edition)
+    path.write_text(text, "utf-8")
+    assert read_amendment(path).parameters == {}
+    path.write_text(re.sub("(?m)^# ", "", text).replace("YYYY-MM-DD", "1900-01-01"), "utf-8")
+    assert read_amendment(path).parameters.keys() == tariff.edition.parameters.keys()
     assert tariff.editions((read_amendment(path),))[-1].parameters == tariff.edition.parameters
     assert all(calculation.governing for calculation in tariff.calculations.values())
 
 
-def test_two_files_to_start_from_clash_only_where_both_were_edited(tmp_path, monkeypatch, capsys):
+def test_two_files_of_every_figure_clash_only_where_both_were_edited(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for name, old, new in [("a.toml", '"30%"', '"40%"'), ("b.toml", '"570 PLN"', "600")]:
         assert main(["parameters", "pzu-appraisers", "-o", name]) == 0
-        (tmp_path / name).write_text((tmp_path / name).read_text().replace(old, new))
+        text = re.sub("(?m)^# (?!from)", "", (tmp_path / name).read_text("utf-8"))
+        (tmp_path / name).write_text(text.replace(old, new), "utf-8")
     assert main(["parameters", "pzu-appraisers", "-o", "a.toml"]) == 2
     flags = [f"--{name}={value}" for name, value in CASE.items()]
     assert main(["quote", "pzu-appraisers", *flags, "--amend=a.toml", "--amend=b.toml"]) == 0
     assert "Premium: 360.00 PLN" in capsys.readouterr().out
+
+
+def test_a_second_edition_starts_from_the_first_and_undoes_nothing(amend, tmp_path, capsys):
+    first = amend('last_year = 2017\nbase_premiums = "raised by 10%"', "2017-01-01")
+    second = tmp_path / "second.toml"
+    assert main(["parameters", "pzu-appraisers", f"--amend={first}", f"--out={second}"]) == 0
+    text = second.read_text("utf-8")
+    assert '# base_premiums."100 000 EUR" = "627 PLN"' in text
+    text = text.replace("# from = YYYY-MM-DD", "from = 2018-01-01")
+    second.write_text(text.replace('# last_year = "2017"', "last_year = 2018"), "utf-8")
+    assert quote(first, second, claim_free_years=0, concluded_on="2018-01-01").amount == 627
+    assert main(["parameters", "pzu-appraisers", f"--amend={first}", f"--amend={second}"]) == 0
+    assert "Last year of contracts: 2018 [amended]" in capsys.readouterr().out
+
+
+def test_a_row_kept_at_its_printed_figure_is_an_exception_to_a_rise(amend):
+    path = amend('base_premiums = { "Annual premium" = "raised by 10%", 100000 = 570 }')
+    amounts = [quote(path, guarantee_sum=s, claim_free_years=0).amount for s in (100000, 50000)]
+    assert amounts == [570, 363]
+
+
+def test_spaces_from_a_word_processor_are_spaces(amend):
+    assert quote(amend('claim_free_cap\u00a0=\u202f"40\u00a0%"\u00a0')).amount == Decimal("342.00")
+
+
+def test_an_unquoted_rate_keeps_its_decimals_and_an_amount_is_read_as_in_a_flag(
+    amend, tmp_path, capsys
+):
+    case = tmp_path / "case.toml"
+    rate = amend("instalments = [1.125, 1.250]", tariff="ru-valuers")
+    command = ["quote", "ru-valuers", f"--case={case}", f"--amend={rate}"]
+    text = 'insured = "individual"\nsum_insured = {}\ncoefficients.instalments = 1.125'
+    case.write_text(text.format("500.000"))
+    assert main(command) == 2
+    assert "case.toml:2: sum_insured: '500.000' is ambiguous" in capsys.readouterr().err
+    # 1% of 500 000, by 1.38 for half the base sum, by 1.125.
+    for sum_insured, flags in (("500.000", ["--decimal-mark=comma"]), ("500000.000", [])):
+        case.write_text(text.format(sum_insured))
+        assert main([*command, *flags]) == 0
+        assert "7 762.50 RUB" in capsys.readouterr().out
+
+
+def test_every_edition_must_hold_together_but_a_trial_need_not(amend):
+    early, late = amend("first_year = 2017", "2017-01-01"), amend("last_year = 2018", "2018-01-01")
+    with pytest.raises(InvalidCase, match=r"0\.toml:6: .*after last_year, 2016"):
+        quote(early, late, concluded_on="2018-06-01")
+    first_year = load_tariff("pzu-appraisers").edition.parameters["first_year"]
+    nudged = {"first_year": replace(first_year, rows=((2017,),))}
+    assert quote(Amendment("pzu-appraisers", "A trial", nudged)).amount == Decimal("399.00")
+
+
+@pytest.mark.parametrize(
+    ("tariff", "parameters", "message"),
+    [
+        ("concordia-coop", 'turnover_rates.wholesale = "none"', "needs its row wholesale"),
+        ("concordia-coop", 'casco_rates.heavy = "none"', "needs its row heavy"),
+        ("ru-valuers", 'circumstances.staff = "none"', "needs its row staff"),
+    ],
+)
+def test_rows_that_rules_count_on_stay(amend, tariff, parameters, message):
+    with pytest.raises(InvalidCase, match=f":6: .*{message}"):
+        calculate(tariff, "quote", {}, amendments=amend(parameters, tariff=tariff))
 
 
 def test_parameters_are_listed(capsys):

@@ -1,5 +1,6 @@
 """A report as text for the terminal, and as a page that needs no other file."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from math import ceil
@@ -11,16 +12,22 @@ from tariffbook.portfolio.writing.summary import printable
 
 _LONGEST_BAR = 50
 _WIDEST_CELL = 32
+# Where a remark on a portfolio ends by telling what to type: `; if letters look wrong, pass --x`.
+_ADVICE = re.compile(r"[,.:;] (?:or|if|Remove)\b[^.:;]*? --[a-z].*|: `batch` .*")
 
 
 def as_text(report: Report) -> Iterator[str]:
     yield from _wrapped(report.title)
     yield from _wrapped(report.about)
-    for section in report.sections:
-        yield from ("", section.title)
-        for sentence in section.sentences:
-            yield from _wrapped(sentence, "  ")
-        yield from (f"  {line}" for line in (*_table(section), *_chart(section)))
+    for part in report.parts:
+        if part.title:
+            yield from ("", "", *_wrapped(part.title), "=" * min(len(part.title), WIDTH))
+            yield from _wrapped(part.about)
+        for section in part.sections:
+            yield from ("", section.title)
+            for sentence in (*section.sentences, section.hint):
+                yield from _wrapped(sentence, "  ")
+            yield from (f"  {line}" for line in (*_table(section), *_chart(section)))
 
 
 def _readable(text: str) -> str:
@@ -60,4 +67,8 @@ def _chart(section: Section) -> Iterator[str]:
 def as_html(report: Report) -> str:
     from tariffbook.site.templating import render  # A report in text needs no Jinja.
 
-    return render("comparison.html.j2", report=report, text=_readable)
+    return render("comparison.html.j2", report=report, text=_readable, sentence=_for_a_reader)
+
+
+def _for_a_reader(sentence: str) -> str:
+    return _readable(_ADVICE.sub("", sentence))

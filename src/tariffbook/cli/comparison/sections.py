@@ -1,25 +1,30 @@
 """What the report says, in sentences and tables that know nothing of their layout."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
+from operator import itemgetter
 from pathlib import Path
 
+from tariffbook.cli.comparison.stages import Stage
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.display import counted, number
 from tariffbook.core.money import ARITHMETIC, rounded
-from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.parameters.editions import Edition
-from tariffbook.evidence.impact import ChangedExample, changed_figures
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.differences import changed_figures
+from tariffbook.evidence.impact import ChangedExample, changed_examples
 from tariffbook.evidence.signoffs.standing import SignOffs
 from tariffbook.portfolio.batch import Rated
-from tariffbook.portfolio.rating.rater import AS_PRINTED
 from tariffbook.portfolio.rating.shift import SPREAD_EDGES, Group, Shift, largest_of
 from tariffbook.portfolio.writing.summary import money, reading_remarks, row_remarks
 from tariffbook.scenarios.catalogue import Catalogue
+from tariffbook.scenarios.running.results import Run, Status
 
 _TENTH = Decimal("0.1")
+_MOST_EXAMPLES = 20
+_FIRST_EXAMPLES = 10
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,8 @@ class Section:
     bars: Sequence[Bar] = ()
     is_compact: bool = False
     """Whether its table fits a narrow screen as it is."""
+    hint: str = ""
+    """For whoever sits at the terminal, and not for the page."""
 
     def share_of(self, bar: Bar) -> Decimal:
         """A bar's length, as a share of the longest."""
@@ -49,34 +56,64 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Report:
+class Part:
+    """The sections of one edition or, with no title, of the whole report."""
+
     title: str
     about: str
     sections: list[Section]
 
 
-def about(tariff: Tariff, amendments: Sequence[Amendment], ignores_dates: bool) -> str:
-    kinds = (f"an edition from {each.start}" if each.start else "a proposal" for each in amendments)
-    kind = " and ".join(kinds).capitalize()
-    if ignores_dates and any(each.start for each in amendments):
-        kind += ", tried on cases of any date"
-    return (
-        f"{kind}, compared with the tariff as printed: {tariff.title}. "
-        "Its figures are not those of the original, and nothing here approves them."
+@dataclass(frozen=True)
+class Report:
+    title: str
+    about: str
+    parts: list[Part]
+
+
+def report(
+    tariff: Tariff, opening: list[Section], editions: list[Part], closing: list[Section]
+) -> Report:
+    title = "; ".join(part.title for part in editions)
+    about = (
+        f"{tariff.title}. Amended figures are not the original's, and nothing here approves them."
+    )
+    if len(editions) == 1:
+        sections = [*opening, *editions[0].sections, *closing]
+        return Report(title, f"{editions[0].about} {about}", [Part("", "", sections)])
+    return Report(
+        title, about, [Part("", "", opening), *editions, Part("All of them", "", closing)]
     )
 
 
-def figures(tariff: Tariff, amended: Edition, catalogue: Catalogue) -> Section:
-    rows = []
-    for figure in changed_figures(tariff.edition, amended):
-        clause, label = figure.parameter.clause, figure.parameter.label
+def about_stage(stage: Stage) -> str:
+    kind = f"An edition from {stage.after.start}" if stage.after.start else "A proposal"
+    earlier = [each.title for each in stage.after.amendments if each.start != stage.after.start]
+    if stage.after.start and stage.ignores_dates:
+        kind += ", tried on cases of any date"
+    if stage.before.amendments:
+        return f"{kind}, compared with the tariff as amended by: {'; '.join(earlier)}."
+    basis = f" It builds on: {'; '.join(earlier)}." if earlier else ""
+    return f"{kind}, compared with the tariff as printed.{basis}"
+
+
+def warnings(cautions: Sequence[InvalidAmendment]) -> Iterator[Section]:
+    if cautions:
+        told = [f"{Path(c.file).name}:{c.line}: {c.field}: {c.message}." for c in cautions]
+        yield Section("Warnings", told)
+
+
+def figures(tariff: Tariff, stage: Stage, catalogue: Catalogue, is_full: bool) -> Section:
+    rows, hint = [], ""
+    for figure in changed_figures(stage.before, stage.after, is_full=is_full):
+        clause = figure.parameter.clause
         entry = catalogue.cited(tariff.id, clause)
         cited = f"{clause} {entry.rule.name}" if entry else clause
-        rows.append(
-            [cited, f"{label}: {figure.row}" if figure.row else label, figure.before, figure.after]
-        )
-    sentences = [] if rows else ["Every figure is as printed, so nothing would change."]
-    return Section("Figures", sentences, ["Clause", "Figure", "Before", "After"], rows)
+        rows.append([cited, figure.name, figure.before, figure.after])
+        hint = "--full lists every row." if figure.count > 1 else hint
+    same = "as it was" if stage.before.amendments else "as printed"
+    sentences = [] if rows else [f"Every figure is {same}, so nothing would change."]
+    return Section("Figures", sentences, ["Clause", "Figure", "Before", "After"], rows, hint=hint)
 
 
 def approvals(sign_offs: SignOffs, amendments: Sequence[Amendment]) -> Section:
@@ -86,28 +123,52 @@ def approvals(sign_offs: SignOffs, amendments: Sequence[Amendment]) -> Section:
         if sign_off.approval
     ]
     if sign_offs.file is None:
-        sentence = "No file of sign-offs was read. Name one with --sign-offs."
-    elif rows:
+        hint = "Name one with --sign-offs."
+        return Section("Approvals", ["No file of sign-offs was read."], hint=hint)
+    if rows:
         sentence = f"{counted(len(rows), 'approval')} would not cover the amended figures."
     else:
         sentence = f"No approval that stands in {sign_offs.file.name} covers these figures."
     return Section("Approvals", [sentence], ["Clause", "Approved by", "On"], rows)
 
 
-def examples(changed: list[ChangedExample], tried: int, untried: int, is_dated: bool) -> Section:
-    count = len({example.row for example in changed})
-    sentences = [f"{number(count)} of {counted(tried, 'example')} would give another result."]
-    if is_dated:
+def examples(printed: Run, stage: Stage, catalogue: Catalogue, is_full: bool) -> Section:
+    both = map(stage.amendments_of, (stage.after, stage.before))
+    changed, counts = list(changed_examples(printed, *both)), printed.counts()
+    ways = Counter({example.row: example.way for example in reversed(changed)}.values())
+    told = ", ".join(f"{number(count)} {way}" for way, count in ways.most_common())
+    sentences = [
+        f"{number(ways.total())} of {counted(counts.total(), 'example')} would give another result"
+        + (f": {told}." if told else ".")
+    ]
+    if stage.is_dated:
         sentences.append(
-            "Examples dated before the edition keep the printed figures. Those with no date take "
-            "the edition's."
+            "Examples dated before the edition keep the figures of their day. Those with no date "
+            "take the edition's."
         )
-    if untried:
+    if untried := counts.total() - counts[Status.PASSED]:
         sentences.append(
             f"Not passing as printed, so not fully tried: {counted(untried, 'example')}."
         )
+    hint = ""
+    if len(changed) > _MOST_EXAMPLES and not is_full:
+        changed, hint = _sample(changed, catalogue), "--full lists them all."
+        sentences.append(f"{len(changed)} are shown.")
     rows = [[_named(example), example.before, example.after] for example in changed]
-    return Section("Examples", sentences, ["Example", "Before", "After"], rows)
+    return Section("Examples", sentences, ["Example", "Before", "After"], rows, hint=hint)
+
+
+def _sample(changed: list[ChangedExample], catalogue: Catalogue) -> list[ChangedExample]:
+    """The user's own first. Then one of each way of changing, and of each scenario, in turn."""
+    turns: Counter[object] = Counter()
+    ranked = []
+    for example in changed:
+        path = example.scenario.feature.path.resolve()
+        is_shipped = any(map(path.is_relative_to, catalogue.roots))
+        again = turns[example.scenario, example.way]
+        ranked.append(((is_shipped, again, turns[example.way, again]), example))
+        turns.update([(example.scenario, example.way), (example.way, again)])
+    return [example for _, example in sorted(ranked, key=itemgetter(0))[:_FIRST_EXAMPLES]]
 
 
 def _named(example: ChangedExample) -> str:
@@ -128,10 +189,10 @@ def _named(example: ChangedExample) -> str:
     )
 
 
-def portfolio(rated: Rated) -> Iterator[Section]:
+def portfolio(rated: Rated, stage: Stage) -> Iterator[Section]:
     request, shift = rated.job.request, rated.tally.by_amendments
     currency = request.currency
-    yield _totals(rated)
+    yield _totals(rated, stage)
     if shift.spread:
         sentence = "Cases by the change in their amount, as a share of what it was."
         yield Section("Spread", [sentence], bars=list(_bars(shift)))
@@ -150,36 +211,33 @@ def portfolio(rated: Rated) -> Iterator[Section]:
     yield from _listed("Other figures", shift.changed, "", currency)
     yield from _listed("Newly refused", shift.refused, "Why it is refused", currency)
     yield from _listed("Newly priced", shift.priced, "Why it was not priced", currency)
+
+
+def reading(rated: Rated) -> Section:
     remarks = [
         *reading_remarks(rated.job, rated.table, rated.survey),
         *row_remarks(rated.tally, ["invalid"]),
     ]
-    yield Section("How the portfolio was read", remarks)
+    return Section("How the portfolio was read", remarks)
 
 
-def _totals(rated: Rated) -> Section:
+def _totals(rated: Rated, stage: Stage) -> Section:
     request, tally, shift = rated.job.request, rated.tally, rated.tally.by_amendments
     currency, name = request.currency, request.asked.amount
     sentences = [f"{Path(rated.table.name).name}: {counted(tally.rows, 'row')}."]
     if name:
-        after = tally.sums["amount"]
-        net = ARITHMETIC.add(
-            shift.net, ARITHMETIC.subtract(shift.priced.total, shift.refused.total)
-        )
-        before = ARITHMETIC.subtract(after, net)
-        sentences.append(
-            f"{name} in all: {money(before, currency)} before and {money(after, currency)} after, "
-            f"a difference of {_moved(net, before, currency)}."
-        )
-    invalid, earlier = tally.counts["invalid"], tally.editions[AS_PRINTED]
-    if invalid:
+        sentences += _headline(name, tally.sums["amount"], shift, currency)
+    if invalid := tally.counts["invalid"]:
         left_out = counted(invalid, "row")
         sentences.append(f"Left out as invalid, for the causes given below: {left_out}.")
-    if request.amendments[0].start and (earlier or invalid):
+    own = "; ".join(amendment.title for amendment in request.amendments)
+    earlier = tally.editions.total() - tally.editions[own]
+    if stage.is_dated and earlier:
         sentences.append(
-            f"Dated before the edition, and so rated as printed: {counted(earlier, 'row')}. "
-            "To try its figures on every case, dated or not, pass --ignore-dates."
+            f"Dated before the edition, and so not under it: {counted(earlier, 'row')}."
         )
+    has_hint = stage.is_dated and (earlier or invalid)
+    hint = "To try its figures on every case, dated or not, pass --ignore-dates." * bool(has_hint)
     groups = [
         *([("Higher", shift.higher, 1), ("Lower", shift.lower, -1)] if name else []),
         *([] if name else [("With other figures", shift.changed, 0)]),
@@ -199,9 +257,28 @@ def _totals(rated: Rated) -> Section:
         rows.append(["Refused either way", number(still), ""])
     width = 3 if name else 2
     columns = ["Cases", "Count", "Difference"][:width]
-    return Section(
-        "Portfolio", sentences, columns, [row[:width] for row in rows], (1, 2), is_compact=True
-    )
+    table = [row[:width] for row in rows]
+    return Section("Portfolio", sentences, columns, table, (1, 2), is_compact=True, hint=hint)
+
+
+def _headline(name: str, total: Decimal, shift: Shift, currency: str) -> Iterator[str]:
+    """A case that is priced only one way has no change of price, and must not swell the share."""
+    after = ARITHMETIC.subtract(total, shift.priced.total)
+    before = ARITHMETIC.subtract(after, shift.net)
+    if both := shift.higher.count + shift.lower.count + shift.same:
+        yield (
+            f"{name} of the {counted(both, 'case')} priced both ways: {money(before, currency)} "
+            f"before and {money(after, currency)} after, "
+            f"a difference of {_moved(shift.net, before, currency)}."
+        )
+    else:
+        yield "No case is priced both ways, so there is no change of price to tell."
+    if shift.priced.count or shift.refused.count:
+        whole = money(ARITHMETIC.add(before, shift.refused.total), currency)
+        yield (
+            f"With the cases that are priced only one way, the whole comes to {whole} before and "
+            f"{money(total, currency)} after."
+        )
 
 
 def _moved(difference: Decimal, before: Decimal | None, currency: str) -> str:
@@ -239,6 +316,7 @@ def _listed(title: str, group: Group, cause: str, currency: str) -> Iterator[Sec
         cells = "" if amount is None else money(amount, currency), move.cause
         rows.append([_case(move.row, move.label), *filter(None, cells)])
     has_amount = group.largest[0].before is not None or group.largest[0].after is not None
-    more = f"{len(rows)} of {number(group.count)} are shown: batch --amend writes them all."
+    more = [f"{len(rows)} of {number(group.count)} are shown."] * (group.count > len(rows))
     columns = ["Case", *["Amount"] * has_amount, *filter(None, [cause])]
-    yield Section(title, [more] * (group.count > len(rows)), columns, rows, [1] * has_amount)
+    hint = "batch --amend writes them all." * bool(more)
+    yield Section(title, more, columns, rows, [1] * has_amount, hint=hint)

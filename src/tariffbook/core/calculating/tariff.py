@@ -1,5 +1,6 @@
 """How a tariff declares its calculations, and how one is run."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, is_dataclass, replace
 from datetime import date
@@ -14,7 +15,7 @@ from tariffbook.core.calculating.working import Setting, Unexplained, Working
 from tariffbook.core.calculating.zones import Zones
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
-from tariffbook.core.faults import Slip, broken
+from tariffbook.core.faults import Slip, blaming, broken
 from tariffbook.core.inputs.cases import Reader, case_reader
 from tariffbook.core.inputs.fields import Field, describe
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
@@ -146,13 +147,17 @@ class Tariff:
         """The tariff as printed."""
         with localcontext(ARITHMETIC):
             found = declared(self.parameters, self.currencies)
-            return Edition(self.parameters, {parameter.name: parameter for parameter in found})
+            edition = Edition(self.parameters, {parameter.name: parameter for parameter in found})
+            if error := edition.contradiction:
+                message = f"The printed figures fail their own check: {error}"
+                raise Slip(message, rf"^ +{re.escape(error.field)}:")
+            return edition
 
     @cached_property
     def editions(self) -> Callable[[tuple[Amendment, ...]], list[Edition]]:
         """What these amendments make of it, from the earliest. Raises InvalidAmendment."""
 
-        @lru_cache(maxsize=64)
+        @lru_cache(maxsize=16)  # Each may hold a long table of its own.
         def under(amendments: tuple[Amendment, ...]) -> list[Edition]:
             for other in (amendment for amendment in amendments if amendment.tariff != self.id):
                 raise other.fault(("tariff",), f"is {other.tariff!r}, but this is {self.id}")
@@ -161,6 +166,16 @@ class Tariff:
                 return editions_of(edition, amendments, notation) if amendments else [edition]
 
         return under
+
+    def sound_editions(self, amendments: tuple[Amendment, ...]) -> list[Edition]:
+        """Once no more will come: until then, a later one may mend what an earlier one upset."""
+        editions = self.editions(amendments)
+        for edition in (edition for edition in editions if edition.changes):
+            with blaming(self.package, "_validate failed"), localcontext(ARITHMETIC):
+                error = edition.contradiction
+            if error:
+                raise error.with_traceback(None)
+        return editions
 
     def calculation(self, name: str) -> Calculation:
         if not isinstance(name, str) or name not in self.calculations:
@@ -202,7 +217,7 @@ class Tariff:
         explains: bool = True,
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
-        calculation, editions = self.calculation(name), self.editions(tuple(amendments))
+        calculation, editions = self.calculation(name), self.sound_editions(tuple(amendments))
         read, rule = calculation.reader_for(notation), calculation.rule
         setting = Setting(self.choices(name, readings), calculation.case, self.currencies)
         sheet = Working if explains else Unexplained

@@ -92,8 +92,8 @@ def amendment_of(
     except ValueError as error:
         raise fault(("from",), str(error)) from None
     values = record.get("parameters")
-    if not (isinstance(values, Mapping) and values):
-        raise fault(("parameters",), "names none, so the amendment would change nothing")
+    if not isinstance(values, Mapping):
+        raise fault(("parameters",), "is required: the figures stand under a line [parameters]")
     title = " ".join("".join(c if c.isprintable() else " " for c in record["title"]).split())
     return Amendment(
         record["tariff"].strip(), title, dict(values), start, file, {} if lines is None else lines

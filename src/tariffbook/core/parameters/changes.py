@@ -1,14 +1,18 @@
 """What an amendment says of each parameter, read as changes to its rows."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from enum import Enum
 from typing import Any
 
+from tariffbook.core.display import SHARE, number
 from tariffbook.core.errors import suggest
 from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.unquoted import settled
 from tariffbook.core.parameters.amendments import KEYS, Amendment, InvalidAmendment, Path, file_in
-from tariffbook.core.parameters.cells import NONE, alike, is_none
+from tariffbook.core.parameters.cells import NONE, Column, alike, is_none
 from tariffbook.core.parameters.index import Row
 from tariffbook.core.parameters.parameter import Parameter, named
 from tariffbook.core.parameters.relative import (
@@ -39,6 +43,9 @@ class Change:
 
     def fault(self, message: str) -> InvalidAmendment:
         return self.amendment.fault(self.path, message)
+
+    def restates(self, parameter: Parameter) -> bool:
+        return parameter.by_keys.get(self.keys) == (*self.keys, *(self.cells or ()))
 
 
 def changes_in(
@@ -81,13 +88,13 @@ class _Reader:
         depth, is_row = len(keys), len(keys) == self.parameter.key_count
         cells: list[object] = [Kept.CELL] * len(self.parameter.value_columns)
         for name, raw in entries.items():
-            place = self.places.get(alike(str(name))) if is_row or is_relative(raw) else None
-            if is_row and place is None:
-                raise ValueError("is no row. Put a key that holds a point in quotes")
+            place = self.places.get(alike(str(name)))
             try:
+                if place is not None and not (is_row or is_relative(raw)):
+                    self._require_row(str(name), raw, depth, place)
+                    place = None
                 if place is None:
-                    column, source = self.parameter.columns[depth], self.sources[depth]
-                    key = column.read(name, source, self.notation)
+                    key = self._key(name, raw, depth)
                     yield from self.changes((*path, str(name)), raw, (*keys, key))
                 elif place < self.parameter.key_count:
                     raise ValueError("holds keys, and only values can be changed so")
@@ -97,6 +104,28 @@ class _Reader:
                 raise self.amendment.fault((*path, str(name)), str(error)) from None
         if any(cell is not Kept.CELL for cell in cells):
             yield Change(self.amendment, path, self.parameter.name, keys, tuple(cells))
+
+    def _require_row(self, heading: str, raw: object, depth: int, place: int) -> None:
+        """A column's heading must not pass for the name of a new row."""
+        if not any(alike(str(row[depth])) == alike(heading) for row in self.parameter.rows):
+            refuse_signed(raw, self.parameter.columns[place])
+            raise ValueError('is a column: name its rows, or write a change such as "raised by 5%"')
+
+    def _key(self, name: object, raw: object, depth: int) -> object:
+        is_row = depth == self.parameter.key_count
+        if is_row and str(name)[:1].isdigit():
+            raise ValueError("is no row. Put a key that holds a point in quotes")
+        if is_row:
+            raise ValueError(f"is no column; {self._nearest_column(name)}")
+        try:
+            return self.parameter.columns[depth].read(name, self.sources[depth], self.notation)
+        except ValueError as error:
+            if not is_relative(raw):
+                raise
+            raise ValueError(f"{error}. If it is a column, {self._nearest_column(name)}") from None
+
+    def _nearest_column(self, name: object) -> str:
+        return suggest(name, [column.label for column in self.parameter.value_columns])
 
     def _row(self, raw: object, keys: Row) -> Row | None:
         first, columns = self.parameter.key_count, self.parameter.value_columns
@@ -125,6 +154,8 @@ class _Reader:
         if is_relative(raw):
             return read_relative(raw, column, source, self.notation)
         refuse_signed(raw, column)
+        _refuse_fraction(raw, column)
+        raw = settled(raw, column.unit, self.notation, is_count=column.kind == "whole")
         return column.read(raw, source, self.notation)
 
     def _table(self, file: TableFile) -> Parameter:
@@ -139,3 +170,12 @@ class _Reader:
             field = f"parameters.{empty.name}"
             raise InvalidAmendment(field, str(fault), file.name, fault.row) from None
         return table
+
+
+def _refuse_fraction(raw: object, column: Column) -> None:
+    """A spreadsheet holds 40% as 0.4, so either may be meant."""
+    is_share = column.unit == SHARE and isinstance(raw, str | Decimal | float)
+    if is_share and re.fullmatch(r"0[.,]0*[1-9]\d{0,19}", text := str(raw).strip()):
+        share = Decimal(text.replace(",", "."))
+        both = f'"{number(share * 100)}%" if {text} is a share of 1, or else "{number(share)}%"'
+        raise ValueError(f"is a percentage, so write it with its sign: {both}")

@@ -1,13 +1,15 @@
 """The parameters in force: as printed, or as amendments leave them from one day on."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
+from tariffbook.core.errors import InvalidCase
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.parameters.amended import amended, slot
-from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.changes import Change, changes_in
 from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.core.parameters.relative import Relative
@@ -20,6 +22,8 @@ class Edition:
     parameters: Mapping[str, Parameter]
     amendments: tuple[Amendment, ...] = ()
     start: date | None = None
+    changes: Sequence[Change] = ()
+    """What makes it of the edition before."""
 
     @cached_property
     def printed(self) -> object:
@@ -28,6 +32,34 @@ class Edition:
         for name, parameter in self.parameters.items():
             setattr(values, name, parameter.value)
         return values
+
+    @cached_property
+    def contradiction(self) -> InvalidCase | None:
+        """A tariff states what must hold between its parameters in `_validate`, as inputs do."""
+        given = (value for each in self.amendments for value in each.parameters.values())
+        validate = getattr(self.printed, "_validate", None)
+        # A trial, such as a nudge, hands over a whole parameter, which need not hold together.
+        if validate is None or any(type(value) is Parameter for value in given):
+            return None
+        try:
+            validate()
+        except InvalidCase as error:
+            return self._blamed(error) if self.changes else error
+        return None
+
+    def _blamed(self, error: InvalidCase) -> InvalidAmendment:
+        """At the line that changes a parameter which the error names."""
+        named = re.findall(r"\w+", str(error))
+        own = (change for name in named for change in self.changes if change.parameter == name)
+        change = next(own, self.changes[-1])
+        message = error.message if change.parameter == error.field else str(error)
+        return change.amendment.fault(change.path[:2], message)
+
+    @cached_property
+    def as_proposal(self) -> Amendment:
+        """The figures of an amended one, for a case of any date."""
+        title = "; ".join(amendment.title for amendment in self.amendments)
+        return Amendment(self.amendments[0].tariff, title, self.parameters)
 
 
 def editions_of(
@@ -39,14 +71,7 @@ def editions_of(
         InvalidAmendment: One cannot be read, two clash, or a table would not hold together.
     """
     unique = {(a.title, a.start, repr(a.parameters)): a for a in amendments}.values()
-    changes = {
-        amendment: [
-            change
-            for change in changes_in(amendment, printed.parameters, notation)
-            if amendment.start or not _restates(change, printed.parameters[change.parameter])
-        ]
-        for amendment in unique
-    }
+    changes = {amendment: _changes(amendment, printed, notation) for amendment in unique}
     _refuse_clashes([change for some in changes.values() for change in some])
     editions = [printed]
     for start in (None, *sorted({amendment.start for amendment in unique if amendment.start})):
@@ -56,16 +81,25 @@ def editions_of(
         for name in dict.fromkeys(change.parameter for change in own):
             some = [change for change in own if change.parameter == name]
             parameters[name] = amended(parameters[name], some, printed.parameters[name])
-        # A trial, such as a nudge, hands over a whole parameter, which need not hold together.
         for amendment in added:
             parameters |= {n: p for n, p in amendment.parameters.items() if type(p) is Parameter}
-        editions.append(Edition(printed.holder, parameters, (*last.amendments, *added), start))
+        editions.append(Edition(printed.holder, parameters, (*last.amendments, *added), start, own))
     return editions[1:]
 
 
-def _restates(change: Change, printed: Parameter) -> bool:
+def _changes(amendment: Amendment, printed: Edition, notation: Notation) -> list[Change]:
     """A proposal that only repeats a printed figure leaves it to the other files."""
-    return printed.by_keys.get(change.keys) == (*change.keys, *(change.cells or ()))
+    parameters = printed.parameters
+    changes = list(changes_in(amendment, parameters, notation))
+    # But beside a change to many rows, such a figure is an exception to that change.
+    wide = {c.parameter for c in changes if len(c.keys) < parameters[c.parameter].key_count}
+    return [
+        change
+        for change in changes
+        if amendment.start
+        or change.parameter in wide
+        or not change.restates(parameters[change.parameter])
+    ]
 
 
 def _refuse_clashes(changes: Sequence[Change]) -> None:

@@ -1,12 +1,12 @@
 """The editions and proposals that a site holds, each with the figures that it sets."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.differences import MOST_ROWS, ChangedFigure, changed_figures
 from tariffbook.core.parameters.editions import Edition
-from tariffbook.evidence.impact import ChangedFigure, changed_figures
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +28,11 @@ class Variant:
     def kind(self) -> str:
         return f"Edition from {self.edition.start}" if self.edition.start else "Proposal"
 
+    def is_short(self, name: str) -> bool:
+        """Whether the rate card can show this table whole once more."""
+        both = self.edition.parameters[name], self.tariff.edition.parameters[name]
+        return all(len(parameter.rows) <= MOST_ROWS for parameter in both)
+
     @property
     def builds_on(self) -> list[Amendment]:
         return [amendment for amendment in self.edition.amendments if amendment not in self.own]
@@ -40,25 +45,19 @@ def variants_of(tariff: Tariff, amendments: Sequence[Amendment]) -> Iterator[Var
 
     def editions(some: tuple[Amendment, ...]) -> list[Edition]:
         try:
-            return tariff.editions(some)
+            return tariff.sound_editions(some)
         except InvalidAmendment:  # They hold together only with the others.
             return tariff.editions(every)
 
     before, *dated = editions(tuple(amendment for amendment in distinct if amendment.start))
     for edition in dated:
         own = tuple(each for each in edition.amendments if each.start == edition.start)
-        yield Variant(tariff, edition, own, _figures(tariff, before, edition))
+        yield Variant(tariff, edition, own, [*changed_figures(before, edition, tariff.edition)])
         before = edition
     for proposal in (amendment for amendment in distinct if not amendment.start):
         edition = editions((proposal,))[0]
-        figures = _figures(tariff, tariff.edition, edition)
-        named = [figure for figure in figures if figure.parameter.name in proposal.parameters]
-        yield Variant(tariff, edition, (proposal,), named)
-
-
-def _figures(tariff: Tariff, before: Edition, edition: Edition) -> list[ChangedFigure]:
-    printed = {(f.parameter.name, f.row): f.before for f in changed_figures(tariff.edition, before)}
-    return [
-        replace(figure, before=printed.get((figure.parameter.name, figure.row), figure.before))
-        for figure in changed_figures(before, edition)
-    ]
+        named = {change.parameter for change in edition.changes if change.amendment is proposal}
+        figures = changed_figures(tariff.edition, edition)
+        yield Variant(
+            tariff, edition, (proposal,), [f for f in figures if f.parameter.name in named]
+        )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tariffbook.authoring import Band, Working, printed
+from tariffbook.authoring import Band, InvalidCase, Working, printed
 
 
 class Parameters:
@@ -49,6 +49,11 @@ class Parameters:
     longest_gap: int = printed("6", "Longest gap in cover", "30 days", least="0")
     waiver_rate: Decimal = printed("7", "Waiver premium, of the base premium", "10%")
     least_waiver_premium: Decimal = printed("7", "Least waiver premium", "50 PLN")
+
+    def _validate(self) -> None:
+        if self.first_year > self.last_year:
+            message = f"is {self.first_year}, which is after last_year, {self.last_year}"
+            raise InvalidCase("first_year", message)
 
 
 Work = Working[Parameters]
