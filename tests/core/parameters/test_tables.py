@@ -1,9 +1,12 @@
 """Tables as manuals print them. All are made up."""
 
 import pickle
+import re
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
+from random import Random
 from typing import Literal
 
 import pytest
@@ -11,11 +14,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tariffbook import Refused
-from tariffbook.authoring import Band, first_unpassed
+from tariffbook.authoring import SHARE, Band, Currency, first_unpassed
 from tariffbook.core.faults import BrokenTariff, Slip
+from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.parameters import sheets
 from tariffbook.core.parameters.cells import Column
 from tariffbook.core.parameters.index import Miss, Overlap, index_of
+from tariffbook.core.parameters.provenance import Source, sources_in
+from tariffbook.core.parameters.shapes import read_all
 
 D = Decimal
 TOWNS, DRIVERS = Mapping[str, Decimal], Mapping[tuple[Band, Band], Decimal]
@@ -256,3 +262,36 @@ def test_keys_are_counted(table):
 
 def test_the_tariffs_decimal_mark_settles_any_unit(table):
     assert table(TOWNS, {"Far": "80,467 meters"}, columns=("Key", "Cell"))("Far") == 80_467
+
+
+@pytest.mark.parametrize(
+    ("hint", "forms"),
+    [
+        (
+            Decimal,
+            ["£#,###.##", "-£#.##", "(£##)", "£#.# million", "£# ###", "##p", "#e#", "#e-0#"],
+        ),
+        (Decimal | None, ["#.###%", "-#%", "+##.#%", "# per cent", "none", "-"]),
+        (int, ["#,###", "## days", "-#", "#.0"]),
+        (Band, ["#", "#-1#0", "under #.#", "over ## to 1##", "#,### or more", "-1## to -#"]),
+    ],
+)
+def test_a_column_read_by_shapes_has_the_cells_of_one_read_cell_by_cell(hint, forms):
+    chance, pounds = Random(1), Currency("GBP", "£", coin_signs=("p",), decimal_mark=".")
+    unit = {Decimal: pounds, int: "days", Band: ""}.get(hint, SHARE)
+    kind = {int: "whole", Band: "band"}.get(hint, "number")
+    column = Column("C", kind, unit, is_optional=True, least=D("-Infinity"))
+    read = partial(column.read, source=Source("p", "1", unit), notation=Notation(decimal_mark="."))
+    texts = [
+        re.sub("#", lambda m: chance.choice("0123456789"[m.start() < 2 :]), form)
+        for form in forms * 200
+    ]
+    found = read_all(column, texts, read)
+    for text in texts:
+        assert (repr(found[text]), found[text]) == (repr(read(text)), read(text))
+        assert [*sources_in(found[text])] == [*sources_in(read(text))]
+
+
+def test_a_bound_holds_for_every_cell_of_a_shape(table):
+    with pytest.raises(BrokenTariff, match=r":4: .*must be 5 or less"):
+        table(TOWNS, "Town,Factor\nA,1\nB,5\nC,6\n", most="5")

@@ -1,20 +1,21 @@
-"""Reading a long column in a fifth of the time: cells that differ only in digits read alike.
+"""Reading a long column several times faster: cells that differ only in digits read alike.
 
 The first cell of each shape, such as `£1,111.10`, is read in full. That shows the sign and scale of
 its figures, and the others need only their digits put in.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from decimal import Decimal
+from functools import partial
+from operator import itemgetter
 from typing import Any
 
 from tariffbook.core.parameters.cells import Column
 from tariffbook.core.parameters.parameter import ends_of
-from tariffbook.core.parameters.provenance import source_of, sourced
-from tariffbook.core.ranges import NO_TOP, Band
-
-Maker = Callable[[str], Any]
+from tariffbook.core.parameters.provenance import source_of
+from tariffbook.core.ranges import Band
 
 
 def shapes_of(texts: Sequence[str]) -> list[str]:
@@ -28,57 +29,48 @@ def _replaced(texts: Sequence[str], signs: str, by: str) -> list[str]:
     return joined.split("\0")
 
 
-def read_all(column: Column, texts: Sequence[str], read: Maker) -> Iterator[Any]:
+def read_all(column: Column, texts: Sequence[str], read: Callable[[str], Any]) -> dict[str, Any]:
     """What `read` gives for each text."""
     if column.kind not in ("number", "whole", "band"):
-        yield from map(read, texts)
-        return
-    makers: dict[str, Maker | None] = {}
-    without_marks = _replaced(texts, " .,'’\u00a0\u202f", "")
-    for text, shape, bare in zip(texts, shapes_of(texts), without_marks, strict=True):
-        if shape not in makers:
-            cell = read(text)
-            makers[shape] = _maker(column, cell, bare)
-        elif (make := makers[shape]) is None or (cell := make(bare)) is None:
-            cell = read(text)
-        yield cell
+        return {text: read(text) for text in texts}
+    by_shape: dict[str, list[str]] = defaultdict(list)
+    for text, shape in zip(texts, shapes_of(texts), strict=True):
+        by_shape[shape].append(text)
+    cells: dict[str, Any] = {}
+    for some in by_shape.values():
+        made = some[1:] and _cells_like(read(some[0]), some, column)
+        cells.update(zip(some, made or map(read, some), strict=True))
+    return cells
 
 
-def _maker(column: Column, cell: Any, bare: str) -> Maker | None:
-    """None unless the cell's figures are just its digits, as those of `1.5 million` are not."""
-    figures = [figure for figure in ends_of(cell) if source_of(figure)]
-    spans = [found.span() for found in re.finditer("[0-9]+", bare)]
-    spans *= len(figures) if len(spans) == 1 else 1  # The band `3` has it at both ends.
-    if not figures or len(spans) != len(figures):
+def _cells_like(first: Any, texts: Sequence[str], column: Column) -> list[Any] | None:
+    """None unless the figures are just their digits, as `1.5 million` is not, and within bounds."""
+    bare = _replaced(texts, " .,'’\u00a0\u202f", "")
+    spans = [slice(*found.span()) for found in re.finditer("[0-9]+", bare[0])]
+    printed = sum(bool(source_of(end)) for end in ends_of(first))
+    if len(spans) == 1:
+        spans *= printed  # The band `3` has it at both ends.
+    if len(spans) != printed:  # In `1e-06`, the second digits are the scale.
         return None
-    makers = [_figure_maker(column, *pair) for pair in zip(figures, spans, strict=True)]
-    if [repr(make(bare)) for make in makers] != list(map(repr, figures)):
-        return None
-    return _band_maker(cell, makers) if isinstance(cell, Band) else makers[0]
+    ends: list[list[Any]] = []
+    for end in ends_of(first):
+        figures = [end] * len(texts)  # So stays an empty cell, or the open end of a band.
+        if source_of(end):
+            figures = _figures_like(end, list(map(itemgetter(spans.pop(0)), bare)))
+            is_beyond = column.bound_passed_by(min(figures)) or column.bound_passed_by(max(figures))
+            if is_beyond or repr(figures[0]) != repr(end):
+                return None
+        ends.append(figures)
+    if not isinstance(first, Band):
+        return ends[0]
+    return list(map(partial(Band, holds_low=first.holds_low, holds_high=first.holds_high), *ends))
 
 
-def _figure_maker(column: Column, like: Any, span: tuple[int, int]) -> Maker:
-    sign, _, power = Decimal(like).as_tuple()
-    form, digits, source = f"{'-' * sign}%se{power}", slice(*span), source_of(like)
-    least, most = column.least, NO_TOP if column.most is None else column.most
-    is_whole = isinstance(like, int)
-
-    def make(bare: str) -> Any:
-        if least <= (figure := Decimal(form % bare[digits])) <= most:
-            return sourced(int(figure) if is_whole else figure, source)
-        return None
-
-    return make
-
-
-def _band_maker(like: Band, figures: Iterable[Maker]) -> Maker:
-    makers = iter(figures)
-    low, high = (next(makers) if source_of(end) else None for end in like)
-
-    def make(bare: str) -> Band | None:
-        first, last = low(bare) if low else like.low, high(bare) if high else like.high
-        if first is None or last is None:
-            return None
-        return Band(first, last, holds_low=like.holds_low, holds_high=like.holds_high)
-
-    return make
+def _figures_like(first: Decimal | int, digits: Sequence[str]) -> list[Any]:
+    sign, _, power = Decimal(first).as_tuple()
+    before, after, kind = "-" * sign, f"e{power}" * bool(power), type(first)
+    figures: list[Any] = [kind(f"{before}{each}{after}") for each in digits]
+    source = source_of(first)
+    for figure in figures:
+        figure.source = source
+    return figures

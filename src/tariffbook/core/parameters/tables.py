@@ -54,28 +54,28 @@ def filled(empty: Parameter, sheet: Sheet, usual: Notation, amendment: str = "")
     figures = [text for column, cells in pairs if column.kind in _NUMERIC for text in cells]
     notation = notation_of(figures, usual) if sheet.numbers else usual
     read = []
-    for place, (column, source) in enumerate(zip(columns, empty.sources(amendment), strict=True)):
-        is_key, cells = place < empty.key_count, []
-        reader = partial(_cell, column, is_key, source, notation)
-        try:
-            for cell in read_all(column, distinct[place], reader):
-                if is_key and column.kind == "band" and runs_backwards(cell):
-                    raise ValueError(f'"{column.text(cell)}" runs backwards')
-                cells.append(cell)
-        except ValueError as error:
-            row = texts[place].index(distinct[place][len(cells)])
-            raise sheet.fault(str(error), row, place) from None
-        read.append(map(dict(zip(distinct[place], cells, strict=True)).get, texts[place]))
+    for place, source in enumerate(empty.sources(amendment)):
+        reader = partial(_cell, parameter, sheet, place, source, notation)
+        cells = read_all(columns[place], distinct[place], reader)
+        if place < empty.key_count and columns[place].kind == "band":
+            for text in (text for text, band in cells.items() if runs_backwards(band)):
+                raise sheet.fault(f'"{text}" runs backwards', texts[place].index(text), place)
+        read.append(map(cells.get, texts[place]))
     return replace(parameter, rows=tuple(zip(*read, strict=True)))
 
 
 def _cell(
-    column: Column, is_key: bool, source: Source | None, notation: Notation, text: str
+    table: Parameter, sheet: Sheet, place: int, source: Source | None, notation: Notation, text: str
 ) -> Any:
-    if text or column.is_optional:
-        return column.read(text, source, notation)
-    mend = "Fill it in or, if it may be, annotate the column with `| None`"
-    raise ValueError(f"is empty. {'Write the key in every row' if is_key else mend}")
+    column = table.columns[place]
+    try:
+        if text or column.is_optional:
+            return column.read(text, source, notation)
+        mend = "Fill it in or, if it may be, annotate the column with `| None`"
+        cause = f"is empty. {'Write the key in every row' if place < table.key_count else mend}"
+    except ValueError as error:
+        cause = str(error)
+    raise sheet.fault(cause, [row[place] for row in sheet.rows].index(text), place)
 
 
 def notation_of(figures: Sequence[str], usual: Notation) -> Notation:
