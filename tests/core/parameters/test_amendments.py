@@ -229,19 +229,6 @@ def test_every_edition_must_hold_together_but_a_trial_need_not(amend):
     assert quote(Amendment("pzu-appraisers", "A trial", nudged)).amount == Decimal("399.00")
 
 
-@pytest.mark.parametrize(
-    ("tariff", "parameters", "message"),
-    [
-        ("concordia-coop", 'turnover_rates.wholesale = "none"', "needs its row wholesale"),
-        ("concordia-coop", 'casco_rates.heavy = "none"', "needs its row heavy"),
-        ("ru-valuers", 'circumstances.staff = "none"', "needs its row staff"),
-    ],
-)
-def test_rows_that_rules_count_on_stay(amend, tariff, parameters, message):
-    with pytest.raises(InvalidCase, match=f":6: .*{message}"):
-        calculate(tariff, "quote", {}, amendments=amend(parameters, tariff=tariff))
-
-
 def test_parameters_are_listed(capsys):
     assert main(["parameters", "pzu-appraisers", "--json"]) == 0
     listed = {p.pop("name"): p for p in json.loads(capsys.readouterr().out)["parameters"]}

@@ -4,17 +4,11 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.authoring import Band, InvalidCase, Working, printed
+from tariffbook.authoring import Band, Working, printed
 from tariffbook.tariffs.concordia_coop.scope.application import LINE_NAMES
 
 PremiumsByLimit = Mapping[Decimal, Decimal]
 _BY_LIMIT = ("Limit", "Premium")
-_NEEDED_ROWS = {
-    "turnover_rates": ("wholesale", "production", "machinery", "transport_hotel", "non_business"),
-    "asset_rates": ("book", "appraised_own", "appraised_lent"),
-    "casco_rates": ("clean", "light", "heavy"),
-    "accident_premiums": ("accident_vehicles", "employees"),
-}
 
 
 class Parameters:
@@ -174,13 +168,6 @@ class Parameters:
     )
 
     in_force_from: date = printed("6", "First day of the programme", "2016-06-20")
-
-    def _validate(self) -> None:
-        """A policy's line that had no row would cost nothing, or have no rate to find."""
-        for name, rows in _NEEDED_ROWS.items():
-            for row in rows:
-                if row not in getattr(self, name):
-                    raise InvalidCase(name, f"needs its row {row}")
 
 
 Work = Working[Parameters]

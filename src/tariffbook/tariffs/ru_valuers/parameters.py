@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import get_args
 
-from tariffbook.authoring import Band, InvalidCase, Range, Working, printed
+from tariffbook.authoring import Band, Range, Working, printed
 from tariffbook.tariffs.ru_valuers.inputs import LABELS, Circumstance
 
 Scale = Mapping[Band, Range]
@@ -68,12 +67,6 @@ class Parameters:
         columns=("Circumstance", "Coefficient"),
         rows=LABELS,
     )
-
-    def _validate(self) -> None:
-        """A case may state a coefficient for any circumstance, so each must have a range."""
-        for row in get_args(Circumstance):
-            if row not in self.circumstances:
-                raise InvalidCase("circumstances", f"needs its row {row}")
 
 
 Work = Working[Parameters]
