@@ -212,6 +212,9 @@ def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: bdd.Sce
 def _unlinted_row(scenario: bdd.Scenario) -> Row:
     """A file that seems to be about something else may reach a tariff through its own steps."""
     steps: Any = scenario.steps
+    starts = [scenario.line_number]
+    if scenario.rule and scenario.rule.background:
+        starts.append(scenario.rule.background.line_number)
     lines = (
         StepLine(
             step.type,
@@ -219,6 +222,7 @@ def _unlinted_row(scenario: bdd.Scenario) -> Row:
             step.name,
             step.line_number,
             step.datatable and tuple(map(tuple, step.datatable.raw())),
+            depth=sum(step.line_number > start for start in starts),
         )
         for step in steps
     )

@@ -1,6 +1,6 @@
 """Feature files as parsed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -33,6 +33,8 @@ class StepLine:
     line: int
     table: Table | None = None
     text_block: str | None = None
+    depth: int = 0
+    """How many Backgrounds lie before its own part. A deeper Given replaces a shallower one."""
 
     def __str__(self) -> str:
         return f"{self.keyword} {self.text}"
@@ -47,10 +49,8 @@ class Row:
     steps: tuple[StepLine, ...]
     folder: Path = Path()
     """Where its file lies, and so any file that a step names."""
-
-    @property
-    def has_empty_cell(self) -> bool:
-        return "" in self.cells
+    has_empty_cell: bool = False
+    """Whether a placeholder was filled with nothing, so that a step may lack its value."""
 
 
 @dataclass(eq=False)
@@ -61,6 +61,8 @@ class Examples:
     columns: tuple[str, ...]
     rows: list[Row]
     tags: tuple[Tag, ...] = ()
+    used: Mapping[str, str] = field(default_factory=dict)
+    """The column that fills each placeholder, of the steps or of the scenario's name."""
 
 
 @dataclass(eq=False)

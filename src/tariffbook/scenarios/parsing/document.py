@@ -12,6 +12,7 @@ from gherkin.token_matcher import TokenMatcher
 
 from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
+from tariffbook.scenarios.as_typed import straightened
 from tariffbook.scenarios.parsing.hidden_steps import LANGUAGES, unreadable_mend
 
 MOST_BYTES = 2_000_000
@@ -22,15 +23,13 @@ _AS_TYPED = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003", " ")
     | dict.fromkeys("\f\v\x85\u2028\u2029", "\n")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\u00ad\ufeff", "")
-    | dict.fromkeys("“”„‟«»", '"')
-    | dict.fromkeys("‘’‚", "'")
     | dict.fromkeys("\u2010\u2011", "-")
 )
 
 
 def parse_document(as_saved: str, path: Path) -> tuple[Any, list[str]]:
     """The parsed Feature and the file's lines, which keep their tabs. Raises FileProblem."""
-    text = unicodedata.normalize("NFC", as_saved).translate(_AS_TYPED)
+    text = straightened(unicodedata.normalize("NFC", as_saved)).translate(_AS_TYPED)
     lines = text.split("\n")
     text = text.replace("\t", " ")
     if len(lines) > MOST_LINES:

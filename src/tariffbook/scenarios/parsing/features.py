@@ -11,6 +11,7 @@ from tariffbook.core.display import number
 from tariffbook.core.phrases import StepKind
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
+from tariffbook.scenarios.as_typed import column_for
 from tariffbook.scenarios.model import (
     Examples,
     Feature,
@@ -28,7 +29,7 @@ from tariffbook.scenarios.parsing.document import (
     tabs_mend,
 )
 from tariffbook.scenarios.parsing.hidden_steps import description_slip, holds_step, never_runs
-from tariffbook.scenarios.parsing.lint import PLACEHOLDER, lint_feature
+from tariffbook.scenarios.parsing.lint import PLACEHOLDER, lint_feature, placeholders_in
 
 MOST_ROWS = 5_000
 MOST_STEPS = 100_000
@@ -166,14 +167,15 @@ class _Reader:
         for background in backgrounds:
             self.description(background, problems, is_strict=True)
         description = self.description(node, problems, is_strict=True)
-        steps = tuple(step for part in (*backgrounds, node) for step in self.steps(part, problems))
+        parts = enumerate((*backgrounds, node))
+        steps = tuple(step for depth, part in parts for step in self.steps(part, depth, problems))
+        name = _spaced(node["name"])
         self.count(sum(len(table["tableBody"]) for table in node["examples"]) or 1, steps, node)
-        examples = [self.examples(table, steps, problems) for table in node["examples"]]
+        examples = [self.examples(table, steps, name, problems) for table in node["examples"]]
         rows = [row for table in examples for row in table.rows]
         tags += tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
         if not examples:
             rows = [Row(_line(node), (), steps, self.folder)]
-        name = _spaced(node["name"])
         return Scenario(
             self.feature, _line(node), name, description, tags, steps, examples, rows, problems
         )
@@ -187,7 +189,7 @@ class _Reader:
                 self.file, f"The limit for one file is {limits}. Split it.", _line(node)
             )
 
-    def steps(self, node: Node, problems: list[Problem]) -> list[StepLine]:
+    def steps(self, node: Node, depth: int, problems: list[Problem]) -> list[StepLine]:
         steps: list[StepLine] = []
         for step in node["steps"]:
             kind = _KINDS.get(step["keywordType"], steps[-1].kind if steps else "given")
@@ -195,24 +197,27 @@ class _Reader:
             block = step["docString"]["content"] if "docString" in step else None
             for row in step.get("dataTable", {}).get("rows", ()):
                 self.require_closed(row, problems)
-            keyword = step["keyword"].strip()
-            steps.append(StepLine(kind, keyword, _spaced(step["text"]), _line(step), table, block))
+            keyword, text = step["keyword"].strip(), _spaced(step["text"])
+            steps.append(StepLine(kind, keyword, text, _line(step), table, block, depth))
         return steps
 
     def examples(
-        self, node: Node, steps: tuple[StepLine, ...], problems: list[Problem]
+        self, node: Node, steps: tuple[StepLine, ...], title: str, problems: list[Problem]
     ) -> Examples:
         columns = _cells(node["tableHeader"]) if node.get("tableHeader") else ()
+        names = (*placeholders_in(steps), *PLACEHOLDER.findall(title))
+        used = {name: column for name in names if (column := column_for(name, columns))}
         rows = []
         for row in filter(None, [node.get("tableHeader"), *node["tableBody"]]):
             self.require_closed(row, problems)
         for row in node["tableBody"]:
-            values = dict(zip(columns, _cells(row), strict=True))
+            cells = dict(zip(columns, _cells(row), strict=True))
+            values = {name: cells[column] for name, column in used.items()}
             filled = tuple(_filled(step, values) for step in steps)
-            rows.append(Row(_line(row), _cells(row), filled, self.folder))
+            rows.append(Row(_line(row), _cells(row), filled, self.folder, "" in values.values()))
         description = self.description(node, problems, is_strict=True)
         self.require_no_pasted_rows(node, columns, problems)
-        return Examples(_line(node), node["name"], description, columns, rows, _tags(node))
+        return Examples(_line(node), node["name"], description, columns, rows, _tags(node), used)
 
     def require_no_pasted_rows(
         self, node: Node, columns: tuple[str, ...], problems: list[Problem]

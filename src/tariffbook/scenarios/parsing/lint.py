@@ -1,9 +1,10 @@
 """Slips that Gherkin and pytest-bdd would let pass in silence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from tariffbook.core.errors import suggest
+from tariffbook.scenarios.as_typed import NOTES_MEND, heads_notes
 from tariffbook.scenarios.model import Examples, Feature, Problem, Scenario, StepLine
 from tariffbook.scenarios.parsing.document import TABS
 from tariffbook.scenarios.steps.matching import is_any_phrase
@@ -68,11 +69,16 @@ def _texts(step: StepLine) -> Iterator[str]:
         yield from row
 
 
+def placeholders_in(steps: Iterable[StepLine]) -> dict[str, int]:
+    """Each with the last line that uses it."""
+    texts = ((step.line, text) for step in steps for text in _texts(step))
+    return {name: line for line, text in texts for name in PLACEHOLDER.findall(text)}
+
+
 def _placeholders(scenario: Scenario) -> Iterator[Slip]:
-    used: dict[str, int] = {}
+    used = placeholders_in(scenario.steps)
     for step in scenario.steps:
         for text in _texts(step):
-            used |= dict.fromkeys(PLACEHOLDER.findall(text), step.line)
             if scenario.examples and "<" in PLACEHOLDER.sub("", text):
                 yield step.line, "A bare < stops placeholders being filled. Close it, or use words."
     if not scenario.examples:
@@ -80,19 +86,22 @@ def _placeholders(scenario: Scenario) -> Iterator[Slip]:
             yield line, f"<{name}> has no column. Add 'Examples:' with a table, or write the value."
     is_pasted = any(problem.message.startswith(TABS) for problem in scenario.problems)
     for examples in () if is_pasted else scenario.examples:
-        yield from _columns(examples, used, PLACEHOLDER.findall(scenario.name))
+        yield from _columns(examples, used)
 
 
-def _columns(examples: Examples, used: dict[str, int], in_title: list[str]) -> Iterator[Slip]:
+def _columns(examples: Examples, used: dict[str, int]) -> Iterator[Slip]:
     if not examples.rows:
         yield examples.line, "The Examples have no rows, so nothing runs. Add a heading and rows."
         return
     for name, line in used.items():
-        if name not in examples.columns:
+        if name not in examples.used:
             hint = suggest(name, examples.columns)
             yield line, f"<{name}> has no column in the Examples of line {examples.line}; {hint}"
+    alike = [name.casefold() for name in examples.columns]
     for name in dict.fromkeys(examples.columns):
-        if examples.columns.count(name) > 1:
+        is_used = name in examples.used.values()
+        if (examples.columns.count(name) if is_used else alike.count(name.casefold())) > 1:
             yield examples.line, f"The column {name!r} stands twice. Rename or remove one."
-        if name not in (*used, *in_title):
-            yield examples.line, f"No step uses the column {name!r}. Use <{name}>, or remove it."
+        elif not (is_used or heads_notes(name)):
+            mend = f"Use <{name}>, or remove it. {NOTES_MEND}"
+            yield examples.line, f"No step uses the column {name!r}. {mend}"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
+from tariffbook.scenarios.as_typed import unquoted
 from tariffbook.scenarios.model import Feature, Problem, Row, Rule, Scenario, Tag
 from tariffbook.scenarios.parsing.features import unread
 from tariffbook.scenarios.parsing.hidden_steps import TABLE_MEND, never_runs
@@ -21,7 +22,8 @@ def tariff_of(row: Row) -> str | None:
     """The tariff that a row's first step names, if there is such a tariff."""
     named = common.TARIFF.match(row.steps[0].text.removesuffix(".")) if row.steps else None
     return next(
-        (known for known in tariff_ids() if named and named["tariff"].lower() == known), None
+        (known for known in tariff_ids() if named and unquoted(named["tariff"]).lower() == known),
+        None,
     )
 
 

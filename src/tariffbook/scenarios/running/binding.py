@@ -6,7 +6,7 @@ lint read, its own reading is run; elsewhere it is handed a copy with the same n
 """
 
 from collections import OrderedDict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -72,6 +72,9 @@ class Bindings:
         if parsed is None or not _agree(parsed, scenarios):
             parsed = _copy(feature, scenarios, parser)
         self.scenarios.update(zip(parsed.scenarios.values(), scenarios, strict=True))
+        for template, scenario in zip(parsed.scenarios.values(), scenarios, strict=True):
+            for theirs, ours in zip(template.examples, scenario.examples, strict=False):
+                _spell_as_placeholders(theirs, ours.used)
         self._prepare_tags(parsed)
         return parsed
 
@@ -125,6 +128,20 @@ def _agree(parsed: bdd.Feature, scenarios: Iterable[Scenario]) -> bool:
         )
         for scenario in scenarios
     ]
+
+
+def _spell_as_placeholders(examples: bdd.Examples, used: Mapping[str, str]) -> None:
+    """pytest-bdd minds letter case when it fills in its reports, and steps of a user's own."""
+    headings = list(examples.example_params)
+    for name, column in used.items():
+        if name in headings or column not in headings:
+            continue
+        place = headings.index(column)
+        if examples.example_params[place] in used:
+            examples.example_params.append(name)
+            examples.examples = [[*row, row[place]] for row in examples.examples]
+        else:
+            examples.example_params[place] = name
 
 
 def _names(tags: Iterable[Tag]) -> set[str]:

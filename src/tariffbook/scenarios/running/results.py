@@ -1,7 +1,7 @@
 """The recorded run: one status for every row, starting as "not run"."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -32,6 +32,8 @@ class Record:
     outcomes: list[Outcome] = field(default_factory=list)
     crash: BaseException | None = None
     """What was raised, if it was the code that failed and not the scenario."""
+    replaced: dict[int, bool] = field(default_factory=dict)
+    """By index, the Background's steps that a later one replaced, and whether wholly."""
 
     @property
     def has_passed_as_printed(self) -> bool:
@@ -69,6 +71,14 @@ class Run:
             statuses = [self.records[row].status for row in scenario.rows]
             counts.update(statuses or [self.status_of(scenario)])
         return counts
+
+    def replaced(self, rows: Sequence[Row]) -> dict[int, bool]:
+        """By line, the steps that any of these rows replaced, and whether all did so wholly."""
+        records = [self.records[row] for row in rows]
+        return {
+            rows[0].steps[step].line: all(record.replaced.get(step) for record in records)
+            for step in {step for record in records for step in record.replaced}
+        }
 
     @property
     def has_passed(self) -> bool:

@@ -16,9 +16,12 @@ class Trial:
     def __init__(self, row: Row, amendments: Iterable[Amendment] = ()) -> None:
         self.row = row
         self.session = Session(
-            may_be_blank=row.has_empty_cell, folder=row.folder, amendments=amendments
+            may_be_blank=row.has_empty_cell,
+            folder=row.folder,
+            amendments=amendments,
+            depths=[step.depth for step in row.steps],
         )
-        self.record = Record(outcomes=self.session.outcomes)
+        self.record = Record(outcomes=self.session.outcomes, replaced=self.session.replaced)
         self.step = -1
         """The index of the step that was begun last."""
 

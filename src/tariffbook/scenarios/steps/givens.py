@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
 from tariffbook.core.display import shown
@@ -11,6 +12,7 @@ from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.numbers import names_unit
 from tariffbook.core.inputs.values import folded, value_reader
 from tariffbook.core.phrases import Table
+from tariffbook.scenarios.as_typed import unquoted, without_notes
 from tariffbook.scenarios.outcome import StepFailure
 
 
@@ -21,12 +23,18 @@ class Statement:
     step: int
     path: str
     written: object
+    depth: int = 0
+    """That of its step."""
     is_table: bool = False
     is_read: bool = False
+    is_replaced: bool = False
+    """Whether a deeper step has taken the place of any of its values."""
+    has_counted: bool = False
+    """Whether any of its values has reached a calculation."""
 
 
 def statements_of(
-    inputs: Mapping[str, object], cases: Sequence[Field], step: int, prefix: str = ""
+    inputs: Mapping[str, object], cases: Sequence[Field], step: int, depth: int, prefix: str = ""
 ) -> Iterator[Statement]:
     """Inputs as a program gives them, each of which must belong to one of these input types."""
     for name, value in inputs.items():
@@ -36,9 +44,9 @@ def statements_of(
             hint = suggest(path, dict.fromkeys(p for case in cases for p, _ in case.leaves()))
             raise StepFailure(f"{path}: is not a field; {hint}")
         if field.kind == "record" and isinstance(value, Mapping):
-            yield from statements_of(value, cases, step, f"{path}.")
+            yield from statements_of(value, cases, step, depth, f"{path}.")
         elif value is not None:
-            yield Statement(step, path, value)
+            yield Statement(step, path, value, depth)
 
 
 def is_blank(written: object, unit: str) -> bool:
@@ -60,8 +68,12 @@ def read_unbounded(field: Field, written: object, notation: Notation) -> object:
 def build_case(
     statements: Iterable[Statement], case_type: Field, within: str, may_be_blank: bool
 ) -> dict[str, Any]:
-    """Nest the statements that this input type has a place for, and mark them as read."""
+    """Nest the statements that this input type has a place for, and mark them as read.
+
+    A deeper one replaces a list whole, and a record member by member. A blank replaces nothing.
+    """
     stated: dict[str, object] = {}
+    by_whom: dict[str, list[Statement]] = {}
     for statement in statements:
         path = path_in(case_type, statement.path, within)
         if (field := case_type.find(path)) is None:
@@ -69,10 +81,17 @@ def build_case(
         statement.is_read = True
         try:
             for leaf, value in _read_statement(statement, path, field, may_be_blank):
+                if leaf in stated and by_whom[leaf][0].depth < statement.depth:
+                    del stated[leaf]
+                    for earlier in by_whom.pop(leaf):
+                        earlier.is_replaced = True
+                by_whom.setdefault(leaf, []).append(statement)
                 if stated.setdefault(leaf, value) != value:
                     raise ValueError(_twice(field, stated[leaf], value))
         except ValueError as error:
             raise StepFailure(f"{field.about.label}: {error}", step=statement.step) from None
+    for statement in chain.from_iterable(by_whom.values()):
+        statement.has_counted = True
     return _nested(stated.items())
 
 
@@ -113,7 +132,9 @@ def _read_value(written: object, field: Field) -> object:
     if field.item.kind == "record":
         return written  # No phrase states one, and the calculator reads a program's.
     if field.kind == "list":
-        items = written.replace(";", ",").split(",") if isinstance(written, str) else written
+        items = written
+        if isinstance(written, str):
+            items = [unquoted(item.strip()) for item in written.replace(";", ",").split(",")]
         if not isinstance(items, list | tuple):
             raise ValueError(f"expected a list, not {items!r}")
         return [_read_value(item, field.children[0]) for item in items]
@@ -128,7 +149,8 @@ def _read_pairs(table: Table, record: Field) -> Iterator[tuple[str, object]]:
 
 
 def _read_rows(table: Table, item: Field) -> list[dict[str, Any]]:
-    heading, *rows = table
+    known = (name for path, leaf in item.leaves() for name in (path, leaf.about.label))
+    heading, *rows = without_notes(table, known)
     leaves = _leaves_named(heading, item)
     if not rows:
         raise ValueError("the table has a heading but no rows. Add one, or remove the step.")

@@ -11,6 +11,7 @@ from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, StepKind, best_match
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import current_project
+from tariffbook.scenarios.as_typed import unquoted
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.from_labels import phrases_from_labels
 from tariffbook.scenarios.steps.givens import path_in
@@ -74,7 +75,12 @@ def find_phrase(
 ) -> tuple[Phrase, dict[str, str]] | None:
     phrases = [phrase for phrase in phrases_for(tariff_id) if phrase.kind == kind]
     as_typed = text.removesuffix(".").replace("–", "-")
-    return best_match(phrases, text) or best_match(phrases, as_typed)
+    if not (found := best_match(phrases, text) or best_match(phrases, as_typed)):
+        return None
+    phrase, values = found
+    # Where the phrase has quotation marks of its own, any others are part of the value.
+    bare = (slot for slot in values if f'"{{{slot}}}"' not in phrase.text)
+    return phrase, values | {slot: unquoted(values[slot]) for slot in bare}
 
 
 def is_any_phrase(kind: StepKind, text: str) -> bool:

@@ -1,17 +1,19 @@
 """Performing one scenario's steps against the calculator. Knows nothing of pytest."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.phrases import Phrase, StepKind, Table, best_match, nearest
+from tariffbook.scenarios.as_typed import unquoted_cells, without_notes
 from tariffbook.scenarios.outcome import Outcome, StepFailure
 from tariffbook.scenarios.steps import amending, common
 from tariffbook.scenarios.steps.givens import Statement, build_case, statements_of
 from tariffbook.scenarios.steps.matching import find_phrase, phrases_for, tariffs_at_hand
+from tariffbook.scenarios.steps.parameter_givens import with_another
 from tariffbook.scenarios.steps.thens import expect
 from tariffbook.tariffs import load_tariff
 
@@ -30,14 +32,23 @@ class Session:
         may_be_blank: bool = False,
         folder: Path = Path(),
         amendments: Iterable[Amendment] = (),
+        depths: Sequence[int] = (),
     ) -> None:
-        """Steps name files from `folder`. Of `amendments`, those of the scenario's tariff apply."""
+        """Steps name files from `folder`. Of `amendments`, those of the scenario's tariff apply.
+
+        `depths` has the depth of each step, if there is a Background.
+        """
         self.outcomes: list[Outcome] = []
+        self.replaced: dict[int, bool] = {}
+        """The steps that a deeper one replaced, and whether wholly."""
+        self._depths = depths
         self._may_be_blank = may_be_blank
         self.tariff: Tariff | None = None
         self._texts: dict[int, tuple[StepKind, str]] = {}
         self._statements: list[Statement] = []
         self._readings: dict[str, Statement] = {}
+        self._settings: list[Statement] = []
+        """Every reading and amendment that was stated, whether or not it is still in force."""
         self._folder = folder
         self._from_outside = tuple(amendments)
         self._amendments: dict[Amendment, Statement] = {}
@@ -56,7 +67,7 @@ class Session:
         try:
             phrase, values = self._look_up(kind, text, table)
             if kind == "given":
-                self._state(step, phrase, values, table)
+                self._state(step, phrase, values, table and unquoted_cells(table))
             elif kind == "when":
                 self._calculate(step, phrase)
             else:
@@ -73,7 +84,10 @@ class Session:
         if self.tariff is None:
             raise _no_tariff()
         cases = [calculation.case for calculation in self.tariff.calculations.values()]
-        self._statements += statements_of(inputs, cases, step)
+        self._statements += statements_of(inputs, cases, step, self._depth(step))
+
+    def _depth(self, step: int) -> int:
+        return self._depths[step] if self._depths else 0
 
     def look(self) -> Outcome:
         """What the last When gave, which now counts as checked."""
@@ -100,7 +114,7 @@ class Session:
         if not self.outcomes:
             raise StepFailure("Nothing is calculated. Add a When step and a Then step.", step=0)
         self._require_checked()
-        for statement in (*self._statements, *self._readings.values(), *self._amendments.values()):
+        for statement in (*self._statements, *self._settings):
             if not statement.is_read:
                 raise StepFailure(
                     "No calculation after this step reads it, so it changes nothing. "
@@ -149,21 +163,32 @@ class Session:
         elif phrase in common.AMENDING:
             self._amend(step, values, table)
         else:
-            stated = {**phrase.fixed, **values}
-            self._statements += [Statement(step, path, value) for path, value in stated.items()]
+            stated, depth = {**phrase.fixed, **values}, self._depth(step)
+            self._statements += [Statement(step, *each, depth) for each in stated.items()]
             if phrase.table:
-                self._statements.append(Statement(step, phrase.table, table, is_table=True))
+                self._statements.append(Statement(step, phrase.table, table, depth, is_table=True))
 
     def _choose(self, step: int, reading: str, choice: str) -> None:
         assert self.tariff
         self.tariff.choices(next(iter(self.tariff.calculations)), {reading: choice})
-        if self._readings.setdefault(reading, Statement(step, reading, choice)).written != choice:
-            raise StepFailure("The reading is stated twice, differently. Write two scenarios.")
+        new, old = Statement(step, reading, choice, self._depth(step)), self._readings.get(reading)
+        if old and old.depth == new.depth:
+            if old.written != choice:
+                raise StepFailure("The reading is stated twice, differently. Write two scenarios.")
+            return
+        if old:
+            old.is_replaced = old.is_read = True
+            # Saying it again changes nothing, and needs no calculation to read it.
+            new.is_read = old.has_counted and old.written == choice
+        self._readings[reading] = new
+        self._settings.append(new)
 
     def _amend(self, step: int, values: Mapping[str, str], table: Table | None) -> None:
         assert self.tariff
         if not all(values.values()):
             raise StepFailure("The step has an empty value. Fill it in, or remove the step.")
+        parameters = self.tariff.edition.parameters.values()
+        table = table and without_notes(table, (c.label for p in parameters for c in p.columns))
         amendment = (
             amending.from_file(values["file"], self._folder)
             if "file" in values
@@ -171,7 +196,9 @@ class Session:
         )
         if "day" in values:
             amendment = amending.dated(amendment, values["day"])
-        self._amendments[amendment] = Statement(step, "", amendment)
+        new = Statement(step, "", amendment, self._depth(step))
+        self._amendments = with_another(self._amendments, amendment, new, self.tariff)
+        self._settings.append(new)
         self.tariff.editions(self._in_force())  # So that a fault is told at this step.
 
     def _in_force(self) -> tuple[Amendment, ...]:
@@ -187,12 +214,19 @@ class Session:
         readings = {}
         for reading, statement in self._readings.items():
             if reading in calculation.readings:
-                readings[reading], statement.is_read = str(statement.written), True
+                readings[reading] = str(statement.written)
+                statement.is_read = statement.has_counted = True
         for statement in self._amendments.values():
-            statement.is_read = True
+            statement.is_read = statement.has_counted = True
+        self._note_replaced()
         outcome = Outcome.of(self.tariff.id, name, case, readings, amendments=self._in_force())
         self.outcomes.append(outcome)
         self._unchecked_when = step
+
+    def _note_replaced(self) -> None:
+        statements = (*self._statements, *self._settings)
+        counted = {statement.step for statement in statements if statement.has_counted}
+        self.replaced |= {s.step: s.step not in counted for s in statements if s.is_replaced}
 
     def _require_checked(self) -> None:
         if self._unchecked_when is not None:

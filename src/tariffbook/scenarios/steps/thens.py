@@ -116,7 +116,7 @@ def _expect_of_clause(phrase: Phrase, values: Mapping[str, str], result: Result)
     with localcontext(ARITHMETIC):
         added = sum((step.value or ZERO for step in steps), ZERO)
         actual = added if phrase is common.CLAUSE_ADDS else -added
-    if not agrees(values["sum"], actual, Figure(f"Clause {clause}", result._form.currency)):
-        raise StepFailure(
-            f"Clause {clause} differs.", values["sum"], shown(actual, result._form.currency)
-        )
+    currency = result._form.currency
+    figure = Figure(f"Clause {clause}", currency)
+    if not agrees(values["sum"], actual, figure, currency.decimal_mark):
+        raise StepFailure(f"Clause {clause} differs.", values["sum"], shown(actual, currency))

@@ -10,6 +10,7 @@ from tariffbook.core.display import SHARE, shown
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.money import ARITHMETIC, rounded
+from tariffbook.scenarios.as_typed import unquoted
 from tariffbook.scenarios.steps.comparing import ABOUT
 from tariffbook.scenarios.steps.givens import read_unbounded
 
@@ -75,7 +76,9 @@ def input_text(value: object, field: Field, words: str) -> str:
     if field.kind in ("number", "whole"):
         assert isinstance(value, Decimal | int)
         return _with_unit(digits(value, field.about.unit), field.about.unit, words)
-    return str(value).replace("_", " ") if field.kind == "choice" else shown(value)
+    text = str(value).replace("_", " ") if field.kind == "choice" else shown(value)
+    # A step drops one pair of quotation marks, so a text that has its own gets another.
+    return text if unquoted(text) == text else f'"{text}"'
 
 
 def figure_text(value: object, unit: str, words: str) -> str:
