@@ -114,3 +114,40 @@ def test_the_editor_file_has_plain_expressions_and_replaces_only_its_like(tmp_pa
     path.write_text("mine = 1\n")
     assert main(["steps", "--editor", str(path)]) == 2
     assert path.read_text() == "mine = 1\n"
+
+
+FACTS = {
+    "glass insured for …": "glass insured for 1000",
+    "cover starts on …": "cover starts on 2017-01-01",
+    "the loss occurred on …": "the loss occurred on 2017-05-01",
+    "a loss of …": "a loss of 100",
+    "the claim is for vehicle …": "the claim is for vehicle 1",
+    "these items were damaged or taken:": "{}\n| kind | loss |\n| stock | 100 |",
+    "these third-party claims, in order of payment:": "{}\n| on | amount |\n| 2017-05-01 | 100 |",
+    "these people were injured:": "{}\n| harm |\n| death |",
+    "these vehicles:": (
+        "{}\n| casco | value | age | accident | motor liability | assistance |\n"
+        "| yes | 10000 | 1 | yes | yes | yes |"
+    ),
+}
+
+
+@pytest.mark.parametrize(
+    "cover", load_tariff("concordia-coop").calculation("claim").case.find("cover").choices
+)
+def test_a_cover_needs_just_the_givens_that_the_phrasebook_lists(cover):
+    def is_covered(phrases):
+        forms = (phrase.form.removeprefix("Given ") for phrase in phrases)
+        return checked(
+            "Scenario: A\nGiven the concordia-coop tariff\nAnd 1 insured employee",
+            f"And planned retail sales of 1 000 000\nAnd a claim under the {cover} cover",
+            *(f"And {FACTS.get(form, form).format(form)}" for form in forms),
+            "When the claim is assessed\nThen the claim is covered",
+        ).run.has_passed
+
+    listed = (needs for listing in listings("concordia-coop", {}) for needs in listing.needs)
+    (needs,) = (needs for needs in listed if cover in needs.choices)
+    assert is_covered(needs.required)
+    assert is_covered([*needs.required, *needs.optional[:2]])
+    for left_out in needs.required:
+        assert not is_covered(phrase for phrase in needs.required if phrase is not left_out)

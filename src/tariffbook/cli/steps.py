@@ -54,6 +54,9 @@ def _lines(listing: Listing) -> Iterator[str]:
     if listing.required_by:
         yield f"    # Required by {', '.join(listing.required_by)}"
     yield from (f"    # {hint}" for hint in listing.hints)
+    for needs in listing.needs:
+        yield f"    # For {', '.join(needs.choices).replace('_', ' ')}:"
+        yield from (f"    #   {line}" for line in needs.lines)
 
 
 def _write_for_editors(path: Path, tariffs: Sequence[str]) -> None:

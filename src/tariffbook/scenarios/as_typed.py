@@ -7,7 +7,7 @@ from tariffbook.core.inputs.values import folded
 from tariffbook.core.phrases import Table
 
 NOTES_MEND = "If it only holds notes, head it 'Notes', or start its heading with #."
-_NOTES = re.compile(
+NOTES = re.compile(
     r"#.*|(note|comment|remark|description)s?:?|uwag[ai]|komentarz|opis"
     r"|примечани[ея]|комментари[йи]|описание",
     re.IGNORECASE,
@@ -38,7 +38,7 @@ def column_for(placeholder: str, headings: Sequence[str]) -> str | None:
 
 
 def heads_notes(heading: str) -> bool:
-    return bool(_NOTES.fullmatch(heading))
+    return bool(NOTES.fullmatch(heading))
 
 
 def without_notes(table: Table, known: Iterable[str]) -> Table:

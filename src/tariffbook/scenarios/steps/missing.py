@@ -11,6 +11,7 @@ from tariffbook.scenarios.steps.matching import givens_of
 from tariffbook.tariffs import load_tariff
 
 _MOST_WAYS = 4
+_MOST_NAMED = 20
 
 
 def required_paths(record: Field, prefix: str = "") -> Iterator[str]:
@@ -80,4 +81,5 @@ def _as_written(phrase: Phrase, fields: Mapping[str, Field]) -> Iterator[str]:
     if 0 < len(choices) <= _MOST_WAYS:
         yield from (f"Given {filled(phrase, {slot: choice})}" for choice in choices)
     else:
-        yield phrase.form + (f"  (one of: {', '.join(choices)})" if choices else "")
+        named = ", ".join(choices[:_MOST_NAMED]) + ", …" * (len(choices) > _MOST_NAMED)
+        yield phrase.form + (f"  (one of: {named})" if choices else "")

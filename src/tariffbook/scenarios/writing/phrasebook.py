@@ -1,9 +1,10 @@
 """Every phrase, with an example taken from a scenario of the specification."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from tariffbook.core.calculating.tariff import Tariff
+from tariffbook.core.display import number
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.phrases import Phrase, table_lines
 from tariffbook.scenarios.catalogue import Catalogue
@@ -12,8 +13,9 @@ from tariffbook.scenarios.parsing.tags import tariff_of
 from tariffbook.scenarios.steps import common
 from tariffbook.scenarios.steps.matching import find_phrase, givens_of, phrases_of
 from tariffbook.scenarios.steps.missing import required_paths
-from tariffbook.tariffs import load_tariff
+from tariffbook.tariffs import load_tariff, optional_module
 
+_MOST_NAMED = 40
 _COMMON_HINTS = {
     common.AMENDMENT: ["The file is named from the folder of the feature file."],
     common.PARAMETER: ["By name or label: `tariffbook parameters TARIFF` lists them."],
@@ -34,6 +36,20 @@ class Use:
 
 
 @dataclass(frozen=True)
+class Needs:
+    """The Givens that go with some choices of an input, beside those that every case needs."""
+
+    choices: list[str]
+    required: tuple[Phrase, ...]
+    optional: tuple[Phrase, ...]
+
+    @property
+    def lines(self) -> list[str]:
+        kinds = (("Needs", self.required), ("May have", self.optional))
+        return [f"{kind}: {phrase.form}" for kind, phrases in kinds for phrase in phrases]
+
+
+@dataclass(frozen=True)
 class Listing:
     phrase: Phrase
     calculations: list[str]
@@ -42,6 +58,7 @@ class Listing:
     example: Use | None
     required_by: list[str]
     """The calculations that cannot do without the input that this Given states."""
+    needs: Sequence[Needs] = ()
 
 
 def first_uses(catalogue: Catalogue) -> dict[Phrase, Use]:
@@ -73,6 +90,7 @@ def listings(tariff_id: str | None, uses: dict[Phrase, Use]) -> list[Listing]:
             _hints(phrase, tariff),
             uses.get(phrase),
             _required_by(phrase, tariff),
+            _needs(phrase, tariff),
         )
         for kind in ("given", "when", "then")
         for phrase in phrases_of(tariff_id)
@@ -105,6 +123,20 @@ def _required_by(phrase: Phrase, tariff: Tariff) -> list[str]:
     ]
 
 
+def _needs(phrase: Phrase, tariff: Tariff) -> list[Needs]:
+    """From the `NEEDS` of the tariff's steps.py, with the first phrase that states each input."""
+    declared = getattr(optional_module(tariff.id, "steps"), "NEEDS", {})
+    if phrase.kind != "given" or len(phrase.slots) != 1 or phrase.slots[0] not in declared:
+        return []
+    givens = givens_of(tariff.id, calculations_of(phrase, tariff)[0])
+    stating = {path: given for given, fields in reversed(givens.items()) for path in fields}
+    alike: dict[tuple[tuple[Phrase, ...], ...], list[str]] = {}
+    for choice, kinds in declared[phrase.slots[0]].items():
+        steps = tuple(tuple(stating[path] for path in paths) for paths in kinds)
+        alike.setdefault(steps, []).append(choice)
+    return [Needs(choices, *steps) for steps, choices in alike.items()]
+
+
 def _hints(phrase: Phrase, tariff: Tariff) -> list[str]:
     if phrase.kind == "given":
         found = (givens_of(tariff.id, name)[phrase] for name in calculations_of(phrase, tariff))
@@ -122,8 +154,10 @@ def _field_hints(field: Field) -> Iterator[str]:
     if item.kind == "flag":
         yield f"{field.about.label}: yes, no"
     elif item.choices:
-        words = (item.about.labels.get(choice, choice).lower() for choice in item.choices)
-        yield f"{field.about.label}: {'; '.join(words).replace('_', ' ')}"
+        named, others = item.choices[:_MOST_NAMED], len(item.choices[_MOST_NAMED:])
+        words = (item.about.labels.get(choice, choice).lower() for choice in named)
+        more = f"; and {number(others)} more" if others else ""
+        yield f"{field.about.label}: {'; '.join(words).replace('_', ' ')}{more}"
     elif item.kind == "record":
         labels = "; ".join(
             leaf.about.label.lower() + " (required)" * leaf.required for _, leaf in item.leaves()

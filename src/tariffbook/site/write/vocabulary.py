@@ -6,7 +6,9 @@ from typing import Any
 from gherkin.dialect import Dialect
 
 from tariffbook.core.calculating.tariff import Tariff
-from tariffbook.core.phrases import Phrase, filled
+from tariffbook.core.parameters.parameter import Parameter
+from tariffbook.core.phrases import Phrase, filled, table_lines
+from tariffbook.scenarios.as_typed import NOTES
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.parsing.document import MOST_BYTES
 from tariffbook.scenarios.parsing.hidden_steps import LANGUAGES
@@ -19,6 +21,8 @@ from tariffbook.scenarios.writing.skeletons import skeleton
 from tariffbook.site.views.links import links_of
 
 Json = dict[str, Any]
+_MOST_CHOICES = 500
+"""An input with more is offered once, with its value left open."""
 
 
 def vocabulary(catalogue: Catalogue, tariffs: Sequence[Tariff]) -> Json:
@@ -31,6 +35,7 @@ def vocabulary(catalogue: Catalogue, tariffs: Sequence[Tariff]) -> Json:
         "patterns": {
             "tariff": common.TARIFF.pattern.pattern,
             "amendment": common.AMENDMENT.pattern.pattern,
+            "notes": NOTES.pattern,
         },
         "knownTags": sorted(catalogue.known_tags),
         "tags": [
@@ -81,25 +86,47 @@ def _offers(listing: Listing, tariff: Tariff, catalogue: Catalogue) -> Iterator[
                 yield _offer(listing, values, entry.rule.name if entry else "")
     elif phrase in (common.PARAMETER, common.DATED_PARAMETER, common.PARAMETER_ROWS):
         for parameter in tariff.edition.parameters.values():
-            if parameter.is_table == bool(phrase.table):
-                yield _offer(listing, {"parameter": parameter.name}, parameter.label)
+            yield from _changes(listing, parameter)
+    elif worded := _choices(phrase, tariff, listing.calculations):
+        for text, choice in worded.items():
+            offer = _offer(listing, {phrase.slots[0]: text})
+            for needs in (needs for needs in listing.needs if choice in needs.choices):
+                patterns = [needed.pattern.pattern for needed in needs.required]
+                offer |= {"hints": needs.lines, "needs": patterns}
+            yield offer
     else:
-        for values in _choices(phrase, tariff, listing.calculations) or [{}]:
-            yield _offer(listing, values)
+        yield _offer(listing, {})
 
 
-def _choices(phrase: Phrase, tariff: Tariff, calculations: list[str]) -> list[dict[str, str]]:
+def _changes(listing: Listing, parameter: Parameter) -> Iterator[Json]:
+    """Of a table, however long, only the heading and the first row. A grid has a row to a cell."""
+    named = {"parameter": parameter.name}
+    if parameter.is_table and listing.phrase.table:
+        heading = tuple(column.label for column in parameter.columns)
+        first = tuple(parameter.texts(parameter.rows[0]))
+        yield _offer(listing, named, parameter.label) | {
+            "table": [*table_lines((heading, ("…",) * len(heading)))],
+            "example": "\n".join(table_lines((heading, first))),
+        }
+    elif parameter.is_table and any(c.kind in ("number", "whole") for c in parameter.value_columns):
+        for verb in ("raised", "lowered"):
+            yield _offer(listing, named | {"value": f"{verb} by …"}, parameter.label)
+    elif not (parameter.is_table or listing.phrase.table):
+        yield _offer(listing, named, parameter.label)
+
+
+def _choices(phrase: Phrase, tariff: Tariff, calculations: list[str]) -> dict[str, str]:
+    """Each by its words in the step."""
     if phrase.kind != "given" or len(phrase.slots) != 1:
-        return []
+        return {}
     (slot,) = phrase.slots
     fields = (next(iter(givens_of(tariff.id, name)[phrase].values())) for name in calculations)
-    texts = (
-        slot_text(phrase, slot, field, choice)
+    return {
+        slot_text(phrase, slot, field, choice): choice
         for field in fields
-        if field.kind == "choice"
+        if field.kind == "choice" and len(field.choices) <= _MOST_CHOICES
         for choice in field.choices
-    )
-    return [{slot: text} for text in dict.fromkeys(texts)]
+    }
 
 
 def _offer(listing: Listing, values: dict[str, str], title: str = "") -> Json:

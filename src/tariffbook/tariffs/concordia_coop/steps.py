@@ -1,6 +1,7 @@
 """Phrases for the concordia-coop tariff."""
 
 from tariffbook.authoring import given, then, when
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import CLAIM_FORMS
 
 _POLICY = (
     given("cover starts on {start}"),
@@ -90,3 +91,25 @@ _CLAIM = (
 )
 
 PHRASES = (*_POLICY, *_QUOTE, *_SETTLE, *_CLAIM)
+
+# What the policy must state for a cover to be taken, or for a fact of the claim to have its place.
+_OF_THE_POLICY = {
+    "glass": "policy.glass",
+    "cargo": "policy.cargo",
+    "vehicle": "policy.vehicles",
+    "third_party_claims": "policy.start",
+    "occurred_on": "policy.start",
+}
+
+
+def _of_the_policy(*names: str) -> list[str]:
+    return [_OF_THE_POLICY[name] for name in names if name in _OF_THE_POLICY]
+
+
+NEEDS = {
+    "cover": {
+        cover: ([*_of_the_policy(cover, *needs), *needs], [*_of_the_policy(*may), *may])
+        for cover, (_, needs, may) in CLAIM_FORMS.items()
+    }
+}
+"""For the phrasebook: by each choice of an input, the others that it needs and that it may have."""

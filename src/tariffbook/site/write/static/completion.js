@@ -63,17 +63,20 @@ function phrases(vocabulary, { tariff, kind, scenario }, typed, explicit) {
   const isSaid = ({ pattern }) => scenario.some(({ isStep, words }) => isStep && matched(pattern, words));
   const asked = all.filter((offer) => offer.kind === "when" && isSaid(offer)).flatMap((when) => when.calculations);
   const concerns = (names) => names.some((name) => !asked.length || asked.includes(name));
-  const rank = ({ requiredBy, calculations }) =>
-    concerns(requiredBy) ? 0 : concerns(calculations) ? 1 : calculations.length ? 3 : 2;
+  const steps = scenario.map(({ words }) => words.replace(/["“”]/g, "").trim().toLowerCase());
+  const needed = offers.filter(({ text, needs }) => needs && steps.includes(text.toLowerCase())).flatMap(({ needs }) => needs);
+  const rank = ({ pattern, requiredBy, calculations }) =>
+    needed.includes(pattern) ? -1 : concerns(requiredBy) ? 0 : concerns(calculations) ? 1 : calculations.length ? 3 : 2;
   offers.sort((a, b) => rank(a) - rank(b));
 
   return ranked(offers, begun, ({ text }) => text, fits).map((offer) => option(offer, values));
 }
 
 // The values that were typed fill the first places, and Tab goes through the others.
-function option({ text, title, example, hints }, values) {
+function option({ text, title, example, hints, table = [] }, values) {
   let place = 0;
-  const template = text.replaceAll("…", () => values[place++] ?? `\${${place}:…}`);
+  const lines = [text, ...table].join("\n").replace(/[{}]/g, "\\$&");
+  const template = lines.replaceAll("…", () => values[place++] ?? `\${${place}:…}`);
   const notes = () => [example && element("pre", {}, example), ...hints.map((hint) => element("p", {}, hint))];
   return {
     label: text,

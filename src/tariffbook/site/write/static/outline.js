@@ -42,7 +42,7 @@ export class Outline {
       if (isTitle(line)) [part, kind, named.scenario] = [line.kind, "given", undefined];
       if (!line.isStep) continue;
       if (line.kind !== "and") kind = line.kind;
-      named[part === "background" ? holder : "scenario"] ??= this.#value("tariff", line)?.toLowerCase();
+      named[part === "background" ? holder : "scenario"] ??= this.#value("tariff", line)?.replace(/["'‘’]/g, "").toLowerCase();
     }
     const own = lines[number - 1];
     const start = lines.findLastIndex((line, index) => index < number && isTitle(line));
@@ -64,16 +64,26 @@ export class Outline {
       if (kind !== "row" || heading === undefined) continue;
       const cells = cellsOf(words);
       for (const name of heading ? [...names].filter((name) => name.includes("<")) : []) {
-        names.add(name.replace(/<(.*?)>/g, (whole, column) => cells[heading.indexOf(column)] ?? whole));
+        names.add(name.replace(/<(.*?)>/g, (whole, column) => cells[placeOf(column, heading)] ?? whole));
       }
       heading ??= cells;
     }
     return [...names].filter((name) => name && !/[<…]/.test(name));
   }
 
+  headsNotes(heading) {
+    return new RegExp(`^(?:${this.#patterns.notes})$`, "i").test(heading);
+  }
+
   #value(phrase, { isStep, words }) {
     return isStep ? matched(this.#patterns[phrase], words)?.[1] : undefined;
   }
+}
+
+// The heading that is spelt just so or, failing that, in another letter case.
+function placeOf(placeholder, headings) {
+  const alike = headings.findIndex((heading) => heading.toLowerCase() === placeholder.toLowerCase());
+  return headings.includes(placeholder) ? headings.indexOf(placeholder) : alike;
 }
 
 // `pattern` is a phrase's own, from Python.

@@ -35,7 +35,7 @@ export function tableAt({ doc, selection }, pasted, outline) {
   const above = texts.slice(first, last + 1).map(cellsOf);
 
   const { scenario } = outline.at(doc, here + 1);
-  const isPlaceholder = (cell) => scenario.some(({ words }) => words.includes(`<${cell}>`));
+  const isPlaceholder = (cell) => scenario.some(({ words }) => words.toLowerCase().includes(`<${cell.toLowerCase()}>`));
   const repeatsHeading = `${above[0]}`.toLowerCase() === `${pasted[0]}`.toLowerCase();
   const awaitsHeading = owner.kind === "examples" && !above.length;
   const hasTable = above.length > 0 || (owner.isStep && /:\s*$/.test(owner.words));
@@ -53,7 +53,8 @@ export function tableAt({ doc, selection }, pasted, outline) {
 
   const hasHeading = isNew || awaitsHeading;
   const count = rows.length - hasHeading;
-  const unused = hasHeading ? pasted[0].filter((cell) => !isPlaceholder(cell)).map((cell) => `<${cell}>`) : [];
+  const isUnused = (cell) => !isPlaceholder(cell) && !outline.headsNotes(cell);
+  const unused = hasHeading ? pasted[0].filter(isUnused).map((cell) => `<${cell}>`) : [];
   return {
     changes: { from, to: endOfLine(end), insert },
     cursor: from + insert.length,
