@@ -1,6 +1,7 @@
 """Currencies, as the tariffs declare them. A unit is money if it is a `Currency`."""
 
 from collections.abc import Iterable
+from copy import copy
 from decimal import Decimal
 from typing import Literal, Self
 
@@ -14,10 +15,12 @@ SMALL_CHANGE = frozenset(["p", "pence", "penny", "cent", "cents", "¢", "gr", "g
 class Currency(str):
     """A currency's code, such as `GBP`, which knows how its amounts are written.
 
-    `Currency(code, *signs, decimals=2, coin_signs=(), decimal_mark=None, name="")` takes the code
-    that results and units call it, what else people write for it, such as `£` and `pounds`, and the
-    decimals of its smallest coin. `coin_signs` are what follows a number of those coins, as in
-    `50p`. `decimal_mark` settles `300,000`, which is otherwise turned away as ambiguous.
+    `Currency(code, *signs, decimals=2, coin_signs=(), decimal_mark=None, thousands_mark=" ",
+    name="")` takes the code that results and units call it, what else people write for it, such as
+    `£` and `pounds`, and the decimals of its smallest coin. `coin_signs` are what follows a number
+    of those coins, as in `50p`. `decimal_mark` settles `300,000`, which is otherwise turned away as
+    ambiguous. That of the tariff's own currency settles its other numbers too.
+    `thousands_mark=","` shows amounts as `150,113.84`, and makes the decimal mark a point.
     `name` is for the site, where readers may not know the code.
     """
 
@@ -25,6 +28,7 @@ class Currency(str):
     coin_signs: frozenset[str]
     decimals: int
     decimal_mark: DecimalMark | None
+    thousands_mark: str
     coin: Decimal
     name: str
 
@@ -35,6 +39,7 @@ class Currency(str):
         decimals: int = 2,
         coin_signs: Iterable[str] = (),
         decimal_mark: DecimalMark | None = None,
+        thousands_mark: Literal[" ", ","] = " ",
         name: str = "",
     ) -> Self:
         signed = _folded(signs)
@@ -47,10 +52,13 @@ class Currency(str):
             or decimal_mark not in (None, ".", ",")
         ):
             raise ValueError('decimals is from 0 to 20, and decimal_mark is "." or ","')
+        if thousands_mark not in (" ", ",") or thousands_mark == decimal_mark:
+            raise ValueError('thousands_mark is " ", or "," if the decimal mark is a point')
         currency = str.__new__(cls, code)
         currency.signs, currency.coin_signs = signed, coins
         currency.decimals, currency.coin = decimals, coin_of(decimals)
-        currency.decimal_mark, currency.name = decimal_mark, name
+        currency.decimal_mark = "." if thousands_mark == "," else decimal_mark
+        currency.thousands_mark, currency.name = thousands_mark, name
         return currency
 
 
@@ -61,6 +69,18 @@ def _folded(signs: Iterable[str]) -> frozenset[str]:
 def unit_among(currencies: Iterable[Currency], unit: str) -> str:
     """The tariff's currency, if the unit is the code of one. Any other unit stays as it is."""
     return next((currency for currency in currencies if currency == unit), unit)
+
+
+def thousands_mark_of(unit: str) -> str:
+    return unit.thousands_mark if isinstance(unit, Currency) else " "
+
+
+def spaced(unit: str) -> str:
+    """The same unit with spaces between thousands, for what is stored or read by programs."""
+    if isinstance(unit, Currency) and unit.thousands_mark != " ":
+        unit = copy(unit)
+        unit.thousands_mark = " "
+    return unit
 
 
 def decimals_of(unit: str) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from tariffbook.core.currencies import Currency, decimals_of
+from tariffbook.core.currencies import Currency, decimals_of, thousands_mark_of
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.ranges import NO_BOTTOM, Band, Range, band_in_words
 
@@ -23,14 +23,19 @@ def _places(text: str, least: int) -> str:
     return f"{whole}.{fraction}" if fraction else whole
 
 
-def number(value: Decimal | int, least_places: int = 0) -> str:
-    """`1 500 000.5`. One of over eight decimals is cut short, with an ellipsis."""
-    text = f"{Decimal(value or 0):,f}"
+def grouped(value: Decimal | int, unit: str = "") -> str:
+    """Every digit, with the thousands marked as they are in that unit."""
+    return f"{Decimal(value):,f}".replace(",", thousands_mark_of(unit))
+
+
+def number(value: Decimal | int, least_places: int = 0, unit: str = "") -> str:
+    """`1 500 000.5`, without its unit. One of over eight decimals is cut short with an ellipsis."""
+    text = grouped(value or 0, unit)
     if not least_places and "." not in text:
-        return text.replace(",", " ")
+        return text
     if len(text.partition(".")[2]) > 8:
-        text = _places(f"{rounded(Decimal(value), _FINEST):,f}", 0)
-    whole, _, fraction = text.replace(",", " ").partition(".")
+        text = _places(grouped(rounded(Decimal(value), _FINEST), unit), 0)
+    whole, _, fraction = text.partition(".")
     if len(fraction) > 8:
         return f"{whole}.{fraction[: 4 if least_places else 6]}…"
     return _places(f"{whole}.{fraction}", least_places)
@@ -58,7 +63,9 @@ def shown(value: object, unit: str = "", *, with_cents: bool = False) -> str:
 
 def _from_to(ends: Band | Range, unit: str) -> str:
     is_open = isinstance(ends, Band) and ends.is_open
-    first = shown(ends[0], unit if is_open or unit == SHARE else "") if ends[0] > NO_BOTTOM else ""
+    first = ""
+    if ends[0] > NO_BOTTOM:
+        first = shown(ends[0], unit) if is_open or unit == SHARE else number(ends[0], unit=unit)
     last = "" if is_open else shown(ends[1], unit)
     if isinstance(ends, Range):
         return f"{first} to {last}"
@@ -74,13 +81,14 @@ def _with_unit(value: Decimal | int, unit: str, with_cents: bool) -> str:
     if unit == "%":
         return number(value) + "%"
     if isinstance(unit, Currency):
-        return f"{number(value, unit.decimals if with_cents or value != int(value) else 0)} {unit}"
+        places = unit.decimals if with_cents or value != int(value) else 0
+        return f"{number(value, places, unit)} {unit}"
     return f"{number(value)} {unit.removesuffix('s') if value == 1 else unit}".rstrip()
 
 
 def as_rounded(amount: Decimal, currency: str) -> str:
     """An amount with just the decimals that it was rounded to."""
-    return f"{amount:,f} {currency}".replace(",", " ")
+    return f"{grouped(amount, currency)} {currency}"
 
 
 def plain(value: object, unit: str = "") -> object:

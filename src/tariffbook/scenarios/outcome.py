@@ -87,4 +87,5 @@ class Outcome:
         answer = self.answer
         if not isinstance(answer, Result):
             return f"{'refused' if isinstance(answer, Refused) else 'invalid'}: {answer}"
-        return "a result" if answer.amount is None else as_rounded(answer.amount, answer.currency)
+        amount, currency = answer.amount, answer._form.currency
+        return "a result" if amount is None else as_rounded(amount, currency)

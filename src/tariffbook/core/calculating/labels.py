@@ -7,8 +7,8 @@ from functools import lru_cache
 from string import Formatter
 from typing import Any, NamedTuple
 
-from tariffbook.core.currencies import Currency, decimals_of, unit_among
-from tariffbook.core.display import SHARE, shown
+from tariffbook.core.currencies import Currency, decimals_of, thousands_mark_of, unit_among
+from tariffbook.core.display import SHARE, number, shown
 from tariffbook.core.faults import BrokenTariff, written_near
 from tariffbook.core.inputs.fields import About, Field
 from tariffbook.core.parameters.provenance import Source, source_of, sources_in
@@ -60,17 +60,19 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
             words += text
             continue
         value: Any = figures.get(name, _ABSENT)
+        own = None
         if value is _ABSENT and (value := getattr(names.printed, name, _ABSENT)) is _ABSENT:
             if name not in names.inputs.by_name:
                 raise unknown_name(name, label, names)
-            value = getattr(names.case, name)
-            unit = names.inputs.by_name[name].about.unit if unit is None else unit
-        if unit is None:
+            value, own = getattr(names.case, name), names.inputs.by_name[name].about.unit
+        if own is None and not unit:
             source = source_of(value) or next(sources_in(value), None)
-            unit = source.unit if source else ""
-        elif type(unit) is str:
-            unit = _unit(unit, names)
-        words += text + _shown(value, unit, names)
+            own = source.unit if source else ""
+        if unit == "" and isinstance(own, Currency) and isinstance(value, Decimal | int):
+            words += text + number(value, unit=own)
+            continue
+        unit = (own or "") if unit is None else unit
+        words += text + _shown(value, _unit(unit, names) if type(unit) is str else unit, names)
     return words
 
 
@@ -84,13 +86,13 @@ def _shown(value: object, unit: str, names: Names) -> str:
     if isinstance(value, Words) and value.names is _NO_NAMES:  # It was made without a sheet.
         return worded(value.label, value.figures, Names(currencies=names.currencies))
     if isinstance(value, Decimal | int | Band):
-        return _shown_often(value, unit, decimals_of(unit))
+        return _shown_often(value, unit, decimals_of(unit), thousands_mark_of(unit))
     return shown(value, unit)
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _shown_often(value: object, unit: str, _decimals: int) -> str:
-    """Most figures come from tables, again and again. Tariffs may differ on a code's decimals."""
+def _shown_often(value: object, unit: str, _decimals: int, _mark: str) -> str:
+    """Most figures come from tables, again and again. Tariffs may write one code differently."""
     return shown(value, unit)
 
 

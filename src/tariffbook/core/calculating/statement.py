@@ -16,13 +16,18 @@ def value_of(step: Step, decimals: int = 2) -> str:
     """What a step adds, multiplies by or rounds to."""
     if step.value is None:
         return ""
-    return SIGNS[step.operation] + number(
-        step.value, 0 if step.operation == "multiply" else decimals
-    )
+    is_factor = step.operation == "multiply"
+    digits = number(step.value) if is_factor else number(step.value, decimals, _currency_of(step))
+    return SIGNS[step.operation] + digits
 
 
 def total_of(step: Step, decimals: int = 2) -> str:
-    return "" if step.total is None else number(step.total, decimals)
+    return "" if step.total is None else number(step.total, decimals, _currency_of(step))
+
+
+def _currency_of(step: Step) -> str:
+    *_, names = step._origin
+    return names.currencies[0]
 
 
 def rows_of(figure: Figure, rows: Any) -> list[list[str]]:
@@ -87,7 +92,7 @@ def reported(result: Result, *, is_headline: bool) -> Iterator[tuple[Figure, Any
 def headlines(result: Result) -> Iterator[tuple[str, str]]:
     """The amount and the single figures that go under it, each with its label."""
     if result.amount is not None:
-        yield str(result._form.amount), as_rounded(result.amount, result.currency)
+        yield str(result._form.amount), as_rounded(result.amount, result._form.currency)
     for figure, value in reported(result, is_headline=True):
         if not figure.columns:
             yield figure.label, shown(value, figure.unit, with_cents=True)

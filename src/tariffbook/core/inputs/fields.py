@@ -9,7 +9,7 @@ from functools import cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from tariffbook.core.currencies import Currency, unit_among
+from tariffbook.core.currencies import Currency, DecimalMark, unit_among
 from tariffbook.core.display import shown
 from tariffbook.core.faults import Slip
 
@@ -54,6 +54,8 @@ class Field:
     choices: tuple[str, ...] = ()
     children: tuple["Field", ...] = ()
     build: Callable[..., Any] = dict
+    usual_mark: DecimalMark | None = None
+    """Its tariff's decimal mark."""
 
     @property
     def item(self) -> "Field":
@@ -72,10 +74,14 @@ class Field:
         return {child.name: child for child in self.children}
 
     def in_currencies(self, currencies: Sequence[Currency]) -> "Field":
-        """With each unit that is the code of one of these replaced by that currency."""
+        """With each unit that is the code of one of these replaced by that currency.
+
+        The first is the tariff's own, and gives the usual decimal mark.
+        """
         about = dataclasses.replace(self.about, unit=unit_among(currencies, self.about.unit))
         children = tuple(child.in_currencies(currencies) for child in self.children)
-        return dataclasses.replace(self, about=about, children=children)
+        mark = currencies[0].decimal_mark if currencies else None
+        return dataclasses.replace(self, about=about, children=children, usual_mark=mark)
 
     def child(self, name: str) -> "Field | None":
         return self.by_name.get(name)

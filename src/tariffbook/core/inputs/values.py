@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from decimal import Context, Decimal
 
@@ -68,7 +69,7 @@ def has_percent_sign(value: Decimal) -> bool:
 def value_reader(field: Field, notation: Notation) -> Callable[[object], object]:
     """A function that reads one value of this field, or raises ValueError with the cause."""
     if field.kind in ("number", "whole"):
-        return _number_reader(field, notation)
+        return _number_reader(field, replace(notation, usual_mark=field.usual_mark))
     if field.kind == "date":
         return lambda raw: _with_zone(read_date(raw, notation), raw)
     if field.kind == "choice":
@@ -149,12 +150,17 @@ def _number_reader(field: Field, notation: Notation) -> Callable[[object], Decim
             elif type(raw) is Percentage or (type(raw) is str and "%" in raw):
                 value = Percentage(value)
         if least is not None and value < least:
-            raise ValueError(f"must be {number(least)} or more, not {number(value)}")
+            raise _beyond(least, "more", value, unit)
         if most is not None and value > most:
-            raise ValueError(f"must be {number(most)} or less, not {number(value)}")
+            raise _beyond(most, "less", value, unit)
         return value
 
     return read
+
+
+def _beyond(bound: Decimal | int, side: str, value: Decimal | int, unit: str) -> ValueError:
+    limit, given = number(bound, unit=unit), number(value, unit=unit)
+    return ValueError(f"must be {limit} or {side}, not {given}")
 
 
 def read_flag(raw: object) -> bool:

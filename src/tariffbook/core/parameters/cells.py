@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from tariffbook.core.currencies import Currency
-from tariffbook.core.display import SHARE, shown
+from tariffbook.core.display import SHARE, grouped, shown
 from tariffbook.core.errors import suggest
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.numbers import POWERS, names_coin
@@ -147,7 +147,7 @@ class Column:
         if self.kind == "whole" and not self.unit and value < 10_000:
             return str(value)  # It may be a year.
         exact = Decimal(value).scaleb(2 * (self.unit == SHARE), ARITHMETIC)
-        return f"{exact:,f}".replace(",", " ")
+        return grouped(exact, self.unit)
 
     def _figure(self, value: Decimal | int) -> str:
         if self.unit == SHARE:

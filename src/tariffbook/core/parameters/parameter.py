@@ -1,11 +1,12 @@
 """A figure or a table that a tariff prints, and the table as rules see it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
+from tariffbook.core.currencies import spaced
 from tariffbook.core.display import SHARE, counted, shown
 from tariffbook.core.errors import Refused
 from tariffbook.core.faults import Slip
@@ -66,6 +67,14 @@ class Parameter:
             return overlap
         return None
 
+    @cached_property
+    def as_stored(self) -> "Parameter":
+        """Writes its figures the same however its currency is shown: for JSON and fingerprints."""
+        if all(spaced(column.unit) is column.unit for column in self.columns):
+            return self
+        columns = tuple(replace(column, unit=spaced(column.unit)) for column in self.columns)
+        return replace(self, columns=columns)
+
     def sources(self, amendment: str = "") -> list[Source | None]:
         """For the cells of each column. The names of rows are plain texts."""
         return [
@@ -93,11 +102,11 @@ class Parameter:
         units = ["%" if column.unit == SHARE else str(column.unit) for column in self.columns]
         about = {"name": self.name, "label": self.label, "clause": self.clause, "unit": units[-1]}
         if not self.is_table:
-            return {**about, "value": str(self)}
+            return {**about, "value": str(self.as_stored)}
         columns = [{"label": c.label, "unit": u} for c, u in zip(self.columns, units, strict=True)]
         value: dict[str, Any] = {}
         for row in self.rows:
-            texts = [column.text(cell) for column, cell in zip(self.columns, row, strict=True)]
+            texts = list(map(Column.text, self.as_stored.columns, row))
             *outer, last = texts[: self.key_count]
             within, cells = value, texts[self.key_count :]
             for key in outer:

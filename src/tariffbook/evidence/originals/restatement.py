@@ -215,7 +215,7 @@ class Restatement:
         return next(iter(stated_in(f"- {text} of", self.english)), Figure(text, "", text, (0, 0)))
 
     def _own(self, parameter: Parameter) -> list[Figure]:
-        return stated_in(str(parameter), self.english)
+        return stated_in(str(parameter.as_stored), self.english)
 
     def problem(self, message: str, line: int | None = None) -> Problem:
         clause = self.clause

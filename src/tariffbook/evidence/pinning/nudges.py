@@ -146,7 +146,7 @@ class Nudge:
         """Such as `30% -> 31%`, or in a table `14 days: 5% -> 14 days: 6%`."""
         parameter, row = self.figures.parameter, self.spot.row
         both = parameter.rows[row], self.figures.rows_moved({self.spot: self.value})[row]
-        return " -> ".join(": ".join(parameter.texts(cells)) for cells in both)
+        return " -> ".join(": ".join(parameter.as_stored.texts(cells)) for cells in both)
 
     @property
     def heading(self) -> str:

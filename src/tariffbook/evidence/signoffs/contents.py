@@ -62,7 +62,7 @@ def clauses_behind(entry: Entry) -> list[str]:
 
 
 def _parameters(entry: Entry) -> list[Parameter]:
-    return parameters_in(entry) if entry.kind == "clause" else []
+    return [each.as_stored for each in parameters_in(entry)] if entry.kind == "clause" else []
 
 
 def _readings(catalogue: Catalogue, entry: Entry) -> list[Entry]:

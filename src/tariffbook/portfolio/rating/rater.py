@@ -6,6 +6,7 @@ from decimal import Decimal, localcontext
 from typing import Any
 
 from tariffbook.core.calculating.result import Figure, Result, Step
+from tariffbook.core.currencies import Currency, spaced
 from tariffbook.core.display import SIGNS, number, plain, shown
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.faults import BrokenTariff
@@ -202,23 +203,30 @@ def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:
         return "\n".join(_row_text(figure, row) for row in value or ())
     if isinstance(value, Decimal):
         return Decimal(str(plain(value, figure.unit)))
-    return shown(value, figure.unit, with_cents=True) if isinstance(value, list | tuple) else value
+    return (
+        shown(value, spaced(figure.unit), with_cents=True)
+        if isinstance(value, list | tuple)
+        else value
+    )
 
 
 def _row_text(figure: Figure, row: dict[str, object]) -> str:
-    texts = ((column, shown(row.get(name), column.unit)) for name, column in figure.columns.items())
+    texts = (
+        (column, shown(row.get(name), spaced(column.unit)))
+        for name, column in figure.columns.items()
+    )
     return "; ".join(f"{column.label}: {text}" for column, text in texts if text)
 
 
 def explanation_cell(result: Result, wants_json: bool) -> Cell:
     if wants_json:
         return result.to_json()["steps"]
-    return "\n".join(_step_text(step, result._form.currency.decimals) for step in result.steps)
+    return "\n".join(_step_text(step, result._form.currency) for step in result.steps)
 
 
-def _step_text(step: Step, decimals: int) -> str:
+def _step_text(step: Step, currency: Currency) -> str:
     text = f"[{step.clause}] {step.label}"
     if step.value is None:
         return text
-    places = 2 if step.operation == "multiply" else decimals
-    return f"{text}: {SIGNS[step.operation]}{number(step.value, places)}"
+    places, unit = (2, "") if step.operation == "multiply" else (currency.decimals, currency)
+    return f"{text}: {SIGNS[step.operation]}{number(step.value, places, unit)}"

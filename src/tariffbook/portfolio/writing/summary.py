@@ -134,7 +134,7 @@ def _sums(job: Job, tally: Tally) -> Iterator[str]:
 
 def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
     sign = "+" if is_signed and amount > 0 else ""
-    return f"{sign}{number(amount, decimals_of(currency))} {currency}"
+    return f"{sign}{number(amount, decimals_of(currency), currency)} {currency}"
 
 
 def _share(tally: Tally, name: str, currency: str) -> str:

@@ -16,6 +16,8 @@ from tariffbook.scenarios.steps.comparing import NOTHING, agrees, expect_figures
 from tariffbook.scenarios.steps.missing import missing_givens
 from tariffbook.tariffs import load_tariff
 
+_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
+
 
 def expect(
     phrase: Phrase,
@@ -56,6 +58,7 @@ def _label_at_fault(outcome: Outcome) -> str:
 
 def _mentions(text: str, words: str) -> bool:
     """Whole words and whole figures only: "50" is not mentioned by "150" or "50 000"."""
+    text, words = (_THOUSANDS.sub(" ", each) for each in (text, words))
     before, after = r"(?<!\w)(?<!\d[ .])", r"(?!\w)(?![ .]\d)" if words[-1].isdigit() else r"(?!\w)"
     before = before if words[0].isdigit() else r"(?<!\w)"
     return re.search(before + re.escape(words) + after, text, re.IGNORECASE) is not None

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from tariffbook.core.currencies import Currency
-from tariffbook.core.display import SHARE, shown
+from tariffbook.core.display import SHARE, grouped, shown
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
 from tariffbook.core.money import ARITHMETIC, rounded
@@ -53,7 +53,7 @@ def tidied(text: str) -> str:
 
 def digits(value: Decimal | int, unit: str) -> str:
     """Every digit. Money never gets three decimals, which could be taken for thousands."""
-    whole, _, fraction = f"{Decimal(value):,f}".replace(",", " ").partition(".")
+    whole, _, fraction = grouped(value, unit).partition(".")
     fraction = fraction.rstrip("0")
     if isinstance(unit, Currency) and len(fraction) in (1, 3):
         fraction += "0"
@@ -90,5 +90,5 @@ def figure_text(value: object, unit: str, words: str) -> str:
         value, unit = Decimal(value).scaleb(2, ARITHMETIC), "%"
     near = rounded(Decimal(value), Decimal("1e-8"))
     if shown(value).endswith("…"):
-        return ABOUT + _with_unit(f"{near:,f}".replace(",", " "), unit, words)
+        return ABOUT + _with_unit(grouped(near, unit), unit, words)
     return _with_unit(digits(near, unit), unit, words)

@@ -120,7 +120,8 @@ def thens(result: Result, figures: Mapping[str, Figure], name: str) -> Iterator[
     def text(slot: str, phrase: Phrase) -> str:
         if slot != "amount":
             return figure_text(actuals.get(slot), figures[slot].unit, phrase.words) or NOTHING
-        return NOTHING if result.amount is None else as_rounded(result.amount, result.currency)
+        amount, currency = result.amount, result._form.currency
+        return NOTHING if amount is None else as_rounded(amount, currency)
 
     phrases = sorted(phrases_of(result.tariff), key=lambda p: (not p.is_whole, len(p.paths)))
     for phrase in phrases:

@@ -7,7 +7,7 @@ from functools import cache
 from tariffbook.core.charts import Chart
 from tariffbook.core.display import number
 from tariffbook.scenarios.catalogue import Entry
-from tariffbook.tariffs import calculate, optional_module
+from tariffbook.tariffs import calculate, load_tariff, optional_module
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 250, 72, 40, 28, 48
 SAMPLES = 240
@@ -50,7 +50,9 @@ def draw(tariff: str, chart: Chart) -> Drawing:
         for curve in curves
     ]
     x_marks = [(across(x), number(x)) for x in chart.x_ticks]
-    return Drawing(chart, lines, x_marks, [(round(down(y)), number(y)) for y in y_ticks])
+    currency = load_tariff(tariff).currency
+    y_marks = [(round(down(y)), number(y, unit=currency)) for y in y_ticks]
+    return Drawing(chart, lines, x_marks, y_marks)
 
 
 def _round_ticks(least: int, most: int) -> range:
