@@ -8,13 +8,14 @@ from decimal import Decimal
 import pytest
 
 from tariffbook import Result
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import shown
 from tariffbook.core.inputs.fields import About, Field
 from tariffbook.project import Project
 from tariffbook.scenarios.catalogue import load_catalogue, load_files
 from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.running.trial import perform_row
 from tariffbook.scenarios.steps.matching import find_phrase, phrases_of
-from tariffbook.scenarios.steps.session import Session
 from tariffbook.scenarios.writing import phrasing
 from tariffbook.scenarios.writing.exact_text import figure_text, input_text
 from tariffbook.scenarios.writing.feature_file import REMINDER, Unwritable, write_feature
@@ -48,10 +49,9 @@ def with_signs(answer):
 
 
 def outcomes_of(row):
-    session = Session(may_be_blank=row.has_empty_cell)
-    for step in row.steps:
-        session.perform(step.kind, step.text, step.table)
-    return session.outcomes
+    record = perform_row(row)
+    assert record.failure is None
+    return record.outcomes
 
 
 @pytest.fixture(scope="module")
@@ -146,7 +146,9 @@ def test_wording(fields, line):
 def test_figures_are_exact_or_say_that_they_are_not():
     assert figure_text(Decimal(2) / 3, "share", "") == "about 66.66666667%"
     assert figure_text(Decimal("1.000000000001"), "", "") == "about 1.00000000"
-    assert figure_text((Decimal("940.5"), Decimal(940)), "PLN", "") == "940.50 PLN; 940 PLN"
+    assert (
+        figure_text((Decimal("940.5"), Decimal(940)), Currency("PLN"), "") == "940.50 PLN; 940 PLN"
+    )
     term = Field("term", "whole", About("Term", "months"))
     assert [input_text(1, term, "a term of"), input_text(2, term, "months")] == ["1 month", "2"]
 
