@@ -52,7 +52,7 @@ def staff_accident(case: ClaimCase, work: Work) -> bool:
                 work.add("3.K.6", limit, "{name}: the sum for {harm}", name=name, harm=harm)
         else:
             work.show("3.K.5", "{name}: only death and lasting impairment are insured", name=name)
-    if insured:
+    if insured and names:
         warn_of_staff_changes(case, names, work)
     warn_of_list(case, names, insured, work)
     work.report(limit=limit)
@@ -73,12 +73,10 @@ def warn_of_staff_changes(case: ClaimCase, names: set[str], work: Work) -> None:
     moves = case.unnamed_moves("employees")
     text = "Employees {verb} during the year. If {name} is one of them, give listed"
     for person in case.injured:
-        if person.listed is None and person.name and names:
-            if spelling(person.name) not in names:
-                if any(by > 0 for by in moves):
-                    work.note("4.4.3", text, verb="joined", name=person.name)
-            elif any(by < 0 for by in moves):
-                work.note("4.4.3", text, verb="left", name=person.name)
+        if person.listed is None and person.name:
+            is_named = spelling(person.name) in names
+            if any(by < 0 if is_named else by > 0 for by in moves):
+                work.note("4.4.3", text, verb="left" if is_named else "joined", name=person.name)
 
 
 def warn_of_list(case: ClaimCase, names: set[str], insured: Decimal, work: Work) -> None:

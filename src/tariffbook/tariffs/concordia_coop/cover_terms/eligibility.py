@@ -1,5 +1,6 @@
 """Which vehicles and employees the programme accepts: § 3 H, I and K."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import cast
 
@@ -66,7 +67,7 @@ def check_assisted(path: str, name: str, vehicle: Vehicle, work: Work) -> None:
         raise work.refusal("3.I.2", message, name=name)
 
 
-def check_changes(policy: QuoteCase, changes: tuple[Change, ...], work: Work) -> None:
+def check_changes(policy: QuoteCase, changes: Sequence[Change], work: Work) -> None:
     """A vehicle that starts casco or assistance during the year is tested as in a quote."""
     for index, name, before, vehicle in vehicle_changes(policy, changes):
         if not before.casco:

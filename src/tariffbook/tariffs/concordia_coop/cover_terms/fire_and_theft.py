@@ -1,12 +1,17 @@
 """Losses of property by fire and theft: § 3 A and B."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple, cast
 
 from tariffbook.authoring import ZERO, Words, clause
 from tariffbook.tariffs.concordia_coop.cover_terms.limits import burglary_limit, cap, cash_ceiling
-from tariffbook.tariffs.concordia_coop.cover_terms.loss import PROPERTY_NAMES, ClaimCase, Item
+from tariffbook.tariffs.concordia_coop.cover_terms.loss import (
+    PROPERTY_NAMES,
+    Bases,
+    ClaimCase,
+    Item,
+)
 from tariffbook.tariffs.concordia_coop.parameters import Work
 from tariffbook.tariffs.concordia_coop.rates.charges import cash_charge
 from tariffbook.tariffs.concordia_coop.rates.loss_record import warn_of_loss_record
@@ -49,7 +54,7 @@ def fire(case: ClaimCase, work: Work) -> bool:
     cap_cash(cash_in(covered), case, work)
     show_extension(clause("3.A.5"), case, work)
     work.show("3.A.6", "No deductible is taken")
-    warn_of_values(covered, case, work)
+    warn_of_values(covered, bases, case, work)
     return bool(covered)
 
 
@@ -85,13 +90,16 @@ def theft(case: ClaimCase, work: Work, advance: Decimal) -> bool:
         warn_of_loss_record(case.policy, work)
     show_extension(clause("3.B.5"), case, work)
     work.show("3.B.6", "No deductible is taken")
-    warn_of_theft(covered, case, work)
+    if case.extension == "KR1" and case.cover != "robbery":
+        text = "Clause KR1 is for cash in transit; in {cover}, cash is taken to be stored"
+        work.note("3.B.5", text)
+    if any(item.loss > item.worth() for item in covered):
+        work.note("3.B.1", "A loss above the appraised value is counted: only fire stops at it")
+    warn_of_values(covered, bases, case, work)
     return bool(covered)
 
 
-def admit(
-    place: int, item: Item, section: Section, bases: Mapping[str, Decimal], work: Work
-) -> bool:
+def admit(place: int, item: Item, section: Section, bases: Bases, work: Work) -> bool:
     """Count an item's loss, unless it is excluded or no premium is paid on its value."""
     name = described(place, item, work)
     is_consigned_out = item.held == "consignment" and work.reads("consignment", "excluded")
@@ -161,23 +169,12 @@ def show_extension(under: str, case: ClaimCase, work: Work) -> None:
                 work.note(under, text, purpose=purpose, place=place, kind=PROPERTY_NAMES[item.kind])
 
 
-def warn_of_theft(covered: list[Item], case: ClaimCase, work: Work) -> None:
-    """Facts that decide nothing under this peril, though they would under another."""
-    if case.extension == "KR1" and case.cover != "robbery":
-        text = "Clause KR1 is for cash in transit; in {cover}, cash is taken to be stored"
-        work.note("3.B.5", text)
-    if any(item.loss > item.worth() for item in covered):
-        work.note("3.B.1", "A loss above the appraised value is counted: only fire stops at it")
-    warn_of_values(covered, case, work)
-
-
-def warn_of_values(covered: list[Item], case: ClaimCase, work: Work) -> None:
+def warn_of_values(items: list[Item], bases: Bases, case: ClaimCase, work: Work) -> None:
     """More of a kind of property is claimed than the policy declares in all."""
-    bases = case.bases()
-    if case.holdings()["cash_first_risk"]:
-        del bases["cash"]  # A sum on first risk is meant to be less than there is.
+    # A sum on first risk is meant to be less than there is.
+    capped = "cash" if case.holdings()["cash_first_risk"] else None
     for kind, base in bases.items():
-        if (value := sum(item.worth() for item in covered if item.kind == kind)) > base:
+        if kind != capped and (value := sum(i.worth() for i in items if i.kind == kind)) > base:
             text = (
                 'Items of the kind "{kind}" come to {value:PLN}, above the whole {base:PLN} that '
                 "the policy declares for it. They are counted as given"

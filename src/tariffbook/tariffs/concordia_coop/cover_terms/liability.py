@@ -17,9 +17,7 @@ def liability(case: ClaimCase, work: Work) -> bool:
     sums_left: dict[int, Decimal] = {}
     limits_left: dict[object, Decimal] = {}
     for place, claim in enumerate(case.third_party_claims, start=1):
-        quarter, paid = quarter_of(claim.on, policy.year().first), ZERO
-        pool = claim.clause, quarter if work.reads("clause-limits", "per-quarter") else None
-        clause_left = None
+        quarter, paid, clause_left = quarter_of(claim.on, policy.year().first), ZERO, None
         if quarter is None:
             label = "Claim {place}: its event of {day} is outside the year"
             work.show("3.D.1", label, place=place, day=claim.on)
@@ -31,21 +29,17 @@ def liability(case: ClaimCase, work: Work) -> bool:
             label, paid = "Claim {place}, for an event of {day}, in quarter {quarter}", claim.amount
             work.add("3.D.1", paid, label, place=place, day=claim.on, quarter=quarter)
             if claim.clause:
-                left = limits_left.setdefault(pool, policy.liability_clauses[claim.clause])
+                pool = claim.clause, quarter if work.reads("clause-limits", "per-quarter") else None
+                left = limits_left.get(pool, policy.liability_clauses[claim.clause])
                 name = f"the limit left in clause {claim.clause}"
                 paid = cap(clause("3.D.5"), paid, left, name, work)
+                limits_left[pool] = clause_left = left - min(paid, sums_left[quarter])
             paid = cap(clause("3.D.2"), paid, sums_left[quarter], "the sum left", work)
             sums_left[quarter] -= paid
-            if claim.clause:
-                limits_left[pool] = clause_left = limits_left[pool] - paid
-        facts = {
-            "on": claim.on,
-            "quarter": quarter,
-            "clause": claim.clause,
-            "claimed": claim.amount,
-        }
+        facts = {"on": claim.on, "quarter": quarter, "clause": claim.clause}
         sum_left = quarter and sums_left.get(quarter, full)
-        rows.append({**facts, "paid": paid, "sum_left": sum_left, "clause_left": clause_left})
+        rest = {"sum_left": sum_left, "clause_left": clause_left}
+        rows.append({**facts, "claimed": claim.amount, "paid": paid, **rest})
     if sums_left:
         warn_of_no_sales(policy, work)
     work.report(limit=full, third_party_claims=rows)

@@ -53,6 +53,7 @@ CLAIM_FORMS: dict[Cover, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
 }
 _FACTS = dict.fromkeys(name for _, needs, may in CLAIM_FORMS.values() for name in (*needs, *may))
 
+Bases = dict[str, Decimal]
 PROPERTY_NAMES = {
     "stock": "stock",
     "book": "asset at book value",
@@ -180,20 +181,18 @@ class ClaimCase:
         """The cover's code in § 1."""
         return CLAIM_FORMS[self.cover][0]
 
-    def counted_changes(self) -> tuple[Change, ...]:
-        """Those made by the day of the loss, by date. With no such day, none."""
-        day = self.occurred_on
-        counted = (change for change in self.changes if day and change.on <= day)
-        return tuple(sorted(counted, key=lambda change: change.on))
+    def counted_changes(self) -> list[Change]:
+        """Those made by the day of the loss. With no such day, none."""
+        return [each for each in self.changes if self.occurred_on and each.on <= self.occurred_on]
 
-    def own_changes(self) -> tuple[Change, ...]:
-        """Those of them that name the vehicle of the claim."""
-        return tuple(change for change in self.counted_changes() if change.vehicle == self.vehicle)
+    def own_changes(self) -> list[Change]:
+        """Those of them that name the vehicle of the claim, by date."""
+        own = [change for change in self.counted_changes() if change.vehicle == self.vehicle]
+        return sorted(own, key=lambda change: change.on)
 
     def unnamed_moves(self, holding: Holding) -> list[Decimal]:
         """The rises and cuts in a holding, by that day, that do not say what they concern."""
-        unnamed = (change for change in self.counted_changes() if not change.vehicle)
-        return [change.by for change in unnamed if change.item == holding]
+        return [c.by for c in self.counted_changes() if c.item == holding and not c.vehicle]
 
     def holdings(self) -> dict[Holding, Decimal]:
         """What the policy insured on the day of the loss."""
@@ -209,10 +208,10 @@ class ClaimCase:
         own = [level for number, level in numbered if not day or number == quarter_of(day, start)]
         return [self.policy.turnover, *own]
 
-    def bases(self) -> dict[str, Decimal]:
+    def bases(self) -> Bases:
         """What premium is paid on, for each kind of property, on the day of the loss."""
         held, turnovers = self.holdings(), self.turnovers()
-        assets: dict[str, Decimal] = {kind: held[kind] for kind in ASSETS}
+        assets: Bases = {kind: held[kind] for kind in ASSETS}
         cash = max(turnover.cash_receipts for turnover in turnovers) or held["cash_first_risk"]
         return {**assets, "stock": max(map(Turnover.sales, turnovers)), "cash": cash}
 

@@ -15,16 +15,15 @@ from tariffbook.tariffs.concordia_coop.scope.covers import assistance_scope
 
 def insured_vehicle(case: ClaimCase, work: Work) -> tuple[str, Vehicle]:
     """The vehicle on the day of the loss, with a note where the changes leave its cover open."""
-    check_changes(case.policy, case.own_changes(), work)
+    check_changes(case.policy, own := case.own_changes(), work)
     name, vehicle = case.named_vehicle()
     _, declared = case.policy.named_vehicle(cast(int, case.vehicle))
     is_assisted = case.cover == "assistance" and vehicle.assistance
-    if case.cover == "casco" or is_assisted:
-        warn_of_unnamed("casco_value", declared, case, work)
-    if case.cover == "vehicle_accident":
-        warn_of_unnamed("accident_vehicles", declared, case, work)
+    holding: Holding = "accident_vehicles" if case.cover == "vehicle_accident" else "casco_value"
+    if case.unnamed_moves(holding) and (is_assisted or case.cover in ("casco", "vehicle_accident")):
+        warn_of_unnamed(holding, declared, case, work)
     is_liable = vehicle.motor_liability and (case.cover == "motor_liability" or is_assisted)
-    is_stated = any(change.motor_liability for change in case.own_changes())
+    is_stated = any(change.motor_liability for change in own)
     if is_liable and declared.casco and not vehicle.casco and not is_stated:
         text = (
             "{name} has lost its casco, but is taken to keep its motor liability cover. "
@@ -39,7 +38,7 @@ def warn_of_unnamed(holding: Holding, declared: Vehicle, case: ClaimCase, work: 
     (name, vehicle), moves = case.named_vehicle(), case.unnamed_moves(holding)
     if vehicle.share_of(holding):
         cut = -sum(min(by, ZERO) for by in moves)
-        is_open, verb = bool(moves) and cut >= declared.share_of(holding), "keep"
+        is_open, verb = cut >= declared.share_of(holding), "keep"
     else:
         is_open, verb = bool(case.holdings()[holding]) and any(by > 0 for by in moves), "lack"
     if is_open:

@@ -30,7 +30,6 @@ from tariffbook.tariffs.concordia_coop.scope.application import (
     ASSETS,
     HEADS,
     SUMS_INSURED,
-    Assets,
     Held,
     Holding,
     QuoteCase,
@@ -103,10 +102,10 @@ def advance_premium(policy: QuoteCase, work: Work) -> None:
     adjusted = work.total
     label = "After discount and loading: {adjusted:PLN}; the lines below take neither"
     work.show("4.7", label, adjusted=adjusted)
-    casco = charges_on(("casco_value",), held, policy, work)
+    table, casco = clause("5.3"), charges_on(("casco_value",), held, policy, work)
+    add_lines(clause("4.3.2"), "On the market value of vehicles:", table, casco, work)
     heads = charges_on(HEADS, held, policy, work)
-    add_lines(clause("4.3.2"), "On the market value of vehicles:", clause("5.3"), casco, work)
-    add_lines(clause("4.3.3"), "On the number insured:", clause("5.3"), heads, work)
+    add_lines(clause("4.3.3"), "On the number insured:", table, heads, work)
     work.report(nominal_premium=nominal + work.total - adjusted)
     work.round("money")
 
@@ -162,7 +161,7 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
     text = "No {base} declared, so nothing is charged for {covers}, whose cover is compulsory"
     if not policy.turnover.sales():
         work.note("1.2", text, base="turnover is", covers="stock or for liability")
-    if policy.assets == Assets():
+    if not any(getattr(policy.assets, kind) for kind in ASSETS):
         work.note("1.2", text, base="fixed assets are", covers="electronics or machinery")
     if policy.turnover.cash_receipts:
         warn_of_both_systems(policy.cash_first_risk, work)
@@ -176,12 +175,10 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
 def warn_of_conclusion(policy: QuoteCase, work: Work) -> None:
     """A contract is made before its cover starts, and not long before."""
     concluded, start = policy.concluded_on, policy.start
-    if not (concluded and start):
-        return
-    text = "The contract was concluded on {concluded}, "
-    if concluded > start:
-        text += "after its start. Cover is taken to run from {start}"
-        work.note("4.1", text, concluded=concluded, start=start)
-    elif not year_from(concluded).holds(start):
-        text += "a year or more before {start}. Both are used as given"
+    if concluded and start and not year_from(concluded).holds(start):
+        text = "The contract was concluded on {concluded}, "
+        if concluded > start:
+            text += "after its start. Cover is taken to run from {start}"
+        else:
+            text += "a year or more before {start}. Both are used as given"
         work.note("4.1", text, concluded=concluded, start=start)

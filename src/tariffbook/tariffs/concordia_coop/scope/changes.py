@@ -1,6 +1,6 @@
 """What changes during the year, for a settlement and for a claim alike."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -77,18 +77,17 @@ class Change:
             raise InvalidCase("by", f"must be a whole number of {HOLDING_NAMES[self.item]}")
 
 
-def levels(policy: QuoteCase, changes: tuple[Change, ...], holding: Holding) -> dict[date, Decimal]:
+def levels(policy: QuoteCase, changes: Sequence[Change], holding: Holding) -> dict[date, Decimal]:
     """How much is held from the first day, and from each day on which that changes."""
     level = policy.holdings()[holding]
     found = {policy.year().first: level}
-    for change in sorted(changes, key=lambda change: change.on):
-        if change.item == holding:
-            found[change.on] = level = level + change.by
+    for day, by in sorted([(each.on, each.by) for each in changes if each.item == holding]):
+        found[day] = level = level + by
     return found
 
 
 def vehicle_changes(
-    policy: QuoteCase, changes: tuple[Change, ...]
+    policy: QuoteCase, changes: Sequence[Change]
 ) -> Iterator[tuple[int, str, Vehicle, Vehicle]]:
     """By date, each change that names a vehicle: its index, the name, and before and after."""
     fleet: dict[int, Vehicle] = {}
@@ -100,7 +99,7 @@ def vehicle_changes(
             yield index, name, before, fleet[place]
 
 
-def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
+def validate_changes(policy: QuoteCase, changes: Sequence[Change]) -> None:
     """Each lies within the year, and none takes away more than is held."""
     first, last = year = policy.year()
     for index, change in enumerate(changes):
@@ -117,7 +116,7 @@ def validate_changes(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
     validate_vehicles(policy, changes)
 
 
-def validate_vehicles(policy: QuoteCase, changes: tuple[Change, ...]) -> None:
+def validate_vehicles(policy: QuoteCase, changes: Sequence[Change]) -> None:
     """An item's changes all name their vehicle, or none does. Each fits the vehicle as it is."""
     named = {change.item for change in changes if change.vehicle}
     for index, change in enumerate(changes):

@@ -18,14 +18,6 @@ def notice_ends(notice_on: date, work: Work) -> Day:
     return in_months(work.printed.termination_notice, "the notice", notice_on, work)
 
 
-def termination(contract: Contract, work: Work) -> Entry | None:
-    """The last day of a contract that a notice given in time ends."""
-    if (notice_on := contract.termination_notice_on) and may_terminate(notice_on, contract, work):
-        day = notice_ends(notice_on, work)
-        return Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice")
-    return None
-
-
 def dissolution(ended_on: date | None, by_notice: Entry | None) -> Entry | None:
     """The last day of a contract that ends early, by a notice or otherwise."""
     if not ended_on or (by_notice and by_notice.day.on < days_after(ended_on, -1)):
@@ -34,10 +26,11 @@ def dissolution(ended_on: date | None, by_notice: Entry | None) -> Entry | None:
     return Entry(clause("terms.21"), day, PZU, "Last day of the dissolved contract")
 
 
-def may_terminate(notice_on: date, contract: Contract, work: Work) -> bool:
-    """A notice must follow a payment or a refusal in time. With neither dated, it is taken to."""
-    openings = contract.termination_openings.items()
-    if not openings:
+def termination(contract: Contract, work: Work) -> Entry | None:
+    """The last day after a notice, which must follow any dated payment or refusal in time."""
+    if not (notice_on := contract.termination_notice_on):
+        return None
+    if not (openings := contract.termination_openings.items()):
         text = (
             "The notice holds only within {time_to_terminate} of a payment or a refusal; "
             "neither is given"
@@ -46,5 +39,6 @@ def may_terminate(notice_on: date, contract: Contract, work: Work) -> bool:
     elif not any(day <= notice_on <= termination_due(name, day, work).on for name, day in openings):
         text = "The notice of {day} is out of time and ends nothing"
         work.note("terms.20.1", text, day=notice_on, uses=work.printed.time_to_terminate)
-        return False
-    return True
+        return None
+    day = notice_ends(notice_on, work)
+    return Entry(clause("terms.20.1"), day, PZU, "Last day of the period of notice")

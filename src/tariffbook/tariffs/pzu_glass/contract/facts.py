@@ -1,6 +1,6 @@
 """What is known of a contract's life, from application to dissolution."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Annotated, Literal
 
@@ -17,6 +17,7 @@ from tariffbook.tariffs.pzu_glass.vocabulary import (
 
 APPLICATION = ("applied_on", "application_received_on")
 _PAPERS = ("completion_asked_on", "completed_on", "policy_delivered_on")
+_COURSE = ("ended_on", "notice_posted_on", "renewal_paid_on", "termination_notice_on")
 _WAYS = {way: way.replace("_", " ") for way in ("hand", "registered_letter", "ordinary_letter")}
 _DEPARTURES = {"with_warning": "with a warning", "without_warning": "without a warning"}
 
@@ -141,18 +142,13 @@ class Contract:
         return self.dates_of("indemnity_paid_on", *refusal)
 
     def dates_of(self, *names: str) -> dict[str, date]:
-        """Those of the named dates that are given; with no names, all of them."""
-        values = {name: getattr(self, name) for name in names or (f.name for f in fields(self))}
-        return {name: value for name, value in values.items() if isinstance(value, date)}
+        """Those of the named dates that are given."""
+        return {name: day for name in names if (day := getattr(self, name))}
 
     def check_contract(self) -> None:
         """Raise InvalidCase if these facts cannot all be true."""
-        self._check_making()
-        self._check_course()
-
-    def _check_making(self) -> None:
         require_order(self, *APPLICATION, *_PAPERS)
-        for name in ("concluded_on", "start", "premium_billed_on"):
+        for name in self.dates_of("concluded_on", "start", "premium_billed_on"):
             require_order(self, "applied_on", name)
         if self.applied_by == "registered_letter":
             require_with(self, "applied_by", "applied_on")
@@ -164,10 +160,11 @@ class Contract:
             raise InvalidCase("applied_by", message)
         require_with(self, "requested_start", *APPLICATION)
         require_with(self, "policy_departs", "policy_delivered_on")
+        self._check_course()
 
     def _check_course(self) -> None:
         require_order(self, "premium_paid_on", "renewal_paid_on")
-        for name in ("ended_on", "notice_posted_on", "renewal_paid_on", "termination_notice_on"):
+        for name in self.dates_of(*_COURSE):
             require_order(self, *APPLICATION, name)
             require_order(self, "concluded_on", name)
         require_order(self, "start", "ended_on")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from typing import cast
 
 from tariffbook.authoring import clause
 from tariffbook.tariffs.pzu_glass.contract.cover import Cover, outside_cover
@@ -39,19 +40,16 @@ def period_exclusions(case: ClaimCase, cover: Cover, work: Work) -> Iterator[Gro
     if ground := outside_cover(cover, case.loss_on, case.known_by, work):
         yield ground
     elif len(cover.years) > 1:
-        assert case.loss_on
-        advise_on_renewed_year(case.loss_on, cover, work)
-
-
-def advise_on_renewed_year(loss_on: date, cover: Cover, work: Work) -> None:
-    """A renewed year has its own sums, but its days of grace keep the earlier terms."""
-    terms = "new"
-    if paid_on := cover.contract.renewal_paid_on:
-        terms = "earlier" if cover.keeps_earlier_terms(loss_on) else "new"
-        label = "The loss on {loss_on} is covered on the {terms} terms"
-        work.show("terms.18.3", label, terms=terms)
-    text = "Give the sums of the {kind} terms, and as paid before only indemnities for the new year"
-    work.note("terms.18.3" if paid_on else "terms.18.2", text, kind=terms)
+        # A renewed year has its own sums, but its days of grace keep the earlier terms.
+        terms = "earlier" if cover.keeps_earlier_terms(cast(date, case.loss_on)) else "new"
+        if case.renewal_paid_on:
+            label = "The loss on {loss_on} is covered on the {terms} terms"
+            work.show("terms.18.3", label, terms=terms)
+        text = (
+            "Give the sums of the {kind} terms, "
+            "and as paid before only indemnities for the new year"
+        )
+        work.note("terms.18.3" if case.renewal_paid_on else "terms.18.2", text, kind=terms)
 
 
 def event_exclusions(case: ClaimCase, work: Work) -> Iterator[Ground]:

@@ -1,6 +1,6 @@
 """The dates of a contract and of a claim, as far as they are known."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Annotated
 
@@ -79,8 +79,14 @@ class DeadlinesCase(LossDates, Contract):
         steps = self.this_claim.dates_of(*_CLAIM_STEPS).values()
         return self.learned_on or self.loss_on or min(steps, default=None)
 
+    @property
+    def first_day(self) -> date | None:
+        """The earliest of all the dates given."""
+        values = (getattr(self, each.name) for each in fields(self))
+        return min((value for value in values if isinstance(value, date)), default=None)
+
     def _validate(self) -> None:
-        if not self.dates_of():
+        if not self.first_day:
             raise InvalidCase("start", "is required, unless some other date is given")
         claim = self.this_claim
         for sequence in _SEQUENCES:

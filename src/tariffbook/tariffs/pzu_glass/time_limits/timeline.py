@@ -64,7 +64,7 @@ def cover_in_question(case: DeadlinesCase, work: Work) -> Cover:
 def contract_dates(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """Every date of the first year, the last, and those of the loss and the notice."""
     cover = cover_in_question(case, work)
-    cover.check_terms(min(case.dates_of().values()), case.loss_on)
+    cover.check_terms(case.first_day, case.loss_on)
     if is_in_force(cover.concluded_on or date.max, work):
         yield from (*application(case, work), *objection(case, work), *payment(case, work))
     else:
@@ -178,10 +178,9 @@ def year_of_cover(case: DeadlinesCase, cover: Cover, year: Year, work: Work) -> 
 
 def termination_windows(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A payment, or a refusal, lets either party terminate for a time."""
-    if case.termination_openings:
-        for name, day in case.termination_openings.items():
-            event = "the payment" if name == "indemnity_paid_on" else "the refusal"
-            due = termination_due(event, day, work)
-            yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
-    elif case.decision_received_on:
+    for name, day in case.termination_openings.items():
+        event = "the payment" if name == "indemnity_paid_on" else "the refusal"
+        due = termination_due(event, day, work)
+        yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
+    if case.decision_received_on and not case.termination_openings:
         work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")
