@@ -137,9 +137,9 @@ def test_each_edition_is_shown_against_the_print_or_the_one_before(compare, tmp_
     first = {"changes": 'base_premiums = "raised by 10%"', "head": "from = 2015-01-01"}
     # As printed, A, B and C of 2016 pay 939 together, and E of 2015 pays 465.
     for flags, figure, totals in [
-        ((), "570 PLN 689.7 PLN", "1 404.00 PLN before and 1 647.69"),
-        (("--against=previous",), "627 PLN 689.7 PLN", "1 544.40 PLN before and 1 647.69"),
-        (("--against=previous", "--ignore-dates"), "627 PLN 689.7 PLN", "and 1 698.84"),
+        ((), "570 PLN 689.70 PLN", "1 404.00 PLN before and 1 647.69"),
+        (("--against=previous",), "627 PLN 689.70 PLN", "1 544.40 PLN before and 1 647.69"),
+        (("--against=previous", "--ignore-dates"), "627 PLN 689.70 PLN", "and 1 698.84"),
     ]:
         _, text = compare("b.toml", "--portfolio", "in.csv", *flags, **first)
         one, two = text.split("Second ======")

@@ -76,7 +76,7 @@ def test_an_interpolated_cell_is_marked_if_either_neighbour_is(table):
     ("said", "row"),
     [
         ("raised by 5%", ("210", "315", "0")),
-        ({"Vans": "lowered by 2.5%"}, ("200", "292.5", "0")),
+        ({"Vans": "lowered by 2.5%"}, ("200", "292.50", "0")),
         ({"vans": "raised by 1%, rounded to £5"}, ("200", "305", "0")),
         ({"Vans": "raised by 1%, rounded down to 5"}, ("200", "300", "0")),
         ({"M": ["raised by 50%", 1, "M"], "Cars": "raised by 5%"}, ("300", "1", "M")),
@@ -126,7 +126,7 @@ def test_editions_compound_and_nothing_is_rounded_unasked():
     up = {"parameters": {"base_premiums": "raised by 5%", "last_year": 2020}}
     editions = [{**up, "from": f"{year}-01-01"} for year in (2017, 2018, 2019)]
     steps = [quote(*editions, concluded_on=f"{year}-06-01").steps[1] for year in range(2016, 2020)]
-    assert [str(step.value) for step in steps] == ["1000", "1050", "1102.5", "1157.625"]
+    assert [str(step.value) for step in steps] == ["1000", "1050", "1102.50", "1157.625"]
     assert str(quote(up).amount) == "1050.00"
 
 

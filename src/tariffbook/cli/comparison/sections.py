@@ -11,9 +11,9 @@ from pathlib import Path
 from tariffbook.cli.comparison.stages import Stage
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.display import counted, number
-from tariffbook.core.money import ARITHMETIC, rounded
+from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
-from tariffbook.core.parameters.differences import changed_figures
+from tariffbook.core.parameters.differences import changed_figures, moved
 from tariffbook.evidence.impact import ChangedExample, changed_examples
 from tariffbook.evidence.signoffs.standing import SignOffs
 from tariffbook.portfolio.batch import Rated
@@ -22,7 +22,6 @@ from tariffbook.portfolio.writing.summary import money, reading_remarks, row_rem
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.running.results import Run, Status
 
-_TENTH = Decimal("0.1")
 _MOST_EXAMPLES = 20
 _FIRST_EXAMPLES = 10
 
@@ -200,8 +199,8 @@ def portfolio(rated: Rated, stage: Stage) -> Iterator[Section]:
         rows = [
             [
                 _case(move.row, move.label),
-                *(money(amount or Decimal(0), currency) for amount in (move.before, move.after)),
-                _moved(move.difference, move.before, currency),
+                *(money(amount or ZERO, currency) for amount in (move.before, move.after)),
+                moved(move.before or ZERO, move.after or ZERO, currency),
             ]
             for move in moves
         ]
@@ -269,7 +268,7 @@ def _headline(name: str, total: Decimal, shift: Shift, currency: str) -> Iterato
         yield (
             f"{name} of the {counted(both, 'case')} priced both ways: {money(before, currency)} "
             f"before and {money(after, currency)} after, "
-            f"a difference of {_moved(shift.net, before, currency)}."
+            f"a difference of {moved(before, after, currency)}."
         )
     else:
         yield "No case is priced both ways, so there is no change of price to tell."
@@ -279,14 +278,6 @@ def _headline(name: str, total: Decimal, shift: Shift, currency: str) -> Iterato
             f"With the cases that are priced only one way, the whole comes to {whole} before and "
             f"{money(total, currency)} after."
         )
-
-
-def _moved(difference: Decimal, before: Decimal | None, currency: str) -> str:
-    text = money(difference, currency, is_signed=True)
-    if not (before and difference):
-        return text
-    share = ARITHMETIC.divide(difference, before).scaleb(2, ARITHMETIC)
-    return f"{text} ({'+' if share > 0 else '-'}{rounded(share.copy_abs(), _TENTH)}%)"
 
 
 def _case(row: int, label: str) -> str:

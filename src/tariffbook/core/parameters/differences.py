@@ -1,11 +1,13 @@
-"""The figures in which two editions differ, in words, with a long list of rows summed up."""
+"""How two editions differ, in words: their figures, with long lists summed up, and an amount."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import counted, number
+from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.parameters.index import Row
 from tariffbook.core.parameters.parameter import Parameter, differing_rows
@@ -48,6 +50,16 @@ def changed_figures(
             ways = Counter(_way(then, now, parameter.key_count) for _, then, now in rest)
             summary = ", ".join(f"{number(count)} {way}" for way, count in ways.most_common())
             yield ChangedFigure(parameter, counted(len(rest), "more row"), "…", summary, len(rest))
+
+
+def moved(before: Decimal, after: Decimal, currency: str) -> str:
+    """Such as `+28.50 PLN (+5.0%)`."""
+    difference = ARITHMETIC.subtract(after, before)
+    text = f"{'+' * (difference > 0)}{number(difference, decimals_of(currency))} {currency}"
+    if not (before and difference):
+        return text
+    share = ARITHMETIC.divide(difference, before).scaleb(2, ARITHMETIC)
+    return f"{text} ({'+' if share > 0 else '-'}{rounded(share.copy_abs(), Decimal('0.1'))}%)"
 
 
 def _cells(parameter: Parameter, row: Row | None) -> str:

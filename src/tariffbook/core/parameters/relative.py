@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from typing import Any
 
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE
 from tariffbook.core.inputs.notation import Notation
+from tariffbook.core.inputs.unquoted import DOUBTFUL
 from tariffbook.core.inputs.values import quoted
 from tariffbook.core.money import ONE, ZERO, rounded
 from tariffbook.core.parameters.cells import Column
@@ -38,6 +40,8 @@ class Relative:
             return Range(*(self.applied_to(end, column) for end in cell))
         exact = cell * self.factor
         value = rounded(exact, self.unit, self.mode) if self.unit else _trimmed(exact, cell)
+        if isinstance(column.unit, Currency):
+            value = _as_money(value, column.unit)
         if column.kind == "whole" and value != int(value):
             cause = 'no whole number: add ", rounded to 1"'
         elif bound := column.bound_passed_by(value):
@@ -87,6 +91,15 @@ def refuse_signed(raw: object, column: Column) -> None:
     can_be_value = is_rise and (column.unit == SHARE or not is_share)
     value = f'"{figure}" to make it just that' if can_be_value else "the new value in full"
     raise ValueError(f"{quoted(raw)} is ambiguous: write {change} to change it, or {value}")
+
+
+def _as_money(value: Decimal, currency: Currency) -> Decimal:
+    """220.50 for 220.5, and 628.4250 for 628.425, which could not be read back."""
+    decimals = -int(value.as_tuple().exponent)
+    if 0 < decimals < currency.decimals:
+        return value.quantize(currency.coin)
+    is_doubtful = decimals > currency.decimals and DOUBTFUL.fullmatch(str(value))
+    return Decimal(f"{value}0") if is_doubtful else value
 
 
 def _trimmed(value: Decimal, like: Decimal | int) -> Decimal:

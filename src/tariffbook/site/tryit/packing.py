@@ -3,12 +3,13 @@
 import json
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cache
+from functools import lru_cache
 
 from tariffbook.core.parameters.amendments import Amendment, amendment_of
 from tariffbook.files.digests import digest
 
 
+@lru_cache(maxsize=16)
 def packed(amendment: Amendment) -> str:
     """JSON, with no path of the machine that built the site."""
     start = {"from": amendment.start} if amendment.start else {}
@@ -16,7 +17,7 @@ def packed(amendment: Amendment) -> str:
     return _json({**about, "parameters": amendment.parameters})
 
 
-@cache
+@lru_cache(maxsize=16)
 def unpacked(text: str) -> Amendment:
     return amendment_of(json.loads(text, parse_float=Decimal))
 

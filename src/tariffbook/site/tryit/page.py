@@ -6,10 +6,12 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from tariffbook.core.calculating.cautions import with_input
 from tariffbook.core.calculating.result import Result
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.what_if import form_of
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run
@@ -21,6 +23,8 @@ from tariffbook.site.tryit.runtime import write_runtime
 from tariffbook.site.tryit.typed import as_typed
 from tariffbook.site.views.links import links_of
 from tariffbook.tariffs import load_tariff
+
+_MOST_IN_PAGE = 2_000
 
 
 def write_try_it(
@@ -36,7 +40,10 @@ def write_try_it(
         runtime = write_runtime(assets, catalogue.tariffs)
     except Unavailable as error:
         reason = error.reason
-    met = [a for record in run.records.values() for o in record.outcomes for a in o.amendments]
+    outcomes = (outcome for record in run.records.values() for outcome in record.outcomes)
+    met = list(dict.fromkeys(amendment for each in outcomes for amendment in each.amendments))
+    for amendment in (amendment for amendment in (*held, *met) if not _in_page(amendment)):
+        (assets / f"{key_of(amendment)}.json").write_text(packed(amendment), encoding="utf-8")
     for tariff in map(load_tariff, catalogue.tariffs):
         (docs / tariff.id).mkdir(exist_ok=True)
         text = page(tariff, catalogue, runtime, held, met)
@@ -67,7 +74,8 @@ def page(
         links=links,
         runtime=runtime,
         amendments=amendments,
-        packed=packed,
+        packed=_in_page,
+        figures=form_of(tariff.edition),
         held=offered,
         openings=openings,
         answers={
@@ -78,19 +86,19 @@ def page(
     )
 
 
+def _in_page(amendment: Amendment) -> str:
+    """A long one is left out, and fetched by whoever ticks it."""
+    return text if len(text := packed(amendment)) <= _MOST_IN_PAGE else ""
+
+
 def _opening(tariff: Tariff, name: str, editions: Sequence[Amendment]) -> tuple[Any, list[str]]:
     """The example and what is ticked: the editions, if it has or can take a date that suits."""
     calculation = tariff.calculation(name)
     example = as_typed(calculation.case, calculation.example)
     if editions and calculation.governing:
-        dated = _with(example, calculation.governing[0], str(editions[-1].start))
+        dated = with_input(example, calculation.governing[0], str(editions[-1].start))
         for case in (example, dated):
             outcome = Outcome.of(tariff.id, name, case, {}, Notation(), editions)
             if isinstance(outcome.answer, Result):
                 return case, [*map(key_of, editions)]
     return example, []
-
-
-def _with(case: dict[str, Any], path: str, text: str) -> dict[str, Any]:
-    name, _, rest = path.partition(".")
-    return {**case, name: _with(case.get(name, {}), rest, text) if rest else text}

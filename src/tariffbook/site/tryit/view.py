@@ -1,9 +1,10 @@
 """An outcome as HTML. It is built as a tree, so that whatever a reader typed stays text."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
@@ -11,7 +12,9 @@ from tariffbook.core.calculating.result import Figure, Result, Step
 from tariffbook.core.calculating.statement import reported, rows_of, total_of, unbreakable, value_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
-from tariffbook.core.parameters.amendments import InvalidAmendment
+from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
+from tariffbook.core.parameters.differences import ChangedFigure, moved
+from tariffbook.core.parameters.parameter import differing_rows
 from tariffbook.scenarios.doubts import doubts, verdict
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.writing.feature_file import REMINDER, Unwritable, write_feature
@@ -21,6 +24,19 @@ Links = Mapping[str, Mapping[str, Any]]
 """The `href` and `title` of each id that a step may cite, and a reading's `choices` in words."""
 Part = Element | str
 _NOTE = re.compile(r"(.*) \(clause (\S+)\)", re.DOTALL)
+_MOST_ROWS_STATED = 500
+_UNCHECKED = "No amended figure is verified against the original, pinned or approved."
+
+
+class Tried(NamedTuple):
+    """The reader's own changes to the tariff's figures."""
+
+    before: Outcome
+    text: str
+    """As an amendment file."""
+    amendment: Amendment
+    figures: Sequence[ChangedFigure]
+    warnings: Sequence[str]
 
 
 def _tag(name: str, *parts: Part, **attributes: str) -> Element:
@@ -52,8 +68,14 @@ def headline(outcome: Outcome) -> str:
     return capital(verdict(outcome) or calculation.summary) + amended
 
 
-def view(outcome: Outcome, links: Links, fault: str = "", has_editions: bool = False) -> str:
-    top, rest = _told(outcome, links, fault)
+def view(
+    outcome: Outcome,
+    links: Links,
+    fault: str = "",
+    has_editions: bool = False,
+    tried: Tried | None = None,
+) -> str:
+    top, rest = _told(outcome, links, fault, tried)
     if not isinstance(outcome.answer, InvalidCase):
         if has_editions and not outcome.amendments:
             top.insert(1, _tag("p", "As printed: no amendment is ticked.", class_="try-note"))
@@ -61,6 +83,11 @@ def view(outcome: Outcome, links: Links, fault: str = "", has_editions: bool = F
     elif not isinstance(outcome.answer, InvalidAmendment):
         top[0].append(_button("Go to the field", "mend"))
     return _html(*top, *_sharing(outcome), *rest)
+
+
+def no_result(fault: str) -> str:
+    parts = _amount_line("No result"), _tag("p", fault), _button("Go to the field", "mend")
+    return _html(_tag("div", *parts, class_="try-refused"))
 
 
 def explanation(outcome: Outcome, links: Links) -> str:
@@ -73,7 +100,9 @@ def _html(*parts: Element) -> str:
     return "".join(tostring(part, encoding="unicode", method="html") for part in parts)
 
 
-def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], list[Element]]:
+def _told(
+    outcome: Outcome, links: Links, fault: str, tried: Tried | None = None
+) -> tuple[list[Element], list[Element]]:
     answer = outcome.answer
     if isinstance(answer, Result):
         top, rest = list(_amount(outcome, answer)), list(_working(answer, links))
@@ -84,8 +113,10 @@ def _told(outcome: Outcome, links: Links, fault: str) -> tuple[list[Element], li
         top, rest = [_tag("div", title, cause, class_="try-refused")], []
     else:
         words = "No result" if isinstance(answer, InvalidAmendment) else "The case is invalid"
-        return [_tag("div", _amount_line(words), _tag("p", fault), class_="try-refused")], []
-    if outcome.amendments:
+        top, rest = [_tag("div", _amount_line(words), _tag("p", fault), class_="try-refused")], []
+    if tried:
+        top.insert(1, _what_if(outcome, tried))
+    elif outcome.amendments and not isinstance(answer, InvalidCase):
         top.insert(1, _edition(outcome))
     return top, rest
 
@@ -102,9 +133,51 @@ def _edition(outcome: Outcome) -> Element:
         "div",
         _tag("p", _tag("strong", "As amended by: "), "; ".join(map(str, outcome.applied))),
         _tag("p", f"As printed: {verdict(printed)}"),
-        _tag("p", "No amended figure is verified against the original, pinned or approved."),
+        _tag("p", _UNCHECKED),
         class_="tb-amendments",
     )
+
+
+def _what_if(outcome: Outcome, tried: Tried) -> Element:
+    rows = ([figure.name, figure.before, figure.after] for figure in tried.figures)
+    words = re.sub(r"\W+", "-", tried.amendment.title.lower()).strip("-")
+    name = f"{words[:50] or 'amendment'}.toml"
+    command = _tag("code", f"tariffbook compare {name}")
+    file = _tag(
+        "details",
+        _tag("summary", "The amendment"),
+        _tag("pre", tried.text, tabindex="0", role="group", aria_label="The amendment"),
+        _tag("p", "Once it is saved, see all that it would change with ", command, "."),
+        class_="try-amendment",
+    )
+    if tried.before.amendments:
+        file.append(_tag("p", "It holds only your own changes, so name the ticked files too."))
+    return _tag(
+        "div",
+        *(() if isinstance(outcome.answer, InvalidCase) else _before_and_after(outcome, tried)),
+        *(_tag("p", f"Warning: {warning}.", class_="try-note") for warning in tried.warnings),
+        _table("Changed figures", ["Figure", "Before", "After"], rows)
+        if tried.figures
+        else _tag("p", "Every figure is as it was."),
+        _tag("p", _UNCHECKED),
+        _tag("p", _button("Save as amendment", "amendment", data_name=name), class_="try-buttons"),
+        file,
+        class_="tb-amendments try-what-if",
+    )
+
+
+def _before_and_after(outcome: Outcome, tried: Tried) -> Iterator[Element]:
+    then, now = tried.before.answer, outcome.answer
+    lines = {"Before": verdict(tried.before), "After": verdict(outcome)}
+    both = [each.amount for each in (then, now) if isinstance(each, Result)]
+    if len(both) == 2 and both[0] is not None and both[1] is not None:
+        lines["Difference"] = moved(both[0], both[1], load_tariff(outcome.tariff).currency)
+    if tried.before.applied:
+        lines["Both under"] = "; ".join(map(str, tried.before.applied))
+    cells = ((_tag("dt", name), _tag("dd", text)) for name, text in lines.items())
+    yield _tag("dl", *(cell for pair in cells for cell in pair), class_="tb-links")
+    if tried.amendment.start and not any(a.start == tried.amendment.start for a in outcome.applied):
+        yield _tag("p", "The case is from before your first day.", class_="try-note")
 
 
 def _link(cited: str, links: Links) -> Part:
@@ -245,9 +318,20 @@ def _working(result: Result, links: Links) -> Iterator[Element]:
         )
 
 
+def _require_short(outcome: Outcome) -> None:
+    """A copied scenario states each amended row. Raises Unwritable."""
+    tariff = load_tariff(outcome.tariff)
+    for name, table in tariff.editions(outcome.applied)[-1].parameters.items():
+        rows = differing_rows(tariff.edition.parameters[name], table)
+        if next(islice(rows, _MOST_ROWS_STATED, None), None):
+            step = 'Given the amendment "FILE" is in force'
+            raise Unwritable(f"too many rows are amended. Name the amendment in a step: {step}")
+
+
 def _sharing(outcome: Outcome) -> Iterator[Element]:
     buttons, scenario = [_button("Copy link", "link")], []
     try:
+        _require_short(outcome)
         feature = write_feature(outcome)
     except Unwritable as error:
         is_fault = isinstance(outcome.answer, InvalidCase) and not outcome.amendments

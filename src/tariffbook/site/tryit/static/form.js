@@ -110,10 +110,11 @@ function number(row, index) {
   for (const place of row.querySelectorAll("[data-number]")) place.textContent = index + 1;
 }
 
-// The input at a path such as `vehicles[2].value`, or the nearest group around it.
+// The input at a path such as `vehicles[2].value`, or at a list of such steps. Failing that, the
+// nearest group around it.
 function locate(root, path) {
   let node = root;
-  for (const step of path.match(/[^.[\]]+/g) ?? []) {
+  for (const step of Array.isArray(path) ? path : (path.match(/[^.[\]]+/g) ?? [])) {
     const { kind } = node.dataset;
     const next = kind === "list" ? rows(node)[step] : kind === "record" && member(node, step);
     if (!next) break;
@@ -134,8 +135,8 @@ export function showError(root, path, message) {
   }
 }
 
-export function focusError(root) {
-  const node = root.querySelector(".try-error:not([hidden])")?.closest("[data-kind]") ?? root;
+export function focusError(root, otherwise) {
+  const node = root.querySelector(".try-error:not([hidden])")?.closest("[data-kind]") ?? otherwise;
   for (let group = node; (group = group.parentElement.closest("details")); ) group.open = true;
   node.querySelector("summary, input, select").focus();
 }
@@ -148,8 +149,14 @@ export function clearErrors(root) {
   root.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
 }
 
-export function offeredAmendments(form) {
+// A long amendment is not in the page, and is fetched when it is first ticked.
+export async function offeredAmendments(form) {
   const shown = form.querySelectorAll(":is(.try-met, :not([data-from-scenario])) > [data-amendment]");
+  for (const box of [...shown].filter(({ checked, dataset }) => checked && !dataset.amendment)) {
+    const reply = await fetch(new URL(`${box.value}.json`, import.meta.url));
+    if (!reply.ok) throw new Error(`${box.value}.json is missing`);
+    box.dataset.amendment = await reply.text();
+  }
   return Object.fromEntries([...shown].map((box) => [box.value, box.dataset.amendment]));
 }
 

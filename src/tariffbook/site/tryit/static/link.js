@@ -1,14 +1,15 @@
 // A case in the address's fragment, which a browser never sends to the server:
-// #calculation=quote&reading.ID=CHOICE&amend=KEY+KEY&case=JSON. The case comes last, so a link
-// that was cut short cannot pass for a whole one.
+// #calculation=quote&reading.ID=CHOICE&amend=KEY+KEY&figures=JSON&case=JSON. The case comes last,
+// so a link that was cut short cannot pass for a whole one.
 
 const MOST_CHARACTERS = 500_000;
 const READING = "reading.";
 
-export function fragmentOf({ calculation, readings = {}, amendments = [], case: values }) {
+export function fragmentOf({ calculation, readings = {}, amendments = [], figures, case: values }) {
   const parts = new URLSearchParams({ calculation });
   for (const [id, choice] of Object.entries(readings)) parts.set(READING + id, choice);
   if (amendments.length) parts.set("amend", amendments.join(" "));
+  if (figures) parts.set("figures", JSON.stringify(figures));
   if (values) parts.set("case", JSON.stringify(values));
   return `#${parts}`;
 }
@@ -18,7 +19,7 @@ export function parseFragment(fragment) {
   if (!fragment.startsWith("#calculation=")) return undefined;
   if (fragment.length > MOST_CHARACTERS) throw new Error("it is too long");
   const parts = [...new URLSearchParams(fragment.slice(1))];
-  const { calculation, amend, case: json, ...others } = Object.fromEntries(parts);
+  const { calculation, amend, figures, case: json, ...others } = Object.fromEntries(parts);
   const readings = Object.entries(others);
   const isWhole =
     new Map(parts).size === parts.length &&
@@ -30,6 +31,7 @@ export function parseFragment(fragment) {
       calculation,
       readings: Object.fromEntries(readings.map(([n, choice]) => [n.slice(READING.length), choice])),
       amendments: amend?.split(" ") ?? [],
+      figures: figures === undefined ? undefined : JSON.parse(figures),
       case: json === undefined ? undefined : JSON.parse(json),
     };
   } catch {

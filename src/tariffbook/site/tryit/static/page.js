@@ -1,6 +1,7 @@
 // Brings the page to life, and opens the case that its address holds.
 
 import { Calculator } from "./calculator.js";
+import { Figures } from "./figures.js";
 import { parseFragment } from "./link.js";
 import { Panel } from "./panel.js";
 
@@ -9,7 +10,9 @@ export function start(root) {
   const calculator = new Calculator(JSON.parse(runtime));
   const context = { tariff, links: JSON.parse(links) };
   const sections = [...root.querySelectorAll(".try-calculation")];
-  const panels = sections.map((section) => new Panel(section, calculator, context));
+  const figuresNode = root.querySelector(".try-figures");
+  const figures = figuresNode && new Figures(figuresNode);
+  const panels = sections.map((section) => new Panel(section, calculator, context, figures));
   const panelOf = (name) => panels.find(({ calculation }) => calculation === name);
   const picker = root.querySelector("#try-calculation");
   const notice = root.querySelector("[data-notice=link]");
@@ -17,6 +20,7 @@ export function start(root) {
   function show(panel) {
     picker.value = panel.calculation;
     for (const other of panels) other.section.hidden = other !== panel;
+    figures?.moveTo(panel.form);
   }
 
   function openLink() {
@@ -38,9 +42,15 @@ export function start(root) {
     show(panel);
   }
 
-  picker.addEventListener("change", () => panelOf(picker.value).remember());
+  picker.addEventListener("change", () => {
+    const panel = panelOf(picker.value);
+    show(panel);
+    panel.remember();
+    panel.catchUp();
+  });
   root.addEventListener("try-changed", () => (notice.hidden = true));
   addEventListener("hashchange", openLink);
+  show(panelOf(picker.value));
   openLink();
   root.classList.add("try-live");
 }

@@ -2,19 +2,21 @@
 
 import * as inputs from "./form.js";
 import { fragmentOf } from "./link.js";
-import { copyLink, copyScenario, saveScenario } from "./sharing.js";
+import { copyLink, copyScenario, saveAmendment, saveScenario } from "./sharing.js";
 
 const TYPING_PAUSE_MS = 300;
 
 export class Panel {
   #edition = 0;
   #timer;
+  #figuresAsked;
 
-  constructor(section, calculator, context) {
+  constructor(section, calculator, context, figures) {
     const part = (selector) => section.querySelector(selector);
     this.calculation = section.dataset.calculation;
     this.calculator = calculator;
     this.context = context;
+    this.figures = figures;
     this.section = section;
     this.form = part("form");
     this.fields = part("[data-case]");
@@ -43,7 +45,8 @@ export class Panel {
   get state() {
     const readings = inputs.readReadings(this.form);
     const amendments = inputs.readAmendments(this.form);
-    return { calculation: this.calculation, readings, amendments, case: inputs.read(this.fields) ?? {} };
+    const [figures, values] = [this.figures?.read(), inputs.read(this.fields) ?? {}];
+    return { calculation: this.calculation, readings, amendments, figures, case: values };
   }
 
   get isExample() {
@@ -51,7 +54,9 @@ export class Panel {
   }
 
   // Throws if the form cannot hold the case, and then leaves the form half filled.
-  load({ readings, amendments, case: values }) {
+  load({ readings, amendments, figures, case: values }) {
+    if (figures !== undefined && !this.figures) throw new Error("this tariff has no figures");
+    this.figures?.fill(figures);
     inputs.fillAmendments(this.form, amendments);
     inputs.fillReadings(this.form, readings);
     inputs.fill(this.fields, values);
@@ -68,8 +73,14 @@ export class Panel {
     this.refresh(pause, () => this.remember());
   }
 
+  // The figures may have been changed while another calculation was shown.
+  catchUp() {
+    if (this.state.figures || this.#figuresAsked) this.refresh();
+  }
+
   refresh(pause = 0, onSettled = () => {}) {
     const edition = ++this.#edition;
+    this.#figuresAsked = Boolean(this.state.figures);
     this.#wait(this.calculator.isReady ? "Calculating…" : "Loading the calculator (14 MB)…");
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
@@ -81,7 +92,8 @@ export class Panel {
   async #calculate(edition) {
     if (this.isExample && !this.calculator.isReady) return this.#show(this.exampleReply);
     try {
-      const offered = inputs.offeredAmendments(this.form);
+      const offered = await inputs.offeredAmendments(this.form);
+      if (edition !== this.#edition) return;
       const reply = await this.calculator.answer({ ...this.context, ...this.state, offered });
       if (edition === this.#edition) this.#show(reply);
     } catch ({ message }) {
@@ -102,10 +114,10 @@ export class Panel {
     this.waiting.textContent = text;
     this.waiting.hidden = false;
     if (this.status.textContent !== headline) this.status.textContent = headline;
-    inputs.clearErrors(this.fields);
+    inputs.clearErrors(this.form);
   }
 
-  #show({ headline, html, field, message }) {
+  #show({ headline, html, field, figure, message }) {
     // Python built this from a tree, in which all that a reader or a link gave is text.
     this.answer.innerHTML = html;
     this.answer.style.visibility = "";
@@ -113,6 +125,7 @@ export class Panel {
     this.waiting.hidden = true;
     this.section.dataset.state = "answered";
     if (field) inputs.showError(this.fields, field, message);
+    if (figure) inputs.showError(this.figures.fields, figure, message);
   }
 
   #act(button) {
@@ -124,11 +137,13 @@ export class Panel {
         return copyScenario(this.answer);
       case "save":
         return saveScenario(this.answer, `${this.context.tariff}.feature`);
+      case "amendment":
+        return saveAmendment(this.answer, button.dataset.name);
       case "link":
         this.remember(this.state);
         return copyLink(this.answer);
       case "mend":
-        return inputs.focusError(this.fields);
+        return inputs.focusError(this.form, this.fields);
       case "result":
         result.scrollIntoView();
         return result.focus({ preventScroll: true });
@@ -144,7 +159,10 @@ export class Panel {
         result.focus({ preventScroll: true });
         break;
       case "example":
-        this.load(this.example);
+        this.load({ ...this.example, figures: this.state.figures });
+        break;
+      case "printed":
+        this.figures.fill(undefined);
         break;
       case "clear":
         this.load({ ...this.state, readings: {}, case: {} });

@@ -1,4 +1,4 @@
-// Taking a case away: as a scenario, a file or a link.
+// Taking a case away: as a scenario, an amendment or a link.
 
 const REMINDER = "Confirm the expected values against the clause.";
 
@@ -39,6 +39,12 @@ export function download(name, text) {
 export function saveScenario(answer, name) {
   download(name, openScenario(answer).textContent);
   report(answer, `Downloading ${name}. ${REMINDER}`);
+}
+
+export function saveAmendment(answer, name) {
+  const file = answer.querySelector(".try-amendment");
+  file.open = true;
+  download(name, file.querySelector("pre").textContent);
 }
 
 export async function copyLink(answer) {
