@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -93,7 +93,7 @@ def _near_names(
         # Whoever removes one name and adds its like is mending a spelling.
         own = [change for change in changes if len(change.keys) > place]
         removed = {exact(change.keys)[place] for change in own if change.cells is None}
-        near = _nearest(added, [name for name in known if alike(name) not in removed])
+        near = _nearest(added, (name for name in known if alike(name) not in removed))
         adding = {change.keys[place]: change for change in own}
         for count, (new, old) in enumerate(list(near.items())[:_MOST_NAMES], 1):
             more = len(near) - count if count == _MOST_NAMES else 0
@@ -103,19 +103,18 @@ def _near_names(
             )
 
 
-def _nearest(added: Sequence[str], known: Sequence[str]) -> dict[str, str]:
+def _nearest(added: Sequence[str], known: Iterable[str]) -> dict[str, str]:
     """Names a letter apart have a like spelling with one left out, so no pairs need be tried."""
     spellings: dict[str, list[str]] = {}
     for name in added:
         for spelling in _spellings(name):
             spellings.setdefault(spelling, []).append(name)
-    spelt = {alike(name) for name in known}
     near: dict[str, str] = {}
     for old in known:
         for spelling in _spellings(old):
             for new in spellings.pop(spelling, ()):
                 near.setdefault(new, old)
-    return {new: near[new] for new in added if new in near and alike(new) not in spelt}
+    return {new: near[new] for new in added if new in near and alike(new) != alike(near[new])}
 
 
 def _spellings(name: str) -> list[str]:

@@ -36,7 +36,8 @@ def amended(parameter: Parameter, changes: Sequence[Change], printed: Parameter)
     rows = dict(before)
     if file:
         rows = {(k := exact(row[:count])): _merged(before.get(k), row) for row in file.rows}
-    displaced = {slot(row[:count]): keys for keys, row in before.items()}
+    has_bands = any(column.kind == "band" for column in parameter.key_columns)
+    displaced = {slot(keys): keys for keys in before} if has_bands else {}
     starting = {length: _by_start(before, length) for length in {len(c.keys) for c in changes}}
     in_turn = sorted(changes, key=lambda change: (len(change.keys), change.cells is not None))
     for change in (change for change in in_turn if not change.table):
