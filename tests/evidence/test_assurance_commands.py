@@ -117,7 +117,14 @@ def test_nothing_is_written_into_an_installed_package(project, monkeypatch, comm
 @pytest.mark.parametrize(
     ("command", "cause"),
     [
-        ("review pzu-appraisers/1", "--by: is required"),
+        ("review pzu-appraisers/1 --object No", "--by: is required"),
+        ("review pzu-appraisers/1 --by Test --object=", "--object: needs some words"),
+        ("review pzu-appraisers/1 --by Test --comment A --note B", "--note: does not go with"),
+        ("review pzu-appraisers/1 --by Test --withdraw", "no approval or objection by Test"),
+        ("review pzu-appraisers --by Test", "with --all"),
+        ("review pzu-apraisers", "did you mean pzu-appraisers?"),
+        ("review --import none.json --by Test", "--import: takes no --by"),
+        ("review --import none.json", "none.json: cannot be read"),
         ("review --by Test", "name what is approved"),
         ("review pzu-apraisers/3.1 --by Test", "did you mean pzu-appraisers/3.1?"),
         ("review pzu-appraisers/1 --by Test --on 2199-01-01", "in the future"),

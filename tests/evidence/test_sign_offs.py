@@ -1,25 +1,27 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from datetime import date
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 import pytest
 
 from tariffbook.cli import main
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.evidence.signoffs import approvals
-from tariffbook.evidence.signoffs.approvals import Approval, add_approvals, read_approvals
+from tariffbook.evidence.signoffs import records
 from tariffbook.evidence.signoffs.contents import PARTS, Item
-from tariffbook.evidence.signoffs.standing import Review, approval_of, read_sign_offs, sign_offs_of
+from tariffbook.evidence.signoffs.decisions import Decision, Kind
+from tariffbook.evidence.signoffs.records import add_decisions, read_decisions
+from tariffbook.evidence.signoffs.standing import Review, decision_on, read_sign_offs, sign_offs_of
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import OURS, PACKAGE
 from tariffbook.tariffs import load_tariff
 
 FROZEN = Path(__file__).with_name("sign-offs-format-1.toml")
 FROZEN_2 = FROZEN.with_name("sign-offs-format-2.toml")
+FROZEN_3 = FROZEN.with_name("sign-offs-format-3.toml")
 CLAUSE, READING = "clause.boats/1", "reading.boats/length"
-DAY = date(2020, 1, 2)
+DAY, NOW = date(2020, 1, 2), datetime(2020, 1, 2, 12, tzinfo=UTC)
 JOINED = """Feature: More
   @clause.boats/1
   Scenario: A long boat
@@ -32,13 +34,17 @@ JOINED = """Feature: More
 
 def approval(by="Test", note=""):
     kept = (Item("text", by, (note, by)),)
-    return Approval(CLAUSE, by, DAY, note, dict.fromkeys(PARTS, "0"), kept)
+    return Decision(Kind.APPROVAL, CLAUSE, by, DAY, note, dict.fromkeys(PARTS, "0"), kept, NOW)
+
+
+def approval_of(catalogue, entry, by, on):
+    return decision_on(catalogue, entry, Kind.APPROVAL, by, on)
 
 
 def approve(boats, *tags):
     catalogue = boats.catalogue()
     entries = [catalogue.entries[tag] for tag in tags]
-    add_approvals(boats.sign_offs, [approval_of(catalogue, e, "Test", DAY) for e in entries])
+    add_decisions(boats.sign_offs, [approval_of(catalogue, e, "Test", DAY) for e in entries])
 
 
 def state(boats, tag=CLAUSE, file=None):
@@ -49,17 +55,51 @@ def state(boats, tag=CLAUSE, file=None):
 @pytest.mark.parametrize("file", [FROZEN, FROZEN_2])
 def test_each_format_always_opens_and_its_approvals_hold(boats, file):
     found = state(boats, file=file)
-    assert str(found) == "approved by Test Żółć on 2020-01-02"
+    assert str(*found.approvals) == "approved by Test Żółć on 2020-01-02"
     assert found.approval.note == 'A "sample" for the tests'
     assert state(boats, READING, file).state is Review.APPROVED
     assert state(boats, "clause.boats/2.1", file).state is Review.UNREVIEWED
+
+
+def test_format_3_always_opens_with_every_kind_of_decision(boats):
+    found = state(boats, file=FROZEN_3)
+    assert (found.state, found.approval, found.approvers) == (Review.OBJECTED, None, [])
+    assert [str(each) for each in found.in_force] == [
+        "objected by Test B on 2020-01-03",
+        "approved by Test Żółć on 2020-01-02",
+    ]
+    assert [(d.kind, d.note) for d in found.others] == [(Kind.COMMENT, "A comment")]
+    assert {decision.kept for decision in found.decisions} == {found.decisions[0].kept}
+    assert state(boats, READING, FROZEN_3).approvers == ["Test", "Test B"]
+    withdrawn = state(boats, "clause.boats/2.1", FROZEN_3)
+    assert [d.kind for d in withdrawn.others] == [Kind.OBJECTION, Kind.WITHDRAWAL]
+    assert withdrawn.state is Review.UNREVIEWED
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"objection"', '"objections"', "decision 1 has no valid `kind`"),
+        ('kind = "objection"', "", "decision 1 has no valid `kind`"),
+        ("Z\n", "\n", "decision 1 has no valid `at`"),
+        ("[[decision]]", "[[approval]]", "approval 3 has the unknown key"),
+        ("lines = [", 'table = "../x"\nlines = [', "has no valid `kept`"),
+    ],
+)
+def test_a_damaged_objection_is_never_read_as_something_else(tmp_path, old, new, cause):
+    path = tmp_path / "s.toml"
+    path.write_text(FROZEN_3.read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8")
+    with pytest.raises(FileProblem, match=cause):
+        read_decisions(path)
 
 
 def test_the_difference_is_of_words_and_examples_but_not_of_layout(boats):
     boats.edit(boats.feature, "2 000 PLN.", "2 000\n    PLN. No more.")
     boats.edit(boats.feature, "| 9      |", "|10|")
     boats.edit(boats.feature, "Twenty metres", "A long boat")
-    assert "\n".join(map(str, state(boats, file=FROZEN_2).differences)).splitlines()[:15] == [
+    assert "\n".join(map(str, state(boats, file=FROZEN_2).approvals[0].differences)).splitlines()[
+        :15
+    ] == [
         "Words",
         "    Length sets the premium",
         "    Up to 8 metres it is 1 200 PLN, and above that 2 000 PLN.",
@@ -76,8 +116,13 @@ def test_the_difference_is_of_words_and_examples_but_not_of_layout(boats):
         "  + | 10 | 2000.00 |",
         "Example of reading length: A long boat (new)",
     ]
-    assert state(boats, file=FROZEN_2).differences[-1].title.endswith("Twenty metres (removed)")
-    old = state(boats, file=FROZEN)
+    assert (
+        state(boats, file=FROZEN_2)
+        .approvals[0]
+        .differences[-1]
+        .title.endswith("Twenty metres (removed)")
+    )
+    (old,) = state(boats, file=FROZEN).approvals
     assert (old.differences, "format 1" in old.why_no_differences) == ((), True)
 
 
@@ -87,13 +132,15 @@ def test_a_changed_parameter_voids_it_whatever_format_1_said(
     entry, path = specification.entries["clause.pzu-appraisers/3.1"], tmp_path / "s.toml"
     new = approval_of(specification, entry, "Test", DAY)
     marks = {part: mark for part, mark in new.fingerprints.items() if part != "parameters"}
-    add_approvals(path, [new, replace(new, fingerprints=marks, kept=())])
+    add_decisions(path, [new, replace(new, by="Other", fingerprints=marks, kept=())])
     tariff = load_tariff(entry.tariff)
     (edition,) = tariff.editions((Amendment(tariff.id, "Made up", {"claim_free_cap": "40%"}),))
     monkeypatch.setitem(vars(tariff), "edition", edition)
-    assert read_sign_offs(specification, path).of(entry).changed == ("parameters",)
+    assert read_sign_offs(specification, path).of(entry).approvals[0].changed == ("parameters",)
     old = replace(new, fingerprints=marks, kept=())
-    assert sign_offs_of(specification, None, [old]).of(entry).changed == ("parameters",)
+    assert sign_offs_of(specification, None, [old]).of(entry).approvals[0].changed == (
+        "parameters",
+    )
     assert main(["review", "--sign-offs", str(path)]) == 0
     assert "  Figure: Most claim-free discount\n    - 30%\n    + 40%\n" in capsys.readouterr().out
 
@@ -105,6 +152,8 @@ def test_an_amendment_touches_the_approvals_of_the_clauses_that_it_changes(speci
     amendment = Amendment("pzu-appraisers", "Made up", figures, date(2017, 1, 1))
     touched = sign_offs_of(specification, None, made).touched_by("pzu-appraisers", [amendment])
     assert list(touched) == entries[:1]
+    made.append(replace(made[0], kind=Kind.OBJECTION, by="Other"))
+    assert not sign_offs_of(specification, None, made).touched_by("pzu-appraisers", [amendment])
 
 
 def test_nothing_ships_approved():
@@ -130,24 +179,28 @@ def test_nothing_ships_approved():
 def test_a_change_voids_the_approval(boats, old, new, parts):
     approve(boats, CLAUSE)
     boats.edit(boats.feature, old, new)
-    assert (state(boats).state, state(boats).changed) == (Review.CHANGED, parts)
-    assert {difference.part for difference in state(boats).differences} == set(parts)
+    assert (state(boats).state, state(boats).approvals[0].changed) == (Review.CHANGED, parts)
+    assert {difference.part for difference in state(boats).approvals[0].differences} == set(parts)
     approve(boats, CLAUSE)
     assert state(boats).state is Review.APPROVED
-    assert len(read_approvals(boats.sign_offs)) == 2
+    assert len(read_decisions(boats.sign_offs)) == 2
 
 
 def test_a_scenario_joined_from_another_file_voids_it(boats):
     approve(boats, CLAUSE)
     (boats.root / "boats/more.feature").write_text(JOINED)
-    assert state(boats).changed == ("scenarios",)
+    assert state(boats).approvals[0].changed == ("scenarios",)
 
 
 def test_a_changed_passage_voids_the_clause_and_its_readings(boats):
     approve(boats, CLAUSE, READING)
     boats.edit(boats.original, "roczna", "miesięczna")
     boats.pin("1")
-    assert state(boats).changed == state(boats, READING).changed == ("original",)
+    assert (
+        state(boats).approvals[0].changed
+        == state(boats, READING).approvals[0].changed
+        == ("original",)
+    )
 
 
 def test_layout_and_other_clauses_do_not(boats):
@@ -165,31 +218,31 @@ def test_layout_and_other_clauses_do_not(boats):
 def test_writers_at_once_lose_nothing(tmp_path):
     path, names = tmp_path / "s.toml", [f"Test {n}" for n in range(24)]
     with ThreadPoolExecutor(8) as pool:
-        list(pool.map(lambda name: add_approvals(path, [approval(name)]), names))
-    assert sorted(found.by for found in read_approvals(path)) == sorted(names)
+        list(pool.map(lambda name: add_decisions(path, [approval(name)]), names))
+    assert sorted(found.by for found in read_decisions(path)) == sorted(names)
     assert list(tmp_path.iterdir()) == [path]
 
 
 def test_a_lock_left_behind_is_named(tmp_path, monkeypatch):
-    monkeypatch.setattr(approvals, "_LONGEST_WAIT_SECONDS", 0)
+    monkeypatch.setattr(records, "_LONGEST_WAIT_SECONDS", 0)
     (tmp_path / ".s.toml.lock").touch()
     with pytest.raises(FileProblem, match=r"delete .*\.s\.toml\.lock"):
-        add_approvals(tmp_path / "s.toml", [approval()])
+        add_decisions(tmp_path / "s.toml", [approval()])
 
 
 def test_comments_are_kept_and_any_text_stays_text(tmp_path):
     path, odd = tmp_path / "s.toml", approval('"]]\\ 😀', '\n[[approval]]\nby = "x"\x7f')
     path.write_text(FROZEN.read_text(encoding="utf-8") + "# mine", encoding="utf-16")
-    add_approvals(path, [odd])
-    assert read_approvals(path) == [*read_approvals(FROZEN), odd]
-    before = FROZEN.read_text(encoding="utf-8").replace("format = 1", "format = 2") + "# mine\n"
+    add_decisions(path, [odd])
+    assert read_decisions(path) == [*read_decisions(FROZEN), odd]
+    before = FROZEN.read_text(encoding="utf-8").replace("format = 1", "format = 3") + "# mine\n"
     assert path.read_text(encoding="utf-8").startswith(before)
 
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("format = 2", "format = 3", "has format 3"),
+        ("format = 2", "format = 4", "has format 4"),
         ("format = 2", "", "damaged"),
         ("[[approval]]", "<<<<<<< HEAD", "damaged"),
         ("[[approval]]", "[[aproval]]", "damaged"),
@@ -205,10 +258,10 @@ def test_a_damaged_or_newer_file_is_left_as_it_is(tmp_path, old, new, cause):
     path, text = tmp_path / "s.toml", FROZEN_2.read_text(encoding="utf-8").replace(old, new, 1)
     path.write_text(text, encoding="utf-8")
     with pytest.raises(FileProblem, match=cause):
-        add_approvals(path, [approval()])
+        add_decisions(path, [approval()])
     assert path.read_text(encoding="utf-8") == text
 
 
 def test_the_package_is_never_written_to():
     with pytest.raises(FileProblem, match="inside the tariffbook package"):
-        add_approvals(PACKAGE / "sign-offs.toml", [approval()])
+        add_decisions(PACKAGE / "sign-offs.toml", [approval()])

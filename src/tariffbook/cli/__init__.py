@@ -26,7 +26,7 @@ COMMANDS = {
     "example": "write a case file to start from",
     "schema": "write the JSON Schema of a case",
     "steps": "list the phrases that scenarios may use",
-    "review": "record an approval, or show what has changed since",
+    "review": "approve, object or comment, or show where the review stands",
     "new": "write a project for a tariff of your own",
     "pin": "record where clauses stand in an original",
     "mutate": "change the logic of each rule and see that a scenario fails",

@@ -13,11 +13,13 @@ from tariffbook.evidence.citations import Citation
 from tariffbook.evidence.impact import ChangedExample, ChangedFigure, changed_examples
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.restatement import language_in
+from tariffbook.evidence.signoffs.contents import fingerprints
 from tariffbook.project import OURS
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.doubts import verdict
 from tariffbook.scenarios.model import Feature, Row, Scenario, StepLine
 from tariffbook.scenarios.outcome import Outcome
+from tariffbook.scenarios.parsing.tags import COMMON
 from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.scenarios.steps import common
 from tariffbook.site.tryit.packing import key_of
@@ -54,6 +56,7 @@ class Book:
         self.code_of = cache(self._code_of)
         self.standings_of = cache(lambda entry: list(standings_of(assurance, entry)))
         self.verification_of = cache(partial(verification_of, assurance))
+        self.seen = cache(lambda entry: " ".join(fingerprints(self.catalogue, entry).values()))
         self.price = cache(self._price)
         self.gaps_of = cache(assurance.gaps_of)
         self.variants = [v for tariff in self.tariffs for v in variants_of(tariff, amendments)]
@@ -135,6 +138,20 @@ class Book:
         for clause in self.catalogue.of_kind("clause", tariff_id):
             chapters.setdefault(clause.feature, []).append(clause)
         return chapters
+
+    def sections_for_print(self, tariff_id: str, is_short: bool) -> list[tuple[str, list[Entry]]]:
+        """The short form leaves out those that are only examples."""
+        of_kind = partial(self.catalogue.of_kind, tariff=tariff_id)
+        sections = [
+            *((feature.name, clauses) for feature, clauses in self.chapters(tariff_id).items()),
+            ("Readings", of_kind("reading")),
+            ("Readings common to all tariffs", of_kind("reading", tariff=COMMON)),
+            ("Findings", of_kind("finding")),
+            ("Errata", of_kind("erratum")),
+            ("One case followed through", [] if is_short else of_kind("story")),
+            ("Input that is turned away", [] if is_short else of_kind("input")),
+        ]
+        return [(title, entries) for title, entries in sections if entries]
 
     def count_passed(self, entries: Iterable[Entry]) -> int:
         return sum(self.verdict(entry) == Status.PASSED for entry in entries)

@@ -16,6 +16,8 @@ from tariffbook.site.guides import SHORT_GUIDES, copy_written, guides_of
 from tariffbook.site.publishing import redistributed
 from tariffbook.site.publishing.npm import Unavailable, fetch
 from tariffbook.site.publishing.settings import settings_of
+from tariffbook.site.review import state
+from tariffbook.site.review.page import stamp_of, write_review
 from tariffbook.site.templating import render
 from tariffbook.site.tryit.page import write_try_it
 from tariffbook.site.tryit.typed import address_of
@@ -52,6 +54,7 @@ _TARIFF_PAGES = {
     "phrasebook": "Phrasebook",
     "api": "API and code",
     "print": "For print",
+    "print-short": "For print, short",
 }
 _REFERENCE = [
     "commands.md",
@@ -93,6 +96,7 @@ def write_pages(book: Book, docs: Path) -> list[str]:
         (docs / name).parent.mkdir(parents=True, exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")
     copy_written(book, docs, generated)
+    write_review(docs, book)
     held = [amendment for variant in book.variants for amendment in variant.own]
     runtime, no_runtime = write_try_it(docs, book.catalogue, book.run, held)
     lacks = {
@@ -153,4 +157,6 @@ def context_of(book: Book, deferred: Deferred) -> dict[str, object]:
         "links": links,
         "redistributed": redistributed,
         "reference": reference,
+        "review_stamp": stamp_of(book),
+        "review_state": state,
     }

@@ -1,1 +1,1 @@
-"""Who approved what, and whether that still stands."""
+"""Who approved or objected to what, and whether that still stands."""

@@ -1,12 +1,14 @@
-"""What an approval covers: as fingerprints, to tell whether it changed, and as text, to say how."""
+"""What a decision covers: as fingerprints, to tell whether it changed, and as text, to say how."""
 
 import json
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from tariffbook.core.display import counted
 from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.originals.restatement import parameters_in
+from tariffbook.evidence.signoffs.tables import copy_of
 from tariffbook.files.digests import digest
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Scenario
@@ -24,14 +26,16 @@ class Item(NamedTuple):
     name: str
     lines: tuple[str, ...]
     """A sentence, a step or a table's row each, so that layout makes no difference."""
+    table: str = ""
+    """Of a table in a file: the fingerprint of its copy, which has the rows."""
 
 
 def fingerprints(catalogue: Catalogue, entry: Entry) -> dict[str, str]:
     """Stored files promise these values: a change to how one is made would void every approval."""
-    readings = _readings(catalogue, entry)
+    readings = readings_of(catalogue, entry)
     parts = {
         "text": _text(entry),
-        "parameters": sorted([p.label, *map(" ".join, _table(p))] for p in _parameters(entry)),
+        "parameters": sorted([p.label, *_cells(p)] for p in _parameters(entry)),
         "scenarios": _scenarios(entry),
         "original": [[p.cited, *p.fingerprints] for p in _passages(catalogue, entry)],
         "readings": sorted(_fingerprint([_text(other), _scenarios(other)]) for other in readings),
@@ -43,18 +47,30 @@ def items(catalogue: Catalogue, entry: Entry) -> Iterator[Item]:
     """The original's own words are not the project's to store, so only its fingerprints are."""
     yield Item("text", "Words", tuple(_text_lines(entry)))
     for parameter in _parameters(entry):
-        lines = map(_row, _table(parameter)) if parameter.is_table else [str(parameter)]
-        yield Item("parameters", f"Figure: {parameter.label}", tuple(lines))
+        yield figure_item(parameter)
     for scenario in entry.scenarios:
         yield Item("scenarios", f"Example: {scenario.name}", tuple(_scenario_lines(scenario)))
     for passage in _passages(catalogue, entry):
         marks = " ".join(passage.fingerprints)
         yield Item("original", f"Original: {passage.cited}", (f"Fingerprint {marks}",))
-    for reading in _readings(catalogue, entry):
+    for reading in readings_of(catalogue, entry):
         yield Item("readings", f"Reading {reading.id}", tuple(_text_lines(reading)))
         for scenario in reading.scenarios:
             name = f"Example of reading {reading.id}: {scenario.name}"
             yield Item("readings", name, tuple(_scenario_lines(scenario)))
+
+
+def figure_item(parameter: Parameter) -> Item:
+    name = f"Figure: {parameter.label}"
+    if parameter.file:
+        size = f"A table of {counted(len(parameter.rows), 'row')}"
+        return Item("parameters", name, (size,), copy_of(parameter).fingerprint)
+    lines = map(row_line, _table(parameter)) if parameter.is_table else [str(parameter)]
+    return Item("parameters", name, tuple(lines))
+
+
+def tables_in_files(entry: Entry) -> list[Parameter]:
+    return [parameter for parameter in _parameters(entry) if parameter.file]
 
 
 def clauses_behind(entry: Entry) -> list[str]:
@@ -65,7 +81,7 @@ def _parameters(entry: Entry) -> list[Parameter]:
     return [each.as_stored for each in parameters_in(entry)] if entry.kind == "clause" else []
 
 
-def _readings(catalogue: Catalogue, entry: Entry) -> list[Entry]:
+def readings_of(catalogue: Catalogue, entry: Entry) -> list[Entry]:
     return catalogue.about(entry, "reading") if entry.kind == "clause" else []
 
 
@@ -78,6 +94,10 @@ def _passages(catalogue: Catalogue, entry: Entry) -> list[Passage]:
 def _choices(entry: Entry) -> tuple[str, ...]:
     is_own_reading = entry.kind == "reading" and entry.tariff in tariff_ids()
     return load_tariff(entry.tariff).readings.get(entry.id, ()) if is_own_reading else ()
+
+
+def _cells(parameter: Parameter) -> Iterable[str]:
+    return [copy_of(parameter).fingerprint] if parameter.file else map(" ".join, _table(parameter))
 
 
 def _table(parameter: Parameter) -> list[list[str]]:
@@ -109,7 +129,7 @@ def _scenario(scenario: Scenario) -> str:
     return _fingerprint([words, sorted(filter(any, titles)), sorted(rows)])
 
 
-def _row(cells: Iterable[str]) -> str:
+def row_line(cells: Iterable[str]) -> str:
     return f"| {' | '.join(cells)} |"
 
 
@@ -128,7 +148,7 @@ def _text_lines(entry: Entry) -> Iterator[str]:
 def _scenario_lines(scenario: Scenario) -> Iterator[str]:
     yield from _sentences(scenario.description)
     for step in scenario.steps:
-        yield from (str(step), *map(_row, step.table or ()))
+        yield from (str(step), *map(row_line, step.table or ()))
     for table in scenario.examples:
         yield from _sentences(f"Examples: {table.name}", table.description)
-        yield from map(_row, (table.columns, *(row.cells for row in table.rows)))
+        yield from map(row_line, (table.columns, *(row.cells for row in table.rows)))

@@ -36,13 +36,22 @@ def matrix_row(book: Book, clause: Entry) -> dict[str, Any]:
     }
 
 
+def _reviewers(book: Book, clause: Entry) -> dict[str, list[str]]:
+    sign_off = book.assurance.sign_offs.of(clause)
+    return {"approved_by": sign_off.approvers, "objected_by": sign_off.objectors}
+
+
 def matrix_files(book: Book) -> dict[str, str]:
-    rows = [matrix_row(book, clause) for clause in book.catalogue.of_kind("clause")]
-    whole = {"format": FORMAT, "version": __version__, "run_at": book.run_at, "clauses": rows}
+    clauses = book.catalogue.of_kind("clause")
+    parts = [(matrix_row(book, clause), _reviewers(book, clause)) for clause in clauses]
+    joined = [row | reviewers for row, reviewers in parts]
+    whole = {"format": FORMAT, "version": __version__, "run_at": book.run_at, "clauses": joined}
+    # Released columns keep their places.
+    rows = [row | {"version": __version__} | reviewers for row, reviewers in parts]
     sheet = io.StringIO()
     writer = csv.writer(sheet)
-    writer.writerow([*(rows[0] if rows else ()), "version"])
-    writer.writerows(guarded([*map(_cell, row.values()), __version__]) for row in rows)
+    writer.writerow(rows[0] if rows else ["version"])
+    writer.writerows(guarded(list(map(_cell, row.values()))) for row in rows)
     # The byte-order mark tells Excel that the file is UTF-8.
     return {
         "matrix.json": json.dumps(whole, ensure_ascii=False, indent=1),

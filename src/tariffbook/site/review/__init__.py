@@ -1,0 +1,1 @@
+"""Reviewing in the browser: a draft of decisions, saved as a file for `review --import`."""
