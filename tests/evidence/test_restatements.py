@@ -180,7 +180,7 @@ def test_rows_exchanged_in_text_and_calculator_alike_do_not_match_the_original(t
     (root / "pzu-appraisers/original.toml").write_text(listing)
     catalogue = load_catalogue(project=Project(tmp_path, "A copy", ("pzu-appraisers",)))
     report = check_originals(catalogue, tmp_path)["pzu-appraisers"]
-    assert any("row of 25 000 EUR, 210 PLN, which do not" in p.message for p in report.problems)
+    assert any("| 50 000 EUR | 330 PLN | in base_premiums" in p.message for p in report.problems)
 
 
 def test_an_original_that_is_not_held_is_not_checked(specification, tmp_path):

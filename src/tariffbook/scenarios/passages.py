@@ -5,16 +5,18 @@ import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args
 
+from tariffbook.core.parameters.sheets import MOST_ROWS
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
 
 FILE_NAME = "original.toml"
-FORMAT = 2
+FORMAT = 3
 HEADINGS = "headings"
-MOST_BYTES = 1_000_000
-MOST_LINES = 20_000
+MOST_BYTES = 50_000_000
+MOST_LINES = 4 * MOST_ROWS
+Evidence = Literal["restated", "transcribed", "issued"]
 Span = tuple[int, int]
 """The first and last of a run of lines, counted from 1."""
 
@@ -26,6 +28,8 @@ class Passage:
     lines: tuple[Span, ...]
     fingerprints: tuple[str, ...]
     """One for each run, or none until the passage is pinned."""
+    issued: tuple[str, ...] = ()
+    """The files of its tables that are the insurer's own, and so need no lines."""
 
     @property
     def is_pinned(self) -> bool:
@@ -44,6 +48,15 @@ class Verified:
 
 
 @dataclass(frozen=True)
+class TableRecord:
+    """A table as `pin` last found it to be the original's."""
+
+    fingerprint: str
+    evidence: Evidence
+    not_compared: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Original:
     path: Path
     title: str
@@ -55,6 +68,13 @@ class Original:
     """By clause, in the order of its restatement. Format 1 has none."""
     derived: dict[str, dict[str, str]] = field(default_factory=dict)
     """By clause: each figure that follows from the passage without being printed, and how."""
+    tables: dict[str, TableRecord] = field(default_factory=dict)
+    """By the parameter's name. Formats 1 and 2 have none."""
+
+    @property
+    def has_text(self) -> bool:
+        """It has none if every clause is a file that the insurer issued."""
+        return not self.clauses or any(passage.lines for passage in self.passages.values())
 
     @property
     def passages(self) -> dict[str, Passage]:
@@ -66,7 +86,7 @@ def read_original(path: Path) -> Original:
     text = read_text(path, MOST_BYTES)
     try:
         record = tomllib.loads(text)
-        if record["format"] not in (1, FORMAT):
+        if record["format"] not in (1, 2, FORMAT):
             raise FileProblem(path, f"has format {record['format']}; this release reads {FORMAT}")
         if HEADINGS in record["clauses"]:
             raise ValueError(f"{HEADINGS} must stand before [clauses]")
@@ -76,15 +96,20 @@ def read_original(path: Path) -> Original:
         figures = recorded and {clause: _verified(clause, recorded[clause]) for clause in recorded}
         derived = {clause: _reasons(clause, e) for clause, e in record.get("derived", {}).items()}
         title, language = str(record["title"]), str(record["language"])
-        return Original(path, title, language, clauses, headings, figures, derived)
+        tables = {name: _table(name, entry) for name, entry in record.get("tables", {}).items()}
+        return Original(path, title, language, clauses, headings, figures, derived, tables)
     except KeyError as error:
         raise FileProblem(path, f"lacks the key {error}") from None
     except (ValueError, TypeError, AttributeError, RecursionError) as error:
         raise FileProblem(path, f"cannot be read: {error}") from None
 
 
-def _passage(name: str, entry: dict[str, str]) -> Passage:
+def _passage(name: str, entry: Any) -> Passage:
     texts = {"fingerprint": "", **entry} if isinstance(entry, dict) else {}
+    issued = texts.pop("issued", [])
+    if not _are_texts(issued):
+        raise ValueError(f'{name}: list its files, as in issued = ["towns.csv"]')
+    texts = {"lines": "", **texts} if issued else texts
     if texts.keys() != {"cited", "lines", "fingerprint"} or {*map(type, texts.values())} != {str}:
         raise ValueError(f"{name} needs `cited`, `lines` and at most `fingerprint`, each in quotes")
     spans = []
@@ -94,9 +119,22 @@ def _passage(name: str, entry: dict[str, str]) -> Passage:
         if not 0 < first <= last <= MOST_LINES:
             raise ValueError(f"{name}: {run!r} is not a line, or a range of lines such as 9-24")
         spans.append((first, last))
-    if not spans and name != HEADINGS:
+    if not (spans or issued) and name != HEADINGS:
         raise ValueError(f"{name} has no lines")
-    return Passage(texts["cited"], tuple(spans), tuple(texts["fingerprint"].split()))
+    marks = tuple(texts["fingerprint"].split()) if spans else ()
+    return Passage(texts["cited"], tuple(spans), marks, tuple(issued))
+
+
+def _are_texts(listed: object) -> bool:
+    return isinstance(listed, list) and all(type(text) is str for text in listed)
+
+
+def _table(name: str, entry: Any) -> TableRecord:
+    about = entry if isinstance(entry, dict) else {}
+    mark, evidence, left = map(about.get, ("fingerprint", "evidence", "not_compared"))
+    if type(mark) is not str or evidence not in get_args(Evidence) or not _are_texts(left):
+        raise ValueError(f"the record of the table {name} is damaged. Delete it, and pin again")
+    return TableRecord(mark, about["evidence"], tuple(about["not_compared"]))
 
 
 def _verified(clause: str, rows: Any) -> tuple[Verified, ...]:

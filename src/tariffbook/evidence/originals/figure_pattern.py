@@ -40,7 +40,8 @@ def _reference(language: Language) -> str:
     statute = rf"\b(?:{act}|{act.upper()})\s(?:1[6-9]|20)\d\d\b(?!{measure})"  # Act 1974
     list_item = r"(?<=- )\(?\d\d?[.)](?= )"  # - 2) the next item
     file_number = r"(?<!\d)/\d+(?:/\d+)+"  # UZ/423/2007
-    code = rf"\b(?!{language.money})[A-Z]+\d\w*|\b\d+[A-Z]\b"  # P4 or 2A, but not PLN100
+    # P4 or 2A, but not PLN100 or 1E-06
+    code = rf"\b(?!{language.money})[A-Z]+\d\w*|\b\d+[A-Z]\b(?!(?<=E)[-+]\d)"
 
     parts = f"{part}(?:{further_point})*"
     return f"(?P<reference>{_either(parts, sure_part, statute, list_item, file_number, code)})"
@@ -71,10 +72,11 @@ def _quantity(language: Language) -> str:
 def _in_digits(language: Language) -> str:
     currency = rf"(?:(?P<before>{language.money})\s?)?"  # The £ of £125
     grouped = rf"[1-9]\d{{0,2}}(?:[ {language.group_mark}]\d{{3}}(?!\d|\s?%))+"  # 25 000
-    whole = rf"(?P<whole>{grouped}|\d+)"
+    whole = rf"(?P<whole>{grouped}|\d+|(?<![^\s(,;−–-])(?=\.\d))"  # Manuals print .25 too
     decimals = rf"(?:{_decimal_mark(language)}(?P<decimals>\d+))?"
+    power = r"(?:[eE](?P<power>[-+]\d{1,2}|(?<=[.,]\d[eE])\d)\b)?"  # 1e-06
     millions = r"(?(before)(?P<millions>m\b)?)"  # £2m. With no currency before it, m is metres.
-    return currency + whole + decimals + millions
+    return currency + whole + decimals + power + millions
 
 
 def _decimal_mark(language: Language) -> str:

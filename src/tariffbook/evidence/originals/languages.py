@@ -153,6 +153,8 @@ class Language:
     """What a text calls its own parts, and those of other acts, as a pattern."""
     currencies: tuple[Currency, ...] = ()
     """Those of the tariff whose text is read."""
+    is_in_english: bool = False
+    """Whether its words are English, and not just its digits."""
 
     @property
     def is_english(self) -> bool:
@@ -199,10 +201,12 @@ CONTINENTAL = Language(
 )
 
 
-_POINTED = {"en", "eng", "english", "cy", "ga", "he", "hi", "ja", "ko", "ms", "mt", "th", "zh"}
+_ENGLISH_NAMES = {"en", "eng", "english"}
+_POINTED = {*_ENGLISH_NAMES, "cy", "ga", "he", "hi", "ja", "ko", "ms", "mt", "th", "zh"}
 
 
 def language_of(code: str, currencies: tuple[Currency, ...] = ()) -> Language:
     """Any language without decimal points is read with commas, and Polish and Russian words."""
-    is_pointed = set(re.findall(r"^[a-z]+|english", code.lower())) & _POINTED
-    return replace(ENGLISH if is_pointed else CONTINENTAL, currencies=currencies)
+    names = set(re.findall(r"^[a-z]+|english", code.lower()))
+    language = ENGLISH if names & _POINTED else CONTINENTAL
+    return replace(language, currencies=currencies, is_in_english=bool(names & _ENGLISH_NAMES))

@@ -4,7 +4,8 @@ Only fingerprints are known of the old text. Two passages may read alike, so the
 passages decides which is which. What is left between those found belongs to those that were not.
 """
 
-from collections.abc import Iterable, Mapping
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -16,6 +17,8 @@ State = Literal["unchanged", "moved", "changed", "unpinned"]
 # A passage is still found if it is broken into this many times its lines, and some more.
 _REWRAPPING, _SPARE_LINES = 2, 40
 _MOST_TWINS = 20
+# Beyond so many runs of lines, a passage is looked for only near where it is expected.
+_MOST_WINDOWS, _MOST_WINDOWS_NEAR = 3_000_000, 200_000
 
 
 @dataclass(frozen=True)
@@ -64,15 +67,45 @@ def _places(runs: list[_Run], source: Source) -> dict[_Run, list[Span]]:
         return places
     windows: dict[str, list[Span]] = {run.fingerprint: [] for run in runs}
     longest = max(run.span[1] - run.span[0] + 1 for run in runs)
-    for span, mark in source.windows(longest * _REWRAPPING + _SPARE_LINES):
-        if mark in windows:
-            windows[mark].append(span)
+    reach = min(longest * _REWRAPPING + _SPARE_LINES, len(source.lines))
+    if reach * len(source.lines) > _MOST_WINDOWS:
+        return _places_near(runs, source)
+    for first in range(len(source.lines)):
+        for span, mark in source.windows(first, range(first, first + reach)):
+            if mark in windows:
+                windows[mark].append(span)
     for run in runs:
         # A run that stands where it stood keeps any blank lines that it was written with.
         own = source.numbers_in(run.span)
         spans = (run.span if source.numbers_in(s) == own else s for s in windows[run.fingerprint])
         places[run] = sorted(spans, key=lambda span: abs(span[0] - run.span[0]))[:_MOST_TWINS]
     return places
+
+
+def _places_near(runs: list[_Run], source: Source) -> dict[_Run, list[Span]]:
+    """In a long original, each run is expected to have moved as far as the one before it."""
+    places: dict[_Run, list[Span]] = {}
+    shift = 0
+    for run in runs:
+        found = (span for span, mark in _near(run, shift, source) if mark == run.fingerprint)
+        if span := next(found, None):
+            shift = span[1] - run.span[1]
+            is_still = source.places_of(span) == source.places_of(run.span)
+            span = run.span if is_still else span
+        places[run] = [span] if span else []
+    return places
+
+
+def _near(run: _Run, shift: int, source: Source) -> Iterator[tuple[Span, str]]:
+    length = run.span[1] - run.span[0]
+    reach = max(_MOST_WINDOWS_NEAR // (length + 2 * _SPARE_LINES), _SPARE_LINES)
+    expected = bisect_left(source.numbers, run.span[0] + shift)
+    for first in sorted(
+        range(expected - reach, expected + reach), key=lambda at: abs(at - expected)
+    ):
+        if 0 <= first < len(source.numbers):
+            last = bisect_left(source.numbers, source.numbers[first] + length)
+            yield from source.windows(first, range(last - _SPARE_LINES, last + _SPARE_LINES))
 
 
 def _overlap(one: Span, other: Span) -> bool:
@@ -125,6 +158,10 @@ def _lines(spans: Iterable[Span]) -> set[int]:
     return {line for first, last in spans for line in range(first, last + 1)}
 
 
+def _between(lines: list[int], before: int, after: int) -> list[int]:
+    return lines[bisect_left(lines, before + 1) : bisect_left(lines, after)]
+
+
 def _guesses(
     lost: list[_Run],
     in_order: Mapping[_Run, Span],
@@ -141,11 +178,12 @@ def _guesses(
         fixed[run.span[1]] = last
     now = {old: [new] for old, new in fixed.items()}
     for before, after in pairwise(sorted(fixed)):
-        olds = [line for line in wanted if before < line < after]
-        news = [line for line in free if fixed[before] < line < fixed[after]] if olds else []
+        olds = _between(wanted, before, after)
+        news = _between(free, fixed[before], fixed[after]) if olds else []
         shifted = {line + fixed[before] - before: line for line in olds}
+        is_shifted = shifted.keys() >= set(news)
         for place, new in enumerate(news):
             share = olds[place * len(olds) // len(news)]
-            now.setdefault(shifted[new] if shifted.keys() >= set(news) else share, []).append(new)
+            now.setdefault(shifted[new] if is_shifted else share, []).append(new)
     lines = {run: [new for old in _lines([run.span]) for new in now.get(old, ())] for run in lost}
     return {run: (min(new), max(new)) if new else None for run, new in lines.items()}

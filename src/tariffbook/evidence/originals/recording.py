@@ -1,5 +1,6 @@
 """Writing line numbers, fingerprints and figures into `original.toml`, and nothing else of it."""
 
+import json
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -11,11 +12,12 @@ import tomlkit
 from tomlkit.items import Array, InlineTable, KeyType, SingleKey
 
 from tariffbook.core.errors import InvalidCase, suggest
+from tariffbook.core.parameters.tables import without_collecting
 from tariffbook.evidence.originals.locating import Location, locate
 from tariffbook.evidence.originals.report import OriginalText, text_at
-from tariffbook.evidence.originals.restatement import Restatement
-from tariffbook.evidence.originals.source import Source
-from tariffbook.evidence.originals.verifying import disorder, unfounded, verified_by
+from tariffbook.evidence.originals.restatement import Restatement, language_in
+from tariffbook.evidence.originals.source import Printing, Source, kept_file
+from tariffbook.evidence.originals.verifying import Verification
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
@@ -23,7 +25,9 @@ from tariffbook.scenarios.passages import (
     FORMAT,
     HEADINGS,
     MOST_BYTES,
+    Original,
     Passage,
+    TableRecord,
     Verified,
     read_original,
     written,
@@ -32,6 +36,7 @@ from tariffbook.scenarios.passages import (
 Figures = Mapping[str, tuple[Verified, ...]]
 """By clause."""
 _FIGURES_REMARK = "Written by `tariffbook pin`: as stated, as printed, parameters."
+_TABLES_REMARK = "Written by `tariffbook pin`: each table as it was verified."
 _TORN = "changed"
 
 
@@ -46,25 +51,36 @@ class Recorded:
     """Changed and not accepted, or gone. These keep their old fingerprints."""
     reordered: list[str] = field(default_factory=list)
     """Clauses recorded now, whose figures stand in another order than in the passage."""
+    unfit: list[str] = field(default_factory=list)
+    """Clauses that were to be accepted, but whose changed tables are not the passage's."""
 
 
 def pin(
     path: Path, source: Source, accept: Collection[str] = (), restated: Collection[Restatement] = ()
 ) -> Recorded:
     """What changed, in a passage or in a restatement's figures, is pinned only if accepted."""
-    altered = {r.clause.id for r in restated if r.verified and r.changes}
-    passages = read_original(path).passages
+    altered = {r.clause.id for r in restated if (r.verified and r.changes) or r.changed_tables}
+    original = read_original(path)
+    passages = original.passages
     locations = locate(passages, source)
     _require_changed(accept, locations, altered)
+    texts = {name: text_at(location, source) for name, location in locations.items()}
+    lines = {restatement: texts[restatement.clause.id].lines for restatement in restated}
+    with without_collecting():
+        verification = Verification(Printing(source, language_in(original)), lines)
     for restatement in (r for r in restated if r.clause.id in accept):
-        _refuse_swap(restatement, text_at(locations[restatement.clause.id], source), source)
+        _refuse_swap(restatement, verification)
+    # Where only the specification changed, there is nothing to accept until it matches.
+    unfit = {r.clause.id for r in restated if r.changed_tables and not _is_fit(r, verification)}
     done, updated = Recorded([], [], {}, {}), {}
     for name, passage in passages.items():
-        text = text_at(locations[name], source)
+        text = texts[name]
         if text.state == "unpinned":
             _require_text(path, name, passage, source)
             done.pinned.append(name)
-        elif name in accept and (text.lines or name == HEADINGS):
+        elif name in accept and name in unfit and text.state != "changed":
+            done.unfit.append(name)
+        elif name in accept and (text.lines or name == HEADINGS or not passage.lines):
             done.accepted[name] = text
         elif text.state == "moved":
             done.moved.append(name)
@@ -72,13 +88,12 @@ def pin(
             done.refused[name] = text
             continue
         updated[name] = Passage("", text.spans, tuple(map(source.fingerprint, text.spans)))
-    for name in done.refused:
-        updated[name] = _kept_suspect(passages[name], locations[name], source)
+    updated |= {n: _kept_suspect(passages[n], locations[n], source) for n in done.refused}
     if changed := {name: new for name, new in updated.items() if _differs(new, passages[name])}:
         _write_passages(path, changed)
     if restated:
         doubted = {*done.refused, *altered.difference(accept)}
-        done.reordered.extend(_record(path, source, restated, doubted))
+        done.reordered.extend(_record(original, verification, restated, doubted))
     return done
 
 
@@ -92,12 +107,18 @@ def _require_changed(
             raise InvalidCase("--accept", f"{name} has not changed, so there is nothing to accept")
 
 
-def _refuse_swap(restatement: Restatement, text: OriginalText, source: Source) -> None:
+def _is_fit(restatement: Restatement, verification: Verification) -> bool:
+    return not (verification.faults(restatement) or restatement.disagreements)
+
+
+def _refuse_swap(restatement: Restatement, verification: Verification) -> None:
     """The same figures, further from the original's order, are a slip far more often than not."""
-    printed = source.figures_on(text.lines, restatement.language)
+    if restatement.tables and not _is_fit(restatement, verification):
+        return  # The faults of its rows say more.
     before, now = restatement.last_figures, restatement.figures
     is_swap = Counter(f.value for f in before) == Counter(f.value for f in now)
-    if is_swap and disorder(now, printed) > disorder(before, printed):
+    disorder = verification.disorder
+    if is_swap and disorder(now, restatement) > disorder(before, restatement):
         clause = restatement.clause.id
         message = (
             f"figures of {clause} have changed places, away from the original's order. If the "
@@ -107,29 +128,53 @@ def _refuse_swap(restatement: Restatement, text: OriginalText, source: Source) -
 
 
 def _record(
-    path: Path, source: Source, restated: Collection[Restatement], doubted: Collection[str]
+    original: Original,
+    verification: Verification,
+    restated: Collection[Restatement],
+    doubted: Collection[str],
 ) -> list[str]:
     """A clause keeps its old record until all its figures are founded. Gives those to reread."""
-    original = read_original(path)
     recorded = original.figures or {}
     figures = {name: recorded.get(name, ()) for name in original.clauses}
+    tables: dict[str, TableRecord] = {}
     reordered = []
-    for restatement in (r for r in restated if r.clause.id not in doubted):
-        spans = original.clauses[restatement.clause.id].lines
-        lines = (line for span in spans for line in source.numbers_in(span))
-        printed = source.figures_on(lines, restatement.language)
-        if not (any(unfounded(restatement, printed, "")) or restatement.disagreements):
-            figures[restatement.clause.id] = verified_by(restatement, printed)
+    for restatement in restated:
+        if restatement.clause.id in doubted:
+            tables |= {n: t for n, t in original.tables.items() if n in restatement.names}
+        elif not _is_fit(restatement, verification):
+            # A record vouches for no table that is known to differ from its passage.
+            changed = {table.name for table in restatement.changed_tables}
+            wrong = {name for name, table in verification.tables.items() if table.faults}
+            kept = restatement.names - (wrong - changed)
+            tables |= {name: table for name, table in original.tables.items() if name in kept}
+        else:
+            figures[restatement.clause.id] = verification.record_of(restatement)
+            tables |= _tables_of(restatement, verification)
             is_new = restatement.changes or restatement.verified is None
-            if is_new and disorder(restatement.figures, printed):
+            in_words = (stated.figure for stated in restatement.stated if not stated.table)
+            if is_new and verification.disorder(in_words, restatement):
                 reordered.append(restatement.clause.id)
-    _write_figures(path, recorded, figures)
+    if len(restated) < len(figures):  # A clause whose Rule is lost keeps its tables.
+        known = {name for restatement in restated for name in restatement.names}
+        tables |= {name: table for name, table in original.tables.items() if name not in known}
+    _write_records(original, figures, tables)
     return reordered
+
+
+def _tables_of(restatement: Restatement, verification: Verification) -> dict[str, TableRecord]:
+    """Where the original is kept, every build compares a Rule's table, and needs no record."""
+    is_kept, records = kept_file(restatement.original).exists(), {}
+    for table, mark in restatement.fingerprints.items():
+        if table.file or not is_kept:
+            compared = verification.tables.get(table.name)
+            left = compared.not_compared if compared else ()
+            records[table.name] = TableRecord(mark, restatement.evidence_due(table), left)
+    return records
 
 
 def _require_text(path: Path, name: str, passage: Passage, source: Source) -> None:
     for span in passage.lines:
-        if span[1] > max(source.lines, default=0) + 1 or not source.numbers_in(span):
+        if span[1] > max(source.numbers[-1:], default=0) + 1 or not source.numbers_in(span):
             raise FileProblem(path, f"{name}: {source.path} has no text at {written([span])}")
 
 
@@ -156,9 +201,11 @@ def _write_passages(path: Path, passages: Mapping[str, Passage]) -> None:
                 entry.append(None, tomlkit.ws(" "))
 
 
-def _write_figures(path: Path, before: Figures, now: Figures) -> None:
-    with _editing(path) as document:
-        document["format"] = FORMAT
+def _write_records(original: Original, now: Figures, tables: Mapping[str, TableRecord]) -> None:
+    before = original.figures or {}
+    with _editing(original.path) as document:
+        is_issued = any(passage.issued for passage in original.clauses.values())
+        document["format"] = FORMAT if tables or is_issued else max(document["format"], 2)
         if "figures" not in document:
             document["figures"] = tomlkit.table().add(tomlkit.comment(_FIGURES_REMARK))
         for clause in before:
@@ -167,15 +214,31 @@ def _write_figures(path: Path, before: Figures, now: Figures) -> None:
         for clause, figures in now.items():
             if figures and figures != before.get(clause):
                 document["figures"][SingleKey(clause, KeyType.Basic)] = _listed(figures)
+        if tables and "tables" not in document:
+            document["tables"] = tomlkit.table().add(tomlkit.comment(_TABLES_REMARK))
+        for name in original.tables.keys() - tables.keys():
+            del document["tables"][name]
+        for name, table in tables.items():
+            if table != original.tables.get(name):
+                pairs = ", ".join(f"{key} = {_text(value)}" for key, value in vars(table).items())
+                document["tables"][name] = tomlkit.value(f"{{ {pairs} }}")
 
 
 def _listed(figures: Iterable[Verified]) -> Array:
-    rows = tomlkit.array()
-    for figure in figures:
-        found = [figure.printed, *figure.parameters] if figure.printed or figure.parameters else []
-        rows.add_line([figure.stated, *found], indent="  ")
-    rows.add_line(indent="")
-    return rows
+    """Read from text, as adding a line at a time takes the square of their number."""
+    rows = (
+        [
+            figure.stated,
+            *([figure.printed, *figure.parameters] if figure.printed or figure.parameters else []),
+        ]
+        for figure in figures
+    )
+    return tomlkit.array("[\n" + "".join(f"  {_text(row)},\n" for row in rows) + "]")
+
+
+def _text(value: object) -> str:
+    """A string or a list of strings, which TOML writes as JSON does."""
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
 @contextmanager

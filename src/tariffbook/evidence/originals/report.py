@@ -4,11 +4,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tariffbook.core.parameters.tables import without_collecting
 from tariffbook.evidence.originals.headings import substance_in
 from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.locating import Location, State, locate
-from tariffbook.evidence.originals.restatement import Restatement, language_in, restatements_of
+from tariffbook.evidence.originals.restatement import (
+    Restatement,
+    language_in,
+    restatements_of,
+    summed_up,
+)
 from tariffbook.evidence.originals.source import (
+    NO_TEXT,
+    Printing,
     Source,
     file_of,
     pin_command,
@@ -16,7 +24,8 @@ from tariffbook.evidence.originals.source import (
     require_folder,
 )
 from tariffbook.evidence.originals.spotting import Figure
-from tariffbook.evidence.originals.verifying import unfounded
+from tariffbook.evidence.originals.tables.comparing import Compared
+from tariffbook.evidence.originals.verifying import Verification
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
@@ -58,10 +67,14 @@ class OriginalReport:
     """Each counted once for every line that prints it."""
     figures_found: int = 0
     clauses: dict[str, OriginalText] = field(default_factory=dict)
+    tables: dict[str, Compared] = field(default_factory=dict)
+    """By the parameter's name. One whose passage has changed is not among them."""
 
     def __str__(self) -> str:
         if not self.clauses:
             return "the original could not be read"
+        if not self.lines and not self.problems:
+            return "only the insurer's own files, with no text to compare"
         return (
             f"{self.lines_in_clauses} of {self.lines} lines in clauses, {len(self.headings)} in "
             f"headings; {self.figures_found} of {self.figures} figures found"
@@ -94,59 +107,72 @@ def check_originals(
     files = {t: file for t, original in wanted.items() if (file := file_of(original, sources))}
     if sources:
         require_folder(sources)
-        named = {tariff: sources / f"{tariff}.txt" for tariff in wanted}
+        named = {tariff: sources / f"{tariff}.txt" for tariff in wanted if wanted[tariff].has_text}
         # A folder with none of them is a slip, and must not pass for a check.
         files = files if any(map(Path.exists, named.values())) else named
-    return {tariff: _check(catalogue, tariff, file, restated) for tariff, file in files.items()}
+    reports = {}
+    for tariff, original in wanted.items():
+        if file := files.get(tariff):
+            try:
+                source = read_source(file, catalogue.name_of(file))
+            except FileProblem as error:
+                message = f"The original of {tariff} {error.message}"
+                problem = Problem(catalogue.name_of(file), error.line or 1, message)
+                reports[tariff] = OriginalReport(original.language, [problem])
+                continue
+            reports[tariff] = report_on(catalogue, tariff, source, restated)
+        elif not original.has_text:
+            reports[tariff] = report_on(catalogue, tariff, NO_TEXT, restated)
+    return reports
 
 
-def _check(
-    catalogue: Catalogue, tariff: str, file: Path, restated: Iterable[Restatement]
+def report_on(
+    catalogue: Catalogue, tariff: str, source: Source, restated: Iterable[Restatement]
 ) -> OriginalReport:
     original = catalogue.originals[tariff]
-    try:
-        source = read_source(file, catalogue.name_of(file))
-    except FileProblem as error:
-        message = f"The original of {tariff} {error.message}"
-        return OriginalReport(
-            original.language, [Problem(catalogue.name_of(file), error.line or 1, message)]
-        )
     texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
     entries = {entry.id: entry for entry in catalogue.of_kind("clause", tariff)}
-    owners: dict[int, list[Entry]] = {}
+    owners: dict[int, tuple[str, ...]] = {}
     for clause in original.clauses:
         for line in texts[clause].lines:
-            owners.setdefault(line, []).append(entries[clause])
+            owners[line] = (*owners.get(line, ()), clause)
     titles = texts[HEADINGS].lines if HEADINGS in texts else {}
     headings = {line: text for line, text in titles.items() if line not in owners}
     language = language_in(original)
-    restatements = {r.clause: r for r in restated if r.clause.tariff == tariff}
-    printed = source.figures_on(owners, language)
-    figures = {(n, f.value, f.unit): (n, f) for n in owners for f in printed[n] if not f.is_weak}
-    stated = {clause: restatement.stated for clause, restatement in restatements.items()}
-    missing = [
-        (line, figure)
-        for line, figure in figures.values()
-        if not any(figure.is_stated_by(s.figure) for e in owners[line] for s in stated.get(e, ()))
-    ]
+    restatements = {r.clause.id: r for r in restated if r.clause.tariff == tariff}
+    passages = {r: texts[clause].lines for clause, r in restatements.items()}
+    with without_collecting():
+        verification = Verification(Printing(source, language), passages)
+    figures, missing = 0, {clause: list[Problem]() for clause in original.clauses}
+    restating = {
+        own: [restatements[c] for c in own if c in restatements] for own in {*owners.values()}
+    }
+    for line, own in owners.items():
+        count, unstated = verification.unstated(line, restating[own])
+        figures += count
+        missing[own[0]] += (_missing(f, line, [entries[c] for c in own], source) for f in unstated)
     problems = [
         *_changes(original, texts, entries, catalogue.name_of(original.path), source),
-        *_strays(source, owners, headings, language),
-        *(_missing(figure, line, owners[line], source) for line, figure in missing),
+        *summed_up(_strays(source, owners, headings, language)),
+        *(problem for found in missing.values() for problem in summed_up(found)),
     ]
-    for restatement in restatements.values():
-        if (text := texts[restatement.clause.id]).lines and text.state != "changed":
-            own = {line: printed[line] for line in text.lines}
-            problems += unfounded(restatement, own, f"{source.path}, {text.place}")
+    tables: dict[str, Compared] = {}
+    for clause, restatement in restatements.items():
+        text, is_expected = texts[clause], bool(original.clauses[clause].lines)
+        if (text.lines or not is_expected) and text.state != "changed":
+            place = f"{source.path}, {text.place}" if is_expected else "it has no lines"
+            problems += verification.faults(restatement, place)
+            tables |= {n: t for n, t in verification.tables.items() if n in restatement.names}
     return OriginalReport(
         original.language,
         problems,
         lines=len(source.lines),
         lines_in_clauses=len(owners),
         headings=headings,
-        figures=len(figures),
-        figures_found=len(figures) - len(missing),
+        figures=figures,
+        figures_found=figures - sum(map(len, missing.values())),
         clauses={clause: texts[clause] for clause in original.clauses},
+        tables=tables,
     )
 
 
@@ -166,7 +192,7 @@ def _changes(
     tariff, pin = original.path.parent.name, pin_command(original)
     for name, text in texts.items():
         subject = f"Clause {tariff}/{name}" if name in entries else "The text of the headings"
-        if not text.lines:
+        if not text.lines and original.passages[name].lines:
             message = f"{subject} is not in {source.path}. Mend its lines in {FILE_NAME}."
         elif text.state == "changed":
             message = (
@@ -180,7 +206,7 @@ def _changes(
 
 def _strays(
     source: Source,
-    owners: Mapping[int, list[Entry]],
+    owners: Mapping[int, object],
     headings: Mapping[int, str],
     language: Language,
 ) -> Iterator[Problem]:
@@ -188,7 +214,7 @@ def _strays(
     for line in (line for line in source.lines if line not in owners):
         if line not in headings:
             yield Problem(source.path, line, f"This line belongs to no clause. {mend}")
-        elif cause := substance_in(source.in_cells[line], language):
+        elif cause := substance_in(source.in_cells(line), language):
             yield Problem(source.path, line, f"This is no mere heading: {cause}. {mend}")
 
 

@@ -4,28 +4,29 @@ This needs no original, so every build does it.
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate, groupby, zip_longest
+from pathlib import PurePath
 
-from tariffbook.core.inputs.notation import FROM_PROGRAMS
-from tariffbook.core.inputs.values import folded
+from tariffbook.core.display import number
 from tariffbook.core.parameters.cells import alike
 from tariffbook.core.parameters.parameter import Parameter
-from tariffbook.core.parameters.provenance import Source
 from tariffbook.evidence.originals.languages import Language, language_of
-from tariffbook.evidence.originals.source import pin_command
-from tariffbook.evidence.originals.spotting import Figure, printed_in, stated_in
+from tariffbook.evidence.originals.rule_tables import TableRow, differences, tables_in
+from tariffbook.evidence.originals.source import pin_command, table_fingerprint
+from tariffbook.evidence.originals.spotting import Figure, Pool, printed_in, stated_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
-from tariffbook.scenarios.passages import Original, Verified
+from tariffbook.scenarios.passages import FILE_NAME, Evidence, Original, Verified
 from tariffbook.tariffs import is_tariff, load_tariff
 
 Line = tuple[int, str]
-TableRow = tuple[int, list[str]]
-"""A line's number and its cells."""
+_MOST_ALIKE = 5
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class Stated:
     line: int
     table: Parameter | None = None
     """The parameter whose table it stands in."""
+    is_value: bool = False
+    """Whether it stands in a cell of that table that is no key."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,51 +72,88 @@ class Restatement:
 
     @cached_property
     def tables(self) -> dict[Parameter, list[TableRow]]:
-        """Known by their headings, and given with just the parameter's columns."""
-        found: dict[Parameter, list[TableRow]] = {}
-        for block in (block for block in self._blocks if block[0][1].startswith("|")):
-            headings = [folded(cell) for cell in cells_of(block[0][1])]
-            for parameter in (p for p in self.parameters if p.is_table and p not in found):
-                labels = [folded(column.label) for column in parameter.columns]
-                if set(labels) <= set(headings):
-                    rows = ((n, dict(zip(headings, cells_of(t), strict=False))) for n, t in block)
-                    found[parameter] = [(n, [row.get(h, "") for h in labels]) for n, row in rows]
-                    break
-        return found
+        """Those that it writes out, each with its headings first."""
+        blocks = (block for block in self._blocks if block[0][1].startswith("|"))
+        rows = [[(line, cells_of(text)) for line, text in block] for block in blocks]
+        return tables_in(rows, self.parameters)
 
     @cached_property
     def stated(self) -> list[Stated]:
         """Every figure, reference and number word, in order."""
-        rows = {n: (p, cells) for p, table in self.tables.items() for n, cells in table[1:]}
+        owners = {
+            (line, cell): (parameter, place >= parameter.key_count)
+            for parameter, (heading, *rows) in self.tables.items()
+            for line, cells in rows
+            for place, cell in reversed([*enumerate(cells)])
+            if line != heading[0]
+        }
         stated = []
         for block in self._blocks:
             if not block[0][1].startswith("|"):
                 ends = list(accumulate(len(text) + 1 for _, text in block))
-                for figure in stated_in(" ".join(text for _, text in block), self.english):
-                    place = sum(end <= figure.span[0] for end in ends)
-                    stated.append(Stated(figure, block[place][0]))
+                for figure in self._figures_in(" ".join(text for _, text in block)):
+                    stated.append(Stated(figure, block[bisect_right(ends, figure.span[0])][0]))
                 continue
             for line, cell in ((line, cell) for line, text in block for cell in cells_of(text)):
-                parameter, cells = rows.get(line, (None, []))
-                own = parameter if cell in cells else None
-                stated += (Stated(figure, line, own) for figure in stated_in(cell, self.english))
+                owner = owners.get((line, cell), (None, False))
+                stated += (Stated(figure, line, *owner) for figure in stated_in(cell, self.english))
         return stated
+
+    def _figures_in(self, text: str) -> list[Figure]:
+        """The digits in the name of a table's file are no figure."""
+        for name in (PurePath(p.file).name for p in self.parameters if p.file):
+            text = text.replace(name, "_" * len(name))
+        return stated_in(text, self.english)
+
+    @cached_property
+    def names(self) -> set[str]:
+        return {parameter.name for parameter in self.parameters}
+
+    @cached_property
+    def in_words(self) -> Pool:
+        """The figures of its text that are in no parameter's row, and of its files' headings."""
+        title = self.clause.rule.line
+        own = (s.figure for s in self.stated if not s.table and s.line != title)
+        labels = (column.label for p in self.parameters if p.file for column in p.columns)
+        return Pool([*own, *(f for label in labels for f in stated_in(label, self.english))])
+
+    @cached_property
+    def beside_values(self) -> Pool:
+        """Its figures, less the values of its tables."""
+        return Pool([*(s.figure for s in self.stated if not s.is_value), *self.in_words.figures])
+
+    @cached_property
+    def every(self) -> Pool:
+        return Pool([*self.figures, *self.in_words.figures])
+
+    def derives_from(self, printed: Figure) -> bool:
+        """Whether it states a negative figure without its sign, as a discount, with a reason."""
+        if not (isinstance(printed.value, Fraction) and printed.value < 0):
+            return False
+        unsigned = replace(printed, value=-printed.value)
+        return any(map(self.reason_for, self.every.stating(unsigned)))
 
     def parameters_of(self, stated: Stated) -> list[Parameter]:
         """Those whose value the figure states."""
         if stated.table:
             return [stated.table]
         return [
-            parameter
-            for parameter in self.parameters
-            if not parameter.is_table
-            and any(_states(stated.figure, f) for f in self._own(parameter))
+            p for p, own in self._singles.items() if any(_states(stated.figure, f) for f in own)
         ]
+
+    @cached_property
+    def _singles(self) -> dict[Parameter, list[Figure]]:
+        singles = (parameter for parameter in self.parameters if not parameter.is_table)
+        return {single: stated_in(str(single.as_stored), self.english) for single in singles}
 
     def reason_for(self, figure: Figure) -> str:
         """Why a figure is there that the original does not print, if `[derived]` lists it."""
-        listed = self.original.derived.get(self.clause.id, {}).items()
-        return next((why for text, why in listed if figure.is_same(self._figure(text))), "")
+        return self._reasons.get((figure.value, figure.unit), "")
+
+    @cached_property
+    def _reasons(self) -> dict[tuple[object, str], str]:
+        listed = reversed(self.original.derived.get(self.clause.id, {}).items())
+        return {(f.value, f.unit): why for text, why in listed for f in [self._figure(text)]}
 
     @cached_property
     def changes(self) -> list[Problem]:
@@ -127,7 +167,8 @@ class Restatement:
         old, new = ([(f.value, f.unit) for f in side] for side in (before, self.figures))
         runs = [("replace", 0, len(before), 0, len(before))]
         if len(before) != len(self.stated):
-            runs = [*SequenceMatcher(None, old, new, autojunk=False).get_opcodes()]
+            # Only a long table has so many, and without the guess it takes the square of that.
+            runs = [*SequenceMatcher(None, old, new, autojunk=len(old) > 500).get_opcodes()]
         return [
             self._changed(was, now, min(first, len(self.stated) - 1))
             for _, start, end, first, last in runs
@@ -139,7 +180,7 @@ class Restatement:
     def last_figures(self) -> list[Figure]:
         return [self._figure(verified.stated) for verified in self.verified or ()]
 
-    @property
+    @cached_property
     def figures(self) -> list[Figure]:
         return [stated.figure for stated in self.stated]
 
@@ -165,7 +206,7 @@ class Restatement:
         ]
 
     def _of_figure(self, parameter: Parameter) -> Iterator[Problem]:
-        own, uses = self._own(parameter), f"the calculator uses {parameter} ({parameter.name})"
+        own, uses = self._singles[parameter], f"the calculator uses {parameter} ({parameter.name})"
         # While the text is as verified, the record tells which of its figures is this parameter.
         pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
         bound = [stated for stated, verified in pairs if parameter.name in verified.parameters]
@@ -177,27 +218,80 @@ class Restatement:
             others = ", ".join(f.text for f in self.figures if not f.is_weak) or "no figure"
             yield self.problem(f"states {others}, but {uses}. State that figure, or mend it.")
 
-    def _of_table(self, parameter: Parameter) -> Iterator[Problem]:
-        if parameter not in self.tables:
-            headings = " | ".join(column.label for column in parameter.columns)
-            yield self.problem(f"lacks the table of {parameter.name}. Add it under | {headings} |")
-            return
-        heading, *rows = self.tables[parameter]
-        for stated, row in zip_longest(rows, parameter.rows):
-            line, cells = stated or ((rows or [heading])[-1][0], [])
-            if not (row and cells and _reads_as(cells, row, parameter)):
-                here = f"the row | {' | '.join(cells)} |" if cells else "no more rows"
-                used = f"| {' | '.join(parameter.texts(row))} |" if row else "no more rows"
-                message = f"has {here} where the calculator uses {used} ({parameter.name})"
-                yield self.problem(f"{message}. Mend one.", line)
-                if len(rows) != len(parameter.rows):
-                    return
+    def _of_table(self, table: Parameter) -> Iterator[Problem]:
+        if table.file:
+            text = alike(f"{self.clause.rule.name} {self.clause.rule.description}")
+            if alike(table.label) not in text and alike(PurePath(table.file).name) not in text:
+                example = f'The table "{table.label}" gives …'
+                yield self.problem(
+                    f"does not name its table {table.name}. Name it by its label or as "
+                    f"{PurePath(table.file).name}, and do not write it out: {example}"
+                )
+        elif table not in self.tables:
+            headings = " | ".join(column.label for column in table.columns)
+            yield self.problem(f"lacks the table of {table.name}. Add it under | {headings} |")
+        else:
+            found = differences(self.tables[table], table)
+            yield from (self.problem(f"{what}. Mend one.", line) for what, line in found)
+
+    def evidence_due(self, table: Parameter) -> Evidence:
+        if not table.file:
+            return "restated"
+        return "issued" if _names_of(table) & {*self.issued} else "transcribed"
+
+    @property
+    def issued(self) -> tuple[str, ...]:
+        return self.original.clauses[self.clause.id].issued
+
+    @cached_property
+    def fingerprints(self) -> dict[Parameter, str]:
+        return {table: table_fingerprint(table) for table in self.parameters if table.is_table}
+
+    @cached_property
+    def changed_tables(self) -> list[Parameter]:
+        """Those that are not as `pin` recorded them, or are now said to have another source."""
+        return [
+            table
+            for table, mark in self.fingerprints.items()
+            if (record := self.original.tables.get(table.name))
+            and (record.fingerprint, record.evidence) != (mark, self.evidence_due(table))
+        ]
+
+    def stands_by(self, table: Parameter) -> bool:
+        """Whether the clause has this very table, with nothing about it still to be pinned."""
+        is_pinned = self.original.clauses[self.clause.id].is_pinned and (
+            table.name in self.original.tables or not table.file
+        )
+        is_own = table in self.fingerprints and table not in self.changed_tables
+        return is_pinned and is_own and not any(self._of_table(table))
+
+    def _unpinned_tables(self) -> Iterator[Problem]:
+        pin = pin_command(self.original)
+        for table in self.fingerprints:
+            subject = f"has the table {table.name}{table.file and f' ({table.file})'}, which"
+            if table.file and table.name not in self.original.tables:
+                yield self.problem(f"{subject} has not been verified. Run: {pin}")
+            elif table in self.changed_tables and (
+                table.file or not (self.changes or self.disagreements)
+            ):
+                mend = f"Undo that or, if it is right, run: {pin} --accept {self.clause.id}"
+                yield self.problem(f"{subject} has changed since it was verified. {mend}")
+
+    @cached_property
+    def misnamed(self) -> list[Problem]:
+        """Files that are said to be issued, and that it does not have."""
+        own = {name for table in self.parameters if table.file for name in _names_of(table)}
+        return [
+            self.problem(f"has no table in {file}, which {FILE_NAME} lists as issued. Mend that.")
+            for file in self.issued
+            if file not in own
+        ]
 
     def _unsupported(self) -> Iterator[Problem]:
         """The record vouches for a figure only by the original's own, or by a reason."""
         pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
         for stated, verified in pairs:
-            printed = printed_in(f": {verified.printed}", self.language)
+            printed = printed_in(f":\t{verified.printed}", self.language)
             figure = stated.figure
             if not (figure.is_weak or any(p.supports(figure) for p in printed)):
                 was = f"the original prints {verified.printed}" if printed else "it is not printed"
@@ -208,14 +302,12 @@ class Restatement:
     def problems(self) -> list[Problem]:
         told = {problem.line for problem in self.disagreements if " | " in problem.message}
         changes = (problem for problem in self.changes if problem.line not in told)
-        return [*changes, *self.disagreements, *self._unsupported()]
+        kinds = (changes, self.disagreements, self._unsupported(), self._unpinned_tables())
+        return [*(problem for kind in kinds for problem in summed_up(kind)), *self.misnamed]
 
     def _figure(self, text: str) -> Figure:
         """A figure that was written down on its own. Without its context, "a quarter" is none."""
         return next(iter(stated_in(f"- {text} of", self.english)), Figure(text, "", text, (0, 0)))
-
-    def _own(self, parameter: Parameter) -> list[Figure]:
-        return stated_in(str(parameter.as_stored), self.english)
 
     def problem(self, message: str, line: int | None = None) -> Problem:
         clause = self.clause
@@ -250,20 +342,20 @@ def cells_of(row: str) -> list[str]:
     return [cell.strip() for cell in re.split(r"(?<!\\)\|", row.strip().strip("|"))]
 
 
+def summed_up(problems: Iterable[Problem]) -> list[Problem]:
+    """Of many that are alike, the first few, and the count of the rest."""
+    every = list(problems)
+    if len(every) <= _MOST_ALIKE + 1:
+        return every
+    *first, last = every[:_MOST_ALIKE]
+    more = f"{last.message} There are {number(len(every) - _MOST_ALIKE)} more like this."
+    return [*first, Problem(last.file, last.line, more)]
+
+
+def _names_of(table: Parameter) -> set[str]:
+    return {table.file, PurePath(table.file).name}
+
+
 def _states(stated: Figure, value: Figure) -> bool:
     is_alike = type(stated.value) is type(value.value) and bool(stated.unit or not stated.is_weak)
     return is_alike and value.supports(stated)
-
-
-def _reads_as(cells: Sequence[str], row: Sequence[object], parameter: Parameter) -> bool:
-    source = Source(parameter.name, parameter.clause, "")
-    for column, cell, value in zip(parameter.columns, cells, row, strict=True):
-        try:
-            read = column.read(cell or None, source, FROM_PROGRAMS)
-        except ValueError:
-            return False
-        if isinstance(read, str) and isinstance(value, str):
-            read, value = alike(read), alike(value)
-        if read != value:
-            return False
-    return True

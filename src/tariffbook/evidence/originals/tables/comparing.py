@@ -1,0 +1,172 @@
+"""Every table of a tariff against its passage, and what that leaves of the passages' lines."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from tariffbook.core.display import counted
+from tariffbook.core.parameters.parameter import Parameter
+from tariffbook.evidence.originals.restatement import Restatement, summed_up
+from tariffbook.evidence.originals.source import Printing
+from tariffbook.evidence.originals.spotting import Figure, Pool
+from tariffbook.evidence.originals.tables.arranging import arrangements
+from tariffbook.evidence.originals.tables.cells import Reader
+from tariffbook.evidence.originals.tables.match import (
+    COUNT,
+    SIGNS,
+    Fault,
+    Match,
+    Subject,
+    Unpaired,
+    listed,
+    shortened,
+)
+from tariffbook.evidence.originals.tables.running import Running
+from tariffbook.evidence.originals.tables.set_out import set_out
+from tariffbook.scenarios.model import Problem
+
+_MOST_ROWS_IN_WORDS, _MOST_ROWS_IN_TEXT = 5, 500
+
+
+class Compared(NamedTuple):
+    faults: list[Problem]
+    not_compared: tuple[str, ...]
+    quoted: list[Figure]
+    """The printed figures of its rows, in their order."""
+
+
+class Tables:
+    def __init__(self, printing: Printing, passages: Mapping[Restatement, Collection[int]]) -> None:
+        self._printing, self._passages = printing, passages
+        self._reader = Reader(printing.language)
+        self._matches: dict[Subject, Match] = {}
+        self._claims: dict[int, list[Match]] = {}
+        for restatement, lines in passages.items():
+            for table in (p for p in restatement.parameters if p.is_table):
+                if restatement.evidence_due(table) != "issued":
+                    subject = Subject(table, restatement, self._reader, self._claims.__contains__)
+                    self._add(subject, self._match(subject, lines))
+        for subject, match in self._matches.items():
+            self._find_strays(subject, match)
+        self.compared = {s.table.name: self._compared(s, m) for s, m in self._matches.items()}
+
+    def _add(self, subject: Subject, match: Match) -> None:
+        self._matches[subject] = match
+        for line in match.claimed:
+            self._claims.setdefault(line, []).append(match)
+
+    def _match(self, subject: Subject, lines: Collection[int]) -> Match:
+        """Cells are cells. Only where none are set out is the passage read as running text."""
+        cells = {line: self._printing.source.cells[line] for line in lines}
+        found: list[Match] = []
+        guessed: list[Match] = []
+        for arrangement in arrangements(subject, cells):
+            if found and arrangement.is_guess:
+                break
+            if match := set_out(subject, arrangement):
+                if not (match.faults or match.strays):
+                    return match
+                (guessed if arrangement.is_guess else found).append(match)
+        # Read as running text, one text cell could not be told from another.
+        has_texts = any(place >= subject.table.key_count for place in subject.names)
+        if not found and guessed and (has_texts or len(subject.table.rows) > _MOST_ROWS_IN_TEXT):
+            found = guessed
+        if not found:
+            running = self._running(subject, lines).match()
+            is_sure = not running.faults and SIGNS not in running.not_compared
+            found = [running] if is_sure or not guessed else guessed
+        return min(found, key=lambda match: len(match.faults) + len(match.strays))
+
+    def _running(self, subject: Subject, lines: Collection[int]) -> Running:
+        texts = {line: self._printing.source.in_cells(line) for line in lines}
+        return Running(subject, texts, {line: self._printing.on(line) for line in lines})
+
+    def _find_strays(self, subject: Subject, match: Match) -> None:
+        """A few rows may be given in the words around the table, as "any other" often is."""
+        if not match.strays:
+            return
+        if len(match.strays) > _MOST_ROWS_IN_WORDS:
+            match.faults += map(subject.stray, match.strays)
+            return
+        rows = {each.line for each in match.unpaired}
+        lines = [n for n in self._passages[subject.restatement] if n not in self._claims]
+        running = self._running(subject, [line for line in lines if line not in rows])
+        in_words, used, found = subject.restatement.in_words, set[int](), []
+        for row in match.strays:
+            own = running.elsewhere(row, used)
+            if own is None or not subject.numeric or (own and in_words.states(own[-1][1])):
+                match.faults.append(subject.stray(row))
+                continue
+            found.append(subject.table.name_of(row))
+            for line, figure in own:
+                if line not in match.claimed:
+                    self._claims.setdefault(line, []).append(match)
+                match.claimed.setdefault(line, []).append(figure.value)
+                match.partial.add(line)
+        if found:
+            match.leave(f"{listed(found)}, which the original does not set out as a row")
+
+    def _compared(self, subject: Subject, match: Match) -> Compared:
+        match.faults += self._left_out(subject, match)
+        restatement, table = subject.restatement, subject.table
+        lines = _lines_of(restatement, table) if match.faults else {}
+        mend = f"Mend {table.file or 'it'}, by {self._printing.source.path}."
+        problems = (
+            restatement.problem(f"{fault.message}. {mend}", lines.get(id(fault.row)))
+            for fault in match.faults
+        )
+        return Compared(summed_up(problems), tuple(match.not_compared), match.quoted)
+
+    def _left_out(self, subject: Subject, match: Match) -> Iterator[Fault]:
+        """What is printed like a row must be one, of some table, or be stated in words."""
+        rows = [
+            each
+            for each in match.unpaired
+            if all(other is match for other in self._claims.get(each.line, ()))
+        ]
+        worded = [each for each in rows if self._is_in_words(each, subject.restatement, match)]
+        if worded and COUNT not in match.not_compared:
+            match.leave(f"{counted(len(worded), 'line')} like its rows, stated in words instead")
+        for each in (each for each in rows if each not in worded):
+            match.claimed.setdefault(each.line, [])
+            self._claims.setdefault(each.line, [match])
+            row = f'the row "{shortened(each.text)}" of line {each.line}'
+            yield Fault(f"lacks {row} in {subject.table.name}")
+
+    def _is_in_words(self, row: Unpaired, restatement: Restatement, match: Match) -> bool:
+        """It takes a figure of its own: not one that restates the same value from another line."""
+        own = [figure for figure in row.figures if not figure.is_weak]
+        sharing = [r for r, lines in self._passages.items() if row.line in lines]
+        counts = [sum(len(r.in_words.stating(figure)) for r in sharing) for figure in own]
+        if not (own and all(counts)):
+            return False
+        taken = {each.line for each in match.unpaired}
+        lines = (n for n in self._passages[restatement] if n not in self._claims and n not in taken)
+        others = Pool(figure for line in lines for figure in self._printing.on(line))
+        return all(count > bool(others.places(f)) for f, count in zip(own, counts, strict=True))
+
+    def has(self, line: int) -> bool:
+        return line in self._claims
+
+    def rest_of(self, line: int) -> tuple[int, list[Figure]]:
+        """How many of a line's figures are cells of tables, and its other figures."""
+        matches = self._claims[line]
+        # Until a table is mended, its own faults say all that there is to say of its lines.
+        if any(line not in match.partial or match.faults for match in matches):
+            return max(len(match.claimed[line]) for match in matches), []
+        claimed = Counter(value for match in matches for value in match.claimed[line])
+        rest = []
+        for figure in (printed := [f for f in self._printing.on(line) if not f.is_weak]):
+            value = figure.value
+            if figure.is_sign_in_doubt and isinstance(value, Fraction) and not claimed[value]:
+                value = -value
+            claimed[value] -= 1
+            rest += [figure] * (claimed[value] < 0)
+        return len(printed) - len(rest), rest
+
+
+def _lines_of(restatement: Restatement, table: Parameter) -> dict[int, int]:
+    """The Rule's line for each row, by the row's identity."""
+    stated = restatement.tables.get(table, [])[1:]
+    return {id(row): line for row, (line, _) in zip(table.rows, stated, strict=False)}
