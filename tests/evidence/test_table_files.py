@@ -130,7 +130,9 @@ def test_an_issued_file_changes_only_when_accepted(motor):
     assert pin(motor).returncode == 1
     assert pin(motor, "3").returncode == 0
     assert built(motor)[0] == []
-    motor.edit(LISTING, 'lines = "3-7"', 'issued = ["territories-2026.csv", "x.csv"], lines = "3-7"')
+    motor.edit(
+        LISTING, 'lines = "3-7"', 'issued = ["territories-2026.csv", "x.csv"], lines = "3-7"'
+    )
     changed, misnamed = built(motor)[0]
     assert "territories-2026.csv), which has changed" in changed
     assert "has no table in x.csv" in misnamed

@@ -187,4 +187,4 @@ def test_a_last_band_need_not_print_where_it_starts(acme, printed, status):
     for file in ("features/acme-boats/01-premium.feature", "src/acme_boats/parameters.py"):
         acme.edit(file, "13 to 20 metres", "over 12 metres")
     done = acme.run("pin", "acme-boats", "--accept", "2")
-    assert (done.returncode, "do not stand together" in done.stdout) == (status, bool(status))
+    assert (done.returncode, "over 12 metres" in done.stdout) == (status, bool(status))
