@@ -607,3 +607,18 @@ Feature: Transfer, termination and the sum after a loss
       When the recourse is worked out
       Then PZU recovers 4 000.00 PLZ
       And a note mentions "No indemnity was due, as the contract was dissolved from 1986-10-01"
+
+    Scenario Outline: Of a dissolution and a period of notice, the earlier ends cover
+      Given a private policyholder
+      And notice of termination was given on 1986-07-15
+      And the first day without cover is <ended>
+      When the deadlines are worked out
+      Then the timeline includes:
+        | when   | what                 |
+        | <last> | Last day of the <of> |
+
+      Examples:
+        | ended      | last       | of                 |
+        | 1986-08-15 | 1986-08-14 | dissolved contract |
+        | 1986-08-16 | 1986-08-15 | dissolved contract |
+        | 1986-08-17 | 1986-08-15 | period of notice   |

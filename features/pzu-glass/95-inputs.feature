@@ -679,6 +679,14 @@ Feature: Cases that cannot be worked out as given
         | is on the policyholder's side | 0.00     |
         | acted on purpose              | 500.01   |
 
+    Scenario: With no start, the application in a recourse is the contract's own
+      Given the application was made on 1986-08-31
+      And the loss happened on 1986-08-31
+      And a whole loss of 4 000 PLZ
+      And PZU paid an indemnity of 4 000 PLZ
+      When the recourse is worked out
+      Then a note mentions "before cover started"
+
     Scenario: With no day of the loss, recourse asks nothing about cover
       Given cover starts on 1986-03-01
       And a whole loss of 4 000 PLZ

@@ -66,15 +66,20 @@ def start_on_application(contract: Contract, work: Work) -> Day | None:
         text = "Cover starts on {day} only if paid for before then"
         unless = ", unless the sector, which is not given, is socialised"
         work.note("terms.15.2", text if contract.knows_sector else text + unless, day=start.on)
-    elif paid_on < start.on:
+    elif is_paid_before(start.on, paid_on):
         work.show("terms.15.2", "Paid on {day}, before cover is to start", day=paid_on)
     return start
+
+
+def is_paid_before(day: date, paid_on: date) -> bool:
+    """A payment takes effect on the next day."""
+    return paid_on < day
 
 
 def wait_for_payment(contract: Contract, day: date | None, work: Work) -> Entry | None:
     """The later start of private cover that had not been paid for before `day`."""
     paid_on = contract.premium_paid_on
-    if contract.is_socialised or not paid_on or not day or paid_on < day:
+    if contract.is_socialised or not paid_on or not day or is_paid_before(day, paid_on):
         return None
     if not contract.knows_sector:
         text = "No sector is given: cover is taken to wait for payment, as only private cover does"

@@ -12,7 +12,11 @@ def item_loss(name: str, item: Item, work: Work) -> Decimal:
     """Replacement or repair, plus the side costs, less salvage, and never under nothing."""
     before = work.total
     if item.repair_cost is None:
-        replacement(name, item, work)
+        work.add("terms.9.1", item.value, "{item}: a like replacement", item=name)
+        side_costs(name, item, work)
+        if item.actual_value is not None:
+            text = "{item}: its actual value caps only a repair, so is not used"
+            work.note("terms.9.6", text, item=name)
     else:
         repair(name, item, item.repair_cost, work)
     if ignored := item.shortage_costs + item.special_value:
@@ -31,15 +35,6 @@ def note_above_value(what: str, worth: Decimal, name: str, item: Item, work: Wor
     if worth > item.value:
         text = "{item}: {worth:PLZ} for {what} is above the {new:PLZ} of a replacement, but is used"
         work.note("terms.9.1", text, item=name, what=what, worth=worth, new=item.value)
-
-
-def replacement(name: str, item: Item, work: Work) -> None:
-    """The value of an item of the same kind, quality, size and material."""
-    work.add("terms.9.1", item.value, "{item}: a like replacement", item=name)
-    side_costs(name, item, work)
-    if item.actual_value is not None:
-        text = "{item}: its actual value caps only a repair, so is not used"
-        work.note("terms.9.6", text, item=name)
 
 
 def repair(name: str, item: Item, cost: Decimal, work: Work) -> None:

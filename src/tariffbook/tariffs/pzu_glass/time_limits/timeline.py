@@ -178,9 +178,10 @@ def year_of_cover(case: DeadlinesCase, cover: Cover, year: Year, work: Work) -> 
 
 def termination_windows(case: DeadlinesCase, work: Work) -> Iterator[Entry]:
     """A payment, or a refusal, lets either party terminate for a time."""
-    for name, day in case.termination_openings.items():
-        event = "the payment" if name == "indemnity_paid_on" else "the refusal"
-        due = termination_due(event, day, work)
-        yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
-    if case.decision_received_on and not case.termination_openings:
+    if case.termination_openings:
+        for name, day in case.termination_openings.items():
+            event = "the payment" if name == "indemnity_paid_on" else "the refusal"
+            due = termination_due(event, day, work)
+            yield Entry(clause("terms.20.1"), due, EITHER, f"Last day to terminate after {event}")
+    elif case.decision_received_on:
         work.show("terms.20.1", "No right to terminate yet: there is no refusal and no payment")
