@@ -588,6 +588,7 @@ Feature: Readings of a claim after changes during the year
         | cash  | 2 500 |
       When the claim is assessed
       Then the most payable is <payable> PLN
+      And no note mentions "above the whole"
 
       Examples:
         | day        | payable  |

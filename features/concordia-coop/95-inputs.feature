@@ -501,3 +501,10 @@ Feature: Cases that cannot be worked as given
         | Electronics           |
         | Machinery breakdown   |
         | Staff accident        |
+
+    Scenario: Appraised assets that are all lent out have that ceiling
+      Given appraised assets lent out of 100 000 PLN
+      When the premium is quoted
+      Then the schedule of covers includes:
+        | cover            |
+        | Appraised assets |

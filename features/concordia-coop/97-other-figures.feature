@@ -129,6 +129,7 @@ Feature: Under other figures
       When the premium is quoted
       Then the premium is 2 320.00 PLN
       And there are no notes
+      And there are no notes
 
     Scenario: Sales of a kind whose row is removed
       Given the parameter turnover_rates has these rows:
@@ -147,6 +148,7 @@ Feature: Under other figures
       And assets at book value of 100 000 PLN
       When the premium is quoted
       Then the premium is 2 320.00 PLN
+      And there are no notes
       Given appraised assets lent out of 100 000 PLN
       When the premium is quoted
       Then the case is refused under clause 5.2

@@ -175,10 +175,12 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
 def warn_of_conclusion(policy: QuoteCase, work: Work) -> None:
     """A contract is made before its cover starts, and not long before."""
     concluded, start = policy.concluded_on, policy.start
-    if concluded and start and not year_from(concluded).holds(start):
-        text = "The contract was concluded on {concluded}, "
-        if concluded > start:
-            text += "after its start. Cover is taken to run from {start}"
-        else:
-            text += "a year or more before {start}. Both are used as given"
+    if not (concluded and start):
+        return
+    text = "The contract was concluded on {concluded}, "
+    if concluded > start:
+        text += "after its start. Cover is taken to run from {start}"
+        work.note("4.1", text, concluded=concluded, start=start)
+    elif not year_from(concluded).holds(start):
+        text += "a year or more before {start}. Both are used as given"
         work.note("4.1", text, concluded=concluded, start=start)
