@@ -37,7 +37,7 @@ title = "A proposal"
 
 [parameters]
 ## The figures are {basis}."""
-_UNQUOTED_RISE = re.compile(r"([=\[,][ \t]*)(\+\d[\d.]*)(?=[ \t]*(?:[,\]}\n]|$))")
+_UNQUOTED_RISE = re.compile(r"([=\[,][ \t]*)(\+\d[\d.]*)(?=[ \t]*(?:[,\]}#\n]|$))")
 
 
 def read_amendment(path: str | PathLike[str]) -> Amendment:

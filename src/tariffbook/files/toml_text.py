@@ -40,6 +40,8 @@ def _slip_in(line: str, error: str) -> str | None:
     key, equals, value = (part.strip() for part in bare.partition("="))
     if re.search("[“”„‘’«»]", bare):
         return "it has a word processor's quotation marks. Type straight ones: \""
+    if bare.startswith("```"):
+        return "remove the lines with ```, which only frame the text where it was copied from"
     if not equals:
         return None
     if '"' not in key and re.search(r"\w \w|[^\x00-\x7f]", key):

@@ -84,7 +84,7 @@ def test_bands_can_be_redrawn(amend):
         ("claim_free_cap = 40", 6, 'as in "40%"'),
         ("base_premiums = { 250000 = 1.100 }", 6, "'1.100' is ambiguous"),
         ("longest_gap = 1.000", 6, "'1.000' is ambiguous"),
-        ("least_waiver_premium = +5", 6, "'+5' is ambiguous"),
+        ("least_waiver_premium = +5  # dearer", 6, "'+5' is ambiguous"),
         ("base_premiums = { 250000 = +50 }", 6, "'+50' is ambiguous"),
         ('base_premiums."Annual premium" = "+5%"', 6, 'write "raised by 5%"'),
         ('base_premiums."Annual premium" = 600', 6, "is a column"),

@@ -153,17 +153,26 @@ class Tariff:
                 raise Slip(message, rf"^ +{re.escape(error.field)}:")
             return edition
 
-    @cached_property
-    def editions(self) -> Callable[[tuple[Amendment, ...]], list[Edition]]:
+    def editions(self, amendments: tuple[Amendment, ...]) -> list[Edition]:
         """What these amendments make of it, from the earliest. Raises InvalidAmendment."""
+        if isinstance(found := self._under(amendments), InvalidAmendment):
+            raise found.with_traceback(None)
+        return found
+
+    @cached_property
+    def _under(self) -> Callable[[tuple[Amendment, ...]], list[Edition] | InvalidAmendment]:
+        """A fault is kept too, or each row of an outline would read a long table to find it."""
 
         @lru_cache(maxsize=16)  # Each may hold a long table of its own.
-        def under(amendments: tuple[Amendment, ...]) -> list[Edition]:
+        def under(amendments: tuple[Amendment, ...]) -> list[Edition] | InvalidAmendment:
             for other in (amendment for amendment in amendments if amendment.tariff != self.id):
                 raise other.fault(("tariff",), f"is {other.tariff!r}, but this is {self.id}")
             with localcontext(ARITHMETIC), without_collecting():
                 edition, notation = self.edition, Notation(usual_mark=self.currency.decimal_mark)
-                return editions_of(edition, amendments, notation) if amendments else [edition]
+                try:
+                    return editions_of(edition, amendments, notation) if amendments else [edition]
+                except InvalidAmendment as fault:
+                    return fault
 
         return under
 
