@@ -64,6 +64,12 @@ class Examples:
     used: Mapping[str, str] = field(default_factory=dict)
     """The column that fills each placeholder, of the steps or of the scenario's name."""
 
+    @property
+    def headings(self) -> tuple[str, ...]:
+        """For readers, who must not take a column of notes for something that passed."""
+        used = self.used.values()
+        return tuple(name if name in used else f"{name} (not checked)" for name in self.columns)
+
 
 @dataclass(eq=False)
 class Scenario:
