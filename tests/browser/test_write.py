@@ -263,6 +263,7 @@ def test_after_any_published_step_enter_starts_a_new_line(analyst):
 
 
 STEPS = OUTLINE[: OUTLINE.index("    Examples")]
+COOP = "Feature: F\nScenario: A\nGiven the concordia-coop tariff\n"
 SUMS = "Feature: F\n  Scenario: A\n    Given these sums insured:"
 
 
@@ -283,6 +284,28 @@ def test_rows_pasted_with_tabs_become_a_table(analyst, before, pasted, after):
     analyst.write(before)
     analyst.paste(pasted)
     assert re.sub(r" +\|", " |", analyst.text.strip()) == re.sub(r" +\|", " |", after.strip())
+
+
+def test_pasted_headings_match_in_any_case_and_notes_are_not_asked_for(analyst):
+    analyst.write(STEPS)
+    analyst.paste("YEARS\tPremium\tNotes\n3\t513.00\tfrom the letter\n")
+    assert analyst.said.text_content() == "Pasted 1 row as an Examples table."
+
+
+def test_what_a_cover_needs_is_offered_first(analyst):
+    analyst.write(f"{COOP}And a claim under the glass cover\nAnd ")
+    analyst.keys.press("Control+Space")
+    expect(analyst.offers.first).to_have_text("glass insured for …")
+    expect(analyst.offers.nth(1)).to_have_text("a loss of …")
+
+
+def test_a_parameters_rows_are_offered_with_its_heading(analyst):
+    analyst.write(f"{COOP}And ")
+    analyst.accept("the parameter asset_rates has", "the parameter asset_rates has these rows:")
+    analyst.keys.type("book")
+    analyst.keys.press("Tab")
+    analyst.keys.type("1%")
+    assert re.sub(" +", " ", analyst.text).endswith("| Fixed assets | Rate |\n | book | 1% |")
 
 
 def test_an_amendment_is_opened_beside_the_draft(analyst):
