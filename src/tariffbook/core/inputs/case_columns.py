@@ -5,7 +5,7 @@ A case with any fault is left to the reader of single cases, so that one reader 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields
-from typing import Any
+from typing import Any, cast
 
 from tariffbook.core.errors import InvalidCase
 from tariffbook.core.inputs.cases import Reader, case_reader, field_reader
@@ -47,7 +47,7 @@ class ColumnsReader:
             member.name: member.default
             if member.default_factory is MISSING
             else member.default_factory()
-            for member in fields(self.build)
+            for member in fields(cast(Any, self.build))
         }
 
     def __call__(self, columns: Mapping[str, Sequence[Any]], count: int) -> list[Any]:
