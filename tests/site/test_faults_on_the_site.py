@@ -178,3 +178,11 @@ def test_a_new_scenario_voids_only_its_own_clauses_approval(site):
     assert states["pzu-appraisers/1"] == "changed since approval"
     assert "approved by <b>Tester</b>" in text_of(site("pzu-appraisers/clauses.html"))
     assert "approved: 1 ; changed since approval: 1 ;" in text_of(site("assurance.html"))
+
+
+def test_the_browser_offers_to_approve_only_what_passes(site):
+    build = json.loads(site("assets/review/build.js").partition("=")[2].rstrip(";\n"))
+    passes = {item["of"]: item["passes"] for item in build["items"]}
+    assert not any(passes[f"clause.pzu-appraisers/{clause}"] for clause in ("1", "2", "3.2", "7"))
+    assert not passes["clause.ru-valuers/1.1"]
+    assert passes["reading.pzu-appraisers/discount-base"]

@@ -41,10 +41,14 @@ def copy_of(table: Parameter) -> TableCopy:
 
 
 def _texts(column: Column, cells: Sequence[object]) -> Iterator[str]:
-    texts = {cell: column.words(cell) for cell in set(cells)}
+    # Rows share their cells. Not by equality, as "up to 8" and "0 to 8" would take one text.
+    distinct = dict(zip(map(id, cells), cells, strict=True))
+    texts = {key: column.words(cell) for key, cell in distinct.items()}
     if column.has_figures:  # A spreadsheet saves 1.80 as 1.8.
-        texts = {cell: _IDLE_ZEROS.sub(r"\1", text) for cell, text in texts.items()}
-    return map(texts.__getitem__, cells)
+        texts = {
+            key: _IDLE_ZEROS.sub(lambda found: found[1] or "", text) for key, text in texts.items()
+        }
+    return map(texts.__getitem__, map(id, cells))
 
 
 def folder_of(sign_offs: Path) -> Path:
