@@ -324,6 +324,12 @@ REGIONS = "Region | Town | Factor / North | Ayr | 1.1 / North | Oban | 1.2 / Sou
             "Risk | Rate / Low | 0.000001 / High | 0.000025",
             ("0.000001", "0.00001"),
         ),
+        (
+            "Ayr 100 250\nBath 1,200 250",
+            TWO,
+            "Town | A | B / Ayr | 100 | 250 / Bath | 1,200 | 250",
+            ("100 | 250", "250 | 100"),
+        ),
         ("Low\t.25\nHigh\t-.5", NAMED, "Risk | Rate / Low | 0.25 / High | -0.5", ("-0.5", "0.5")),
     ],
 )
@@ -341,6 +347,16 @@ def test_a_row_may_be_stated_in_words_but_not_by_a_figure_that_means_something_e
     faults, left = held(passage, table, words="Flood is 2%.")
     assert (faults, left) == ([], ("1 line like its rows, stated in words instead",))
     assert held(f"{passage}\nTax is 2% more.", table, words="Tax is 2%.")[0]
+    assert held(passage, table, words="They start at 2%.")[0]
+    grid = "Town \\ Years | 1 | 2 / Ayr | 2 | 1 / Bath | 3 | 3 / Cork | 1 | 2"
+    short = Mapping[tuple[str, int], Decimal], grid.removesuffix(" / Cork | 1 | 2")
+    assert held(laid_out(grid, "tabs"), short, language="pl")[0]
+
+
+def test_a_list_of_other_things_is_no_row():
+    passage = f"{laid_out(SHORT, 'tabs')}\n\nOn top of that:\nDuty\t2%"
+    assert held(passage, (NAMED, SHORT), words="Tax adds 2%.") == ([], ())
+    assert held(passage, (NAMED, SHORT))[0]
 
 
 def test_one_printed_table_may_be_two_parameters():
@@ -354,6 +370,9 @@ def test_one_printed_table_may_be_two_parameters():
         (NAMED, contents[1].replace("Contents", "Building")),
     ]
     assert held(passage, *crossed)[0]
+    limits = Mapping[int, Decimal]
+    first, second = "Years | A / 1 | 7 / 2 | 8 / 3 | 9", "Years | B / 1 | 5 / 2 | 4"
+    assert held("1\t7\t5\n2\t8\t4\n3\t9\t2", (limits, first), (limits, second))[0]
 
 
 def test_two_tables_with_the_same_keys_do_not_stand_in_for_each_other():
@@ -362,6 +381,14 @@ def test_two_tables_with_the_same_keys_do_not_stand_in_for_each_other():
     assert held(passage, (NAMED, first), (NAMED, second)) == ([], ())
     assert held(passage, (NAMED, first), (NAMED, second.replace("4%", "3%")))[0]
     assert held(passage, (NAMED, first.replace(" / Flood | 2%", "")), (NAMED, second))[0]
+    exchanged = (NAMED, first.replace("3%", "4%")), (NAMED, second.replace("4%", "3%"))
+    assert held(passage, *exchanged)[0]
+    untold = passage.replace("Rate", "A").replace("Excess", "B")
+    assert held(untold, *exchanged) == (
+        [],
+        ("which of the passage's tables with these keys it is",),
+    )
+    assert held(passage.removesuffix("\nFlood\t2%"), (NAMED, first), (NAMED, second))[0]
 
 
 def test_bands_that_share_an_edge_leave_it_to_the_rule():
@@ -373,6 +400,9 @@ def test_bands_that_share_an_edge_leave_it_to_the_rule():
 def test_a_minus_that_is_stated_as_a_discount_needs_a_reason():
     table = (NAMED, "Feature | Discount / Alarm | 5% / Guard | 8%")
     assert held("Alarm\t-5%\nGuard\t-8%", table)[0]
+    assert held(
+        "Alarm\t5%\nGuard\t5%\nDog\t8%", (NAMED, f"{table[1]} / Dog | 8%"), derived={"8%": "?"}
+    )[0]
     reasons = dict.fromkeys(["5%", "8%"], "It is printed as a minus.")
     assert held("Alarm\t-5%\nGuard\t-8%", table, derived=reasons) == ([], ("its derived figures",))
 
@@ -386,6 +416,7 @@ def test_a_minus_that_is_stated_as_a_discount_needs_a_reason():
         ("Sprinklers,-5%", [-5]),
         ("a change of –5% (-7%)", [-5, -7]),
         ("from 5-10, or 5 - 10, and 3%-4%", [5, 10, 5, 10, 3, 4]),
+        ("a) szkody,koszty do 250", [250]),
         ("Zone,100,250", [100, 250]),
         ("about 1e-06", [Decimal("0.000001")]),
     ],

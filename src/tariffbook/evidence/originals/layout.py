@@ -7,6 +7,7 @@ from itertools import groupby, islice
 
 _GAP = r"\s{%d,}|\s?(?:\.{4,}|(?:\. ){3,}\.?|…{2,})\s*"
 _QUOTED = re.compile(r'"[^"]*"')
+_MIXED = re.compile(r"\s.*\d|\d.*\s")
 # No number has such a comma, and no sentence.
 _PARTING = {",": re.compile(r"[^\d\s],\S|\d,[^\d\s]|\.\d+,\d+\.\d"), ";": re.compile(r"\S;\S")}
 
@@ -47,8 +48,9 @@ def _separated(lines: Mapping[int, str]) -> Iterator[tuple[int, list[str]]]:
         bare = _QUOTED.sub("x", line) if '"' in line else line
         for sign in (s for s in ";," if _PARTING[s].search(bare) and f"{s} " not in bare):
             cells = _split(line, sign)
-            is_lone_pair = len(cells) == 2 and sign not in lines.get(number + 1, "")
-            if "  " not in bare and not is_lone_pair and not bare.endswith((".", ":")):
+            is_followed = len(_split(lines.get(number + 1, ""), sign)) == len(cells)
+            is_tidy = len(cells) > 2 and not any(map(_MIXED.search, cells))
+            if (is_followed or is_tidy) and "  " not in bare and not bare.endswith((".", ":")):
                 mark, width, last = sign, len(cells), number
                 yield number, cells
                 break

@@ -169,6 +169,8 @@ def _guesses(
     stated: list[Span],
     source: Source,
 ) -> dict[_Run, Span | None]:
+    if not lost:
+        return {}
     taken = _lines([*found.values(), *stated])
     free = [line for line in source.lines if line not in taken]
     wanted = sorted(_lines(run.span for run in lost))

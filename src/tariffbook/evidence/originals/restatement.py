@@ -111,20 +111,30 @@ class Restatement:
 
     @cached_property
     def in_words(self) -> Pool:
-        """The figures of its text that are in no parameter's row, and of its files' headings."""
-        title = self.clause.rule.line
-        own = (s.figure for s in self.stated if not s.table and s.line != title)
-        labels = (column.label for p in self.parameters if p.file for column in p.columns)
-        return Pool([*own, *(f for label in labels for f in stated_in(label, self.english))])
+        """The figures of its text that are in no parameter's table."""
+        heads = {self.clause.rule.line, *(table[0][0] for table in self.tables.values())}
+        return Pool(s.figure for s in self.stated if not s.table and s.line not in heads)
 
     @cached_property
     def beside_values(self) -> Pool:
         """Its figures, less the values of its tables."""
-        return Pool([*(s.figure for s in self.stated if not s.is_value), *self.in_words.figures])
+        return Pool([*(s.figure for s in self.stated if not s.is_value), *self._in_headings])
 
     @cached_property
     def every(self) -> Pool:
-        return Pool([*self.figures, *self.in_words.figures])
+        return Pool([*self.figures, *self._in_headings])
+
+    @property
+    def _in_headings(self) -> list[Figure]:
+        labels = (column.label for p in self.parameters if p.file for column in p.columns)
+        return [figure for label in labels for figure in stated_in(label, self.english)]
+
+    @cached_property
+    def words(self) -> set[str]:
+        """Those of its text that are in no parameter's table, in the singular."""
+        rows = {line for table in self.tables.values() for line, _ in table}
+        lines = (text for line, text in self.clause.rule.description_lines if line not in rows)
+        return {word.removesuffix("s") for word in re.findall(r"[^\W\d]+", " ".join(lines).lower())}
 
     def derives_from(self, printed: Figure) -> bool:
         """Whether it states a negative figure without its sign, as a discount, with a reason."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import folded
 from tariffbook.core.parameters.cells import Column, alike, is_empty
 from tariffbook.core.parameters.parameter import Parameter
@@ -13,6 +13,7 @@ from tariffbook.core.parameters.tables import sheet_for
 
 TableRow = tuple[int, list[str]]
 """A line's number and its cells."""
+_ENGLISH = Notation(trust_point=True, usual_mark=".")
 _UNREADABLE = object()
 
 
@@ -96,7 +97,7 @@ def differences(table: list[TableRow], parameter: Parameter) -> Iterator[tuple[s
 
 def _read(column: Column, cell: str) -> Any:
     try:
-        return _plain(column.read(cell or None, None, FROM_PROGRAMS))
+        return _plain(column.read(cell or None, None, _ENGLISH))
     except ValueError:
         return _UNREADABLE
 

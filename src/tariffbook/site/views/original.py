@@ -17,6 +17,7 @@ _MARK = Markup('<mark data-figure="{}">{}</mark>')
 _GAP = Markup(
     '<p lang="en"><em>{} are not shown here: see lines {} to {} of the original.</em></p>'
 )
+_ISSUED = Markup("""<p lang="en"><em>It is the insurer's own file, and has no text.</em></p>""")
 _ROW_NUMBER = re.compile(r"^\d\d?\t(?=[^\W\d])")
 _CHECKBOX = re.compile(r"""<input\s+type=["']?checkbox["']?[^<>]*>""", re.IGNORECASE)
 _LEFTOVER = re.compile(
@@ -36,6 +37,7 @@ class Comparison:
 
     def __init__(self, original: OriginalText, language: Language, stated: list[Figure]) -> None:
         self._language, self._english = language, language_of("en", language.currencies)
+        self._is_issued = not original.lines and original.state == "unchanged"
         numbers = list(original.lines)
         self._unshown = numbers[_FIRST_LINES:-_LAST_LINES] if numbers[2 * _FIRST_LINES :] else []
         shown = [*numbers[:_FIRST_LINES], *numbers[-_LAST_LINES:]] if self._unshown else numbers
@@ -69,6 +71,8 @@ class Comparison:
 
     def passage(self) -> Markup:
         """Of a long one, only its start and its end."""
+        if self._is_issued:
+            return _ISSUED
         if not self._unshown:
             return self._shown(self._lines)
         count, first, last = len(self._unshown), self._unshown[0], self._unshown[-1]

@@ -1,13 +1,14 @@
 """The ways in which a passage may set a table out, each turned into one record to a row."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby, zip_longest
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import groupby, product, zip_longest
 from typing import NamedTuple
 
 from tariffbook.evidence.originals.tables.match import Subject
 
-_TOKEN = re.compile(r"\S+(?: \d{3}(?![\d]|[.,]?\d* ?%)\S*)*(?: %)?")
+_SPACED = re.compile(r"\d \d{3}(?!\d)| %")
+_TOKEN = re.compile(r"(?:[^\s\d]*\d{1,3}(?: \d{3}(?!\d))+\S*|\S+)(?: %)?")
 _MOST_ACROSS = 500
 
 
@@ -23,6 +24,8 @@ class Arrangement(NamedTuple):
     is_grid: bool = False
     is_guess: bool = False
     """Whether only single spaces part the cells."""
+    is_plain: bool = False
+    """Whether each record is just a line."""
 
 
 def arrangements(subject: Subject, lines: Mapping[int, list[str]]) -> Iterator[Arrangement]:
@@ -36,8 +39,13 @@ def arrangements(subject: Subject, lines: Mapping[int, list[str]]) -> Iterator[A
     widths = [len(table.columns) - 1]
     if table.key_count > 1:
         widths.append(len({row[table.key_count - 1] for row in table.rows}))
-    for width in (width for width in widths if width <= _MOST_ACROSS):
-        spaced = [_at_spaces(n, cells[0], width) for n, cells in lines.items() if len(cells) == 1]
+    texts = {line: cells[0] for line, cells in lines.items() if len(cells) == 1}
+    # A space may stand within a figure, as in 1 000 or 5 %, and may as well not.
+    splits: list[Callable[[str], list[str]]] = [str.split]
+    if any(map(_SPACED.search, texts.values())):
+        splits.insert(0, _TOKEN.findall)
+    for width, split in product((width for width in widths if width <= _MOST_ACROSS), splits):
+        spaced = (_at_spaces(line, split(text), width) for line, text in texts.items())
         for way in _ways(subject, [record for record in spaced if len(record.cells) > 1]):
             yield way._replace(is_guess=True)
 
@@ -46,7 +54,7 @@ def _ways(subject: Subject, records: list[Record]) -> Iterator[Arrangement]:
     if not records:
         return
     table = subject.table
-    yield Arrangement(records)
+    yield Arrangement(records, is_plain=True)
     if bands := [at for at, column in enumerate(table.columns) if column.kind in ("band", "range")]:
         yield Arrangement([_joined(record, bands) for record in records])
     if table.key_count > 1 and len(table.value_columns) == 1:
@@ -65,11 +73,8 @@ def _ways(subject: Subject, records: list[Record]) -> Iterator[Arrangement]:
         yield Arrangement([each for run in _runs(records) for each in _turned(run)])
 
 
-def _at_spaces(line: int, text: str, count: int) -> Record:
+def _at_spaces(line: int, words: list[str], count: int) -> Record:
     """Its last few words as a cell each."""
-    words = text.split()
-    if len(words) > count + 1 and (" %" in text or re.search(r"\d \d{3}(?!\d)", text)):
-        words = _TOKEN.findall(re.sub(r"(?<=\D) (?=\d)", "  ", text))
     return Record(line, [*filter(None, [" ".join(words[:-count])]), *words[-count:]])
 
 

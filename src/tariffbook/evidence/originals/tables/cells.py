@@ -19,6 +19,7 @@ Values = tuple[Any, ...]
 WORD = re.compile(r"[^\W_]+(?:-(?!\w))?|[<>≤≥+]")
 _LOOK_ALIKE = str.maketrans("аеёорсухмквнт", "aeeopcyxmkbht")
 _SHAPE = str.maketrans("23456789", "11111111")
+_DIGIT = re.compile(r"\d")
 _NO_DIGIT = re.compile(r"\D")
 _MORE, _LESS = (
     "over|above|more than|greater than|exceed(?:s|ing)?",
@@ -49,6 +50,9 @@ class Reading(NamedTuple):
     """For each, what `edge_at` gives."""
 
 
+_NO_FIGURE = Reading()
+
+
 class _Digits(NamedTuple):
     place: slice
     form: str
@@ -72,11 +76,13 @@ class Reader:
         return printed_in(text, self.language, is_numbered=False)
 
     def _read(self, text: str) -> Reading:
+        if not _DIGIT.search(text):
+            return _NO_FIGURE
         if (known := self._shape(text.translate(_SHAPE))) is None:
             return self._in_full(text)[0]
         like, digits = known
-        values = (Decimal(form % _NO_DIGIT.sub("", text[place])) for place, form in digits)
-        return Reading(tuple(values), like.units, like.edges) if digits else like
+        values = [Decimal(form % _NO_DIGIT.sub("", text[place])) for place, form in digits]
+        return Reading(tuple(values), like.units, like.edges)
 
     def _in_full(self, text: str) -> tuple[Reading, list[Figure]]:
         found = [figure for figure in self._figures(text) if _NO_DIGIT.sub("", figure.text)]
@@ -85,8 +91,6 @@ class Reader:
 
     def _of_shape(self, shape: str) -> tuple[Reading, list[_Digits]] | None:
         """None unless each figure is just its digits, as a date or `1/12` is not."""
-        if "0" not in shape and "1" not in shape:
-            return Reading(), []
         like, figures = self._in_full(shape)
         digits = []
         for figure in figures:
@@ -104,7 +108,8 @@ class Reader:
 def name_of(text: str) -> str:
     """Its words, whatever their case and stops. A Russian letter is the Latin one it looks like."""
     text = (plain(text) if "<" in text else text).lower()
-    return " ".join(WORD.findall(text if text.isascii() else text.translate(_LOOK_ALIKE)))
+    text = text if text.isascii() else text.translate(_LOOK_ALIKE)
+    return text if text.isalnum() else " ".join(WORD.findall(text))
 
 
 class Names:
@@ -114,7 +119,8 @@ class Names:
         self.known: dict[str, Hashable] = {}
         for cell in (cell for cell in dict.fromkeys(cells) if cell is not None):
             self.known[reader.name(column.words(cell))] = cell
-            self.known.setdefault(reader.name(column.text(cell)), cell)
+            if column.names:  # Its key, as well as its words.
+                self.known.setdefault(reader.name(str(cell)), cell)
         self.known.pop("", None)
         self._lengths = sorted({name.count(" ") + 1 for name in self.known}, reverse=True)
 

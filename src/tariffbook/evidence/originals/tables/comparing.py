@@ -1,8 +1,10 @@
 """Every table of a tariff against its passage, and what that leaves of the passages' lines."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from tariffbook.core.display import counted
@@ -15,6 +17,7 @@ from tariffbook.evidence.originals.tables.cells import Reader
 from tariffbook.evidence.originals.tables.match import (
     COUNT,
     SIGNS,
+    WHICH,
     Fault,
     Match,
     Subject,
@@ -42,6 +45,7 @@ class Tables:
         self._reader = Reader(printing.language)
         self._matches: dict[Subject, Match] = {}
         self._claims: dict[int, list[Match]] = {}
+        self._around: dict[int, Pool] = {}
         for restatement, lines in passages.items():
             for table in (p for p in restatement.parameters if p.is_table):
                 if restatement.evidence_due(table) != "issued":
@@ -49,6 +53,9 @@ class Tables:
                     self._add(subject, self._match(subject, lines))
         for subject, match in self._matches.items():
             self._find_strays(subject, match)
+        for one, other in permutations(self._matches, 2):
+            if one.restatement is other.restatement:
+                self._tell_apart(one, other)
         self.compared = {s.table.name: self._compared(s, m) for s, m in self._matches.items()}
 
     def _add(self, subject: Subject, match: Match) -> None:
@@ -107,6 +114,26 @@ class Tables:
         if found:
             match.leave(f"{listed(found)}, which the original does not set out as a row")
 
+    def _tell_apart(self, one: Subject, other: Subject) -> None:
+        """Tables that are alike lend each other rows, and change places."""
+        own, theirs, name = self._matches[one], self._matches[other], one.table.name
+        shared = sorted(own.claimed.keys() & theirs.claimed.keys())
+        if own.columns & theirs.columns and 0 < 2 * len(shared) <= len(own.claimed):
+            message = f"has in {name} the row of line {shared[0]}, which is in {other.table.name}"
+            own.faults.append(Fault(message))
+        if shared or one.table.by_keys.keys() != other.table.by_keys.keys():
+            return
+        labels, others = (
+            frozenset(self._reader.name(column.label) for column in each.table.value_columns)
+            for each in (one, other)
+        )
+        if labels != others and (labels, others) == (theirs.headings, own.headings):
+            own.faults.append(
+                Fault(f"has in {name} the values that are headed as {other.table.name}")
+            )
+        elif labels == others or labels != own.headings:
+            own.leave(WHICH)
+
     def _compared(self, subject: Subject, match: Match) -> Compared:
         match.faults += self._left_out(subject, match)
         restatement, table = subject.restatement, subject.table
@@ -120,31 +147,57 @@ class Tables:
 
     def _left_out(self, subject: Subject, match: Match) -> Iterator[Fault]:
         """What is printed like a row must be one, of some table, or be stated in words."""
-        rows = [
-            each
-            for each in match.unpaired
-            if all(other is match for other in self._claims.get(each.line, ()))
-        ]
+        kin = {id(other) for line in match.claimed for other in self._claims.get(line, ())}
+        rows = [each for each in match.unpaired if self._is_spare(each, match, kin)]
+        # Further off, a short list of other things may look just like it.
+        first, last = _extent(match, rows)
+        far = (each for each in rows if not first <= each.line <= last)
+        others = {id(each) for each in far if self._is_stated(each)}
+        rows = [each for each in rows if id(each) not in others]
         worded = [each for each in rows if self._is_in_words(each, subject.restatement, match)]
+        told = set(map(id, worded))
         if worded and COUNT not in match.not_compared:
             match.leave(f"{counted(len(worded), 'line')} like its rows, stated in words instead")
-        for each in (each for each in rows if each not in worded):
+        for each in (each for each in rows if id(each) not in told):
             match.claimed.setdefault(each.line, [])
             self._claims.setdefault(each.line, [match])
             row = f'the row "{shortened(each.text)}" of line {each.line}'
             yield Fault(f"lacks {row} in {subject.table.name}")
 
+    def _is_spare(self, row: Unpaired, match: Match, kin: Collection[int]) -> bool:
+        """Whether no other table has it. One of the same printed rows may have just its line."""
+        others = [other for other in self._claims.get(row.line, ()) if other is not match]
+        if not all(id(other) in kin for other in others):
+            return False
+        return not others or any(
+            f.is_same(own) for f in self.rest_of(row.line)[1] for own in row.figures
+        )
+
+    def _is_stated(self, row: Unpaired) -> bool:
+        pools = [r.in_words for r, lines in self._passages.items() if row.line in lines]
+        return bool(row.figures) and all(any(p.states(f) for p in pools) for f in row.figures)
+
     def _is_in_words(self, row: Unpaired, restatement: Restatement, match: Match) -> bool:
-        """It takes a figure of its own: not one that restates the same value from another line."""
+        """It takes its key, and a figure of its own: not one that restates another line's."""
         own = [figure for figure in row.figures if not figure.is_weak]
         sharing = [r for r, lines in self._passages.items() if row.line in lines]
         counts = [sum(len(r.in_words.stating(figure)) for r in sharing) for figure in own]
-        if not (own and all(counts)):
+        if not (own and all(counts) and self._is_named(row, sharing)):
             return False
-        taken = {each.line for each in match.unpaired}
-        lines = (n for n in self._passages[restatement] if n not in self._claims and n not in taken)
-        others = Pool(figure for line in lines for figure in self._printing.on(line))
+        if id(match) not in self._around:
+            taken = self._claims.keys() | {each.line for each in match.unpaired}
+            lines = (line for line in self._passages[restatement] if line not in taken)
+            self._around[id(match)] = Pool(f for line in lines for f in self._printing.on(line))
+        others = self._around[id(match)]
         return all(count > bool(others.places(f)) for f, count in zip(own, counts, strict=True))
+
+    def _is_named(self, row: Unpaired, sharing: Collection[Restatement]) -> bool:
+        """Whether the figures of its key are stated or else, in English, one of its words."""
+        if figures := [figure for figure in self._reader.figures(row.keys) if not figure.is_weak]:
+            return all(any(r.beside_values.states(f) for r in sharing) for f in figures)
+        words = {word.removesuffix("s") for word in re.findall(r"[^\W\d]+", row.keys.lower())}
+        is_told = self._reader.language.is_in_english and bool(words)
+        return not is_told or any(words & restatement.words for restatement in sharing)
 
     def has(self, line: int) -> bool:
         return line in self._claims
@@ -153,8 +206,9 @@ class Tables:
         """How many of a line's figures are cells of tables, and its other figures."""
         matches = self._claims[line]
         # Until a table is mended, its own faults say all that there is to say of its lines.
-        if any(line not in match.partial or match.faults for match in matches):
-            return max(len(match.claimed[line]) for match in matches), []
+        for match in matches:
+            if match.faults or line not in match.partial:
+                return len(match.claimed[line]), []
         claimed = Counter(value for match in matches for value in match.claimed[line])
         rest = []
         for figure in (printed := [f for f in self._printing.on(line) if not f.is_weak]):
@@ -164,6 +218,18 @@ class Tables:
             claimed[value] -= 1
             rest += [figure] * (claimed[value] < 0)
         return len(printed) - len(rest), rest
+
+
+def _extent(match: Match, rows: Collection[Unpaired]) -> tuple[int, int]:
+    """The first and last line of its rows, and of those like them that follow on in step."""
+    own, alike = sorted(match.claimed) or [0], {each.line for each in rows}
+    first, last = own[0], own[-1]
+    step = min((below - above for above, below in pairwise(own)), default=1)
+    while first - step in alike:
+        first -= step
+    while last + step in alike:
+        last += step
+    return first, last
 
 
 def _lines_of(restatement: Restatement, table: Parameter) -> dict[int, int]:

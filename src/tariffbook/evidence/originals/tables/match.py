@@ -25,6 +25,7 @@ WORDING = "the wording of its bands"
 SIGNS = "signs that may be dashes or brackets"
 DERIVED = "its derived figures"
 COUNT = "the count of its rows, which are in running text"
+WHICH = "which of the passage's tables with these keys it is"
 NOTHING = "any of its rows"
 
 
@@ -40,6 +41,8 @@ class Unpaired(NamedTuple):
     line: int
     text: str
     figures: list[Figure]
+    """Those of its values."""
+    keys: str
 
 
 @dataclass
@@ -55,6 +58,10 @@ class Match:
     unpaired: list[Unpaired] = field(default_factory=list)
     strays: list[Row] = field(default_factory=list)
     """Its rows that are not among those that the passage sets out."""
+    columns: frozenset[int] = frozenset()
+    """The printed columns of its values, if it is set out in plain rows."""
+    headings: frozenset[str] = frozenset()
+    """The names of those printed over its values."""
 
     def leave(self, what: str) -> None:
         self.not_compared[what] = None

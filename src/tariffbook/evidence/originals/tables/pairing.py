@@ -48,23 +48,20 @@ def _is_worded(records: Sequence[Record], place: int) -> bool:
 def _hits(subject: Subject, records: Sequence[Record]) -> dict[str, list[tuple[int, int]]]:
     """For a printed text, the row and column of each sampled cell that it may be."""
     rows, reader = subject.table.rows, subject.reader
-    wanted: dict[Hashable, list[tuple[int, int]]] = defaultdict(list)
+    figures: dict[Values, list[tuple[int, int]]] = defaultdict(list)
+    names: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for at in range(0, len(rows), len(rows) // _SAMPLE + 1):
         for place in subject.numeric:
-            wanted[unsigned(subject.values[place][at])].append((at, place))
-        for place in subject.names:
-            wanted[place, rows[at][place]].append((at, place))
-    wanted.pop((), None)
+            figures[unsigned(subject.values[place][at])].append((at, place))
+        for place, cell in ((p, rows[at][p]) for p in subject.names if rows[at][p] is not None):
+            for text in {str(cell), subject.table.columns[place].words(cell)}:
+                names[reader.name(text)].append((at, place))
     hits: dict[str, list[tuple[int, int]]] = {}
     for text in {text for record in records for text in record.cells}:
-        name = reader.name(text) if subject.names else ""
-        keys: list[Hashable] = [
-            (p, n.known[name]) for p, n in subject.names.items() if name in n.known
-        ]
-        if not keys or name[0].isdigit():
-            keys.append(unsigned(reader.read(text).values))
-        if found := [hit for key in keys for hit in wanted.get(key, ())]:
-            hits[text] = found
+        values = reader.read(text).values
+        found = figures.get(unsigned(values), []) if values else []
+        if found := found + names.get(reader.name(text), []) if names else found:
+            hits[text] = list(dict.fromkeys(found))
     return hits
 
 
@@ -72,7 +69,7 @@ def _votes(subject: Subject, records: Sequence[Record]) -> dict[tuple[int, int],
     """Each sampled row votes for columns by the records that have the most of its cells."""
     hits = _hits(subject, records)
     best: dict[int, tuple[int, list[list[tuple[int, int]]]]] = {}
-    for record in records:
+    for record in (record for record in records if not hits.keys().isdisjoint(record.cells)):
         by_row = defaultdict(list)
         for printed, text in enumerate(record.cells):
             for at, place in hits.get(text, ()):
@@ -92,7 +89,7 @@ def _votes(subject: Subject, records: Sequence[Record]) -> dict[tuple[int, int],
 
 def unsigned(values: Values) -> Values:
     """So that a table that has lost every minus is still found."""
-    return tuple(value if type(value) is tuple or value >= 0 else -value for value in values)
+    return tuple([value if type(value) is tuple else abs(value) for value in values])
 
 
 def headed(subject: Subject, above: Sequence[Record], width: int) -> tuple[Places, int]:

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tariffbook.core.parameters.index import Row
@@ -180,7 +180,9 @@ class Running:
         if not found:
             match.leave(NOTHING)
             return
-        is_list = len({self._lines[each.at[-1][1]] for each in found}) == len(self._table.rows)
+        lines = [self._lines[each.at[-1][1]] for each in found]
+        steps = {below - above for above, below in pairwise(lines)}
+        is_list = len(lines) == len(self._table.rows) and len(steps) == 1 and 0 not in steps
         for place in self._subject.names:
             rows = [row for row in self._table.rows if row[place] is not None]
             if place < self._table.key_count:
@@ -243,6 +245,6 @@ class Running:
                 figures, text = [f for f in self._printed[line] if not f.is_weak], self._texts[line]
                 is_alike = len(figures) >= max(least - 1, 1) and figures[-1].unit in units
                 if is_alike and not text.endswith(":"):
-                    yield Unpaired(line, text, figures[-1:])
+                    yield Unpaired(line, text, figures[-1:], text[: figures[-1].span[0]])
                 elif (figures or text.endswith((".", ":"))) and not min(own) < line < max(own):
                     break

@@ -1,8 +1,7 @@
 """A table against a passage that sets it out in cells."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 
 from tariffbook.core.parameters.cells import is_empty
 from tariffbook.core.parameters.index import Row
@@ -50,8 +49,14 @@ def set_out(subject: Subject, arrangement: Arrangement) -> Match | None:
     match = paired.match(line)
     figures = [place for place in subject.numeric if place < subject.table.key_count]
     cells = range(subject.table.key_count, len(subject.table.columns))
+    if arrangement.is_plain:
+        match.columns = frozenset(paired.places[place] for place in cells if place in paired.places)
+        above = records[start - 1].cells if start else []
+        match.headings = frozenset(
+            subject.reader.name(above[at]) for at in match.columns if at < len(above)
+        )
     if any(len(kind) > 1 and len({*kind} - found.keys()) > 1 for kind in (figures, cells)) or (
-        match.partial & paired.wider and not found.keys() >= {*cells}
+        paired.is_wider and not found.keys() >= {*cells}
     ):
         match.leave(HEADINGS)
     return match
@@ -79,8 +84,8 @@ class _Paired:
         every = list(Pairing(subject, self.records, places).pairs(order))
         self.pairs = [(row, at) for row, at in every if at is not None]
         self.strays = [self.table.rows[row] for row, at in every if at is None]
-        self.wider: set[int] = set()
-        """The lines that have a column of figures beyond the table's."""
+        self.is_wider = False
+        """Whether the passage has a column of figures beyond the table's."""
 
     def _filled(self, records: Sequence[Record]) -> Iterator[Record]:
         """Each as wide as the table. A key that is printed once holds for the rows under it."""
@@ -159,47 +164,46 @@ class _Paired:
         for at, record in enumerate(self.records):
             is_heading = record.line == heading and record.line not in match.claimed
             if at not in used and not is_heading and self.is_like_a_row(record):
-                figures = [
-                    f for cell in self._figure_cells(record) for f in self.reader.figures(cell)
-                ]
-                match.unpaired.append(Unpaired(record.line, " | ".join(record.cells), figures))
+                match.unpaired.append(self._unpaired(record))
         return match
+
+    def _unpaired(self, record: Record) -> Unpaired:
+        figures = [f for cell in self._figure_cells(record) for f in self.reader.figures(cell)]
+        keys = (record.cells[at] for p, at in self.places.items() if p < self.table.key_count)
+        return Unpaired(record.line, " | ".join(record.cells), figures, " ; ".join(keys))
 
     def _claim(self, match: Match) -> None:
         """A Rule states the figures in its rows' names as well. A file need not."""
-        own = {
-            at
-            for place, at in self.places.items()
-            if self.table.file or place in self.subject.numeric
-        }
-        firsts = [self.records[at].cells[0].rstrip(".)") for _, at in self.pairs]
-        counts = [int(text) for text in firsts if text.isdecimal() and len(text) < 9]
-        if len(counts) == len(firsts) and all(b - a == 1 for a, b in pairwise(sorted(counts))):
-            own |= {0} if min(counts) == 1 else set()  # The rows are numbered.
-        read = self.reader.read
+        read, is_file = self.reader.read, bool(self.table.file)
         figures = [self.places[place] for place in self.subject.numeric if place in self.places]
+        own = {*(self.places.values() if is_file else figures), *[0] * self._is_numbered()}
         for _, at in self.pairs:
             record = self.records[at]
-            lines = (record.line, *record.also)
             rest = [text for place, text in enumerate(record.cells) if place not in own]
-            is_whole = not rest or (bool(self.table.file) and not any(read(t).values for t in rest))
-            values = [
-                v
-                for place in (figures if is_whole else own)
-                for v in read(record.cells[place]).values
-            ]
-            for line in lines:
-                match.claimed.setdefault(line, []).extend(
-                    values if line == record.line or not is_whole else ()
-                )
-            if not is_whole:
-                match.partial.update(lines)
-                others = (
-                    t for p, t in enumerate(record.cells) if p and p not in self.places.values()
-                )
-                self.wider.update(lines if any(map(self._is_figure, others)) else ())
-            if not self.table.file:
+            if any(read(text).values if is_file else self.reader.figures(text) for text in rest):
+                self._claim_part(record, own, match)
+            else:
+                values = match.claimed.setdefault(record.line, [])
+                for place in figures:
+                    values += read(record.cells[place]).values
+                for line in record.also:
+                    match.claimed.setdefault(line, [])
+            if not is_file:
                 match.quoted += (f for at in figures for f in self.reader.figures(record.cells[at]))
+
+    def _claim_part(self, record: Record, own: Collection[int], match: Match) -> None:
+        lines = (record.line, *record.also)
+        values = [value for at in own for value in self.reader.read(record.cells[at]).values]
+        for line in lines:
+            match.claimed.setdefault(line, []).extend(values)
+        match.partial.update(lines)
+        others = (t for at, t in enumerate(record.cells) if at and at not in self.places.values())
+        self.is_wider |= any(map(self._is_figure, others))
+
+    def _is_numbered(self) -> bool:
+        """Whether the first printed column only counts the rows."""
+        firsts = {self.records[at].cells[0].rstrip(".)") for _, at in self.pairs}
+        return firsts == set(map(str, range(1, len(self.pairs) + 1))) if "1" in firsts else False
 
     def _wrong_figures(self, place: int, match: Match) -> Iterator[tuple[Row, Record]]:
         rows, values, printed = self.table.rows, self.subject.values[place], self.places[place]
@@ -234,6 +238,7 @@ class _Paired:
                 left = left[at + 1 :]
             elif self.subject.restatement.reason_for(figure):
                 match.leave(DERIVED)
+                _unclaim(left, record.line, match)
                 return True
             elif not self.subject.may_be_unprinted(figure, place, above):
                 return False
