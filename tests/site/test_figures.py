@@ -146,7 +146,7 @@ def test_a_difference_picks_out_the_words_that_changed():
 
 
 def test_a_long_passage_shows_its_ends_in_cells():
-    lines = {n: f"Zone {n},{n}00,250" for n in range(1, 5_001)}
+    lines = {n: f"Zone,{n}00,250" for n in range(1, 5_001)}
     html = Comparison(OriginalText("unchanged", (), lines), language_of("en"), []).passage()
     assert html.count("<tr>") == 110
     assert "4 890 lines are not shown here: see lines 101 to 4990" in text_of(html)
