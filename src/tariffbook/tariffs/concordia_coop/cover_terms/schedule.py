@@ -61,7 +61,7 @@ def schedule(policy: QuoteCase, burglary: Decimal, work: Work) -> Iterator[Row]:
     """Every cover that the policy could have. No limit means that the programme sets none."""
     printed = work.printed
     yield "OG", "", None, f"listed property; {_EXTRAS['OG']}"
-    if policy.assets.appraised_own or policy.assets.appraised_lent:
+    if policy.assets.total() > policy.assets.book:
         yield "OG", "Appraised assets", None, "each up to its appraised value"
     yield "KR", "Burglary", burglary, f"each burglary, cash included; {_EXTRAS['KR']}"
     yield "KR", "Robbery and vandalism", None, _EXTRAS["KR"]

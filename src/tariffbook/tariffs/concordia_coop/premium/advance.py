@@ -161,7 +161,7 @@ def warn_of_application(policy: QuoteCase, work: Work) -> None:
     text = "No {base} declared, so nothing is charged for {covers}, whose cover is compulsory"
     if not policy.turnover.sales():
         work.note("1.2", text, base="turnover is", covers="stock or for liability")
-    if not any(getattr(policy.assets, kind) for kind in ASSETS):
+    if not policy.assets.total():
         work.note("1.2", text, base="fixed assets are", covers="electronics or machinery")
     if policy.turnover.cash_receipts:
         warn_of_both_systems(policy.cash_first_risk, work)

@@ -36,7 +36,7 @@ SETTLE_FIGURES = {
 
 def final_premium(case: SettleCase, work: Work) -> None:
     """Every line as the year really went, adjusted as the advance was, less any cut discount."""
-    year, advance = case.policy.year(), advance_of(case.policy, work)
+    year, advance = case.year(), advance_of(case.policy, work)
     label = "Final premium for the {days} days from {first} to {last}"
     work.show("4.4", label, days=year.days(), first=year.first, last=year.last)
     cut = cut_period(case.loss_ratio_first_half, year, work)
@@ -57,7 +57,7 @@ def by_quarter(case: SettleCase, work: Work) -> Charged:
     """Each quarter pays its part of the yearly premium on its closing level."""
     charged, share = [], work.printed.quarter_share
     part = Fraction(share)
-    quarters = zip(quarters_from(case.policy.year().first), case.quarters, strict=True)
+    quarters = zip(quarters_from(case.year().first), case.quarters, strict=True)
     for number, ((first, last), level) in enumerate(quarters, start=1):
         label = "Quarter {number}, {first} to {last}, at its closing level:"
         work.show("4.4.1", label, number=number, first=first, last=last)
@@ -72,7 +72,7 @@ def by_day(
     holdings: tuple[Holding, ...], case: SettleCase, cut: Period | None, work: Work
 ) -> Charged:
     """Each stretch of days pays its share of the yearly premium on what was then held."""
-    charged, year = [], case.policy.year()
+    charged, year = [], case.year()
     for holding in holdings:
         basis = CHANGED_UNDER[holding]
         for stretch, level in stretches(case.levels(holding), cut, year):
@@ -103,7 +103,7 @@ def stretches(
 def balance(case: SettleCase, advance: Decimal, work: Work) -> None:
     """The final premium less the advance: who owes it, and by when."""
     printed, received, owed = work.printed, case.received_on, work.total - advance
-    settle_by = months_after(case.policy.year().last, printed.time_to_settle)
+    settle_by = months_after(case.year().last, printed.time_to_settle)
     label = "Less the advance of {advance:PLN}; to be settled by {day}"
     work.show("4.4", label, advance=advance, day=settle_by, uses=printed.time_to_settle)
     work.report(advance=advance, balance=owed, owed_by="nobody", settle_by=settle_by)

@@ -15,7 +15,7 @@ from tariffbook.tariffs.concordia_coop.rates.loss_record import (
 )
 from tariffbook.tariffs.concordia_coop.scope.application import Holding, QuoteCase, Turnover
 from tariffbook.tariffs.concordia_coop.scope.changes import Change, levels, validate_changes
-from tariffbook.tariffs.concordia_coop.scope.cover_year import QUARTERS
+from tariffbook.tariffs.concordia_coop.scope.cover_year import QUARTERS, Period
 
 # Not printed: it decides only whether a note is given.
 LEAST_LIKELY_SHARE = Decimal("0.5")
@@ -40,6 +40,10 @@ class SettleCase:
         About("Received on", help="When the policyholder got it. If absent, no last day is given"),
     ] = None
 
+    def year(self) -> Period:
+        """The year of cover."""
+        return self.policy.year()
+
     def levels(self, holding: Holding) -> dict[date, Decimal]:
         """How much is held from the first day, and from each day on which that changes."""
         return levels(self.policy, self.changes, holding)
@@ -49,7 +53,7 @@ class SettleCase:
             raise InvalidCase("policy.start", "is required for a settlement")
         if len(self.quarters) != QUARTERS:
             raise InvalidCase("quarters", f"must be {QUARTERS}, not {len(self.quarters)}")
-        if self.received_on and self.received_on <= (last := self.policy.year().last):
+        if self.received_on and self.received_on <= (last := self.year().last):
             raise InvalidCase("received_on", f"must be after the last day of cover, {last}")
         validate_changes(self.policy, self.changes)
 

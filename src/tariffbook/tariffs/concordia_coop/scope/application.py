@@ -79,6 +79,10 @@ class Assets:
     appraised_own: Annotated[Decimal, About("Appraised, in own use", "PLN")] = ZERO
     appraised_lent: Annotated[Decimal, About("Appraised, lent out", "PLN")] = ZERO
 
+    def total(self) -> Decimal:
+        """The value of them all."""
+        return sum((self.appraised_own, self.appraised_lent), self.book)
+
 
 @dataclass(kw_only=True, slots=True)
 class Vehicle:
