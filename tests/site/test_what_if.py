@@ -11,6 +11,7 @@ from tariffbook.core.parameters.what_if import form_of
 from tariffbook.scenarios.running.trial import check_text
 from tariffbook.site.tryit.answer import answer
 from tariffbook.site.tryit.packing import packed
+from tariffbook.site.tryit.page import page
 from tariffbook.tariffs import load_tariff, tariff_ids
 
 CASE = {"guarantee_sum": "100000", "net_revenue": "400000", "claim_free_years": "12"}
@@ -116,3 +117,13 @@ def test_every_printed_figure_has_a_field_that_takes_it_back(tariff):
     values = printed(form_of(edition).child("parameters"))
     assert values.keys() == edition.parameters.keys()
     assert "Every figure is as it was" in text_of(tried(values, {}, tariff))
+
+
+def test_a_long_amendment_stays_out_of_the_page_and_of_the_scenario(specification):
+    tariff = load_tariff("pzu-appraisers")
+    rows = {"base_premiums": dict.fromkeys(range(300_000, 300_600), 2_000)}
+    record = {"tariff": tariff.id, "title": "Long", "parameters": rows}
+    assert 'data-amendment=""' in page(tariff, specification, None, [amendment_of(record)])
+    told = text_of(tried({}, {**CASE, "guarantee_sum": "300599"}, ticked=record))
+    assert "1 400.00 PLN, as amended" in told
+    assert "no scenario to copy: too many rows are amended" in told
