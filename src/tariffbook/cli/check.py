@@ -9,6 +9,7 @@ from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import add_amendments, add_evidence, amendments_of
 from tariffbook.core.errors import InvalidCase
 from tariffbook.evidence.assurance import Assurance, assure, moved, unrecorded
+from tariffbook.evidence.originals.evidence import remarks_on_tables
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import restatements_of
 from tariffbook.evidence.originals.source import file_of, require_folder
@@ -107,7 +108,8 @@ def _of_selection(
     problems += unpinned(whole, tariff)
     problems += [problem for report in originals.values() for problem in report.problems]
     lines = _originals(originals, [tariff] if tariff else whole.originals)
-    return problems, [*remarks, *moved(whole, originals)], [*lines]
+    remarks += (*moved(whole, originals), *remarks_on_tables(restatements.values(), originals))
+    return problems, remarks, [*lines]
 
 
 def _originals(originals: dict[str, OriginalReport], tariffs: Iterable[str]) -> Iterator[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from tariffbook.evidence.mutation.record import MutationRecord, recorded_mutation
+from tariffbook.evidence.originals.evidence import remarks_on_tables
 from tariffbook.evidence.originals.report import OriginalReport, check_originals, unpinned
 from tariffbook.evidence.originals.restatement import Restatement, restatements_of
 from tariffbook.evidence.originals.source import pin_command
@@ -105,6 +106,7 @@ def assure(
         "sign-offs": [*unreadable, *reviews.problems],
     }
     remarks = [*remarks_on(catalogue, run), *unrecorded(catalogue), *moved(catalogue, originals)]
+    remarks += remarks_on_tables(restatements.values(), originals)
     for tag in reviews.orphans:
         remarks.append(Problem(str(reviews.file), 1, f"{tag} was approved, but no longer exists."))
     log.info("Writing out the results")

@@ -43,7 +43,7 @@ class Figures:
         return self._rows_with.get((column, self.parameter.rows[row][column]), [row])
 
     def key_spot(self, column: int, key: object) -> Spot | None:
-        rows = self._rows_with.get((column, key))
+        rows = self._rows_with.get((column, key)) or self._rows_with.get((column, (key, key)))
         return Spot(rows[0], column) if rows else None
 
     def rows_moved(self, figures: Mapping[Spot, Any]) -> dict[int, Row]:
@@ -154,13 +154,25 @@ class Nudge:
         parameter = self.figures.parameter
         return parameter.columns[self.spot.column].label if parameter.is_table else ""
 
+    @cached_property
+    def _moves(self) -> dict[Spot, Any]:
+        """Two rows cannot have one key, so a key that lands on another changes places with it."""
+        moves = {self.spot: self.value}
+        if self.spot.end is None and (taken := self.figures.key_spot(self.spot.column, self.value)):
+            moves[taken] = self.figures.at[self.spot]
+        return moves
+
     @property
     def alone(self) -> Parameter:
-        """Two rows cannot have one key, so a key that lands on another changes places with it."""
-        moved = {self.spot: self.value}
-        if self.spot.end is None and (taken := self.figures.key_spot(self.spot.column, self.value)):
-            moved[taken] = self.figures.at[self.spot]
-        return self.figures.moved(moved)
+        return self.figures.moved(self._moves)
+
+    @property
+    def is_on_the_flat(self) -> bool:
+        """Whether it moves a key among equal cells, so that the table gives what it gave."""
+        if len(self._moves) == 1:
+            return self.figures.is_flat(self.spot)
+        moved, rows = self.figures.rows_moved(self._moves), self.figures.parameter.rows
+        return set(moved.values()) == {rows[place] for place in moved}
 
     @property
     def with_facing_edge(self) -> Parameter | None:

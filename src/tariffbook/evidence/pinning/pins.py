@@ -22,7 +22,7 @@ from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.tariffs import load_tariff
 
 log = logging.getLogger(__name__)
-FLAT = "The cells on both sides of this key are equal."
+FLAT = "The key moves among rows whose cells are equal."
 _MOST_TOLD = 8
 # Once that many are missed the clause has failed, and to be sure of each further miss is slow.
 _LIKELIEST = 6
@@ -183,7 +183,7 @@ def _nudged(
         spot = nudge.spot
         log.info("Nudging %s, row %s of %s", parameter.name, spot.row + 1, len(parameter.rows))
         reason = (listed and listed.get(str(nudge))) or ""
-        is_flat = not reason and figures.is_flat(spot)
+        is_flat = not reason and nudge.is_on_the_flat
         likeliest = partial(
             examples.first, (figures.at[spot], nudge.value), parameter.rows[spot.row]
         )
