@@ -18,7 +18,14 @@ _LINK = re.compile(r"\[([^\]]+)\]\(([\w-]+\.md)[^)]*\)")
 
 def guides_of(book: Book) -> list[str]:
     if book.has_manual:
-        return [*_GUIDES, "portfolios.md", "amendments.md", "own-tariff.md"]
+        return [
+            *_GUIDES,
+            "portfolios.md",
+            "amendments.md",
+            "own-tariff.md",
+            "tables.md",
+            "declaring.md",
+        ]
     own = (name for name in _own_files(book) if name.endswith(".md") and "/." not in f"/{name}")
     return [*dict.fromkeys([*_GUIDES, *own])]
 

@@ -22,7 +22,7 @@ from tariffbook.site.templating import render
 from tariffbook.site.tryit.page import write_try_it
 from tariffbook.site.tryit.typed import address_of
 from tariffbook.site.tryit.view import Links, explanation
-from tariffbook.site.views import charts, code, links, reference
+from tariffbook.site.views import charts, code, links, reference, tables
 from tariffbook.site.views.deferred import Deferred
 from tariffbook.site.views.matrix import citations_file, matrix_files
 from tariffbook.site.views.scenario_anchors import OTHER_SCENARIOS
@@ -92,6 +92,7 @@ def _is_generated(name: str) -> bool:
 def write_pages(book: Book, docs: Path) -> list[str]:
     """Fill `docs` with all that MkDocs needs. Returns what could not be fetched, and why."""
     generated = dict([*_rendered(book), *matrix_files(book).items(), citations_file(book)])
+    generated |= tables.files_of(book.tariffs)
     for name, text in generated.items():
         (docs / name).parent.mkdir(parents=True, exist_ok=True)
         (docs / name).write_text(text, encoding="utf-8", newline="")

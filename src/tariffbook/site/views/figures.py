@@ -1,15 +1,18 @@
 """Each parameter of a clause in its four places: printed, stated, used and pinned."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.assurance import Assurance, against_original
-from tariffbook.evidence.originals.restatement import Restatement, Stated
+from tariffbook.evidence.originals.evidence import TableEvidence, evidence_for
+from tariffbook.evidence.originals.restatement import Restatement, Stated, cells_of
 from tariffbook.evidence.pinning.pins import Pins
 from tariffbook.scenarios.catalogue import Entry
 from tariffbook.scenarios.passages import Verified
+from tariffbook.site.views.tables import Shown
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,10 @@ class Standing:
     derived: list[str]
     """Why a figure of it is not one that the original prints."""
     pins: Pins
+    evidence: TableEvidence | None = None
+    """Of a table."""
+    described: Shown | None = None
+    """The Rule's own table, where that agrees and has more columns, to say what its rows are."""
 
 
 def verification_of(assurance: Assurance, clause: Entry) -> str:
@@ -48,15 +55,27 @@ def standings_of(assurance: Assurance, clause: Entry) -> Iterator[Standing]:
     restatement = assurance.restatements.get(clause)
     for pins in assurance.pinning.of(clause):
         parameter = pins.parameter
-        if restatement is None:
-            used = (" | ".join(parameter.texts(row)) for row in parameter.rows)
-            yield Standing(parameter, [Places("", "", text) for text in used], [], pins)
+        report = (assurance.originals or {}).get(clause.tariff)
+        evidence = evidence_for(parameter, restatement, report) if parameter.is_table else None
+        if restatement is None or parameter.file:
+            rows = () if parameter.file else parameter.rows
+            used = [Places("", "", " | ".join(parameter.texts(row))) for row in rows]
+            yield Standing(parameter, used, [], pins, evidence)
             continue
         own = _figures_of(parameter, restatement)
         unprinted = (stated for stated, verified in own if verified and not verified.printed)
         reasons = filter(None, (restatement.reason_for(stated.figure) for stated in unprinted))
-        rows = (_of_table if parameter.is_table else _of_figure)(parameter, restatement, own)
-        yield Standing(parameter, rows, list(dict.fromkeys(reasons)), pins)
+        places = (_of_table if parameter.is_table else _of_figure)(parameter, restatement, own)
+        described = None if restatement.problems else _described(parameter, restatement)
+        yield Standing(parameter, places, list(dict.fromkeys(reasons)), pins, evidence, described)
+
+
+def _described(parameter: Parameter, restatement: Restatement) -> Shown | None:
+    if parameter.is_grid or parameter not in restatement.tables:
+        return None
+    lines = dict(restatement.clause.rule.description_lines)
+    headings, *rows = (cells_of(lines[line]) for line, _ in restatement.tables[parameter])
+    return Shown(headings, [*rows], len(rows)) if headings[len(parameter.columns) :] else None
 
 
 Pairs = list[tuple[Stated, Verified | None]]
@@ -80,10 +99,17 @@ def _of_figure(parameter: Parameter, restatement: Restatement, own: Pairs) -> li
 
 
 def _of_table(parameter: Parameter, restatement: Restatement, own: Pairs) -> list[Places]:
-    places = []
-    for row, used in zip_longest(restatement.tables.get(parameter, [])[1:], parameter.rows):
-        line, cells = row or (0, [])
-        printed = (v.printed for stated, v in own if stated.line == line and v and v.printed)
-        texts = (printed, cells, parameter.texts(used) if used else ())
-        places.append(Places(*map(" | ".join, texts)))
-    return places
+    """By line of the Rule, which in a grid holds several rows."""
+    printed: dict[int, list[str]] = defaultdict(list)
+    for stated, verified in own:
+        printed[stated.line] += [verified.printed] if verified and verified.printed else []
+    lines: dict[int, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
+    pairs = zip_longest(restatement.tables.get(parameter, [])[1:], parameter.rows)
+    for place, (row, used) in enumerate(pairs):
+        line, cells = row or (-place, [])
+        lines[line][0].append(" | ".join(cells))
+        lines[line][1].append(" | ".join(parameter.texts(used or ())))
+    return [
+        Places(" | ".join(printed[line]), "; ".join(stated), "; ".join(used))
+        for line, (stated, used) in lines.items()
+    ]
