@@ -31,11 +31,17 @@ def table(field, output, rules):
 def graph():
     steps = [{"id": key, "key": key, "value": value} for key, value in PREMIUM.items()]
     bands = ((f"< {above}", SURCHARGES[low]) for low, above in pairwise([*SURCHARGES, 100_000_001]))
-    nodes = [
-        {"id": "in", "name": "in", "type": "inputNode"},
+    return in_a_line(
         table("guarantee_sum", "base", ((str(row), base) for row, base in BASE_PREMIUMS.items())),
         table("net_revenue", "surcharge", bands),
         {"id": "sum", "name": "sum", "type": "expressionNode", "content": {"expressions": steps}},
+    )
+
+
+def in_a_line(*between):
+    nodes = [
+        {"id": "in", "name": "in", "type": "inputNode"},
+        *between,
         {"id": "out", "name": "out", "type": "outputNode"},
     ]
     edges = [
@@ -45,8 +51,12 @@ def graph():
     return {"nodes": nodes, "edges": edges}
 
 
-# The fast path: a static loader compiles the graph once.
-ENGINE = zen.ZenEngine({"loader": {"type": "static", "content": {"premium": graph()}}})
+def engine_of(decision):
+    """The fast path: a static loader compiles the graph once."""
+    return zen.ZenEngine({"loader": {"type": "static", "content": {"premium": decision}}})
+
+
+ENGINE = engine_of(graph())
 
 
 def quote(case):

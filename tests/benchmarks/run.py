@@ -1,6 +1,6 @@
 """Measure tariffbook beside its peers, and print the tables of docs/benchmarks.md.
 
-python tests/benchmarks/run.py [--write] [calculate] [files] [stages] [scale] [commands]
+python tests/benchmarks/run.py [--write] [calculate] [files] [stages] [scale] [commands] [tables]
 """
 
 import argparse
@@ -10,16 +10,19 @@ import json
 import os
 import platform
 import re
+import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from contextlib import chdir, suppress
 from decimal import Decimal
 from importlib.metadata import version
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
+from unittest.mock import patch
 
+import long_table
 import peer_openfisca
 import peer_zen
 import profile_stages
@@ -197,6 +200,34 @@ def commands(folder):
     )
 
 
+def tables(folder, lengths=(10, 10_000, 100_000)):
+    quote = ("quote", long_table.ID, "--length", 8, "--port", "Oban")
+    runs = {
+        "`pin`": ("pin", long_table.ID),
+        "`quote`": quote,
+        "`quote`, with up to 5 000 rows amended": (*quote, "--amend", "dearer.toml"),
+        "`check`": ("check",),
+        "`site`": ("site",),
+        "`mutate`": ("mutate",),
+    }
+    found = {}
+    for rows in lengths:
+        home = long_table.write_project(folder / str(rows), rows)
+        with chdir(home), patch.dict(os.environ, PYTHONPATH=str(home / "src")):
+            for engine in ("tariffbook", "zen-engine"):
+                script = (HERE / "long_table.py", engine, "src/long_table/ports.csv")
+                loading, each = map(
+                    float, subprocess.check_output([sys.executable, *script]).split()
+                )
+                found.setdefault(f"{engine}: s to load", []).append(f"{loading:.2f}")
+                found.setdefault(f"{engine}: µs a quote", []).append(number(round(each)))
+            for name, words in runs.items():
+                seconds = measure(*TARIFFBOOK, *words).seconds
+                found.setdefault(f"{name}, s", []).append(f"{seconds:.1f}")
+    header = ("", *(f"{number(rows)} rows" for rows in lengths))
+    return table(header, *((name, *figures) for name, figures in found.items()))
+
+
 def machine(_):
     described = Path("/proc/cpuinfo").read_text() if sys.platform == "linux" else ""
     model = re.search(r"model name\s*: (.*)", described)
@@ -212,7 +243,7 @@ def machine(_):
 
 def main():
     sections = {
-        section.__name__: section for section in (calculate, files, stages, scale, commands)
+        section.__name__: section for section in (calculate, files, stages, scale, commands, tables)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"some of: {', '.join(sections)}")
