@@ -132,7 +132,7 @@ def test_a_broken_tariff_does_not_stop_the_check_of_its_neighbour(acme):
     acme.install(acme.home)
     done = acme.run("check")
     assert "src/later/__init__.py:1: The tariff later does not load" in done.stdout
-    assert (done.returncode, done.stdout.splitlines()[-1]) == (1, "12 passed; 1 to mend")
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (1, "15 passed; 1 to mend")
     assert acme.run("check", "--tariff", "acme-boats").returncode == 0
 
 

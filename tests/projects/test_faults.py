@@ -72,7 +72,7 @@ def test_check_blames_the_tariff_and_not_itself(acme, module, old, new, message)
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("raise work.refusal", "work.refusal", "Write `raise work.refusal(...)`"),
+        ('work.show("4"', 'work.refusal("4"', "Write `raise work.refusal(...)`"),
         ('work.add("3"', "work.add(3", "in quotes"),
     ],
 )
@@ -131,7 +131,7 @@ def test_a_slip_in_the_phrases_stops_scenarios_but_no_quote(acme, old, new, mess
 
 def test_a_rule_that_returns_its_amount_gives_no_amount(acme):
     acme.edit("src/acme_boats/rules.py", '    work.round("5")', "    return base")
-    assert "rules.py:11: The rule returns a value" in acme.run("quote", "acme-boats", *CASE).stderr
+    assert "rules.py:9: The rule returns a value" in acme.run("quote", "acme-boats", *CASE).stderr
 
 
 def test_in_a_portfolio_a_rule_fails_only_its_row(acme):

@@ -37,13 +37,14 @@ def test_it_has_nothing_to_mend_and_no_remark(acme):
     assert acme.run("mutate", "--record").returncode == 0
     done = acme.run("check", cwd=acme.home / "features")
     assert done.stdout.splitlines() == [
-        "Clauses:    4 proven by scenarios, 1 informative, 0 not proven",
-        "Restated:   5 clauses state the figures last verified, 0 do not",
-        "Original:   acme-boats: 8 of 9 lines in clauses, 1 in headings; 11 of 11 figures found",
-        "Figures:    11 pinned by examples, 0 excused with a reason, 0 not pinned",
-        "Mutation:   acme-boats: 7 changes: 7 killed, 0 equivalent, 0 survived; 10 of 10 branches",
-        "Sign-offs:  0 approved, 0 changed since approval, 6 unreviewed",
-        "12 passed; 0 to mend",
+        "Clauses:    5 proven by scenarios, 1 informative, 0 not proven",
+        "Restated:   6 clauses state the figures last verified, 0 do not",
+        "Original:   acme-boats: 16 of 17 lines in clauses, 1 in headings; 17 of 17 figures found",
+        "Figures:    11 pinned by examples, 0 excused with a reason, 0 not pinned; "
+        "1 of 1 table in files sampled by examples",
+        "Mutation:   acme-boats: 5 changes: 5 killed, 0 equivalent, 0 survived; 10 of 10 branches",
+        "Sign-offs:  0 approved, 0 changed since approval, 7 unreviewed",
+        "15 passed; 0 to mend",
     ]
     listing = acme.home / "features/acme-boats/original.toml"
     before = listing.read_bytes()
