@@ -11,12 +11,14 @@ from typing import Any
 
 from coverage import Coverage
 
+from tariffbook.evidence.mutation.changes import is_changed
 from tariffbook.evidence.mutation.copies import PACKAGE_STEM, Copy
 from tariffbook.scenarios.model import Row
 
 # Scenarios go through TARIFF itself, so a typed function that only hands over to it is left out.
 _HANDS_OVER = r"^\s*return (TARIFF\.calculate\(|tariffbook\.calculate\(|calculate\(TARIFF\.id,)"
 _LEFT_OUT = [_HANDS_OVER, r"^if TYPE_CHECKING:", r"(^|:)\s*\.\.\.$"]
+_CHECK = "._validate"
 _PROBE = "__side_taken__"
 Spot = tuple[str, int]
 """A module's stem and a line."""
@@ -70,19 +72,19 @@ def measure(copy: Copy, rows: Sequence[Row], play: Callable[[Row], object]) -> R
             play(row)
     report = _report(coverage, list(copy.paths.values()))
     missed, rows_at = list(sides.missed()), {}
+    branches, reached = 2 * len(sides.tests), len(sides.taken)
     stems = {path.resolve(): stem for stem, path in copy.paths.items()}
     for name, file in report["files"].items():
         stem = stems[Path(name).resolve()]
-        missed += [((stem, line), message) for line, message in _missed(file)]
+        # No scenario can expect an invalid amendment, which is all that this method tells.
+        checks = () if is_changed(stem) else [n for n in file["functions"] if n.endswith(_CHECK)]
+        for part in (part for name, part in file["functions"].items() if name not in checks):
+            missed += [((stem, line), message) for line, message in _missed(part)]
+            branches += part["summary"]["num_branches"]
+            reached += part["summary"]["covered_branches"]
         for line, contexts in file["contexts"].items():
             rows_at[stem, int(line)] = {int(context) for context in contexts if context}
-    totals = report["totals"]
-    return Reach(
-        totals["num_branches"] + 2 * len(sides.tests),
-        totals["covered_branches"] + len(sides.taken),
-        sorted(missed),
-        rows_at,
-    )
+    return Reach(branches, reached, sorted(missed), rows_at)
 
 
 def _coverage(folder: Path) -> Coverage:
