@@ -180,7 +180,7 @@ class Result:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Warnings, each ending with its clause."""
+        """Warnings. Those of the tariff's rules each end with their clause."""
         if not self._work.notes:
             return ()
         work, notes = self._work, []
