@@ -330,6 +330,12 @@ REGIONS = "Region | Town | Factor / North | Ayr | 1.1 / North | Oban | 1.2 / Sou
             "Town | A | B / Ayr | 100 | 250 / Bath | 1,200 | 250",
             ("100 | 250", "250 | 100"),
         ),
+        (
+            "А\t1\nБ\t2\nВ\t1",
+            NAMED,
+            "Class | Rate / A | 1 / B | 2 / C | 1",
+            ("2 / C | 1", "1 / C | 2"),
+        ),
         ("Low\t.25\nHigh\t-.5", NAMED, "Risk | Rate / Low | 0.25 / High | -0.5", ("-0.5", "0.5")),
     ],
 )

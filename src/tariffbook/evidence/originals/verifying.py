@@ -48,7 +48,7 @@ class Verification:
             own, pool = stated.figure, cells.get(stated.table.name) if stated.table else None
             if not (pool and pool.places(own)):
                 pool = self._printed(restatement)
-            if not pool.places(own) and not own.is_weak:
+            if not (pool.places(own) or own.is_weak or restatement.reason_for(own)):
                 pool = self._in_files(restatement)
             places = pool.closest(own)
             key = (id(pool), stated.line == restatement.clause.rule.line, own.value, own.unit)

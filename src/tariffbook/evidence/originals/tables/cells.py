@@ -11,7 +11,7 @@ from tariffbook.core.display import SHARE
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.core.parameters.cells import Column
 from tariffbook.core.parameters.provenance import source_of
-from tariffbook.core.ranges import Band
+from tariffbook.core.ranges import NO_TOP, Band
 from tariffbook.evidence.originals.languages import Language
 from tariffbook.evidence.originals.spotting import NUMBERING, Figure, plain, printed_in
 
@@ -106,10 +106,14 @@ class Reader:
 
 
 def name_of(text: str) -> str:
-    """Its words, whatever their case and stops. A Russian letter is the Latin one it looks like."""
+    """Its words, whatever their case and stops."""
     text = (plain(text) if "<" in text else text).lower()
-    text = text if text.isascii() else text.translate(_LOOK_ALIKE)
     return text if text.isalnum() else " ".join(WORD.findall(text))
+
+
+def looks_like(one: str, other: str) -> bool:
+    """Of two names: class M is typed with a Latin letter, and printed with a Russian one."""
+    return one.translate(_LOOK_ALIKE) == other.translate(_LOOK_ALIKE)
 
 
 class Names:
@@ -141,6 +145,8 @@ def values_of(column: Column, cell: Any) -> Values:
     """The figures of a table's cell, as a text would print them."""
     if isinstance(cell, Decimal | int):
         return (Decimal(cell).scaleb(2, ARITHMETIC) if column.unit == SHARE else cell,)
+    if isinstance(cell, Band) and column.unit != SHARE and 0 < cell.low < cell.high < NO_TOP:
+        return cell[:]
     if isinstance(cell, tuple):
         return tuple(values_of(column, end)[0] for end, _ in ends_printed(cell))
     return () if cell is None else ((cell.year, cell.month, cell.day),)

@@ -116,6 +116,8 @@ class Subject:
         if not self.reader.language.is_in_english:
             match.leave(WORDING)
             return True
+        if edges == ("", "") and band.holds_low and band.holds_high:
+            return True
         ends = ends_printed(band)
         for (end, own), printed in zip(ends, edges, strict=True):
             is_plain = len(ends) == 2 and own in ("from", "up_to")

@@ -14,6 +14,7 @@ Places = dict[int, int]
 """For the place of a table's column, that of the printed one."""
 Signature = tuple[Hashable, ...]
 Test = Callable[[str, str], object]
+_DIGITS, _GROUPING = re.compile(r"\d+"), re.compile(r"(?<=\d)[ ,.](?=\d{3}\b)")
 _SAMPLE, _MOST_TWINS, _LOOK_AHEAD = 24, 200, 4
 
 
@@ -120,7 +121,7 @@ def _only(labels: Sequence[str], heads: Sequence[str], is_alike: Test) -> Iterat
 
 
 def digits_of(text: str) -> list[str]:
-    return re.findall(r"\d+", re.sub(r"(?<=\d)[ ,.](?=\d{3}\b)", "", text))
+    return _DIGITS.findall(_GROUPING.sub("", text)) if _DIGITS.search(text) else []
 
 
 class Pairing:

@@ -8,7 +8,7 @@ from tariffbook.core.parameters.index import Row
 from tariffbook.core.ranges import Band
 from tariffbook.evidence.originals.spotting import Figure
 from tariffbook.evidence.originals.tables.arranging import Arrangement, Record
-from tariffbook.evidence.originals.tables.cells import edge_at
+from tariffbook.evidence.originals.tables.cells import edge_at, looks_like
 from tariffbook.evidence.originals.tables.match import (
     DERIVED,
     HEADINGS,
@@ -273,11 +273,15 @@ class _Paired:
         digits = [(digits_of(words(row[place])), digits_of(r.cells[at])) for row, r in unlike]
         is_numbered = 2 * sum(own != [] and own == printed for own, printed in digits) > len(unlike)
         meanings: dict[str, Hashable] = {}
-        left = []
+        left, is_english = [], self.reader.language.is_in_english
         for (row, record), (own_digits, printed_digits) in zip(unlike, digits, strict=True):
             cell, text = row[place], record.cells[at]
-            is_code = len(text) <= _MOST_LETTERS_IN_A_CODE
-            must_be_same = is_copied and bool(self.table.file or is_code or not is_key)
+            if looks_like(name(text), name(words(cell))):
+                meanings.setdefault(text, cell)
+                continue
+            is_code = len(text) <= _MOST_LETTERS_IN_A_CODE and text.isascii()
+            is_own_words = is_english and bool(self.table.file or not is_key)
+            must_be_same = is_copied and (is_code or is_own_words)
             if (
                 name(text) in names.known
                 or cell in exact
