@@ -126,6 +126,7 @@ def check_originals(
     return reports
 
 
+@without_collecting()
 def report_on(
     catalogue: Catalogue, tariff: str, source: Source, restated: Iterable[Restatement]
 ) -> OriginalReport:
@@ -141,8 +142,7 @@ def report_on(
     language = language_in(original)
     restatements = {r.clause.id: r for r in restated if r.clause.tariff == tariff}
     passages = {r: texts[clause].lines for clause, r in restatements.items()}
-    with without_collecting():
-        verification = Verification(Printing(source, language), passages)
+    verification = Verification(Printing(source, language), passages)
     figures, missing = 0, {clause: list[Problem]() for clause in original.clauses}
     restating = {
         own: [restatements[c] for c in own if c in restatements] for own in {*owners.values()}

@@ -126,11 +126,12 @@ class Names:
             if column.names:  # Its key, as well as its words.
                 self.known.setdefault(reader.name(str(cell)), cell)
         self.known.pop("", None)
+        self._firsts = {name.partition(" ")[0] for name in self.known}
         self._lengths = sorted({name.count(" ") + 1 for name in self.known}, reverse=True)
 
     def among(self, words: Sequence[str]) -> Iterator[tuple[int, Hashable]]:
         """Each with the place of its first word. The longest wins: York is not in New York."""
-        place = 0
+        place = len(words) if self._firsts.isdisjoint(words) else 0
         while place < len(words):
             step = 1
             for length in (length for length in self._lengths if place + length <= len(words)):

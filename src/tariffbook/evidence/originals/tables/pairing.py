@@ -15,12 +15,17 @@ Places = dict[int, int]
 Signature = tuple[Hashable, ...]
 Test = Callable[[str, str], object]
 _DIGITS, _GROUPING = re.compile(r"\d+"), re.compile(r"(?<=\d)[ ,.](?=\d{3}\b)")
-_SAMPLE, _MOST_TWINS, _LOOK_AHEAD = 24, 200, 4
+_SAMPLE, _FIRST_ROWS, _MOST_TWINS, _LOOK_AHEAD = 24, 1_000, 200, 4
 
 
 def columns_for(subject: Subject, records: Sequence[Record]) -> Places | None:
     """By where the cells of some rows stand. None if a column of figures stands nowhere."""
-    table, votes = subject.table, _votes(subject, records)
+    table = subject.table
+    # A long table must start early enough to fit, so its first rows mostly settle it.
+    early = records[: max(len(records) - len(table.rows), 0) + 2 * _FIRST_ROWS]
+    votes = _votes(subject, early, _FIRST_ROWS)
+    if len(early) < len(records) and not _is_settled(subject, votes):
+        votes = _votes(subject, records, len(table.rows))
     places: Places = {}
     for (place, printed), _ in sorted(votes.items(), key=lambda vote: (-vote[1], vote[0])):
         if place not in places and printed not in places.values():
@@ -41,14 +46,24 @@ def columns_for(subject: Subject, records: Sequence[Record]) -> Places | None:
     return places
 
 
+def _is_settled(subject: Subject, votes: dict[tuple[int, int], float]) -> bool:
+    """Whether, for each column of figures, most of the sampled rows vote for one printed column."""
+    return bool(subject.numeric) and all(
+        any(own == place and 2 * count > _SAMPLE for (own, _), count in votes.items())
+        for place in subject.numeric
+    )
+
+
 def _is_worded(records: Sequence[Record], place: int) -> bool:
     cells = ["".join(record.cells[place : place + 1]) for record in records]
     return 2 * sum(any(map(str.isalpha, cell)) for cell in cells) > len(cells)
 
 
-def _hits(subject: Subject, records: Sequence[Record]) -> dict[str, list[tuple[int, int]]]:
+def _hits(
+    subject: Subject, records: Sequence[Record], count: int
+) -> dict[str, list[tuple[int, int]]]:
     """For a printed text, the row and column of each sampled cell that it may be."""
-    rows, reader = subject.table.rows, subject.reader
+    rows, reader = subject.table.rows[:count], subject.reader
     figures: dict[Values, list[tuple[int, int]]] = defaultdict(list)
     names: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for at in range(0, len(rows), len(rows) // _SAMPLE + 1):
@@ -66,9 +81,11 @@ def _hits(subject: Subject, records: Sequence[Record]) -> dict[str, list[tuple[i
     return hits
 
 
-def _votes(subject: Subject, records: Sequence[Record]) -> dict[tuple[int, int], float]:
+def _votes(
+    subject: Subject, records: Sequence[Record], first_rows: int
+) -> dict[tuple[int, int], float]:
     """Each sampled row votes for columns by the records that have the most of its cells."""
-    hits = _hits(subject, records)
+    hits = _hits(subject, records, first_rows)
     best: dict[int, tuple[int, list[list[tuple[int, int]]]]] = {}
     for record in (record for record in records if not hits.keys().isdisjoint(record.cells)):
         by_row = defaultdict(list)

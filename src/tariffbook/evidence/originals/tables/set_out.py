@@ -276,7 +276,7 @@ class _Paired:
         left, is_english = [], self.reader.language.is_in_english
         for (row, record), (own_digits, printed_digits) in zip(unlike, digits, strict=True):
             cell, text = row[place], record.cells[at]
-            if looks_like(name(text), name(words(cell))):
+            if len(text) <= _MOST_LETTERS_IN_A_CODE and looks_like(name(text), name(words(cell))):
                 meanings.setdefault(text, cell)
                 continue
             is_code = len(text) <= _MOST_LETTERS_IN_A_CODE and text.isascii()
