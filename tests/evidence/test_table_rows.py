@@ -359,6 +359,29 @@ def test_a_row_may_be_stated_in_words_but_not_by_a_figure_that_means_something_e
     assert held(laid_out(grid, "tabs"), short, language="pl")[0]
 
 
+@pytest.mark.parametrize("minus", ["({})", "- {}"])
+def test_brackets_or_a_spaced_dash_are_a_minus_beside_bare_figures(minus):
+    five, two = minus.format(5), minus.format(2)
+    table = "Zone | Rate / Ayr | -5 / Bath | 5 / Cork | -2"
+    passage = f"Ayr\t{five}\nBath\t5\nCork\t{two}"
+    assert held(passage, (NAMED, table)) == ([], ())
+    assert held(passage, (NAMED, table.replace("-", "")))[0]
+    all_marked = passage.replace("Bath\t5", f"Bath\t{five}")
+    left = ("signs that may be dashes or brackets",)
+    assert held(all_marked, (NAMED, table.replace("-", ""))) == ([], left)
+
+
+def test_a_key_may_head_its_rows():
+    passage = "North\nAyr\t1.1\nOban\t1.2\nSouth\nRye\t1.1"
+    assert held(passage, (PAIRS, REGIONS)) == ([], ())
+    assert held(passage, (PAIRS, REGIONS.replace("North | Oban", "South | Oban")))[0]
+
+
+def test_a_table_of_translated_texts_alone_is_not_compared():
+    table = Mapping[str, str], "Town | Zone / Omsk | south / Tula | north"
+    assert "any of its rows" in held("Омск\tюг\nТула\tсевер", table, language="ru")[1]
+
+
 def test_a_list_of_other_things_is_no_row():
     passage = f"{laid_out(SHORT, 'tabs')}\n\nOn top of that:\nDuty\t2%"
     assert held(passage, (NAMED, SHORT), words="Tax adds 2%.") == ([], ())

@@ -32,7 +32,9 @@ def arrangements(subject: Subject, lines: Mapping[int, list[str]]) -> Iterator[A
     """The most usual first."""
     table = subject.table
     records = [Record(line, cells) for line, cells in lines.items() if len(cells) > 1]
-    yield from _ways(subject, records)
+    grouped = list(_in_groups(subject, lines)) if table.key_count > 1 and 0 in subject.names else []
+    is_grouped = len({record.cells[0] for record in grouped}) > 1
+    yield from _ways(subject, grouped if is_grouped else records)
     has_blanks = table.is_grid or any(column.is_optional for column in table.columns)
     if not has_blanks and any("" in record.cells for record in records):  # Tabs that only align.
         yield from _ways(subject, [Record(r.line, [*filter(None, r.cells)]) for r in records])
@@ -71,6 +73,16 @@ def _ways(subject: Subject, records: list[Record]) -> Iterator[Arrangement]:
         yield Arrangement([part for part in parts if any(part.cells)])
     if len(table.rows) <= _MOST_ACROSS:
         yield Arrangement([each for run in _runs(records) for each in _turned(run)])
+
+
+def _in_groups(subject: Subject, lines: Mapping[int, list[str]]) -> Iterator[Record]:
+    """With the first key on a line of its own, over its rows."""
+    group = None
+    for line, cells in lines.items():
+        if len(cells) == 1 and _is_key(subject, 0, cells[0]):
+            group = Record(line, cells)
+        elif group and len(cells) > 1:
+            yield Record(line, [*group.cells, *cells], (group.line,))
 
 
 def _at_spaces(line: int, words: list[str], count: int) -> Record:

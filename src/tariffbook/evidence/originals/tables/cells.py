@@ -48,6 +48,7 @@ class Reading(NamedTuple):
     units: tuple[str, ...] = ()
     edges: tuple[str, ...] = ()
     """For each, what `edge_at` gives."""
+    is_sign_in_doubt: bool = False
 
 
 _NO_FIGURE = Reading()
@@ -82,12 +83,13 @@ class Reader:
             return self._in_full(text)[0]
         like, digits = known
         values = [Decimal(form % _NO_DIGIT.sub("", text[place])) for place, form in digits]
-        return Reading(tuple(values), like.units, like.edges)
+        return Reading(tuple(values), like.units, like.edges, like.is_sign_in_doubt)
 
     def _in_full(self, text: str) -> tuple[Reading, list[Figure]]:
         found = [figure for figure in self._figures(text) if _NO_DIGIT.sub("", figure.text)]
         values, units = tuple(f.value for f in found), tuple(f.unit for f in found)
-        return Reading(values, units, tuple(edge_at(text, f) for f in found)), found
+        edges = tuple(edge_at(text, figure) for figure in found)
+        return Reading(values, units, edges, len(found) == 1 and found[0].is_sign_in_doubt), found
 
     def _of_shape(self, shape: str) -> tuple[Reading, list[_Digits]] | None:
         """None unless each figure is just its digits, as a date or `1/12` is not."""

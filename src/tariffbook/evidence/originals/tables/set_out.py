@@ -12,6 +12,7 @@ from tariffbook.evidence.originals.tables.cells import edge_at, looks_like
 from tariffbook.evidence.originals.tables.match import (
     DERIVED,
     HEADINGS,
+    NOTHING,
     SIGNS,
     Match,
     Subject,
@@ -165,7 +166,24 @@ class _Paired:
             is_heading = record.line == heading and record.line not in match.claimed
             if at not in used and not is_heading and self.is_like_a_row(record):
                 match.unpaired.append(self._unpaired(record))
+            elif at not in used and self._is_void(record):
+                match.leave("printed rows with no value, which it leaves out")
+        if not self.subject.numeric and not self._has_any_name():
+            match.leave(NOTHING)
         return match
+
+    def _is_void(self, record: Record) -> bool:
+        cells = self._figure_cells(record)
+        return (
+            any(cells) and all(map(is_empty, cells)) and not set("".join(record.cells)) <= {*"-:"}
+        )
+
+    def _has_any_name(self) -> bool:
+        return any(
+            self.reader.name(self.records[at].cells[printed]) in self.subject.names[place].known
+            for place, printed in self.places.items()
+            for _, at in self.pairs
+        )
 
     def _unpaired(self, record: Record) -> Unpaired:
         figures = [f for cell in self._figure_cells(record) for f in self.reader.figures(cell)]
@@ -212,13 +230,37 @@ class _Paired:
         for at, record_at in self.pairs:
             row, record = rows[at], self.records[record_at]
             reading = self.reader.read(record.cells[printed])
-            if reading.values and reading.values == values[at] and units.issuperset(reading.units):
+            if reading.is_sign_in_doubt and not self._has_its_sign(row, place, match):
+                yield row, record
+            elif (
+                reading.values and reading.values == values[at] and units.issuperset(reading.units)
+            ):
                 cell = row[place]
                 is_band = isinstance(cell, Band)
                 if is_band and not self.subject.is_worded_as(cell, place, reading.edges, match):
                     yield row, record
             elif not self._reads_as(row, rows[at - 1] if at else None, place, record, match):
                 yield row, record
+
+    def _has_its_sign(self, row: Row, place: int, match: Match) -> bool:
+        """Brackets or a spaced dash are a minus in a column where other figures go without."""
+        if place not in self._signed:
+            match.leave(SIGNS)
+            return True
+        reason_for = self.subject.restatement.reason_for
+        return all(f.text[0] == "-" or reason_for(f) for f in self.subject.stated(row, place))
+
+    @cached_property
+    def _signed(self) -> set[int]:
+        def is_bare(text: str) -> bool:
+            reading = self.reader.read(text)
+            return any(reading.values) and not reading.is_sign_in_doubt
+
+        return {
+            place
+            for place, printed in self.places.items()
+            if any(is_bare(self.records[at].cells[printed]) for _, at in self.pairs)
+        }
 
     def _reads_as(
         self, row: Row, above: Row | None, place: int, record: Record, match: Match
@@ -232,8 +274,6 @@ class _Paired:
         for figure in stated:
             at = next((at for at, own in enumerate(left) if own.supports(figure)), None)
             if at is not None:
-                if left[at].is_sign_in_doubt:
-                    match.leave(SIGNS)
                 edges.append(edge_at(text, left[at]))
                 left = left[at + 1 :]
             elif self.subject.restatement.reason_for(figure):
