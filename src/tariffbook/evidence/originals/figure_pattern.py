@@ -65,7 +65,7 @@ def _quantity(language: Language) -> str:
     number = _either(_in_digits(language), _in_words(language))
     multiples = rf"(?P<multiples>(?:\s?{MULTIPLES.pattern})*)"
     # It takes no text, and only tells that a percent sign lies ahead: the 5 of `5 to 10%`.
-    shared_percent = r"(?P<shared>(?=(?: to | or | and |\s?[–-]\s?)[\d.,]+\s?%))"
+    shared_percent = r"(?P<shared>(?=(?: to | or | and | ?[–-] ?)[\d.,]+\s?%))"
     return f"{number}{multiples}{_unit(language)}?{shared_percent}?"
 
 
