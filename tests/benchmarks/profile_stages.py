@@ -7,7 +7,7 @@ from time import process_time
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.portfolio.batch import rate_portfolio
 from tariffbook.portfolio.rating.job import Request
-from tariffbook.portfolio.rating.rater import Rater
+from tariffbook.portfolio.rating.rater import Rater, _answers
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.survey import _Surveyor
 from tariffbook.portfolio.reading.total_signs import Layout
@@ -24,13 +24,13 @@ def microseconds_a_row(source):
     block, rater, columns = batch.block(), Rater(rated.job), rated.job.columns
     surveyor = _Surveyor(rated.table.header, columns, Layout.of(columns, block))
     with localcontext(ARITHMETIC):
-        cases = rater.cases.of(block, {})
-        answers, (cells, _) = rater._answers(cases), rater.rate(batch)
+        cases, run = rater._cases(block, {})
+        answers, (cells, _) = _answers(run, cases), rater.rate(batch)
         stages = {
             "First pass: notation, totals and headers": lambda: surveyor(batch),
             "Splitting lines into columns": batch.block,
-            "Reading and checking cases": lambda: rater.cases.of(block, {}),
-            "The rule": lambda: rater._answers(cases),
+            "Reading and checking cases": lambda: rater._cases(block, {}),
+            "The rule": lambda: _answers(run, cases),
             "Statuses, notes and sums": lambda: rater._outcomes(block, answers, {}, Tally()),
             "Writing CSV": lambda: Csv(",", ".", "\r\n", columns.numeric)(cells),
         }

@@ -42,3 +42,11 @@ def test_each_row_names_its_edition_and_one_with_no_date_is_invalid(batch, amend
 def test_a_faulty_amendment_stops_the_run_before_any_row(batch, amend):
     done = batch(HEADER + "100000,1,0,\n", *amend("Slip", "claim_free_kap = 1"))
     assert (done.status, done.out, "Slip.toml:6" in done.err) == (2, "", True)
+
+
+def test_a_dropped_time_zone_is_told_where_it_decides_the_edition(batch, amend):
+    spring = amend("Spring", "base_premiums = { 100000 = 600 }", "from = 2016-04-06")
+    days = ("2016-04-05", "2016-04-05T22:00Z", "2016-04-06T00:00+02:00", "2016-06-20T22:00Z")
+    done = batch(HEADER + "".join(f"100000,400000,0,{day}\n" for day in days), *spring)
+    assert done.amounts == ["570.00", "570.00", "600.00", "600.00"]
+    assert ["time zone" in text for text in done.column("message")] == [False, True, True, False]

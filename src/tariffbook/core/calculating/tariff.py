@@ -12,13 +12,14 @@ from typing import Any, get_type_hints
 
 from tariffbook.core.calculating.result import Figure, Form, Result, in_currencies
 from tariffbook.core.calculating.working import Setting, Unexplained, Working
-from tariffbook.core.calculating.zones import Zones
+from tariffbook.core.calculating.zones import noting_zones
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase, Refused, TariffError, suggest
 from tariffbook.core.faults import Slip, blaming, broken
 from tariffbook.core.inputs.cases import Reader, case_reader
 from tariffbook.core.inputs.fields import Field, describe
 from tariffbook.core.inputs.notation import FROM_PROGRAMS, Notation
+from tariffbook.core.inputs.values import ZoneFound
 from tariffbook.core.money import ARITHMETIC, ONE
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.declaring import declared
@@ -227,7 +228,7 @@ class Tariff:
     ) -> Prepared:
         """A function from case to result, with all that does not depend on the case done once."""
         calculation, editions = self.calculation(name), self.sound_editions(tuple(amendments))
-        read, rule = calculation.reader_for(notation), calculation.rule
+        read, rule = calculation.reader_for(replace(notation, stops_at_zone=True)), calculation.rule
         setting = Setting(self.choices(name, readings), calculation.case, self.currencies)
         sheet = Working if explains else Unexplained
         heading = f"{self.title}: {calculation.summary[0].lower()}{calculation.summary[1:]}"
@@ -237,9 +238,6 @@ class Tariff:
         declared_figures, coin = frozenset(calculation.figures), self.currency.coin
         if editions[-1].amendments:
             rule = partial(_amended, rule)
-        zones = Zones(
-            calculation.case, lambda case: work_out(case, calculation.reader_for(FROM_PROGRAMS))
-        )
 
         def work_out(case: object, read: Reader | None = None) -> Result:
             edition = only
@@ -255,14 +253,12 @@ class Tariff:
                     work.total = _in_coins(work.total, coin)
             except Refused as refusal:
                 refusal.amendments = edition.amendments if edition else ()
-                if doubt := zones.doubt(case, refusal):
-                    refusal.message += f". {doubt}"
                 raise
             except TariffError:
                 raise
             except Exception as error:
                 raise broken(self.package, error, f"The rule of {self.id} failed") from error
-            return zones.noted(case, Result(forms[edition], work))
+            return Result(forms[edition], work)
 
         def run(raw: object) -> Result:
             callers = getcontext()
@@ -270,6 +266,8 @@ class Tariff:
             setcontext(ARITHMETIC)
             try:
                 return work_out(raw, read)
+            except ZoneFound:
+                return noting_zones(raw, notation, calculation.reader_for, work_out)
             finally:
                 setcontext(callers)
 

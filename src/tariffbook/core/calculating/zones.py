@@ -1,16 +1,17 @@
 """A date is taken as written. Where its time zone could have changed the answer, that is told."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
-from datetime import date, datetime, timedelta
+from collections.abc import Callable, Iterator
+from dataclasses import fields, is_dataclass, replace
+from datetime import date
 from typing import Any
 
 from tariffbook.core.calculating.result import Result
 from tariffbook.core.errors import Refused, TariffError
-from tariffbook.core.inputs.fields import Field
+from tariffbook.core.inputs.cases import Reader
+from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.values import ZonedDay
 
-_ALL_ZONES = [timedelta(hours=hours) for hours in range(-12, 15)]
+_HOURS_AHEAD = range(-12, 15)
 
 
 class _Noted(Result):
@@ -25,43 +26,49 @@ class _Noted(Result):
         return *super().notes, self._note
 
 
-class Zones:
-    """`rerun` reads a case and works it out."""
+def noting_zones(
+    raw: object,
+    notation: Notation,
+    reader_for: Callable[[Notation], Reader],
+    work_out: Callable[[object, Reader], Result],
+) -> Result:
+    """Works the case out as written, and again with its days as they are in each time zone."""
 
-    def __init__(self, case: Field, rerun: Callable[[object], Result]) -> None:
-        self.case, self.dates, self.rerun = case, _only_dates(case), rerun
+    def in_zone(hours: int) -> Result:
+        return work_out(raw, reader_for(replace(notation, hours_ahead=hours)))
 
-    def noted(self, case: object, result: Result) -> Result:
-        for field in self.dates.children:
-            if getattr(case, field.name):
-                note = self.doubt(case, result)
-                return _Noted(result, note) if note else result
-        return result
+    try:
+        result = work_out(raw, reader_for(notation))
+    except Refused as refusal:
+        if doubt := _doubt(reader_for(notation)(raw), refusal, in_zone):
+            refusal.message += f". {doubt}"
+        raise
+    doubt = _doubt(result._work._case, result, in_zone)
+    return _Noted(result, doubt) if doubt else result
 
-    def doubt(self, case: object, answer: Result | Refused) -> str:
-        """Works the case out again with its days as they are in each time zone."""
-        if not (zoned := [*_zoned(self.dates, case, "")]):
-            return ""
-        paths = [path for path, _, _ in zoned]
-        written = tuple(day for _, day, _ in zoned)
-        elsewhere = {tuple((utc + ahead).date() for _, _, utc in zoned) for ahead in _ALL_ZONES}
-        for days in sorted(elsewhere - {written}):
-            try:
-                moved = _moved(self.case, case, "", dict(zip(paths, days, strict=True)))
-                other: Result | TariffError = self.rerun(moved)
-            except TariffError as error:
-                other = error
-            if _gist(other) != _gist(answer):
-                changes = ", ".join(
-                    f"{path[1:]} is taken as {own}, but may be {day}"
-                    for path, own, day in zip(paths, written, days, strict=True)
-                    if own != day
-                )
-                return (
-                    f"A time zone was dropped: {changes} in another zone. "
-                    "That would change the result, so give the local date alone"
-                )
-        return ""
+
+def _doubt(case: object, answer: Result | Refused, in_zone: Callable[[int], Result]) -> str:
+    zoned = dict(_zoned_days(case, ""))
+    tried: set[tuple[date, ...]] = {tuple(zoned.values())}
+    for hours in _HOURS_AHEAD:
+        if (days := tuple(day.in_zone(hours) for day in zoned.values())) in tried:
+            continue
+        tried.add(days)
+        try:
+            other: Result | TariffError = in_zone(hours)
+        except TariffError as error:
+            other = error
+        if _gist(other) != _gist(answer):
+            changes = ", ".join(
+                f"{path[1:]} is taken as {written}, but may be {day}"
+                for (path, written), day in zip(zoned.items(), days, strict=True)
+                if written != day
+            )
+            return (
+                f"A time zone was dropped: {changes} in another zone. "
+                "That would change the result, so give the local date alone"
+            )
+    return ""
 
 
 def _gist(answer: Result | TariffError) -> object:
@@ -70,34 +77,14 @@ def _gist(answer: Result | TariffError) -> object:
     return answer.clause if isinstance(answer, Refused) else None
 
 
-def _only_dates(field: Field) -> Field:
-    children = map(_only_dates, field.children)
-    return replace(field, children=tuple(c for c in children if c.kind == "date" or c.children))
-
-
-def _member(record: Any, name: str) -> Any:
-    return record.get(name) if type(record) is dict else getattr(record, name, None)
-
-
-def _zoned(field: Field, value: Any, path: str) -> Iterator[tuple[str, date, datetime]]:
-    if type(value) is ZonedDay and value.in_utc:
-        yield path, value, value.in_utc
+def _zoned_days(value: Any, path: str) -> Iterator[tuple[str, ZonedDay]]:
+    if type(value) is ZonedDay:
+        yield path, value
     elif type(value) is tuple:
         for index, item in enumerate(value):
-            yield from _zoned(field.item, item, f"{path}[{index}]")
-    else:
-        for child in field.children:
-            if member := _member(value, child.name):
-                yield from _zoned(child, member, f"{path}.{child.name}")
-
-
-def _moved(field: Field, value: Any, path: str, days: Mapping[str, date]) -> object:
-    """A case as a reader takes it, with other days at some paths."""
-    if field.kind == "list" and value:
-        return [_moved(field.item, item, f"{path}[{i}]", days) for i, item in enumerate(value)]
-    if field.kind == "record" and value is not None:
-        return {
-            name: _moved(child, _member(value, name), f"{path}.{name}", days)
-            for name, child in field.by_name.items()
-        }
-    return days.get(path, value)
+            yield from _zoned_days(item, f"{path}[{index}]")
+    elif type(value) is dict:
+        for name, member in value.items():
+            yield from _zoned_days(member, f"{path}.{name}")
+    elif is_dataclass(value):
+        yield from _zoned_days({f.name: getattr(value, f.name) for f in fields(value)}, path)

@@ -29,6 +29,10 @@ class Notation:
     """Where a file shows both decimal marks, in words."""
     has_float_noise: bool = False
     """Digits past the fifteenth mean nothing, as in 1000000.0000000001."""
+    hours_ahead: int | None = None
+    """A moment with a time zone gives its day so far ahead of UTC, and not the day as written."""
+    stops_at_zone: bool = False
+    """Such a moment raises ZoneFound, so that no case has to be searched for one."""
     is_read: bool = False
     """The cases come from a reader, typed and checked, and the caller has set ARITHMETIC."""
 

@@ -8,7 +8,7 @@ from datetime import date, datetime, timedelta
 from decimal import Context, Decimal
 
 from tariffbook.core.display import number
-from tariffbook.core.errors import suggest
+from tariffbook.core.errors import TariffError, suggest
 from tariffbook.core.inputs.fields import Field
 from tariffbook.core.inputs.month_names import month_named
 from tariffbook.core.inputs.notation import DateOrder, Notation
@@ -58,7 +58,14 @@ class Percentage(Decimal):
 class ZonedDay(date):
     """The day as written, of a moment with a time zone. Elsewhere it may be another day."""
 
-    in_utc: datetime | None = None
+    in_utc: datetime
+
+    def in_zone(self, hours_ahead: int) -> date:
+        return (self.in_utc + timedelta(hours=hours_ahead)).date()
+
+
+class ZoneFound(TariffError):
+    """No fault of the case: its reader was asked to stop at a time zone."""
 
 
 def has_percent_sign(value: Decimal) -> bool:
@@ -71,7 +78,7 @@ def value_reader(field: Field, notation: Notation) -> Callable[[object], object]
     if field.kind in ("number", "whole"):
         return _number_reader(field, replace(notation, usual_mark=field.usual_mark))
     if field.kind == "date":
-        return lambda raw: _with_zone(read_date(raw, notation), raw)
+        return lambda raw: _read_day(raw, notation)
     if field.kind == "choice":
         return _choice_reader(field)
     return read_flag if field.kind == "flag" else read_text
@@ -191,23 +198,23 @@ def read_date(raw: object, notation: Notation) -> date:
     return day
 
 
-def _with_zone(day: date, raw: object) -> date:
-    if isinstance(raw, datetime) and (ahead := raw.utcoffset()) is not None:
-        clock = timedelta(hours=raw.hour, minutes=raw.minute)
-    elif isinstance(raw, str) and ":" in raw and (written := _clock_and_zone(raw)):
-        clock, ahead = written
-    else:
+def _read_day(raw: object, notation: Notation) -> date:
+    day = read_date(raw, notation)
+    if type(raw) is date or not (in_utc := _in_utc(day, raw)):
         return day
+    if notation.stops_at_zone:
+        raise ZoneFound
     zoned = ZonedDay(day.year, day.month, day.day)
-    zoned.in_utc = datetime(day.year, day.month, day.day) + clock - ahead
-    return zoned
+    zoned.in_utc = in_utc
+    return zoned if notation.hours_ahead is None else zoned.in_zone(notation.hours_ahead)
 
 
-def _clock_and_zone(text: str) -> tuple[timedelta, timedelta] | None:
-    """The time of day, and how far its zone is ahead of UTC."""
-    found = re.search(f"{_TIME}{_ZONE}$", " ".join(text.split()))
+def _in_utc(day: date, raw: object) -> datetime | None:
+    """The moment that a date was given as, if it had a time zone."""
+    text = " ".join(str(raw).split())
+    found = ":" in text and re.search(f"{_TIME}{_ZONE}$", text)
     if not (found and (found["zone"] or found["offset"])):
-        return None
+        return getattr(raw, "in_utc", None)
     hour = int(found["hour"])
     if found["half"]:
         hour = hour % 12 + (12 if found["half"] in "Pp" else 0)
@@ -216,7 +223,8 @@ def _clock_and_zone(text: str) -> tuple[timedelta, timedelta] | None:
         ahead = timedelta(hours=int(offset[:3]), minutes=int(minutes))
     else:
         ahead = timedelta(hours=_HOURS_AHEAD[found["zone"]])
-    return timedelta(hours=hour, minutes=int(found["minute"])), ahead
+    clock = timedelta(hours=hour, minutes=int(found["minute"]))
+    return datetime(day.year, day.month, day.day) + clock - ahead
 
 
 def _date_parts(text: str, notation: Notation) -> tuple[int, int, int] | None:

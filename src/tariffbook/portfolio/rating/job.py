@@ -40,15 +40,10 @@ class Request:
     def currency(self) -> Currency:
         return load_tariff(self.tariff).currency
 
-    def prepared(self, *, explains: bool = False) -> Prepared:
-        """From a case that is already read to its result."""
-        tariff = load_tariff(self.tariff)
-        return tariff.prepare(
-            self.calculation,
-            self.readings,
-            ALREADY_READ,
-            self.amendments,
-            explains=explains,
+    def prepared(self, notation: Notation = ALREADY_READ, *, explains: bool = False) -> Prepared:
+        """From a case to its result."""
+        return load_tariff(self.tariff).prepare(
+            self.calculation, self.readings, notation, self.amendments, explains=explains
         )
 
     @property
@@ -81,24 +76,15 @@ class Job:
     @property
     def added(self) -> list[str]:
         """The added columns, in order, by their usual names."""
-        request = self.request
-        return [
-            *("amount", "currency", "status", "message"),
-            *request.figures,
-            *(("difference", "explained_by") if self.columns.charged is not None else ()),
-            *(
-                ("adopted_amount", "reading_cost")
-                if request.readings and request.asked.amount
-                else ()
-            ),
-            *(("edition",) if request.amendments else ()),
-            *(
-                ("unamended_amount", "amendment_difference")
-                if request.amendments and request.asked.amount
-                else ()
-            ),
-            *(("explanation",) if request.explains else ()),
-        ]
+        request, has_amount = self.request, bool(self.request.asked.amount)
+        names = ["amount", "currency", "status", "message", *request.figures]
+        if self.columns.charged is not None:
+            names += ["difference", "explained_by"]
+        if request.readings and has_amount:
+            names += ["adopted_amount", "reading_cost"]
+        if request.amendments:
+            names += ["edition", *["unamended_amount", "amendment_difference"] * has_amount]
+        return names + ["explanation"] * request.explains
 
     @property
     def added_headings(self) -> list[str]:

@@ -6,10 +6,14 @@ from decimal import Decimal, localcontext
 from typing import Any
 
 from tariffbook.core.calculating.result import Figure, Result, Step
+from tariffbook.core.calculating.tariff import Prepared
 from tariffbook.core.currencies import Currency, spaced
 from tariffbook.core.display import SIGNS, number, plain, shown
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
 from tariffbook.core.faults import BrokenTariff
+from tariffbook.core.inputs.case_columns import ColumnsReader
+from tariffbook.core.inputs.notation import FROM_PROGRAMS
+from tariffbook.core.inputs.values import ZoneFound
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.amendments import InvalidAmendment
 from tariffbook.portfolio.rating.audit import Audit
@@ -33,7 +37,8 @@ class Rater:
         self.job, self.request = job, job.request
         request, columns = job.request, job.columns
         self.figures, self.has_amount = request.figures, bool(request.asked.amount)
-        self.cases = Cases(request.asked.case, columns, job.notation, job.epoch, job.is_sheet)
+        self.cases = Cases(request.asked.case, columns, job.epoch, job.is_sheet)
+        self.read = ColumnsReader(request.asked.case, replace(job.notation, stops_at_zone=True))
         self.run = request.prepared(explains=request.explains)
         self.audit = None if columns.charged is None else Audit(job, columns.charged)
         self.adopted = replace(request, readings={}).prepared() if request.readings else None
@@ -48,14 +53,24 @@ class Rater:
         with localcontext(ARITHMETIC), blaming_tariffs():
             faults: dict[int, BadCell] = {}
             plain = self.cases.plain(block, faults)
-            cases = self.cases.of(plain, faults)
+            cases, run = self._cases(plain, faults)
             charges = self.audit.charges(plain, faults) if self.audit else []
             self._withhold(cases, block, faults, marks)
-            answers = self._answers(cases)
+            answers = _answers(run, cases)
             added = self._outcomes(plain, answers, marks, tally)
             if self.extras or self.adopted:
                 added += self._extras(block, cases, answers, charges, tally)
         return [*block.columns, *added], tally
+
+    def _cases(self, block: Block, faults: dict[int, BadCell]) -> tuple[list[Any], Prepared]:
+        """A checked case, or an InvalidCase, for each row, and how to rate them."""
+        inputs, count, request = self.cases.inputs(block, faults), len(block.numbers), self.request
+        try:
+            return self.read(inputs, count), self.run
+        except ZoneFound:
+            # Only a run that reads each case again tells where its zone matters.
+            cases = ColumnsReader(request.asked.case, self.job.notation)(inputs, count)
+            return cases, request.prepared(FROM_PROGRAMS, explains=request.explains)
 
     def _withhold(
         self, cases: list[Any], block: Block, faults: dict[int, BadCell], marks: Mapping[int, Mark]
@@ -88,18 +103,6 @@ class Rater:
                 "if only empty cells at its end were left out, pass --pad-rows"
             )
         return None
-
-    def _answers(self, cases: list[Any]) -> list[Result | TariffError]:
-        run, answers = self.run, cases.copy()
-        for position, case in enumerate(cases):
-            try:
-                if not isinstance(case, TariffError):
-                    answers[position] = run(case)
-            except TariffError as error:
-                answers[position] = error.with_traceback(None)
-            except BrokenTariff as fault:
-                answers[position] = _BadRow(f": {fault}")
-        return answers
 
     def _outcomes(
         self,
@@ -194,6 +197,19 @@ class Rater:
             figure_cell(self.figures[name], value, self.job.wants_json)
             for name, value in values.items()
         ]
+
+
+def _answers(run: Prepared, cases: list[Any]) -> list[Result | TariffError]:
+    answers = cases.copy()
+    for position, case in enumerate(cases):
+        try:
+            if not isinstance(case, TariffError):
+                answers[position] = run(case)
+        except TariffError as error:
+            answers[position] = error.with_traceback(None)
+        except BrokenTariff as fault:
+            answers[position] = _BadRow(f": {fault}")
+    return answers
 
 
 def figure_cell(figure: Figure, value: Cell, wants_json: bool) -> Cell:

@@ -5,13 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import Any
 
 from tariffbook.core.currencies import Currency
 from tariffbook.core.errors import InvalidCase
-from tariffbook.core.inputs.case_columns import ColumnsReader, are_texts
+from tariffbook.core.inputs.case_columns import are_texts
 from tariffbook.core.inputs.fields import Field
-from tariffbook.core.inputs.notation import Notation
 from tariffbook.core.inputs.numbers import names_unit
 from tariffbook.core.inputs.values import Percentage
 from tariffbook.files.case_files import parse_json
@@ -117,13 +115,11 @@ class _Node:
 
 
 class Cases:
-    """Makes a case of each row."""
+    """Finds the inputs of a case in the cells of each row."""
 
-    def __init__(
-        self, case: Field, columns: Columns, notation: Notation, epoch: date | None, is_sheet: bool
-    ) -> None:
-        self.fields, self.epoch, self.is_sheet = columns.fields, epoch, is_sheet
-        self.headings, self.read = columns.headings, ColumnsReader(case, notation)
+    def __init__(self, case: Field, columns: Columns, epoch: date | None, is_sheet: bool) -> None:
+        self.fields, self.headings = columns.fields, columns.headings
+        self.epoch, self.is_sheet = epoch, is_sheet
         self.root = _Node()
         for index, place in columns.places.items():
             node = self.root
@@ -147,8 +143,8 @@ class Cases:
                     faults.setdefault(position, BadCell(index, str(error)))
         return Block(block.numbers, columns)
 
-    def of(self, block: Block, faults: dict[int, BadCell]) -> list[Any]:
-        """A checked case, or an InvalidCase, for each row. Other faults are added, by position."""
+    def inputs(self, block: Block, faults: dict[int, BadCell]) -> dict[str, Sequence[object]]:
+        """A column for each field of the case. Faults are added, by position."""
         inputs: dict[str, Sequence[object]] = {}
         for name, node in self.root.parts.items():
             if node.column is not None and not (node.parts or node.is_nested):
@@ -161,7 +157,7 @@ class Cases:
                     values[position] = node.value(cells)
                 except BadCell as error:
                     faults.setdefault(position, error)
-        return self.read(inputs, len(block.numbers))
+        return inputs
 
     def blame(self, error: InvalidCase, cells: Sequence[Cell]) -> str:
         """The error in the table's own terms: its headings, and its numbers for items."""
