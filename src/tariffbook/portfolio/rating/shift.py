@@ -36,11 +36,12 @@ class Group:
 
     count: int = 0
     total: Decimal = ZERO
+    """Of their rises or their falls; for cases that are priced only one way, of their amounts."""
     largest: list[Move] = field(default_factory=list)
 
-    def add(self, move: Move) -> None:
+    def add(self, move: Move, amount: Decimal | None) -> None:
         self.count += 1
-        self.total += abs(move.difference)
+        self.total += amount or ZERO
         self.largest.append(move)
 
     def merge(self, other: "Group") -> None:
@@ -77,14 +78,14 @@ class Shift:
         then, now = (each.amount if isinstance(each, Result) else None for each in (before, after))
         if not isinstance(before, Result):
             if isinstance(after, Result):
-                self.priced.add(Move(row, label, None, now, str(before)))
+                self.priced.add(Move(row, label, None, now, str(before)), now)
         elif not isinstance(after, Result):
-            self.refused.add(Move(row, label, then, None, str(after)))
+            self.refused.add(Move(row, label, then, None, str(after)), then)
         elif then is None or now is None:
             if before.details == after.details:
                 self.same += 1
             else:
-                self.changed.add(Move(row, label, None, None))
+                self.changed.add(Move(row, label, None, None), None)
         else:
             self._add_move(Move(row, label, then, now))
             return [then, now - then]
@@ -94,7 +95,7 @@ class Shift:
         if not (difference := move.difference):
             self.same += 1
             return
-        (self.higher if difference > 0 else self.lower).add(move)
+        (self.higher if difference > 0 else self.lower).add(move, abs(difference))
         percent = abs(100 * difference / move.before) if move.before else Decimal("Infinity")
         self.spread[(bisect_left(SPREAD_EDGES, percent) + 1) * (1 if difference > 0 else -1)] += 1
 
