@@ -18,7 +18,11 @@ from tariffbook.tariffs import load_tariff, optional_module
 _MOST_NAMED = 40
 _COMMON_HINTS = {
     common.AMENDMENT: ["The file is named from the folder of the feature file."],
-    common.PARAMETER: ["By name or label: `tariffbook parameters TARIFF` lists them."],
+    common.PARAMETER: [
+        "By name or label: `tariffbook parameters TARIFF` lists them.",
+        "The value may be `raised by 5%` or `lowered by 5%`, also for a whole table, "
+        "or for `TABLE, column HEADING`.",
+    ],
     common.PARAMETER_ROWS: ["Under the table's own heading, the rows to change or add."],
 }
 
