@@ -12,14 +12,13 @@ from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.survey import _Surveyor
 from tariffbook.portfolio.reading.total_signs import Layout
 from tariffbook.portfolio.writing.output import Csv
-from tariffbook.portfolio.writing.summary import Progress
 
 ROUNDS = 15
 
 
 def microseconds_a_row(source):
     request = Request(tariff="pzu-appraisers", calculation="quote", source=str(source))
-    rated = rate_portfolio(request, None, Progress(is_shown=False))
+    rated = rate_portfolio(request, None)
     _, batch, *_ = rated.table.batches()
     block, rater, columns = batch.block(), Rater(rated.job), rated.job.columns
     surveyor = _Surveyor(rated.table.header, columns, Layout.of(columns, block))

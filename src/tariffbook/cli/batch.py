@@ -3,6 +3,7 @@
 import signal
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,10 +18,10 @@ from tariffbook.cli.arguments import (
     notation_of,
     readings_of,
 )
+from tariffbook.cli.progress import showing_progress
 from tariffbook.portfolio.batch import Rated, rate_portfolio
 from tariffbook.portfolio.rating.job import Request
 from tariffbook.portfolio.writing.output import FORMATS, Output, format_of
-from tariffbook.portfolio.writing.summary import Progress
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -83,19 +84,18 @@ def run(arguments: Namespace) -> int:
     )
     path = None if arguments.out in (None, "-") else Path(arguments.out)
     output = Output(path, format_of(path, arguments.format, FORMATS))
-    rated = rate(request, output)
+    # Progress would be mixed up with rows that go to the same terminal, or with a saved summary.
+    is_watched = sys.stderr.isatty() and (path or not sys.stdout.isatty())
+    with showing_progress() if is_watched else nullcontext():
+        rated = rate(request, output)
     print(*rated.summary, sep="\n", file=sys.stderr)
     return FINE if rated.has_passed else FAILED
 
 
 def rate(request: Request, output: Output | None) -> Rated:
-    # Progress would be mixed up with rows that go to the same terminal.
-    is_shared = output and output.path is None and sys.stdout.isatty()
-    progress = Progress(is_shown=sys.stderr.isatty() and not is_shared)
     # A request to end is taken as Ctrl-C, so that drafts are removed.
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        return rate_portfolio(request, output, progress)
+        return rate_portfolio(request, output)
     finally:
         signal.signal(signal.SIGTERM, before)
-        progress.clear()

@@ -1,11 +1,9 @@
 """`tariffbook compare`: what an amendment would change, before anything is adopted."""
 
-import shutil
 import sys
 import tempfile
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 from tariffbook.cli import FAILED, FINE
@@ -17,11 +15,13 @@ from tariffbook.cli.comparison.stages import Stage, stages_of
 from tariffbook.core.calculating.cautions import cautions
 from tariffbook.core.calculating.tariff import NO_GOVERNING_DATE
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.evidence.signoffs.standing import read_sign_offs
 from tariffbook.files.amendment_files import read_amendment
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.batch import Rated
+from tariffbook.portfolio.reading.opening import rereadable
 from tariffbook.portfolio.writing.output import Output
 from tariffbook.project import current_project
 from tariffbook.scenarios.catalogue import load_catalogue
@@ -62,7 +62,7 @@ def run(arguments: Namespace) -> int:
     if dated and not any(each.governing for each in tariff.calculations.values()):
         raise dated[0].fault(("from",), NO_GOVERNING_DATE)
     if arguments.out:
-        _check_report(arguments.out, *arguments.files, arguments.portfolio)
+        _check_report(arguments.out, arguments.portfolio, written)
     is_stepwise, ignores_dates = arguments.against == "previous", arguments.ignore_dates
     stages = [*stages_of(tariff, written, is_stepwise=is_stepwise, ignores_dates=ignores_dates)]
     catalogue = load_catalogue(arguments.features, current_project().narrowed([tariff.id]))
@@ -96,29 +96,15 @@ def run(arguments: Namespace) -> int:
 
 
 def _ratings(arguments: Namespace, tariff: str, stages: Sequence[Stage]) -> dict[Stage, Rated]:
-    with _lasting(arguments.portfolio, len(stages)) as source:
+    with tempfile.TemporaryDirectory(prefix="tariffbook-") as folder:
+        source = arguments.portfolio
+        if stages[1:] and (source == "-" or Path(source).is_fifo()):
+            source = str(rereadable(source, Path(folder)))
         request = request_of(arguments, tariff, source)
         return {stage: rate(stage.request(request), None) for stage in stages}
 
 
-@contextmanager
-def _lasting(source: str, readings: int) -> Iterator[str]:
-    """Standard input and pipes can be read only once."""
-    if readings == 1 or not (source == "-" or Path(source).is_fifo()):
-        yield source
-        return
-    with tempfile.TemporaryDirectory(prefix="tariffbook-") as folder:
-        path = Path(folder, "standard input" if source == "-" else Path(source).name)
-        with path.open("wb") as copy:
-            if source == "-":
-                shutil.copyfileobj(sys.stdin.buffer, copy)
-            else:
-                copy.write(Path(source).read_bytes())
-        yield str(path)
-
-
-def _check_report(path: Path, *inputs: str | None) -> None:
+def _check_report(path: Path, portfolio: str | None, amendments: Sequence[Amendment]) -> None:
     if path.suffix.lower() not in (".html", ".htm"):
         raise FileProblem(path, "the report is a web page, so end its name in .html")
-    for source in filter(None, inputs):
-        Output(path, "html").refuse_overwriting(source)
+    Output(path, "html").refuse_overwriting(portfolio, amendments)

@@ -21,7 +21,7 @@ from tariffbook.core.parameters.amendments import (
 from tariffbook.core.parameters.differences import FIRST_ROWS, MOST_ROWS
 from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.parameters.parameter import Parameter
-from tariffbook.files.case_files import case_file_of, read_case_file
+from tariffbook.files.case_files import case_file_of, line_of, read_case_file
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.table_files import read_table
 from tariffbook.files.toml_text import outside_quotes, toml_line
@@ -53,8 +53,7 @@ def read_amendment(path: str | PathLike[str]) -> Amendment:
             file = case_file_of(file.name, quoted)
     except FileProblem as error:
         raise InvalidAmendment("amendment", error.message, error.file, error.line) from None
-    lines = _Lines(re.sub(r"(?m)^[ \t]*#.*", "", file.text))
-    return with_files(amendment_of(file.case, file.name, lines), Path(path).parent)
+    return with_files(amendment_of(file.case, file.name, _Lines(file.text)), Path(path).parent)
 
 
 def with_files(amendment: Amendment, folder: Path = Path()) -> Amendment:
@@ -66,27 +65,31 @@ def with_files(amendment: Amendment, folder: Path = Path()) -> Amendment:
             if len(raw) > 1:
                 raise amendment.fault(place, "takes its rows from a file, so it can name no others")
             try:
-                text = read_table(folder / raw["file"].replace("\\", "/"))
+                text = read_table(_table_path(folder, raw["file"]))
             except FileProblem as error:
                 raise amendment.fault(place, f"{raw['file']} {error.message}") from None
             parameters[name] = {**raw, "text": text}
     return replace(amendment, parameters=parameters)
 
 
+def files_read(amendment: Amendment) -> list[str]:
+    """Its own file, and those that it takes tables from."""
+    folder, tables = Path(amendment.file).parent, map(file_in, amendment.parameters.values())
+    return [amendment.file, *(str(_table_path(folder, table.name)) for table in tables if table)]
+
+
+def _table_path(folder: Path, name: str) -> Path:
+    return folder / name.replace("\\", "/")
+
+
 @dataclass(frozen=True)
 class _Lines(Mapping[tuple[str, ...], int]):
-    """tomllib keeps no places. So when a key is at fault, it is looked for after its table's."""
+    """A line is looked for only when its key is at fault."""
 
     _text: str
 
     def __getitem__(self, path: tuple[str, ...]) -> int:
-        start = end = 0
-        for key in path:
-            pattern = rf"(?m)(?:^|[\[{{,.])[ \t]*[\"']?{re.escape(key)}[\"']?\s*[:=.\]]"
-            if not (found := re.compile(pattern).search(self._text, end)):
-                raise KeyError(path)
-            start, end = found.start(), found.end() - 1
-        return self._text.count("\n", 0, start) + 1
+        return line_of(self._text, path) or 1
 
     def __iter__(self) -> Iterator[tuple[str, ...]]:
         return iter(())

@@ -3,10 +3,10 @@
 import json
 import re
 import sys
-from dataclasses import dataclass
+from collections.abc import Iterable
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from tariffbook.core.inputs.unquoted import DOUBTFUL, Unquoted
 from tariffbook.files.errors import FileProblem
@@ -18,35 +18,41 @@ MOST_NESTING = 20
 _TOKEN = re.compile(r'"(?:[^"\\\n]|\\.)*+"?|#.*|[\[\]{},]')
 
 
-@dataclass(frozen=True)
-class CaseFile:
+class CaseFile(NamedTuple):
     name: str
     text: str
     case: dict[str, Any]
 
     def line_of(self, field: str) -> int | None:
         """The line of a path such as `vehicles[2].value`, or of as much of it as is there."""
-        place = None
-        for name, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", field):
-            key = re.compile(rf"(?<![\w-]){re.escape(name)}[\"']?\s*([:=.]|\]\]?)")
-            keys = list(key.finditer(self.text, place or 0))
-            if not keys:
-                break
-            tables = [found for found in keys if found[1] == "]]"]
-            if index and int(index) < len(tables):
-                place = tables[int(index)].end()
-            else:
-                place = self._item_start(keys[0].end(), int(index)) if index else keys[0].end()
-        return None if place is None else self.text.count("\n", 0, place) + 1
+        steps = re.findall(r"\[(\d+)\]|([^.\[\]]+)", field)
+        return line_of(self.text, [name or int(index) for index, name in steps])
 
-    def _item_start(self, start: int, index: int) -> int:
-        depth = 0
-        for token in _TOKEN.finditer(self.text, start):
-            depth += _depth_change(token[0])
-            index -= depth == 1 and token[0] == ","
-            if depth == 1 and index == 0:
-                return len(self.text) - len(self.text[token.end() :].lstrip())
-        return start
+
+def line_of(text: str, path: Iterable[str | int]) -> int | None:
+    """Parsers keep no places, so each key or item is looked for after the one before it."""
+    text, place = re.sub(r"(?m)^[ \t]*#.*", "", text), 0
+    keys: list[re.Match[str]] = []
+    for step in path:
+        if isinstance(step, int):
+            tables = [key.end() for key in keys if key[1] == "]]"]
+            place = tables[step] if step < len(tables) else _item_start(text, place, step)
+            continue
+        key = rf"""(?m)(?:^|[\[{{,.])[ \t]*["']?{re.escape(step)}["']?\s*(?=(]]|[]:=.]))"""
+        if not (keys := list(re.compile(key).finditer(text, place))):
+            break
+        place = keys[0].end()
+    return text.count("\n", 0, place) + 1 if place else None
+
+
+def _item_start(text: str, start: int, index: int) -> int:
+    depth = 0
+    for token in _TOKEN.finditer(text, start):
+        depth += _depth_change(token[0])
+        index -= depth == 1 and token[0] == ","
+        if depth == 1 and index == 0:
+            return len(text) - len(text[token.end() :].lstrip())
+    return start
 
 
 def _depth_change(token: str) -> int:

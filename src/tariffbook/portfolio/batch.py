@@ -1,6 +1,6 @@
 """A run from end to end: open, match the columns, survey, rate, write."""
 
-from collections import deque
+import logging
 from collections.abc import Generator
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -23,9 +23,10 @@ from tariffbook.portfolio.reading.survey import Survey, survey
 from tariffbook.portfolio.table import Batch, Cell
 from tariffbook.portfolio.workers import mapped
 from tariffbook.portfolio.writing.output import Output, Renderer
-from tariffbook.portfolio.writing.summary import Progress, summary
+from tariffbook.portfolio.writing.summary import summary
 
 MOST_SHEET_ROWS = 1_048_575
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -49,15 +50,14 @@ class Rated:
         return self.tally.has_passed and not is_faulted
 
 
-def rate_portfolio(request: Request, output: Output | None, progress: Progress) -> Rated:
+def rate_portfolio(request: Request, output: Output | None) -> Rated:
     """Rate every row and, if there is an output, write it."""
     _check(request)
-    for read in (request.source, *(each.file for each in request.amendments if each.file)):
-        if output:
-            output.refuse_overwriting(read)
+    if output:
+        output.refuse_overwriting(request.source, request.amendments)
     with opened(request.source, request.asked.case, request.sheet, request.encoding) as table:
         columns = _columns(table, request)
-        found = survey(table, columns, request.finds_totals, progress.reading)
+        found = survey(table, columns, request.finds_totals)
         job = Job(
             request=request,
             columns=columns,
@@ -70,13 +70,13 @@ def rate_portfolio(request: Request, output: Output | None, progress: Progress) 
         )
         rated = Rated(job, table, found, Tally())
         if output:
-            _write(rated, output, progress)
+            _write(rated, output)
         else:
-            deque(_chunks(rated, _Work(job, len, []), progress), maxlen=0)
+            list(_chunks(rated, _Work(job, len, [])))
     return rated
 
 
-def _write(rated: Rated, output: Output, progress: Progress) -> None:
+def _write(rated: Rated, output: Output) -> None:
     job, table, rows = rated.job, rated.table, rated.survey.rows
     if output.format == "xlsx" and rows > MOST_SHEET_ROWS:
         limit = f"a sheet's limit of {number(MOST_SHEET_ROWS)}: write CSV or JSON Lines"
@@ -85,15 +85,15 @@ def _write(rated: Rated, output: Output, progress: Progress) -> None:
     renderer = output.renderer(headings, len(table.headings), *_style(table, job, output), numeric)
     is_converted = output.format == "xlsx" and table.separator is not None
     work = _Work(job, renderer, numeric if is_converted else [])
-    with closing(_chunks(rated, work, progress)) as chunks:
+    with closing(_chunks(rated, work)) as chunks:
         output.write(headings, renderer, chunks, table.epoch)
 
 
-def _chunks(rated: Rated, work: "_Work", progress: Progress) -> Generator[Any, None, None]:
+def _chunks(rated: Rated, work: "_Work") -> Generator[Any, None, None]:
     with closing(mapped(work, rated.table.batches())) as done:
         for chunk, part in done:
             rated.tally.merge(part)
-            progress.rating(rated.tally.rows, rated.survey.rows)
+            log.info("Rating: %s of %s rows", number(rated.tally.rows), number(rated.survey.rows))
             yield chunk
 
 

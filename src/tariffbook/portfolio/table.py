@@ -159,7 +159,11 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
 
 
 def column_texts(cells: Sequence[Cell], decimal_mark: str = ".") -> Sequence[str]:
-    return cells if are_texts(cells) else [cell_text(cell, decimal_mark) for cell in cells]
+    if are_texts(cells):
+        return cells
+    if set(map(type, cells)) == {Decimal} and "E" not in (amounts := " ".join(map(str, cells))):
+        return amounts.replace(".", decimal_mark).split()
+    return [cell_text(cell, decimal_mark) for cell in cells]
 
 
 def cell_json(cell: Cell) -> str:
@@ -177,6 +181,6 @@ def cell_json(cell: Cell) -> str:
     return text if is_number and text == cell_text(cell.value) else _json_scalar(text)
 
 
-def encodable(text: str) -> str:
+def encoded(text: str) -> bytes:
     """JSON can spell half a character, which UTF-8 cannot: it keeps its escape."""
-    return text if text.isascii() else text.encode("utf-8", "backslashreplace").decode()
+    return text.encode("utf-8", "backslashreplace")

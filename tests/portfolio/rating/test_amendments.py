@@ -1,6 +1,11 @@
 """Portfolios under amendments, which are made up."""
 
+from decimal import Decimal
+
 import pytest
+
+import tariffbook
+from tariffbook.portfolio.rating.shift import Shift
 
 HEADER = "guarantee_sum,net_revenue,claim_free_years,concluded_on\n"
 
@@ -50,3 +55,21 @@ def test_a_dropped_time_zone_is_told_where_it_decides_the_edition(batch, amend):
     done = batch(HEADER + "".join(f"100000,400000,0,{day}\n" for day in days), *spring)
     assert done.amounts == ["570.00", "570.00", "600.00", "600.00"]
     assert ["time zone" in text for text in done.column("message")] == [False, True, True, False]
+
+
+def test_a_table_that_an_amendment_reads_is_never_overwritten(batch, amend, tmp_path):
+    (tmp_path / "rates.csv").write_text(table := "Guarantee sum,Annual premium\n100000,600\n")
+    flags = amend("Rates", 'base_premiums.file = "rates.csv"')
+    done = batch(HEADER + "100000,1,0,\n", *flags, "-o", "rates.csv")
+    assert (done.status, "is never overwritten" in done.err) == (2, True)
+    assert (tmp_path / "rates.csv").read_text() == table
+
+
+def test_a_negative_amount_that_is_priced_only_one_way_keeps_its_sign():
+    refund = tariffbook.calculate(
+        "pzu-appraisers", "quote", {"guarantee_sum": 100_000, "net_revenue": 1}
+    )
+    refund.amount, shift = Decimal(-40), Shift()
+    shift.add(2, "", tariffbook.Refused("1", "No"), refund)
+    shift.add(3, "", refund, tariffbook.Refused("1", "No"))
+    assert (shift.priced.total, shift.refused.total) == (-40, -40)

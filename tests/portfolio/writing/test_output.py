@@ -3,11 +3,13 @@
 import contextlib
 import multiprocessing
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 import tracemalloc
+from itertools import takewhile
 
 import pytest
 
@@ -112,13 +114,15 @@ def test_an_interrupt_leaves_the_earlier_output(tmp_path, name):
 
 @on_posix
 def test_a_terminal_shows_progress(tmp_path):
-    (tmp_path / "in.csv").write_text(HEADER + ROW)
+    (tmp_path / "in.csv").write_text(HEADER + ROW * 20_000)
+    often = "from tariffbook.cli import main, progress; progress.SECONDS_ON_A_TERMINAL = 0.001"
+    command = [sys.executable, "-c", f"{often}; main()", *COMMAND[COMMAND.index("batch") :]]
     screen, terminal = os.openpty()
-    subprocess.run([*COMMAND, "-o", "out.csv"], cwd=tmp_path, stderr=terminal, check=True)
-    shown = os.read(screen, 4096).decode()
-    os.close(screen)
-    os.close(terminal)
-    assert shown.startswith("\rReading: 1")
+    with subprocess.Popen([*command, "-o", "out.csv"], cwd=tmp_path, stderr=terminal):
+        os.close(terminal)
+        with os.fdopen(screen, encoding="utf-8", newline="") as lines:
+            shown = "".join(takewhile(lambda line: "in all" not in line, lines))
+    assert re.search(r"Rating: [\d ]+ of 20 000 rows", shown)
 
 
 @pytest.mark.parametrize("method", multiprocessing.get_all_start_methods()[:2])

@@ -40,10 +40,10 @@ class Request:
     def currency(self) -> Currency:
         return load_tariff(self.tariff).currency
 
-    def prepared(self, notation: Notation = ALREADY_READ, *, explains: bool = False) -> Prepared:
-        """From a case to its result."""
+    def prepared(self, *, explains: bool = False) -> Prepared:
+        """From a case that is already read to its result."""
         return load_tariff(self.tariff).prepare(
-            self.calculation, self.readings, notation, self.amendments, explains=explains
+            self.calculation, self.readings, ALREADY_READ, self.amendments, explains=explains
         )
 
     @property

@@ -22,7 +22,7 @@ from tariffbook.portfolio.rating.shift import attempt
 from tariffbook.portfolio.rating.tally import Tally
 from tariffbook.portfolio.reading.row_cases import BadCell, Cases
 from tariffbook.portfolio.table import Batch, Block, Cell, Faulty, Mark, cell_text, is_blank
-from tariffbook.tariffs import blaming_tariffs
+from tariffbook.tariffs import blaming_tariffs, load_tariff
 
 AS_PRINTED = "as printed"
 _LONGEST_LABEL = 60
@@ -70,7 +70,8 @@ class Rater:
         except ZoneFound:
             # Only a run that reads each case again tells where its zone matters.
             cases = ColumnsReader(request.asked.case, self.job.notation)(inputs, count)
-            return cases, request.prepared(FROM_PROGRAMS, explains=request.explains)
+            asked = request.calculation, request.readings, FROM_PROGRAMS, request.amendments
+            return cases, load_tariff(request.tariff).prepare(*asked, explains=request.explains)
 
     def _withhold(
         self, cases: list[Any], block: Block, faults: dict[int, BadCell], marks: Mapping[int, Mark]

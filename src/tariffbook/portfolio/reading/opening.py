@@ -52,7 +52,7 @@ def opened(source: str, case: Field, sheet: str | None, encoding: str | None) ->
     name = "standard input" if source == "-" else source
     with TemporaryDirectory(prefix="tariffbook-") as scratch:
         try:
-            path = _rereadable(source, Path(scratch))
+            path = rereadable(source, Path(scratch))
             table = _table(path, name, case, sheet, encoding, Path(scratch))
         except OSError as error:
             raise FileProblem(name, f"cannot be read: {error.strerror or error}") from None
@@ -61,13 +61,13 @@ def opened(source: str, case: Field, sheet: str | None, encoding: str | None) ->
         yield table
 
 
-def _rereadable(source: str, scratch: Path) -> Path:
+def rereadable(source: str, scratch: Path) -> Path:
     """A table is read twice, so what comes through a pipe is first kept."""
     if source != "-" and Path(source).is_file():
         return Path(source)
     if source != "-" and Path(source).is_char_device():
         raise FileProblem(source, "is not a file. To read standard input, give -")
-    copy = scratch / "input"
+    copy = scratch / ("standard input" if source == "-" else Path(source).name)
     with (
         nullcontext(sys.stdin.buffer) if source == "-" else Path(source).open("rb") as pipe,
         copy.open("wb") as stream,

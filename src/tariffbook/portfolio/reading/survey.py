@@ -1,9 +1,11 @@
 """A first pass over the whole table, for what no row tells alone: notation, totals, headers."""
 
-from collections.abc import Callable, Sequence
+import logging
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 
+from tariffbook.core.display import number
 from tariffbook.files.errors import FileProblem
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.reading.header import Header, Table, two_headers
@@ -13,6 +15,7 @@ from tariffbook.portfolio.reading.totals import Ledger
 from tariffbook.portfolio.table import Batch, Block, Mark, is_blank, texts_of
 from tariffbook.portfolio.workers import mapped
 
+log = logging.getLogger(__name__)
 Entries = tuple[Sequence[int], list[int], dict[int, Sign]]
 
 
@@ -37,9 +40,7 @@ class Survey:
         self.marks |= later.marks
 
 
-def survey(
-    table: Table, columns: Columns, finds_totals: bool, tick: Callable[[int], None]
-) -> Survey:
+def survey(table: Table, columns: Columns, finds_totals: bool) -> Survey:
     header, blocks = table.header, (batch.block() for batch in table.batches())
     top = next((block for block in blocks if block.numbers), Block.of([], len(table.headings)))
     layout = Layout.of(columns, top)
@@ -51,7 +52,7 @@ def survey(
                 raise FileProblem(table.name, two_headers(header.first_row, rivals[0]))
             whole.merge(part)
             ledger.enter(*entries)
-            tick(whole.rows)
+            log.info("Reading: %s rows", number(whole.rows))
     if finds_totals:
         ledger.left_out = {row for row, mark in whole.marks.items() if not mark.is_rated}
         whole.marks |= ledger.marks()

@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import shutil
 import stat
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
@@ -10,11 +9,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 from tariffbook.core.errors import InvalidCase
+from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.files.amendment_files import files_read
 from tariffbook.files.atomic import replacing
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.formulas import guarded, may_hold_formula
@@ -26,6 +27,7 @@ from tariffbook.portfolio.table import (
     cell_text,
     column_letter,
     column_texts,
+    encoded,
 )
 
 FORMATS = ("csv", "tsv", "xlsx", "jsonl")
@@ -53,7 +55,11 @@ class Output:
     """None for standard output."""
     format: str
 
-    def refuse_overwriting(self, source: str) -> None:
+    def refuse_overwriting(self, source: str | None, amendments: Iterable[Amendment]) -> None:
+        for read in filter(None, [source, *chain.from_iterable(map(files_read, amendments))]):
+            self._refuse(read)
+
+    def _refuse(self, source: str) -> None:
         try:
             read = os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).stat()
             written = self.path.stat() if self.path else os.fstat(sys.stdout.fileno())
@@ -91,14 +97,13 @@ class Output:
         epoch: date | None = None,
     ) -> None:
         """A workbook keeps the `epoch` of its input, so that a bare number stays the same day."""
-        if self.format == "xlsx":
-            from tariffbook.portfolio.writing.spreadsheet import write_xlsx
-
-            with self._draft() as draft:
-                rows = (row for chunk in chunks for row in zip(*chunk, strict=True))
-                write_xlsx(draft, headings, rows, is_1904=epoch == EPOCH_1904)
-            return
         with self._stream() as stream:
+            if self.format == "xlsx":
+                from tariffbook.portfolio.writing.spreadsheet import write_xlsx
+
+                rows = (row for chunk in chunks for row in zip(*chunk, strict=True))
+                write_xlsx(stream, headings, rows, is_1904=epoch == EPOCH_1904)
+                return
             if self.format != "jsonl":
                 header = [[heading] for heading in headings]
                 # Excel needs the mark to see UTF-8. A program at the end of a pipe does not.
@@ -107,25 +112,14 @@ class Output:
 
     @contextmanager
     def _stream(self) -> Iterator[BinaryIO]:
-        if self.path is None:
-            yield sys.stdout.buffer
-            sys.stdout.buffer.flush()
-        else:
+        if self.path:
             with replacing(self.path) as draft, draft.open("wb") as stream:
                 yield stream
-
-    @contextmanager
-    def _draft(self) -> Iterator[Path]:
-        if self.path:
-            with replacing(self.path) as draft:
-                yield draft
-            return
-        if sys.stdout.isatty():
+        elif self.format == "xlsx" and sys.stdout.isatty():
             raise InvalidCase("--format", "a workbook cannot go to a terminal: pass -o FILE.xlsx")
-        with TemporaryDirectory(prefix="tariffbook-") as scratch:
-            yield (draft := Path(scratch, "draft.xlsx"))
-            with draft.open("rb") as written, self._stream() as stream:
-                shutil.copyfileobj(written, stream)
+        else:
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
 
 
 def _is_new_file(stream: BinaryIO) -> bool:
@@ -134,10 +128,6 @@ def _is_new_file(stream: BinaryIO) -> bool:
     except OSError:
         return False
     return stat.S_ISREG(status.st_mode) and not status.st_size
-
-
-def _encoded(text: str) -> bytes:
-    return text.encode("utf-8", "backslashreplace")
 
 
 @dataclass(frozen=True)
@@ -152,7 +142,7 @@ class Csv:
         # One look at a whole column mostly shows that it needs nothing.
         by_column = [self._texts(*column) for column in enumerate(columns)]
         lines = map(self.separator.join, zip(*by_column, strict=True))
-        return _encoded(self.line_end.join([*lines, ""]))
+        return encoded(self.line_end.join([*lines, ""]))
 
     def _texts(self, index: int, cells: Sequence[Cell]) -> Sequence[str]:
         cells = column_texts(cells, self.decimal_mark)
@@ -187,4 +177,4 @@ class JsonLines:
             lines.append(f"{{{', '.join(members)}}}\n")
         # Other programs break lines at these too.
         text = "".join(lines).replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
-        return _encoded(text.replace("\x85", r"\u0085"))
+        return encoded(text.replace("\x85", r"\u0085"))

@@ -1,17 +1,17 @@
 """Writing a sheet with real numbers and dates, in which text stays text."""
 
+import shutil
 from collections.abc import Iterable, Sequence
 from datetime import date, time
 from decimal import Decimal
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import Any
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import Any, BinaryIO
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import XlsxFileError
 
 from tariffbook.core.display import number
-from tariffbook.portfolio.table import Cell, Formatted, cell_text, column_letter, encodable
+from tariffbook.portfolio.table import Cell, Formatted, cell_text, column_letter, encoded
 
 MOST_CHARACTERS = 32_767
 _MOST_DIGITS = 15
@@ -19,10 +19,11 @@ _TOO_LARGE: int = 10**_MOST_DIGITS
 
 
 def write_xlsx(
-    path: Path, headings: Sequence[str], rows: Iterable[Sequence[Cell]], *, is_1904: bool
+    out: BinaryIO, headings: Sequence[str], rows: Iterable[Sequence[Cell]], *, is_1904: bool
 ) -> None:
     """Raises OSError, also for what a sheet cannot hold."""
-    with TemporaryDirectory(prefix="tariffbook-") as scratch, path.open("wb") as stream:
+    # An archive is written by going back and forth, which a pipe does not allow.
+    with TemporaryDirectory(prefix="tariffbook-") as scratch, TemporaryFile() as stream:
         options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
         book = Workbook(_Forgiving(stream), options | {"date_1904": is_1904})
         sheet = _Sheet(book, headings)
@@ -35,6 +36,8 @@ def write_xlsx(
             book.close()
         except XlsxFileError as error:
             raise error.args[0] if isinstance(error.args[0], OSError) else OSError(error) from None
+        stream.seek(0)
+        shutil.copyfileobj(stream, out)
 
 
 class _Forgiving:
@@ -72,7 +75,7 @@ class _Sheet:
             self._write_text(row, column, text, None)
 
     def _write_text(self, row: int, column: int, text: str, style: object) -> None:
-        text = encodable(text)
+        text = encoded(text).decode()
         if len(text) > MOST_CHARACTERS:
             raise OSError(
                 f"cell {column_letter(column)}{row + 1} would pass a workbook's limit of "

@@ -1,9 +1,7 @@
-"""What a run tells on standard error: how far it has come, and what it found."""
+"""What a run tells on standard error: how the file was read, and what came of it."""
 
-import sys
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from time import monotonic
 
 from tariffbook.core.currencies import decimals_of
 from tariffbook.core.display import as_rounded, counted, number
@@ -20,7 +18,6 @@ from tariffbook.portfolio.table import column_letter
 _MOST_NAMES = 50
 _MOST_NOTES = 20
 _LONGEST_LINE = 2_000
-_PAUSE_SECONDS = 0.1
 
 
 def summary(job: Job, table: Table, survey: Survey, tally: Tally) -> Iterator[str]:
@@ -173,23 +170,3 @@ def _shift(shift: Shift, job: Job, net: str) -> Iterator[str]:
         if group.count:
             amount = f", {money(group.total, currency)}" if job.request.asked.amount else ""
             yield f"  {name}: {counted(group.count, 'row')}{amount}"
-
-
-class Progress:
-    def __init__(self, *, is_shown: bool) -> None:
-        self.is_shown, self.due, self.width = is_shown, 0.0, 0
-
-    def reading(self, rows: int) -> None:
-        self._show(f"Reading: {number(rows)} rows")
-
-    def rating(self, rows: int, total: int) -> None:
-        self._show(f"Rating: {number(rows)} of {number(total)} rows, {100 * rows // (total or 1)}%")
-
-    def clear(self) -> None:
-        if self.width:
-            print("\r" + " " * self.width, end="\r", file=sys.stderr, flush=True)
-
-    def _show(self, text: str) -> None:
-        if self.is_shown and monotonic() >= self.due:
-            self.due, self.width = monotonic() + _PAUSE_SECONDS, max(self.width, len(text))
-            print("\r" + text.ljust(self.width), end="", file=sys.stderr, flush=True)

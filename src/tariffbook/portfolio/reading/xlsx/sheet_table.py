@@ -49,7 +49,7 @@ def read_xlsx(path: Path, name: str, case: Field, wanted: str | None, scratch: P
         with ZipFile(path) as archive:
             book = Workbook(archive)
             sheet, header = _choose(book, name, case, wanted)
-            return _spooled(name, book, sheet, header, scratch / "rows")
+            return _spooled(name, book, sheet, header, scratch / f"{path.name[:50]}.rows")
     except Unreadable as error:
         raise FileProblem(name, str(error)) from None
     except (*_DAMAGE, *_NONSENSE) as error:
