@@ -178,3 +178,12 @@ def test_the_next_in_a_series_is_rated_though_round_figures_add_up(kinds):
 
 def test_a_first_subtotal_of_one_row_is_known_by_the_later_ones(kinds):
     assert kinds(A, "Razem Łódź,2000000,10", B, C, "Razem Kraków,4100000,12") == "cTccT"
+
+
+@pytest.mark.parametrize("word", ["Łączne", "S\u0301rednia", "Przeciętna", "Итоговое", "Sums"])
+def test_a_word_is_known_in_other_forms(kinds, word):
+    assert kinds(A, B, f"{word} 2016,1000000,3", C, f"{word} Nord,900000,1") == "ccTc?"
+
+
+def test_a_name_may_stand_under_the_heading_of_a_record(kinds):
+    assert kinds(A, B, "Total,900000,1", header="turnover,turnover.retail,employees") == "ccT"

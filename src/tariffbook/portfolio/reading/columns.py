@@ -41,6 +41,12 @@ class Columns:
         """The columns that are only passed through."""
         return [index for index in range(len(self.headings)) if index not in self.fields]
 
+    @property
+    def beside_parts(self) -> list[int]:
+        """Such as `policy` beside `policy.start`. Plain text in one only passes through."""
+        split = {place[:end] for place in self.places.values() for end in range(1, len(place))}
+        return [index for index, place in self.places.items() if place in split]
+
 
 def columns_of(
     headings: list[str],

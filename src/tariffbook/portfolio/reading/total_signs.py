@@ -1,6 +1,7 @@
 """What a row shows by itself of being a total: its words, a missing name, and its size."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,10 +16,11 @@ from tariffbook.core.inputs.values import quoted, read_number
 from tariffbook.portfolio.reading.columns import Columns
 from tariffbook.portfolio.table import Block, Cell, Formatted, cell_text, column_texts
 
-_TOTAL = """total totals subtotal subtotals grandtotal sum overall σ
-suma podsuma podsumowanie sumarycznie razem ogółem ogolem łącznie lacznie łączna łączny
-итог итого итоги подытог подитог итоговая итоговый всего сумма"""
-_AVERAGE = """average averages avg mean średnia srednia średnio średni średnie przeciętnie
+_TOTAL = """total totals subtotal subtotals grandtotal sum sums overall σ
+suma podsuma podsumowanie sumarycznie razem ogółem ogolem łącznie lacznie łączna łączny łączne
+итог итого итоги подытог подитог итоговая итоговый итоговое итоговые всего сумма суммарно"""
+_AVERAGE = """average averages avg mean
+średnia srednia średnio srednio średni średnie przeciętnie przeciętna przeciętny przeciętne
 среднее средняя средний средние среднем"""
 _KINDS = dict.fromkeys(_TOTAL.split(), "total") | dict.fromkeys(_AVERAGE.split(), "average")
 _WORD = re.compile(r"[^\W\d_]+|\d+")
@@ -57,7 +59,10 @@ class Layout:
         units = {i: columns.fields[i].about.unit for i in columns.numeric if i != columns.charged}
         money: dict[int, str] = {i: unit for i, unit in units.items() if isinstance(unit, Currency)}
         texts = [index for index, found in columns.fields.items() if found.kind == "text"]
-        labels, half = sorted([*columns.passed, *texts]), len(top.numbers) / 2
+        labels, half = (
+            sorted([*columns.passed, *columns.beside_parts, *texts]),
+            len(top.numbers) / 2,
+        )
         filled = {
             i: [text for text in column_texts(top.columns[i]) if text.strip()] for i in labels
         }
@@ -90,12 +95,12 @@ class Layout:
             if not is_name(text)
         }
         for index, texts in labels.items():
-            joined = " ".join(texts).lower()
+            joined = _lowered(" ".join(texts))
             for at, text in enumerate(texts if any(word in joined for word in _KINDS) else ()):
                 if not (kind := _kind_of(text)):
                     continue
                 row = block.numbers[at]
-                said = " ".join(cell_text(block.columns[i][at]) for i in self.unsummed).lower()
+                said = _lowered(" ".join(cell_text(block.columns[i][at]) for i in self.unsummed))
                 if all(word in _KINDS or _FILLER.fullmatch(word) for word in _WORD.findall(said)):
                     # An `average` that recurs may be a class of risk.
                     kind = "bare" if kind == "total" or texts.count(text) == 1 else kind
@@ -107,8 +112,12 @@ class Layout:
         return signs
 
 
+def _lowered(text: str) -> str:
+    return unicodedata.normalize("NFC", text).lower()
+
+
 def _kind_of(text: str) -> str | None:
-    return next((_KINDS[word] for word in _WORD.findall(text.lower()) if word in _KINDS), None)
+    return next((_KINDS[word] for word in _WORD.findall(_lowered(text)) if word in _KINDS), None)
 
 
 def _hundredths(cells: Sequence[Cell], unit: str) -> list[int]:

@@ -80,9 +80,7 @@ def _columns(job: Job, table: Table) -> Iterator[str]:
             if not squashed(headings[index]).startswith(squashed(dotted(place)))
         ),
     )
-    split = {place[:end] for place in columns.places.values() for end in range(1, len(place))}
-    beside_parts = [i for i, place in columns.places.items() if place in split and table.header]
-    unread = sorted([*columns.passed, *beside_parts])
+    unread = sorted([*columns.passed, *(columns.beside_parts if table.header else ())])
     yield from _listed(
         "Passed through, not read", (headings[i] or f"column {column_letter(i)}" for i in unread)
     )
