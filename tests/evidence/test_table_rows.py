@@ -216,6 +216,13 @@ def test_what_was_not_compared_is_said(name, left):
     assert held(laid_out(original, "tabs"), (hint, table), language=language) == ([], left)
 
 
+@pytest.mark.parametrize(("corner", "is_told"), [("Age", True), ("Experience", False), ("", False)])
+def test_one_heading_in_its_place_tells_the_keys_of_a_grid_apart(corner, is_told):
+    passage = laid_out(DRIVERS.replace("Age \\ Experience", corner), "tabs")
+    left = () if is_told else ("the headings of its columns",)
+    assert held(passage, (GRID, DRIVERS)) == ([], left)
+
+
 def test_a_fault_names_its_row_its_column_and_what_is_printed():
     [fault], _ = held(laid_out(FLOOD, "gaps"), (TWO, FLOOD.replace("2% | -5%", "2% | 5%")))
     assert 'has 5% in the row "Slab" of t0, under "Contents", where line 5 prints "-5%"' in fault

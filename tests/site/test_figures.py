@@ -145,6 +145,14 @@ def test_a_difference_picks_out_the_words_that_changed():
     ]
 
 
+def test_a_minus_is_marked_with_its_figure():
+    restated = "From 5-10, -5% or -£20."
+    passage = OriginalText("unchanged", (), {1: "Alarm\t−5%\t-£20\t5-10"})
+    comparison = Comparison(passage, language_of("en"), stated_in(restated))
+    assert re.findall(r'">([^<]+)</mark>', comparison.passage()) == ["−5%", "-£20", "5", "10"]
+    assert ">-5%</mark>" in comparison.restated(restated)
+
+
 def test_a_long_passage_shows_its_ends_in_cells():
     lines = {n: f"Zone,{n}00,250" for n in range(1, 5_001)}
     html = Comparison(OriginalText("unchanged", (), lines), language_of("en"), []).passage()

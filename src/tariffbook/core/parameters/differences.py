@@ -53,7 +53,7 @@ def changed_figures(
 
 
 def moved(before: Decimal, after: Decimal, currency: str) -> str:
-    """Such as `+28.50 PLN (+5.0%)`."""
+    """Such as `+28.50 GBP (+5.0%)`."""
     difference = ARITHMETIC.subtract(after, before)
     text = f"{'+' * (difference > 0)}{number(difference, decimals_of(currency))} {currency}"
     if not (before and difference):

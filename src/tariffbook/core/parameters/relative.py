@@ -1,4 +1,4 @@
-"""A change by a share of what is in force, such as `raised by 5%, rounded to 1 PLN`."""
+"""A change by a share of what is in force, such as `raised by 5%, rounded to 1 GBP`."""
 
 import re
 from dataclasses import dataclass, replace

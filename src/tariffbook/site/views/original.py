@@ -23,6 +23,7 @@ _CHECKBOX = re.compile(r"""<input\s+type=["']?checkbox["']?[^<>]*>""", re.IGNORE
 _LEFTOVER = re.compile(
     r"""</?[a-z]\w*(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'))*\s*/?>|^\s*#+\s|\\(?=[*#_])"""
 )
+_MINUS = re.compile(r"[-−–] ?[£$€]?$")
 _BOLD = re.compile(r"(?<![\\*])\*\*(?=\S)(.+?)(?<=[^\s\\])\*\*")
 
 
@@ -107,6 +108,8 @@ def _marked(text: str, figures: list[Figure], matches: dict[object, Figure]) -> 
     for figure in figures:
         if not figure.is_weak and (stated := matches.get((figure.value, figure.unit))):
             start, end = figure.span
+            if figure.text.startswith("-") and (minus := _MINUS.search(text, done, start)):
+                start = minus.start()
             key = f"{stated.value}{stated.unit}"
             parts += [figures_whole(text[done:start]), _MARK.format(key, text[start:end])]
             done = end

@@ -41,14 +41,17 @@ def set_out(subject: Subject, arrangement: Arrangement) -> Match | None:
         return None
     start = min(at for _, at in paired.pairs)
     width = max(len(records[at].cells) for _, at in paired.pairs)
-    found, line = headed(subject, records[max(start - 3, 0) : start], width)
+    over = records[max(start - 3, 0) : start]
+    found, line = headed(subject, over, width)
     found = {
         p: at for p, at in found.items() if p in subject.numeric or p >= subject.table.key_count
     }
     if found.items() - places.items():
         paired = _Paired(subject, arrangement, places | found)
     match = paired.match(line)
-    figures = [place for place in subject.numeric if place < subject.table.key_count]
+    # One heading in its place, as in a grid's corner, tells two keys apart.
+    keys = (place for place in subject.numeric if place < subject.table.key_count)
+    figures = [place for place in keys if not paired.is_headed(place, over)]
     cells = range(subject.table.key_count, len(subject.table.columns))
     if arrangement.is_plain:
         match.columns = frozenset(paired.places[place] for place in cells if place in paired.places)
@@ -117,6 +120,11 @@ class _Paired:
             if own and 2 * sum(unsigned(values) in printed for values in own) <= len(own):
                 return False
         return True
+
+    def is_headed(self, place: int, over: Sequence[Record]) -> bool:
+        name, at = self.reader.name, self.places.get(place)
+        heads = (record.cells[at] for record in over if at is not None and at < len(record.cells))
+        return name(self.table.columns[place].label) in map(name, heads)
 
     def _has_value(self, row: Row) -> bool:
         return any(cell is not None for cell in row[self.table.key_count :])
