@@ -427,6 +427,64 @@ def test_two_tables_with_the_same_keys_do_not_stand_in_for_each_other():
     assert held(passage.removesuffix("\nFlood\t2%"), (NAMED, first), (NAMED, second))[0]
 
 
+@pytest.mark.parametrize("layout", ["tabs", "spaces"])
+@pytest.mark.parametrize("in_file", [False, True], ids=["rule", "file"])
+def test_a_row_cannot_move_to_a_like_table(layout, in_file):
+    first = "Cover | Rate / Fire | 2% / Theft | 3% / Flood | 4%"
+    second = "Cover | Rate / Glass | 5% / Cash | 6% / Keys | 7%"
+    passage = f"Buildings\n{laid_out(first, layout)}\nContents\n{laid_out(second, layout)}"
+    assert held(passage, (NAMED, first), (NAMED, second), in_file=in_file) == ([], ())
+    for row in (" / Theft | 3%", " / Flood | 4%"):
+        moved = (NAMED, first.replace(row, "")), (NAMED, second + row)
+        [fault], _ = held(passage, *moved, in_file=in_file)
+        assert "which is printed among the rows of t0" in fault
+    as_one = laid_out(first + second.removeprefix("Cover | Rate"), layout)
+    left = ("where its rows end and those of t1 begin",)
+    assert held(as_one, (NAMED, first), (NAMED, second), in_file=in_file) == ([], left)
+
+
+def test_a_grid_of_texts_has_just_its_rows_although_another_table_shares_them():
+    passage = "Class\tFactor\t0\t1\t2\nM\t2.45\tA\tM\tM\nA\t2.3\tB\tM\tM\nB\t1.5\tB\tA\tM"
+    factors = NAMED, "Class | Factor / M | 2.45 / A | 2.3 / B | 1.5"
+    grid = "Class \\ Claims | 0 | 1 | 2 / M | A | M | M / A | B | M | M / B | B | A | M"
+
+    def faults(table):
+        return held(passage, (Mapping[tuple[str, Band], str], table), factors, in_file=True)[0]
+
+    assert faults(grid) == []
+    assert faults(grid.replace(" / M | A | M | M", ""))
+    assert faults(f"{grid} / C | B |  | ")
+
+
+def test_subheadings_do_not_put_a_translated_table_out_of_step():
+    values = ["1.3", "1", "1", "1", "1", "1", "1", "1.3", "1"]
+    lines = [f"{n // 3 + 1}.{n % 3 + 1}\tГород\t{value}" for n, value in enumerate(values)]
+    for at in (6, 3, 0):
+        lines.insert(at, f"{at // 3 + 1}\tОбласть")
+    rows = [f"Town {chr(97 + n)} | {value}" for n, value in enumerate(values)]
+    for own in (rows, rows[:2] + rows[3:]):
+        table = NAMED, " / ".join(["Town | Factor", *own])
+        assert bool(held("\n".join(lines), table, language="ru", in_file=True)[0]) == (own != rows)
+
+
+def test_a_name_that_is_printed_twice_may_be_told_apart():
+    passage = "Dover\t1.3\nDeal\t1.4\nOthers\t0.7\nExeter\t1.2\nTotnes\t1.7\nOthers\t0.8"
+    table = (
+        "Town | Factor / Dover | 1.3 / Deal | 1.4 / Kent, others | 0.7 "
+        "/ Exeter | 1.2 / Totnes | 1.7 / Devon, others | 0.8"
+    )
+    left = ('"Kent, others", "Devon, others" under "Town"',)
+    assert held(passage, (NAMED, table), in_file=True) == ([], left)
+    assert held(passage, (NAMED, table.replace("Kent, others", "Kent")), in_file=True)[0]
+
+
+def test_a_percent_sign_that_the_passage_lacks_is_remarked_on():
+    passage = laid_out(SHORT.replace("%", ""), "tabs")
+    [left] = held(passage, (NAMED, SHORT))[1]
+    assert "percentages" in left
+    assert held(passage.replace("Rate", "Rate, %"), (NAMED, SHORT)) == ([], ())
+
+
 def test_bands_that_share_an_edge_leave_it_to_the_rule():
     table = "Sum | Rate / up to 50 | 1% / 50 to 70 | 2% / over 70 | 3%"
     passage = "Not exceeding 50\t1%\nOver 50 but not over 70\t2%\nExceeding 70\t3%"

@@ -8,11 +8,13 @@ from tariffbook.cli import FAILED, FINE
 from tariffbook.cli.arguments import SOURCES_HELP, add_tariff
 from tariffbook.core.display import number
 from tariffbook.core.errors import InvalidCase
+from tariffbook.evidence.originals.agreement import misnamed
 from tariffbook.evidence.originals.evidence import remarks_on_tables
 from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.report import OriginalText, report_on
-from tariffbook.evidence.originals.restatement import Restatement, restatements_of, summed_up
+from tariffbook.evidence.originals.restatement import Restatement, restatements_of
 from tariffbook.evidence.originals.source import NO_TEXT, kept_file, read_source, require_folder
+from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import PACKAGE, current_project
 from tariffbook.scenarios.catalogue import load_catalogue
@@ -65,7 +67,7 @@ def run(arguments: Namespace) -> int:
         print(f"Remark: these clauses {order}: {', '.join(done.reordered)}")
     catalogue = load_catalogue(project=project)
     restated = restatements_of(catalogue, tariff).values()
-    report = report_on(catalogue, tariff, source, restated)
+    report = report_on(catalogue, tariff, source, restated, done.verification)
     # A clause that could not be recorded has a problem that says why.
     unverified = [p for r in restated for p in _own_problems(r)]
     problems = [*report.problems, *unverified]
@@ -84,7 +86,7 @@ def run(arguments: Namespace) -> int:
 def _own_problems(restatement: Restatement) -> list[Problem]:
     if restatement.verified or restatement.changed_tables:
         return restatement.problems
-    return [*summed_up(restatement.disagreements), *restatement.misnamed]
+    return [*summed_up(restatement.disagreements), *misnamed(restatement)]
 
 
 def _shown(text: OriginalText) -> list[str]:

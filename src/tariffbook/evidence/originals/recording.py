@@ -49,6 +49,7 @@ class Recorded:
     accepted: dict[str, OriginalText]
     refused: dict[str, OriginalText]
     """Changed and not accepted, or gone. These keep their old fingerprints."""
+    verification: Verification
     reordered: list[str] = field(default_factory=list)
     """Clauses recorded now, whose figures stand in another order than in the passage."""
     unfit: list[str] = field(default_factory=list)
@@ -72,7 +73,7 @@ def pin(
         _refuse_swap(restatement, verification)
     # Where only the specification changed, there is nothing to accept until it matches.
     unfit = {r.clause.id for r in restated if r.changed_tables and not _is_fit(r, verification)}
-    done, updated = Recorded([], [], {}, {}), {}
+    done, updated = Recorded([], [], {}, {}, verification), {}
     for name, passage in passages.items():
         text = texts[name]
         if text.state == "unpinned":

@@ -12,7 +12,6 @@ from tariffbook.evidence.originals.restatement import (
     Restatement,
     language_in,
     restatements_of,
-    summed_up,
 )
 from tariffbook.evidence.originals.source import (
     NO_TEXT,
@@ -24,6 +23,7 @@ from tariffbook.evidence.originals.source import (
     require_folder,
 )
 from tariffbook.evidence.originals.spotting import Figure
+from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.evidence.originals.tables.comparing import Compared
 from tariffbook.evidence.originals.verifying import Verification
 from tariffbook.files.errors import FileProblem
@@ -128,7 +128,11 @@ def check_originals(
 
 @without_collecting()
 def report_on(
-    catalogue: Catalogue, tariff: str, source: Source, restated: Iterable[Restatement]
+    catalogue: Catalogue,
+    tariff: str,
+    source: Source,
+    restated: Iterable[Restatement],
+    earlier: Verification | None = None,
 ) -> OriginalReport:
     original = catalogue.originals[tariff]
     texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
@@ -142,7 +146,7 @@ def report_on(
     language = language_in(original)
     restatements = {r.clause.id: r for r in restated if r.clause.tariff == tariff}
     passages = {r: texts[clause].lines for clause, r in restatements.items()}
-    verification = Verification(Printing(source, language), passages)
+    verification = Verification(Printing(source, language), passages, earlier)
     figures, missing = 0, {clause: list[Problem]() for clause in original.clauses}
     restating = {
         own: [restatements[c] for c in own if c in restatements] for own in {*owners.values()}

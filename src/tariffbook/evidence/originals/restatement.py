@@ -1,32 +1,26 @@
-"""A clause's title and text, held against its parameters and against what was last verified.
-
-This needs no original, so every build does it.
-"""
+"""What a clause's title and text state: its figures and tables, and whose they are."""
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
 from fractions import Fraction
 from functools import cached_property
-from itertools import accumulate, groupby, zip_longest
+from itertools import accumulate, groupby
 from pathlib import PurePath
 
-from tariffbook.core.display import number
-from tariffbook.core.parameters.cells import alike
 from tariffbook.core.parameters.parameter import Parameter
+from tariffbook.evidence.originals import agreement
 from tariffbook.evidence.originals.languages import Language, language_of
-from tariffbook.evidence.originals.rule_tables import TableRow, differences, tables_in
-from tariffbook.evidence.originals.source import pin_command, table_fingerprint
-from tariffbook.evidence.originals.spotting import Figure, Pool, printed_in, stated_in
+from tariffbook.evidence.originals.rule_tables import TableRow, tables_in
+from tariffbook.evidence.originals.source import table_fingerprint
+from tariffbook.evidence.originals.spotting import Figure, Pool, stated_in
 from tariffbook.scenarios.catalogue import Catalogue, Entry
 from tariffbook.scenarios.model import Problem
-from tariffbook.scenarios.passages import FILE_NAME, Evidence, Original, Verified
+from tariffbook.scenarios.passages import Evidence, Original, Verified
 from tariffbook.tariffs import is_tariff, load_tariff
 
 Line = tuple[int, str]
-_MOST_ALIKE = 5
 
 
 @dataclass(frozen=True)
@@ -147,12 +141,10 @@ class Restatement:
         """Those whose value the figure states."""
         if stated.table:
             return [stated.table]
-        return [
-            p for p, own in self._singles.items() if any(_states(stated.figure, f) for f in own)
-        ]
+        return [p for p, own in self.singles.items() if any(map(stated.figure.states, own))]
 
     @cached_property
-    def _singles(self) -> dict[Parameter, list[Figure]]:
+    def singles(self) -> dict[Parameter, list[Figure]]:
         singles = (parameter for parameter in self.parameters if not parameter.is_table)
         return {single: stated_in(str(single.as_stored), self.english) for single in singles}
 
@@ -165,27 +157,6 @@ class Restatement:
         listed = reversed(self.original.derived.get(self.clause.id, {}).items())
         return {(f.value, f.unit): why for text, why in listed for f in [self._figure(text)]}
 
-    @cached_property
-    def changes(self) -> list[Problem]:
-        """Where its figures are not the ones that were verified."""
-        if self.verified is None:
-            return []
-        if not self.verified:  # One problem is enough for a clause that is new.
-            first = sorted(self.stated, key=lambda stated: stated.figure.is_weak)[:1]
-            return [self._changed(None, stated, 0) for stated in first]
-        before = self.last_figures
-        old, new = ([(f.value, f.unit) for f in side] for side in (before, self.figures))
-        runs = [("replace", 0, len(before), 0, len(before))]
-        if len(before) != len(self.stated):
-            # Only a long table has so many, and without the guess it takes the square of that.
-            runs = [*SequenceMatcher(None, old, new, autojunk=len(old) > 500).get_opcodes()]
-        return [
-            self._changed(was, now, min(first, len(self.stated) - 1))
-            for _, start, end, first, last in runs
-            for was, now in zip_longest(before[start:end], self.stated[first:last])
-            if not (was and now and was.is_same(now.figure))
-        ]
-
     @property
     def last_figures(self) -> list[Figure]:
         return [self._figure(verified.stated) for verified in self.verified or ()]
@@ -194,60 +165,12 @@ class Restatement:
     def figures(self) -> list[Figure]:
         return [stated.figure for stated in self.stated]
 
-    def _changed(self, was: Figure | None, now: Stated | None, near: int) -> Problem:
-        if now and was:
-            what = f"states {now.figure.text} where {was.text} was verified against the original"
-        elif now:
-            what = f"states {now.figure.text}, which has not been verified against the original"
-        else:
-            what = f"no longer states {was and was.text}, which was verified against the original"
-        accept = f" --accept {self.clause.id}" if self.verified else ""
-        mend = f"Mend it or, if it is right, run: {pin_command(self.original)}"
-        line = now.line if now else self.stated[near].line if self.stated else None
-        return self.problem(f"{what}. {mend}{accept}", line)
-
-    @cached_property
-    def disagreements(self) -> list[Problem]:
-        """Where the calculator charges by other figures than the clause states."""
-        return [
-            problem
-            for parameter in self.parameters
-            for problem in (self._of_table if parameter.is_table else self._of_figure)(parameter)
-        ]
-
-    def _of_figure(self, parameter: Parameter) -> Iterator[Problem]:
-        own, uses = self._singles[parameter], f"the calculator uses {parameter} ({parameter.name})"
-        # While the text is as verified, the record tells which of its figures is this parameter.
-        pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
-        bound = [stated for stated, verified in pairs if parameter.name in verified.parameters]
-        for stated in (s for s in bound if not any(_states(s.figure, f) for f in own)):
-            yield self.problem(f"states {stated.figure.text}, but {uses}. Mend one.", stated.line)
-            return
-        is_stated = all(any(_states(said, figure) for said in self.figures) for figure in own)
-        if not (is_stated or self.changes):
-            others = ", ".join(f.text for f in self.figures if not f.is_weak) or "no figure"
-            yield self.problem(f"states {others}, but {uses}. State that figure, or mend it.")
-
-    def _of_table(self, table: Parameter) -> Iterator[Problem]:
-        if table.file:
-            text = alike(f"{self.clause.rule.name} {self.clause.rule.description}")
-            if alike(table.label) not in text and alike(PurePath(table.file).name) not in text:
-                example = f'The table "{table.label}" gives …'
-                yield self.problem(
-                    f"does not name its table {table.name}. Name it by its label or as "
-                    f"{PurePath(table.file).name}, and do not write it out: {example}"
-                )
-        elif table not in self.tables:
-            headings = " | ".join(column.label for column in table.columns)
-            yield self.problem(f"lacks the table of {table.name}. Add it under | {headings} |")
-        else:
-            found = differences(self.tables[table], table)
-            yield from (self.problem(f"{what}. Mend one.", line) for what, line in found)
-
     def evidence_due(self, table: Parameter) -> Evidence:
         if not table.file:
             return "restated"
-        return "issued" if _names_of(table) & {*self.issued} else "transcribed"
+        return (
+            "issued" if {table.file, PurePath(table.file).name} & {*self.issued} else "transcribed"
+        )
 
     @property
     def issued(self) -> tuple[str, ...]:
@@ -273,47 +196,19 @@ class Restatement:
             table.name in self.original.tables or not table.file
         )
         is_own = table in self.fingerprints and table not in self.changed_tables
-        return is_pinned and is_own and not any(self._of_table(table))
-
-    def _unpinned_tables(self) -> Iterator[Problem]:
-        pin = pin_command(self.original)
-        for table in self.fingerprints:
-            subject = f"has the table {table.name}{table.file and f' ({table.file})'}, which"
-            if table.file and table.name not in self.original.tables:
-                yield self.problem(f"{subject} has not been verified. Run: {pin}")
-            elif table in self.changed_tables and (
-                table.file or not (self.changes or self.disagreements)
-            ):
-                mend = f"Undo that or, if it is right, run: {pin} --accept {self.clause.id}"
-                yield self.problem(f"{subject} has changed since it was verified. {mend}")
+        return is_pinned and is_own and not any(agreement.of_table(self, table))
 
     @cached_property
-    def misnamed(self) -> list[Problem]:
-        """Files that are said to be issued, and that it does not have."""
-        own = {name for table in self.parameters if table.file for name in _names_of(table)}
-        return [
-            self.problem(f"has no table in {file}, which {FILE_NAME} lists as issued. Mend that.")
-            for file in self.issued
-            if file not in own
-        ]
+    def changes(self) -> list[Problem]:
+        return agreement.changes(self)
 
-    def _unsupported(self) -> Iterator[Problem]:
-        """The record vouches for a figure only by the original's own, or by a reason."""
-        pairs = zip(self.stated, () if self.changes else self.verified or (), strict=False)
-        for stated, verified in pairs:
-            printed = printed_in(f":\t{verified.printed}", self.language)
-            figure = stated.figure
-            if not (figure.is_weak or any(p.supports(figure) for p in printed)):
-                was = f"the original prints {verified.printed}" if printed else "it is not printed"
-                if printed or not self.reason_for(figure):
-                    yield self.problem(f"states {figure.text}, but {was}. Mend it.", stated.line)
+    @cached_property
+    def disagreements(self) -> list[Problem]:
+        return agreement.disagreements(self)
 
     @cached_property
     def problems(self) -> list[Problem]:
-        told = {problem.line for problem in self.disagreements if " | " in problem.message}
-        changes = (problem for problem in self.changes if problem.line not in told)
-        kinds = (changes, self.disagreements, self._unsupported(), self._unpinned_tables())
-        return [*(problem for kind in kinds for problem in summed_up(kind)), *self.misnamed]
+        return agreement.problems(self)
 
     def _figure(self, text: str) -> Figure:
         """A figure that was written down on its own. Without its context, "a quarter" is none."""
@@ -350,22 +245,3 @@ def parameters_in(clause: Entry) -> list[Parameter]:
 
 def cells_of(row: str) -> list[str]:
     return [cell.strip() for cell in re.split(r"(?<!\\)\|", row.strip().strip("|"))]
-
-
-def summed_up(problems: Iterable[Problem]) -> list[Problem]:
-    """Of many that are alike, the first few, and the count of the rest."""
-    every = list(problems)
-    if len(every) <= _MOST_ALIKE + 1:
-        return every
-    *first, last = every[:_MOST_ALIKE]
-    more = f"{last.message} There are {number(len(every) - _MOST_ALIKE)} more like this."
-    return [*first, Problem(last.file, last.line, more)]
-
-
-def _names_of(table: Parameter) -> set[str]:
-    return {table.file, PurePath(table.file).name}
-
-
-def _states(stated: Figure, value: Figure) -> bool:
-    is_alike = type(stated.value) is type(value.value) and bool(stated.unit or not stated.is_weak)
-    return is_alike and value.supports(stated)

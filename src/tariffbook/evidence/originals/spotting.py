@@ -37,6 +37,10 @@ class Figure:
             return self.unit in ("", stated.unit) or (not stated.unit and self.unit != PERCENT)
         return self._share is not None and self._share == stated._share
 
+    def states(self, parameter: "Figure") -> bool:
+        is_alike = type(self.value) is type(parameter.value) and bool(self.unit or not self.is_weak)
+        return is_alike and parameter.supports(self)
+
     def is_stated_by(self, stated: "Figure") -> bool:
         is_its_year = isinstance(stated.value, tuple) and stated.value[0] == self.value
         return is_its_year or (self.supports(stated) and type(self.value) is type(stated.value))

@@ -4,18 +4,20 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
-from itertools import pairwise, permutations
+from itertools import groupby, pairwise, permutations
 from typing import NamedTuple
 
-from tariffbook.core.display import counted
+from tariffbook.core.display import SHARE, counted
 from tariffbook.core.parameters.parameter import Parameter
-from tariffbook.evidence.originals.restatement import Restatement, summed_up
+from tariffbook.evidence.originals.restatement import Restatement
 from tariffbook.evidence.originals.source import Printing
 from tariffbook.evidence.originals.spotting import Figure, Pool
+from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.evidence.originals.tables.arranging import arrangements
 from tariffbook.evidence.originals.tables.cells import Reader
 from tariffbook.evidence.originals.tables.match import (
     COUNT,
+    SHARES,
     SIGNS,
     WHICH,
     Fault,
@@ -30,6 +32,7 @@ from tariffbook.evidence.originals.tables.set_out import set_out
 from tariffbook.scenarios.model import Problem
 
 _MOST_ROWS_IN_WORDS, _MOST_ROWS_IN_TEXT = 5, 500
+_PERCENT = re.compile(r"(?i)%|per ?cent|procent|процент")
 
 
 class Compared(NamedTuple):
@@ -100,9 +103,10 @@ class Tables:
         lines = [n for n in self._passages[subject.restatement] if n not in self._claims]
         running = self._running(subject, [line for line in lines if line not in rows])
         in_words, used, found = subject.restatement.in_words, set[int](), []
+        has_figures = any(column.has_figures for column in subject.table.value_columns)
         for row in match.strays:
             own = running.elsewhere(row, used)
-            if own is None or not subject.numeric or (own and in_words.states(own[-1][1])):
+            if own is None or not has_figures or (own and in_words.states(own[-1][1])):
                 match.faults.append(subject.stray(row))
                 continue
             found.append(subject.table.name_of(row))
@@ -121,6 +125,7 @@ class Tables:
         if own.columns & theirs.columns and 0 < 2 * len(shared) <= len(own.claimed):
             message = f"has in {name} the row of line {shared[0]}, which is in {other.table.name}"
             own.faults.append(Fault(message))
+        self._find_moved(one, other)
         if shared or one.table.by_keys.keys() != other.table.by_keys.keys():
             return
         labels, others = (
@@ -134,11 +139,33 @@ class Tables:
         elif labels == others or labels != own.headings:
             own.leave(WHICH)
 
+    def _find_moved(self, one: Subject, other: Subject) -> None:
+        """Rows that are printed with no break between them are most likely of one table."""
+        own, theirs = self._matches[one], self._matches[other]
+        kinds = [[column.has_figures for column in each.table.columns] for each in (one, other)]
+        if kinds[0] != kinds[1] or own.columns != theirs.columns or not own.rows or not theirs.rows:
+            return
+        if own.rows & theirs.rows:  # They are columns of one printed table.
+            return
+        for run in _unbroken(own.rows | theirs.rows):
+            ours, others = run & own.rows, run & theirs.rows
+            if ours and len(ours) <= len(others) and 2 * len(ours) < len(own.rows):
+                among = f"which is printed among the rows of {other.table.name}"
+                own.faults.append(
+                    Fault(f"has in {one.table.name} the row of line {min(ours)}, {among}")
+                )
+            elif ours and others:
+                own.leave(f"where its rows end and those of {other.table.name} begin")
+
     def _compared(self, subject: Subject, match: Match) -> Compared:
         match.faults += self._left_out(subject, match)
         restatement, table = subject.restatement, subject.table
+        if any(column.unit == SHARE for column in table.value_columns):
+            texts = (self._printing.source.lines[line] for line in self._passages[restatement])
+            if not any(map(_PERCENT.search, texts)):
+                match.leave(SHARES)
         lines = _lines_of(restatement, table) if match.faults else {}
-        mend = f"Mend {table.file or 'it'}, by {self._printing.source.path}."
+        mend = f"Mend {table.file or 'it'} to match {self._printing.source.path}."
         problems = (
             restatement.problem(f"{fault.message}. {mend}", lines.get(id(fault.row)))
             for fault in match.faults
@@ -169,6 +196,8 @@ class Tables:
         others = [other for other in self._claims.get(row.line, ()) if other is not match]
         if not all(id(other) in kin for other in others):
             return False
+        if not row.figures:  # No count of figures tells whose they are.
+            return all(other.columns != match.columns for other in others)
         return not others or any(
             f.is_same(own) for f in self.rest_of(row.line)[1] for own in row.figures
         )
@@ -230,6 +259,14 @@ def _extent(match: Match, rows: Collection[Unpaired]) -> tuple[int, int]:
     while last + step in alike:
         last += step
     return first, last
+
+
+def _unbroken(lines: Collection[int]) -> Iterator[set[int]]:
+    """The runs of lines that follow on in step."""
+    ordered = sorted(lines)
+    step = min((below - above for above, below in pairwise(ordered)), default=1)
+    for _, run in groupby(enumerate(ordered), lambda at: at[1] - step * at[0]):
+        yield {line for _, line in run}
 
 
 def _lines_of(restatement: Restatement, table: Parameter) -> dict[int, int]:

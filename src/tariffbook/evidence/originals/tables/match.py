@@ -23,6 +23,7 @@ from tariffbook.evidence.originals.tables.cells import (
 HEADINGS = "the headings of its columns"
 WORDING = "the wording of its bands"
 SIGNS = "signs that may be dashes or brackets"
+SHARES = "that its figures are percentages, which the passage does not say"
 DERIVED = "its derived figures"
 COUNT = "the count of its rows, which are in running text"
 WHICH = "which of the passage's tables with these keys it is"
@@ -51,6 +52,8 @@ class Match:
     not_compared: dict[str, None] = field(default_factory=dict)
     claimed: dict[int, list[Any]] = field(default_factory=dict)
     """By line, the values that the table's cells account for."""
+    rows: set[int] = field(default_factory=set)
+    """The lines of its rows, without those of headings. None in running text."""
     partial: set[int] = field(default_factory=set)
     """Those of its lines that may print other figures too."""
     quoted: list[Figure] = field(default_factory=list)
@@ -141,9 +144,10 @@ class Subject:
 
     def fault(self, row: Row, place: int, printed: str, line: int) -> Fault:
         column, where = self.table.columns[place], f'in the row "{self.table.name_of(row)}"'
+        quoted = f'"{shortened(printed)}"' if printed else "nothing"
         return Fault(
             f'has {column.words(row[place])} {where} of {self.table.name}, under "{column.label}", '
-            f'where line {line} prints "{shortened(printed)}"',
+            f"where line {line} prints {quoted}",
             row,
         )
 

@@ -193,7 +193,9 @@ class Running:
             match.leave(HEADINGS)
         if any(None in row for row in self._table.rows):
             match.leave("which of its cells are empty")
-        if not is_list:
+        if is_list:
+            match.rows = set(lines)
+        else:
             match.leave(COUNT)
         match.unpaired += self._beside(found, match.claimed)
 

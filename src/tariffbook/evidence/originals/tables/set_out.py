@@ -1,19 +1,15 @@
 """A table against a passage that sets it out in cells."""
 
-from collections.abc import Collection, Hashable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
 from tariffbook.core.parameters.cells import is_empty
 from tariffbook.core.parameters.index import Row
-from tariffbook.core.ranges import Band
-from tariffbook.evidence.originals.spotting import Figure
 from tariffbook.evidence.originals.tables.arranging import Arrangement, Record
-from tariffbook.evidence.originals.tables.cells import edge_at, looks_like
+from tariffbook.evidence.originals.tables.columns import Cell, wrong_figures, wrong_texts
 from tariffbook.evidence.originals.tables.match import (
-    DERIVED,
     HEADINGS,
     NOTHING,
-    SIGNS,
     Match,
     Subject,
     Unpaired,
@@ -22,13 +18,11 @@ from tariffbook.evidence.originals.tables.pairing import (
     Pairing,
     Places,
     columns_for,
-    digits_of,
     headed,
     unsigned,
 )
 
 _MOST_WORDS_IN_A_FIGURE = 6
-_MOST_LETTERS_IN_A_CODE = 3
 
 
 def set_out(subject: Subject, arrangement: Arrangement) -> Match | None:
@@ -66,13 +60,6 @@ def set_out(subject: Subject, arrangement: Arrangement) -> Match | None:
     return match
 
 
-def _unclaim(figures: Sequence[Figure], line: int, match: Match) -> None:
-    for figure in figures:
-        match.partial.add(line)
-        if figure.value in match.claimed[line]:
-            match.claimed[line].remove(figure.value)
-
-
 def _stop(record: Record) -> str:
     return record.cells[-1][-1] if record.cells[-1].endswith((".", ":", ",", ";")) else ""
 
@@ -85,8 +72,9 @@ class _Paired:
         order: Sequence[int] = range(len(self.table.rows))
         if arrangement.is_grid:
             order = self._in_grid_order()
-        every = list(Pairing(subject, self.records, places).pairs(order))
-        self.pairs = [(row, at) for row, at in every if at is not None]
+        kept = range(len(self.records)) if arrangement.is_grid else self._without_subheadings()
+        every = list(Pairing(subject, [self.records[at] for at in kept], places).pairs(order))
+        self.pairs = [(row, kept[at]) for row, at in every if at is not None]
         self.strays = [self.table.rows[row] for row, at in every if at is None]
         self.is_wider = False
         """Whether the passage has a column of figures beyond the table's."""
@@ -102,6 +90,14 @@ class _Paired:
                     cells[at] = above.cells[at] if above else ""
                 record = record._replace(cells=cells)
             yield (above := record)
+
+    def _without_subheadings(self) -> Sequence[int]:
+        """A line with no value, as a region's name over its towns, would put rows out of step."""
+        every = range(len(self.records))
+        cells = [at for place, at in self.places.items() if place >= self.table.key_count]
+        if any(column.is_optional for column in self.table.value_columns):
+            return every
+        return [at for at in every if any(self.records[at].cells[p] for p in cells)] or every
 
     def _in_grid_order(self) -> list[int]:
         keys = [row[: self.table.key_count] for row in self.table.rows]
@@ -159,16 +155,24 @@ class _Paired:
 
     def match(self, heading: int) -> Match:
         match = Match(strays=[row for row in self.strays if self._has_value(row)])
+        match.rows = {self.records[at].line for _, at in self.pairs}
         self._claim(match)
         for place in range(len(self.table.columns)):
             if place not in self.places:
                 rows = [row for row in self.table.rows if row[place] is not None]
                 self.subject.leave_names(place, rows, match)
                 continue
-            wrong = self._wrong_texts if place in self.subject.names else self._wrong_figures
-            for row, record in wrong(place, match):
-                text = record.cells[self.places[place]]
-                match.faults.append(self.subject.fault(row, place, text, record.line))
+            at = self.places[place]
+            cells = [
+                Cell(row, self.records[n].cells[at], self.records[n].line) for row, n in self.pairs
+            ]
+            if place in self.subject.names:
+                printed = {record.cells[at] for record in self.records}
+                wrong = wrong_texts(self.subject, place, cells, printed, match)
+            else:
+                wrong = wrong_figures(self.subject, place, cells, match)
+            for row, text, line in wrong:
+                match.faults.append(self.subject.fault(self.table.rows[row], place, text, line))
         used = {at for _, at in self.pairs}
         for at, record in enumerate(self.records):
             is_heading = record.line == heading and record.line not in match.claimed
@@ -230,115 +234,3 @@ class _Paired:
         """Whether the first printed column only counts the rows."""
         firsts = {self.records[at].cells[0].rstrip(".)") for _, at in self.pairs}
         return firsts == set(map(str, range(1, len(self.pairs) + 1))) if "1" in firsts else False
-
-    def _wrong_figures(self, place: int, match: Match) -> Iterator[tuple[Row, Record]]:
-        rows, values, printed = self.table.rows, self.subject.values[place], self.places[place]
-        some = next((row for row in rows if row[place] is not None), rows[0])
-        units = {"", *(figure.unit for figure in self.subject.stated(some, place))}
-        for at, record_at in self.pairs:
-            row, record = rows[at], self.records[record_at]
-            reading = self.reader.read(record.cells[printed])
-            if reading.is_sign_in_doubt and not self._has_its_sign(row, place, match):
-                yield row, record
-            elif (
-                reading.values and reading.values == values[at] and units.issuperset(reading.units)
-            ):
-                cell = row[place]
-                is_band = isinstance(cell, Band)
-                if is_band and not self.subject.is_worded_as(cell, place, reading.edges, match):
-                    yield row, record
-            elif not self._reads_as(row, rows[at - 1] if at else None, place, record, match):
-                yield row, record
-
-    def _has_its_sign(self, row: Row, place: int, match: Match) -> bool:
-        """Brackets or a spaced dash are a minus in a column where other figures go without."""
-        if place not in self._signed:
-            match.leave(SIGNS)
-            return True
-        reason_for = self.subject.restatement.reason_for
-        return all(f.text[0] == "-" or reason_for(f) for f in self.subject.stated(row, place))
-
-    @cached_property
-    def _signed(self) -> set[int]:
-        def is_bare(text: str) -> bool:
-            reading = self.reader.read(text)
-            return any(reading.values) and not reading.is_sign_in_doubt
-
-        return {
-            place
-            for place, printed in self.places.items()
-            if any(is_bare(self.records[at].cells[printed]) for _, at in self.pairs)
-        }
-
-    def _reads_as(
-        self, row: Row, above: Row | None, place: int, record: Record, match: Match
-    ) -> bool:
-        """The slow way, for figures in words, derived ones, and cells that print more."""
-        text = record.cells[self.places[place]]
-        printed, stated = self.reader.figures(text), self.subject.stated(row, place)
-        if not stated:
-            return all(figure.is_weak for figure in printed)
-        left, edges = list(printed), []
-        for figure in stated:
-            at = next((at for at, own in enumerate(left) if own.supports(figure)), None)
-            if at is not None:
-                edges.append(edge_at(text, left[at]))
-                left = left[at + 1 :]
-            elif self.subject.restatement.reason_for(figure):
-                match.leave(DERIVED)
-                _unclaim(left, record.line, match)
-                return True
-            elif not self.subject.may_be_unprinted(figure, place, above):
-                return False
-        others = [f for f in printed if not (f.is_weak or any(map(f.supports, stated)))]
-        is_other = bool(others) and len(edges) < len(stated)
-        others = [f for f in others if not self.subject.may_be_unprinted(f, place, above)]
-        if is_other or (others and isinstance(row[place], tuple)):
-            return False
-        _unclaim(others, record.line, match)
-        if not isinstance(row[place], Band):
-            return True
-        edges = [*[""] * (len(stated) - len(edges)), *edges]
-        return self.subject.is_worded_as(row[place], place, edges, match)
-
-    def _wrong_texts(self, place: int, match: Match) -> Iterator[tuple[Row, Record]]:
-        """A text that the column prints must be in its own row. Others are taken as translated."""
-        names, name, at = self.subject.names[place], self.reader.name, self.places[place]
-        pairs = [(self.table.rows[row], self.records[record]) for row, record in self.pairs]
-        unlike = [(row, r) for row, r in pairs if names.known.get(name(r.cells[at])) != row[place]]
-        yield from (
-            (row, r) for row, r in pairs if row[place] is None and not is_empty(r.cells[at])
-        )
-        if not (unlike := [pair for pair in unlike if pair[0][place] is not None]):
-            return
-        texts = {record.cells[at] for record in self.records}
-        exact = {names.known[name(text)] for text in texts if name(text) in names.known}
-        within: dict[str, set[Hashable]] = {}
-        for text in {record.cells[at] for _, record in pairs}:
-            within[text] = {cell for _, cell in names.among(name(text).split())}
-        seen, is_copied = exact.union(*within.values()), 2 * len(unlike) < len(pairs)
-        is_key, words = place < self.table.key_count, self.table.columns[place].words
-        digits = [(digits_of(words(row[place])), digits_of(r.cells[at])) for row, r in unlike]
-        is_numbered = 2 * sum(own != [] and own == printed for own, printed in digits) > len(unlike)
-        meanings: dict[str, Hashable] = {}
-        left, is_english = [], self.reader.language.is_in_english
-        for (row, record), (own_digits, printed_digits) in zip(unlike, digits, strict=True):
-            cell, text = row[place], record.cells[at]
-            if len(text) <= _MOST_LETTERS_IN_A_CODE and looks_like(name(text), name(words(cell))):
-                meanings.setdefault(text, cell)
-                continue
-            is_code = len(text) <= _MOST_LETTERS_IN_A_CODE and text.isascii()
-            is_own_words = is_english and bool(self.table.file or not is_key)
-            must_be_same = is_copied and (is_code or is_own_words)
-            if (
-                name(text) in names.known
-                or cell in exact
-                or (cell not in within[text] and (cell in seen or must_be_same))
-                or (is_empty(text) and not is_key)
-                or (is_numbered and own_digits and printed_digits and own_digits != printed_digits)
-                or ((place or self.table.key_count > 1) and meanings.setdefault(text, cell) != cell)
-            ):
-                yield row, record
-            else:
-                left.append(row)
-        self.subject.leave_names(place, left, match)
