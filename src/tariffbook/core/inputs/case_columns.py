@@ -5,6 +5,7 @@ A case with any fault is left to the reader of single cases, so that one reader 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields
+from itertools import repeat
 from typing import Any, cast
 
 from tariffbook.core.errors import InvalidCase
@@ -56,43 +57,46 @@ class ColumnsReader:
         cases = [object.__new__(self.build) for _ in range(count)]
         is_frozen = self.build.__setattr__ is not object.__setattr__
         put: Any = object.__setattr__ if is_frozen else setattr
-        faulty: set[int] = set()
+        lacks = any(self.defaults[name] is MISSING for name in self.defaults.keys() - columns)
+        faulty = set(range(count) if lacks else ())
         for name, default in self.defaults.items():
-            values = self._column(name, columns[name]) if name in columns else [default] * count
-            for case, value in zip(cases, values, strict=True):
+            values = self._column(name, columns[name], faulty) if name in columns else None
+            for case, value in zip(cases, values or repeat(default), strict=False):
                 put(case, name, value)
-            if name in columns or default is MISSING:
-                faulty |= {position for position, value in enumerate(values) if value is MISSING}
-        for position, case in enumerate(cases):
-            if position in faulty or (self.checks and not self._passes(case)):
-                cases[position] = self._alone({n: cells[position] for n, cells in columns.items()})
+        for check in self.checks:
+            for position, case in enumerate(cases):
+                try:
+                    if position not in faulty:
+                        check(case)
+                except (ValueError, InvalidCase):
+                    faulty.add(position)
+        for position in faulty:
+            cases[position] = self._alone({n: cells[position] for n, cells in columns.items()})
         return cases
 
-    def _column(self, name: str, cells: Sequence[Any]) -> list[Any]:
-        """The value of each cell: MISSING if it cannot be read, or is required and empty."""
-        read, field = self.readers[name], self.fields[name]
+    def _column(self, name: str, cells: Sequence[Any], faulty: set[int]) -> list[Any]:
+        """The value of each cell. One that cannot be read, or is required and empty, is faulty."""
+        read, field, has_fault = self.readers[name], self.fields[name], False
 
         def value(raw: object) -> object:
-            if raw is None or (type(raw) is str and not raw.strip()):
-                return self.defaults[name]
+            nonlocal has_fault
+            is_empty = raw is None or (type(raw) is str and not raw.strip())
             try:
-                return read(raw)
+                found = self.defaults[name] if is_empty else read(raw)
             except (ValueError, InvalidCase):
-                return MISSING
+                found = MISSING
+            has_fault |= found is MISSING
+            return found
 
-        if not are_texts(cells):
-            return list(map(value, cells))
         is_unbounded = (field.about.least or 0) <= 0 and field.about.most is None
-        numbers = varied_numbers(cells) if field.kind == "number" and is_unbounded else None
-        return numbers or each_distinct(value, cells)
-
-    def _passes(self, case: object) -> bool:
-        try:
-            for check in self.checks:
-                check(case)
-        except (ValueError, InvalidCase):
-            return False
-        return True
+        if not are_texts(cells):
+            values = list(map(value, cells))
+        else:
+            numbers = varied_numbers(cells) if field.kind == "number" and is_unbounded else None
+            values = numbers or each_distinct(value, cells)
+        if has_fault:
+            faulty.update(position for position, found in enumerate(values) if found is MISSING)
+        return values
 
     def _alone(self, cells: Mapping[str, object]) -> object:
         try:
