@@ -231,7 +231,7 @@ def _unlinted_row(scenario: bdd.Scenario) -> Row:
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest) -> None:
     if trial := request.node.stash.get(TRIAL, None):
-        trial.begin_step()
+        trial.step += 1
 
 
 def pytest_bdd_step_func_lookup_error(

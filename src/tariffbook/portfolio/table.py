@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from datetime import date, time
 from decimal import Decimal
 from enum import Enum
-from functools import cached_property
 from itertools import compress
 from typing import Any, Literal, NamedTuple
 
@@ -95,10 +94,6 @@ class Block:
         ]
         columns: list[Sequence[Cell]] = [*zip(*fitted, strict=True)] or [()] * width
         return cls([row for row, _ in rows], columns, misfits)
-
-    @cached_property
-    def rows(self) -> list[tuple[Cell, ...]]:
-        return list(zip(*self.columns, strict=True))
 
     def cells(self, position: int) -> list[Cell]:
         return [column[position] for column in self.columns]

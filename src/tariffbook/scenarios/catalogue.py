@@ -4,15 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from io import BytesIO
 from pathlib import Path
 
 from tariffbook.files.errors import FileProblem
-from tariffbook.files.text import read_stream
 from tariffbook.project import OURS, Project, current_project
 from tariffbook.scenarios.model import Feature, Problem, Rule, Scenario
-from tariffbook.scenarios.parsing.document import MOST_BYTES
-from tariffbook.scenarios.parsing.features import parse_feature, read_feature, unreadable
+from tariffbook.scenarios.parsing.features import read_feature
 from tariffbook.scenarios.parsing.tags import COMMON, CONCERNS, ENTRY_TAG, lint_tags, tariff_of
 from tariffbook.scenarios.passages import FILE_NAME, Original, read_original
 from tariffbook.scenarios.steps.matching import fault_of
@@ -175,13 +172,8 @@ def add_file(catalogue: Catalogue, path: Path) -> Feature:
 
 def load_text(text: str, name: str, known_tags: Iterable[str]) -> Catalogue:
     """What `load_files` gives for a file of this text, where the specification is not at hand."""
-    catalogue = Catalogue(OURS, known_tags=set(known_tags))
-    try:
-        text = read_stream(BytesIO(text.encode(errors="replace")), name, MOST_BYTES)
-        feature = parse_feature(text, name, Path(name))
-    except FileProblem as error:
-        feature = unreadable(Feature(name), error, "")
-    catalogue.features.append(feature)
+    feature = read_feature(Path(name), name, text.encode(errors="replace"))
+    catalogue = Catalogue(OURS, [feature], known_tags=set(known_tags))
     _require_scenario(feature)
     _attach_scenarios(catalogue, [feature])
     return catalogue

@@ -152,7 +152,7 @@ class Cases:
                 continue
             values: list[object] = [None] * len(block.numbers)
             inputs[str(name)] = values
-            for position, cells in enumerate(block.rows):
+            for position, cells in enumerate(zip(*block.columns, strict=True)):
                 try:
                     values[position] = node.value(cells)
                 except BadCell as error:

@@ -4,13 +4,14 @@ import re
 import textwrap
 from collections.abc import Mapping
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from tariffbook.core.display import number
 from tariffbook.core.phrases import StepKind
 from tariffbook.files.errors import FileProblem
-from tariffbook.files.text import read_text
+from tariffbook.files.text import read_stream, read_text
 from tariffbook.scenarios.as_typed import column_for
 from tariffbook.scenarios.model import (
     Examples,
@@ -37,27 +38,22 @@ _KINDS: dict[str, StepKind] = {"Context": "given", "Action": "when", "Outcome": 
 Node = Mapping[str, Any]
 
 
-def read_feature(path: Path, name: str) -> Feature:
+def read_feature(path: Path, name: str, unsaved: bytes | None = None) -> Feature:
+    """Parse and lint a file. Whatever is wrong becomes a problem of a scenario."""
+    text = ""
     try:
-        return parse_feature(read_text(path, MOST_BYTES), name, path)
-    except FileProblem as error:
-        return unreadable(Feature(name, path=path.absolute()), error, "")
-
-
-def parse_feature(text: str, name: str, path: Path) -> Feature:
-    """Parse and lint a file's text. Whatever is wrong becomes a problem of a scenario."""
-    try:
+        if unsaved is None:
+            text = read_text(path, MOST_BYTES)
+        else:
+            text = read_stream(BytesIO(unsaved), name, MOST_BYTES)
         node, lines = parse_document(text, path)
         return _Reader(Feature(name, path=path.absolute()), node["language"], lines).read(node)
     except FileProblem as error:
-        return unreadable(Feature(name, path=path.absolute()), error, text)
-
-
-def unreadable(feature: Feature, error: FileProblem, text: str) -> Feature:
-    tags = tuple(Tag(name, 1) for name in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
-    problem = Problem(feature.file, error.line or 1, error.message)
-    feature.loose_scenarios = [unread(feature, problem, tags)]
-    return feature
+        feature = Feature(name, path=path.absolute())
+        tags = tuple(Tag(tag, 1) for tag in dict.fromkeys(re.findall(r"@(\w+\.\S+/\S+)", text)))
+        problem = Problem(name, error.line or 1, error.message)
+        feature.loose_scenarios = [unread(feature, problem, tags)]
+        return feature
 
 
 def unread(feature: Feature, problem: Problem, tags: tuple[Tag, ...]) -> Scenario:

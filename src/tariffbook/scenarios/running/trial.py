@@ -25,9 +25,6 @@ class Trial:
         self.step = -1
         """The index of the step that was begun last."""
 
-    def begin_step(self) -> None:
-        self.step += 1
-
     def perform_step(self) -> bool:
         line = self.row.steps[self.step]
         return self.attempt(
@@ -50,7 +47,7 @@ class Trial:
 def perform_row(row: Row, amendments: Iterable[Amendment] = ()) -> Record:
     trial = Trial(row, amendments)
     for _ in row.steps:
-        trial.begin_step()
+        trial.step += 1
         if not trial.perform_step():
             return trial.record
     trial.finish()

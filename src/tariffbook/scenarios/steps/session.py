@@ -54,8 +54,12 @@ class Session:
         self._amendments: dict[Amendment, Statement] = {}
         self._unchecked_when: int | None = None
 
+    @property
+    def _id(self) -> str | None:
+        return self.tariff.id if self.tariff else None
+
     def knows(self, kind: StepKind, text: str) -> bool:
-        found = find_phrase(self.tariff.id if self.tariff else None, kind, text)
+        found = find_phrase(self._id, kind, text)
         return bool(found and (self.tariff or found[0] is common.TARIFF))
 
     def perform(
@@ -104,9 +108,7 @@ class Session:
         return f"\nIf another step was meant, the nearest are:\n{self._nearest(*said)}"
 
     def _nearest(self, kind: StepKind, text: str) -> str:
-        phrases = (
-            p for p in phrases_for(self.tariff.id if self.tariff else None) if p.kind == kind
-        )
+        phrases = (phrase for phrase in phrases_for(self._id) if phrase.kind == kind)
         return "\n".join(f"  {phrase.form}" for phrase in nearest(phrases, text))
 
     def finish(self) -> None:
@@ -125,12 +127,10 @@ class Session:
     def _look_up(
         self, kind: StepKind, text: str, table: Table | None
     ) -> tuple[Phrase, dict[str, str]]:
-        tariff_id = self.tariff.id if self.tariff else None
-        found = find_phrase(tariff_id, kind, text)
-        if tariff_id is None and not (found and found[0] is common.TARIFF):
+        if not (self.tariff or self.knows(kind, text)):
             raise _no_tariff()
-        if found is None:
-            if other := best_match(phrases_for(tariff_id), text):
+        if (found := find_phrase(self._id, kind, text)) is None:
+            if other := best_match(phrases_for(self._id), text):
                 message = (
                     f"This is a {other[0].kind.title()} step, but is read as a {kind.title()}."
                 )
@@ -202,7 +202,7 @@ class Session:
         self.tariff.editions(self._in_force())  # So that a fault is told at this step.
 
     def _in_force(self) -> tuple[Amendment, ...]:
-        own = (a for a in self._from_outside if self.tariff and a.tariff == self.tariff.id)
+        own = (a for a in self._from_outside if a.tariff == self._id)
         return *own, *self._amendments
 
     def _calculate(self, step: int, phrase: Phrase) -> None:
