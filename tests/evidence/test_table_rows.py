@@ -532,6 +532,7 @@ LONG_DRIVERS = "Age | Experience | Factor / 16-21 | 0 | -1.5 / 22+ | 0 | 1.2 / 2
         ("Age | 0 | 1+ / 16-21 | 1.5 | - / 22+ | 1.2 | 0.9", 'with another "Factor"'),
         ("Age | 0 | 1+ / 16-21 | -1.5 | 1.2 / 22+ | 1.2 | 0.9", "calculator uses no more rows"),
         ("Age | 0 | 1+ / 16-21 | -1.5 |  / 22+ | 1.2 | ", 'with another "Factor"'),
+        ("Experience | 0 | 1+ / 16-21 | -1.5 |  / 22+ | 1.2 | 0.9", "lacks the table"),
         ("Age | 5 | 6 / 16-21 | -1.5 |  / 22+ | 1.2 | 0.9", "lacks the table"),
     ],
 )

@@ -60,6 +60,22 @@ def test_cells_and_rows_of_a_grid(table):
     assert list(map(str, found)) == ["1.8", "1.7", "1.26", "0.81"]
 
 
+def test_a_grid_that_is_turned_round_is_not_read_as_if_it_were_not(table, tmp_path):
+    (tmp_path / "new.csv").write_text(
+        "Experience \\ Age,under 25,25+\n0 to 2,1.8,1.4\n3+,1.6,0.9\n"
+    )
+    with pytest.raises(InvalidCase, match=r'new\.csv:1: .*"Experience" down its side'):
+        table(*DRIVERS)(20, 30, amend=[{"file": str(tmp_path / "new.csv")}])
+
+
+def test_a_cell_amid_a_grid_is_emptied_and_not_removed(table):
+    drivers = table(DRIVERS[0], "Age \\ Experience,0,1,2\n20,1.8,1.7,1.6\n")
+    with pytest.raises(InvalidCase, match='empty with "n/a"'):
+        drivers(20, 0, amend=[{"20": {"1": "none"}}])
+    with pytest.raises(Refused):
+        drivers(20, 1, amend=[{"20": {"1": "n/a"}}])
+
+
 def test_a_moved_edge_marks_the_cell_that_it_leads_to(table):
     ages = table(Mapping[Band, Decimal], "Age,Factor\nunder 25,2\n25 or more,1\n")
     amend = [{"under 30": 2, "25 or more": "none", "30 or more": 1}]

@@ -201,7 +201,7 @@ def test_columns_picks_from_a_wider_file(table):
         (TOWNS, "Town,Factor\nA,1\nB,2\na,3\n", r':4: .*"a" is there twice \(see row 2\)'),
         (TOWNS, "Town,Factor\nA,1,5\n", ":2: .*more cells than there are headings"),
         (TOWNS, "Town,Factor,Note\nA,1,x\n", ":1: .*needs 2 headings"),
-        (TOWNS, "Town factors,\nTown,Factor\nA,1\n", ":2: .*more cells"),
+        (TOWNS, "Town factors,\nTown,Factor\nA,1\n", ":1: .*Delete any title"),
         (TOWNS, "Town,Factor\n", "needs a row of headings"),
         (TOWNS, 'Town,Factor\n"A,1\nB,2\n', ":2: .*is no row of a CSV file"),
         (TOWNS, "Town,Factor\nA,5%\nB,0.05\n", ":3: .*is a percentage"),

@@ -127,7 +127,8 @@ def _band_faults(
         may_count_on = is_strict and below.holds_high and above.holds_low  # As from 500 to 501.
         if not least <= gap <= max(most, may_count_on):
             both = f'"{column.text(below)}" and "{column.text(above)}"'
-            hole = f"nothing would apply between the bands {both}. Widen one."
+            or_empty = ', or leave a cell empty with "n/a"' * changed.columns[-1].is_optional
+            hole = f"nothing would apply between the bands {both}. Widen one{or_empty}."
             yield rows, f"the bands {both} overlap. {_MEND}" if gap < 0 else hole
 
 

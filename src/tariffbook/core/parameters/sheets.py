@@ -85,6 +85,8 @@ def sheet_of(
     headings = [" ".join(heading.split()) for heading in headings]
     while not headings[-1]:
         headings.pop()
+    if len(headings) == 1 < width:
+        raise TableFault("has one cell, and must be the headings. Delete any title over them", top)
     rows = [_fitted(cells, len(headings), row) for row, cells in body]
     sheet = Sheet(headings, rows, [row for row, _ in body])
     has_all = bool(wanted) and {*map(alike, wanted)} <= {*map(alike, headings)}
@@ -124,6 +126,9 @@ def _unrolled(grid: Sheet, wanted: Sequence[str], top: int) -> Sheet:
     if len(across) * len(grid.rows) > MOST_ROWS:
         raise _too_long()
     down, second, *_ = *_CORNER.split(corner, 1), ""
+    if wanted[1:] and alike(down) == alike(wanted[1]) != alike(wanted[0]):
+        turned = f'has "{down}" down its side, where "{wanted[0]}" must be'
+        raise TableFault(f'{turned}. Lay it out as "{wanted[0]} \\ {wanted[1]}"', top)
     return Sheet(
         wanted or (down or "Row", second or "Column", "Value"),
         [(row[0], *cell) for row in grid.rows for cell in zip(across, row[1:], strict=True)],

@@ -44,14 +44,16 @@ def _as_columns(block: list[TableRow], parameter: Parameter) -> list[TableRow]:
 
 def _as_grid(block: list[TableRow], parameter: Parameter) -> list[TableRow]:
     """It is known by the second keys across its top: most of them must be the parameter's."""
-    (top, (_, *across)), labels = block[0], [column.label for column in parameter.columns]
+    (top, (corner, *across)), labels = block[0], [column.label for column in parameter.columns]
     if (parameter.key_count, len(labels)) != (2, 3) or not across:
         return []
     keys = {_plain(row[1]) for row in parameter.rows}
     if 2 * sum(_read(parameter.columns[1], cell) in keys for cell in across) < len(across):
         return []
-    try:  # With nothing in its corner, a sheet is always read as a grid.
-        sheet = sheet_for(parameter.columns, 2, [(top, ["", *across]), *block[1:]], labels)
+    # With a backslash in its corner, a sheet is always read as a grid.
+    heading = top, [f"{corner}\\", *across]
+    try:
+        sheet = sheet_for(parameter.columns, 2, [heading, *block[1:]], labels)
     except TableFault:
         return []
     return [(top, labels), *zip(sheet.numbers, map(list, sheet.rows), strict=True)]
