@@ -233,3 +233,18 @@ def test_the_longest_rate_card_prints_on_one_sheet(page, site_url):
     page.goto(site_url + "concordia-coop/rates.html")
     (sheet,) = pypdf.PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
     assert "0.045%" in sheet.extract_text()
+
+
+def test_a_mark_tells_its_meaning_to_touch_and_keyboard(browser, site_url, without_search):
+    with browser.new_context(has_touch=True, viewport={"width": 380, "height": 700}) as context:
+        page = context.new_page()
+        without_search(page)
+        page.goto(f"{site_url.rstrip('/')}/pzu-appraisers/clauses.html")
+        tip = page.locator(".tb-tip")
+        page.locator(".tb-facts .tb-unreviewed").first.tap()
+        expect(tip).to_contain_text("Nobody's approval or objection stands")
+        expect(tip).to_be_in_viewport(ratio=1)
+        page.keyboard.press("Escape")
+        expect(tip).to_be_hidden()
+        page.locator("summary:has(.tb-tested)").first.focus()
+        expect(tip).to_contain_text("an example would fail")

@@ -38,6 +38,12 @@ def compare(tmp_path, monkeypatch, capsys, specification):
     return run
 
 
+def test_every_approval_that_holds_is_named(compare):
+    for name in ("First tester", "Second tester"):
+        assert main(["review", "pzu-appraisers/3.1", "--by", name]) == 0
+    assert re.search("2 approvals would not cover.*First tester.*Second tester", compare()[1])
+
+
 def test_figures_approvals_and_portfolio(compare):
     assert main(["review", "pzu-appraisers/3.1", "pzu-appraisers/7", "--by", "Tester"]) == 0
     status, text = compare("--portfolio", "in.csv")

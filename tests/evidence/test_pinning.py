@@ -80,7 +80,7 @@ def test_each_figure_needs_an_example_on_each_side(clause):
     assert missed(pinning) == ["3 years -> 2 years"]
     (problem,) = pinning.problems
     assert (problem.file, problem.line) == (f"features/{TARIFF}/01-mine.feature", 5)
-    assert "Claim-free period is not pinned" in problem.message
+    assert "Claim-free period is not tested" in problem.message
     assurance = clause.assure()
     assert (assurance.verdict(clause.entry), problem in assurance.problems) == ("gap", True)
 

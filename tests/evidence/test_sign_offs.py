@@ -56,14 +56,14 @@ def state(boats, tag=CLAUSE, file=None):
 def test_each_format_always_opens_and_its_approvals_hold(boats, file):
     found = state(boats, file=file)
     assert str(*found.approvals) == "approved by Test Żółć on 2020-01-02"
-    assert found.approval.note == 'A "sample" for the tests'
+    assert found.holding[-1].note == 'A "sample" for the tests'
     assert state(boats, READING, file).state is Review.APPROVED
     assert state(boats, "clause.boats/2.1", file).state is Review.UNREVIEWED
 
 
 def test_format_3_always_opens_with_every_kind_of_decision(boats):
     found = state(boats, file=FROZEN_3)
-    assert (found.state, found.approval, found.approvers) == (Review.OBJECTED, None, [])
+    assert (found.state, found.approvers) == (Review.OBJECTED, [])
     assert [str(each) for each in found.in_force] == [
         "objected by Test B on 2020-01-03",
         "approved by Test Żółć on 2020-01-02",

@@ -36,7 +36,8 @@ def test_every_link_stays_inside_and_arrives(site_dir, assert_links_arrive):
 
 def test_a_site_of_one_tariff_has_no_page_of_another(tariffbook, tmp_path, assert_links_arrive):
     done = tariffbook("site", "--tariff", "ru-valuers", cwd=tmp_path)
-    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    but_for_progress = re.sub(r".*… \(\d+ s\)\n", "", done.stderr)
+    assert (done.returncode, but_for_progress) == (0, ""), done.stdout
     site = tmp_path / "site"
     assert_links_arrive(site)
     assert {path.name for path in site.iterdir() if path.is_dir()} == {

@@ -71,7 +71,7 @@ def built(scratch_in, tmp_path_factory):
 def test_own_scenarios_fare_as_in_check_and_the_specification_runs_as_printed(built):
     site, check, pages = built
     assert "1 passed, 1 failed; 1 to mend" in check.stdout
-    assert "13 passed, 1 failed; 1 to mend" in site.stdout
+    assert "16 passed, 1 failed; 1 to mend" in site.stdout
     failure = re.search(r"(?s)mine.feature:\d+: With no date.*?\n\n", check.stdout)[0]
     assert "to tell which edition applies" in failure
     assert failure in site.stdout
@@ -85,14 +85,14 @@ def test_a_clause_keeps_its_text_and_shows_amended_figures_apart_from_its_marks(
         printed, amended = map(text_of, clause.split('<section class="tb-amendments"'))
         assert ("12.5%" in printed, "20%" in printed) == (True, False)
         assert "marks are for the printed figures only" in printed
-        assert "not verified, pinned or approved. Dearer <i>racing</i> (proposal)" in amended
+        assert "not verified, tested or approved. Dearer <i>racing</i> (proposal)" in amended
         assert "Racing surcharge 12.5% 20%" in amended
         assert re.search(r"of £300 amended by .*Of 2030, so no proof of the printed", amended)
 
 
 def test_the_rate_card_has_each_figure_as_printed_and_then_as_amended(built):
     card = text_of(built[2]["acme-boats/rates.md"])
-    assert "Racing surcharge 12.5% amended by Dearer <i>racing</i> (proposal) 20%" in card
+    assert "racing_surcharge 12.5% amended by Dearer <i>racing</i> (proposal) 20%" in card
     assert re.search(r"12 metres 260 GBP .* Of 2030 \(edition from .* 12 metres 300 GBP", card)
 
 

@@ -108,20 +108,20 @@ def scenario(site, name):
 
 
 @pytest.mark.parametrize(
-    ("name", "clause", "status"),
+    ("name", "clause", "status", "mark"),
     [
-        ("An unknown step", "2", "undefined"),
-        ("A skipped one", "3.2", "skipped"),
-        ("Never reached", "7", "not run"),
+        ("An unknown step", "2", "undefined", "✕ failed"),
+        ("A skipped one", "3.2", "skipped", "! not checked (it is set to be skipped)"),
+        ("Never reached", "7", "not run", "! not checked (the run did not reach it)"),
     ],
 )
-def test_a_row_that_did_not_pass_never_looks_passed(site, name, clause, status):
-    assert f"{status} {name}" in scenario(site, name)
+def test_a_row_that_did_not_pass_never_looks_passed(site, name, clause, status, mark):
+    assert f"{mark} {name}" in scenario(site, name)
     assert "passed" not in scenario(site, name)
     results = {row["clause"]: row["result"] for row in json.loads(site("matrix.json"))["clauses"]}
     assert results[f"pzu-appraisers/{clause}"] == status
-    assert f"{status} {name}" in text_of(site("assurance.html"))
-    assert f"{status} {name}" in text_of(site("pzu-appraisers/print.html"))
+    assert f"{mark} {name}" in text_of(site("assurance.html"))
+    assert f"{mark} {name}" in text_of(site("pzu-appraisers/print.html"))
 
 
 def test_a_failed_row_stands_in_its_table_with_step_expected_and_actual(site):
@@ -146,7 +146,7 @@ def test_a_faulty_site_is_served_too(site):
     assert "Claim-free discount" in site("as-served.html")
 
 
-def test_a_revised_original_stands_beside_its_clause_as_text_and_leaves_a_gap(site):
+def test_a_revised_original_stands_beside_its_clause_as_text_and_fails_it(site):
     clause = (
         site("ru-valuers/clauses.html").partition('id="clause-1.1"')[2].partition("<details")[0]
     )
@@ -154,12 +154,12 @@ def test_a_revised_original_stands_beside_its_clause_as_text_and_leaves_a_gap(si
     assert re.fullmatch(r"(Строка ☐ ?\d+ < 5 <img ?)+", text_of(original))
     assert not re.search("<input|<b>|<img", original)
     assert "has changed in the original" in clause
-    assert "tb-gap" in clause
+    assert "tb-failed" in clause
     assert "tb-passed" not in clause
 
 
 def test_the_home_page_counts_them(site):
-    assert "2 failed, 1 undefined, 1 skipped, 1 not run" in text_of(site("index.html"))
+    assert "3 failed, 2 not checked" in text_of(site("index.html"))
     assert "tb-banner tb-failed" in site("index.html")
 
 

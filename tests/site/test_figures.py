@@ -29,7 +29,7 @@ def text_of(html):
 
 
 def clause_in(page, clause):
-    return page.partition(f"{{#clause-{clause}}}")[2].partition("\n### ")[0]
+    return page.partition(f"{{#clause-{clause}}}")[2].partition("\n### ")[0].split("tb-key")[0]
 
 
 @pytest.fixture(scope="module")
@@ -55,18 +55,18 @@ def spoiled(tmp_path_factory, tariffbook):
 
 def test_a_sound_figure_stands_in_its_four_places_and_is_not_called_verified_now(spoiled):
     clause = clause_in(spoiled("clauses"), "6")
-    assert re.search(r"in cover 30 dni 30 days 30 days ✓ pinned by \d+ example", text_of(clause))
+    assert re.search(r"in cover 30 dni 30 days 30 days ✓ tested by \d+ example", text_of(clause))
     assert "This build did not have the original" in clause
-    assert 'tb-verified"' not in clause
+    assert "tb-verified" not in clause
 
 
 def test_a_misstated_figure_shows_both_values_and_never_looks_verified(spoiled):
     clause = text_of(clause_in(spoiled("clauses"), "3.1"))
     assert "Most claim-free discount 30% 40% 30%" in clause
-    assert clause.startswith("! gap")
-    assert "✕ differs" in clause
-    assert "verified earlier" not in clause
-    assert "3.1 · Claim-free discount ! gap ✕ differs" in text_of(spoiled("rates"))
+    assert clause.startswith("✕ failed")
+    assert "✕ failed The figures of this clause do not agree" in clause
+    assert "as recorded" not in clause
+    assert "3.1 · Claim-free discount ✕ failed" in text_of(spoiled("rates"))
 
 
 def test_swapped_rows_are_shown_side_by_side_unfolded(spoiled):
@@ -74,10 +74,10 @@ def test_swapped_rows_are_shown_side_by_side_unfolded(spoiled):
     assert "25 000 euro | 210 25 000 EUR | 330 PLN 25 000 EUR | 210 PLN" in clause
 
 
-def test_a_figure_that_no_example_holds_is_not_called_pinned(spoiled):
+def test_a_figure_that_no_example_holds_is_not_called_tested(spoiled):
     clause = text_of(clause_in(spoiled("clauses"), "7"))
-    assert "! not pinned No example fails on 10% ->" in clause
-    assert "✓ pinned" not in clause
+    assert "✕ failed not tested No example fails on 10% ->" in clause
+    assert "✓ tested" not in clause
 
 
 def test_a_voided_approval_shows_the_difference_as_text(spoiled):

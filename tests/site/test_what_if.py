@@ -127,3 +127,8 @@ def test_a_long_amendment_stays_out_of_the_page_and_of_the_scenario(specificatio
     told = text_of(tried({}, {**CASE, "guarantee_sum": "300599"}, ticked=record))
     assert "1 400.00 PLN, as amended" in told
     assert "no scenario to copy: too many rows are amended" in told
+
+
+def test_a_note_that_cites_no_clause_is_shown():
+    reply = tried({}, CASE | {"concluded_on": "2016-12-31T23:00Z"})
+    assert re.search("Note: .*is taken as 2016-12-31, but may be 2017-01-01", text_of(reply))

@@ -8,9 +8,10 @@ from functools import cache, partial
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.differences import ChangedFigure
 from tariffbook.evidence.assurance import Assurance
 from tariffbook.evidence.citations import Citation
-from tariffbook.evidence.impact import ChangedExample, ChangedFigure, changed_examples
+from tariffbook.evidence.impact import ChangedExample, changed_examples
 from tariffbook.evidence.originals.report import OriginalText
 from tariffbook.evidence.originals.restatement import language_in
 from tariffbook.evidence.signoffs.contents import fingerprints
@@ -24,7 +25,7 @@ from tariffbook.scenarios.running.results import Run, Status
 from tariffbook.scenarios.steps import common
 from tariffbook.site.tryit.packing import key_of
 from tariffbook.site.views.editions import Variant, variants_of
-from tariffbook.site.views.figures import standings_of, verification_of
+from tariffbook.site.views.figures import Standing, standings_of, verification_of, with_tables
 from tariffbook.site.views.original import Comparison
 from tariffbook.site.views.scenario_anchors import ScenarioAnchors
 from tariffbook.tariffs import load_tariff
@@ -55,7 +56,8 @@ class Book:
         self.verdict = cache(assurance.verdict)
         self.code_of = cache(self._code_of)
         self.standings_of = cache(lambda entry: list(standings_of(assurance, entry)))
-        self.verification_of = cache(partial(verification_of, assurance))
+        defects = (*self.catalogue.of_kind("finding"), *self.catalogue.of_kind("erratum"))
+        self._showing_defects = {scenario for entry in defects for scenario in entry.scenarios}
         self.seen = cache(lambda entry: " ".join(fingerprints(self.catalogue, entry).values()))
         self.price = cache(self._price)
         self.gaps_of = cache(assurance.gaps_of)
@@ -95,6 +97,23 @@ class Book:
     def anchor_of(variant: Variant) -> str:
         return f"amendment-{key_of(variant.own[0])}"
 
+    def verification_of(self, clause: Entry) -> str:
+        return with_tables(verification_of(self.assurance, clause), self.standings_of(clause))
+
+    def tables(self) -> Iterator[tuple[Entry, Standing]]:
+        for clause in self.catalogue.of_kind("clause"):
+            yield from ((clause, each) for each in self.standings_of(clause) if each.evidence)
+
+    def findings_on(self, clause: Entry) -> list[Entry]:
+        """With the misprints."""
+        return [*self.catalogue.about(clause, "finding"), *self.catalogue.about(clause, "erratum")]
+
+    def state_of(self, scenario: Scenario, row: Row | None = None) -> str:
+        """What shows a defect of the tariff is never green, wherever it stands."""
+        status = self.run.records[row].status if row else self.run.status_of(scenario)
+        is_defect = status is Status.PASSED and scenario in self._showing_defects
+        return "finding" if is_defect else status
+
     def sign_off_state(self, entry: Entry) -> str:
         return str(self.assurance.sign_offs.of(entry).state)
 
@@ -106,7 +125,7 @@ class Book:
         """Figures are marked as matching only in a clause whose figures this build verified."""
         if (original := self.original_of(entry)) is None:
             return None
-        is_verified = self.verification_of(entry) == "verified"
+        is_verified = verification_of(self.assurance, entry) == "verified"
         stated = (
             [s.figure for s in self.assurance.restatements[entry].stated] if is_verified else []
         )
@@ -147,7 +166,7 @@ class Book:
             ("Readings", of_kind("reading")),
             ("Readings common to all tariffs", of_kind("reading", tariff=COMMON)),
             ("Findings", of_kind("finding")),
-            ("Errata", of_kind("erratum")),
+            ("Misprints", of_kind("erratum")),
             ("One case followed through", [] if is_short else of_kind("story")),
             ("Input that is turned away", [] if is_short else of_kind("input")),
         ]

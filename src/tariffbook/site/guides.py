@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import OURS
+from tariffbook.site import marks
 from tariffbook.site.book import Book
 
 _REVIEWER = "reviewer.md"
@@ -33,10 +34,12 @@ def guides_of(book: Book) -> list[str]:
 def copy_written(book: Book, docs: Path, generated: Collection[str]) -> None:
     """A project's own page may replace a guide, but none that shows results."""
     files = dict(_files_in(OURS.docs))
+    guide = files.pop(_REVIEWER).read_text(encoding="utf-8")
+    guide = guide.replace(marks.PLACE_OF_KEY, marks.key())
     if not book.has_manual:
-        text = files[_REVIEWER].read_text(encoding="utf-8")
-        (docs / _REVIEWER).write_text(_unlinked(text, generated), encoding="utf-8")
+        guide = _unlinked(guide, generated)
         files = {n: path for n, path in files.items() if n.startswith(("assets/", ".theme/"))}
+    (docs / _REVIEWER).write_text(guide, encoding="utf-8")
     for name, path in _own_files(book).items():
         if name in generated and name not in _GUIDES:
             raise FileProblem(path, "has the name of a page that is generated. Rename it.")

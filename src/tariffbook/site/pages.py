@@ -49,7 +49,7 @@ _TARIFF_PAGES = {
     "rates": "Rate card",
     "readings": "Readings",
     "findings": "Findings",
-    "examples": "Further scenarios",
+    "examples": "Further examples",
     "try": "Try it",
     "phrasebook": "Phrasebook",
     "api": "API and code",

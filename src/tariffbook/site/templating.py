@@ -5,7 +5,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from tariffbook.core.calculating.statement import unbreakable
 from tariffbook.core.display import counted, number
 from tariffbook.core.version import __version__
-from tariffbook.scenarios.running.results import summary
+from tariffbook.site import marks
 from tariffbook.site.tryit.view import capital
 from tariffbook.site.views import markup, original, tables
 
@@ -19,7 +19,7 @@ _TEMPLATES = Environment(
     comment_start_string="{##",
     comment_end_string="##}",
 )
-_TEMPLATES.globals.update(tables=tables, zip=zip, version=__version__)
+_TEMPLATES.globals.update(marks=marks, tables=tables, zip=zip, version=__version__)
 _TEMPLATES.filters.update(
     capital=capital,
     changes_marked=markup.changes_marked,
@@ -30,11 +30,11 @@ _TEMPLATES.filters.update(
     prose=markup.prose,
     readable=original.readable,
     step=markup.step_text,
-    summary=summary,
     unbroken=lambda text: unbreakable(str(text)),
     whole=markup.figures_whole,
 )
 
 
 def render(template: str, /, **context: object) -> str:
-    return _TEMPLATES.get_template(template).render(context)
+    text = _TEMPLATES.get_template(template).render(context)
+    return marks.with_key(text) if template.endswith(".md.j2") else text

@@ -117,9 +117,9 @@ def figures(tariff: Tariff, stage: Stage, catalogue: Catalogue, is_full: bool) -
 
 def approvals(sign_offs: SignOffs, amendments: Sequence[Amendment]) -> Section:
     rows = [
-        [f"{entry.id} {entry.rule.name}", sign_off.approval.by, str(sign_off.approval.on)]
+        [f"{entry.id} {entry.rule.name}", approval.by, str(approval.on)]
         for entry, sign_off in sign_offs.touched_by(amendments[0].tariff, amendments).items()
-        if sign_off.approval
+        for approval in sign_off.holding
     ]
     if sign_offs.file is None:
         hint = "Name one with --sign-offs."

@@ -92,7 +92,7 @@ class Pinning:
             if pins.parameter.file:
                 yield f"has too few examples to show that {label} is read rightly. Add some."
             else:
-                yield f"has no example that pins {label} from both sides. Add one."
+                yield f"has no example that tests {label} from both sides. Add one."
 
     def counts(self, tariff: str | None = None) -> Counter[State]:
         """How many figures are in each state."""
@@ -224,7 +224,7 @@ def _unpinned(clause: Entry, pins: Pins) -> Problem:
         )
     else:
         cause = (
-            "is not pinned. No example tagged for it fails on a figure, a date or a refusal with:"
+            "is not tested. No example tagged for it fails on a figure, a date or a refusal with:"
             f"{''.join(_told([nudge for nudge in missed if isinstance(nudge, Nudge)]))}\n"
             "Add one whose result turns on that figure; for a limit, one on each side. Where "
             "rounding hides so small a change, state the step's own amount: "

@@ -44,7 +44,7 @@ def obstacles_in(
     if entry.kind != "clause":
         return
     if not trace.catalogue.originals[entry.tariff].clauses[entry.id].is_pinned:
-        yield entry.problem(f"Clause {entry.tariff}/{entry.id} is not pinned to the original.")
+        yield entry.problem(f"Clause {entry.tariff}/{entry.id} has no passage recorded.")
     if restatement := restatements.get(entry):
         yield from restatement.problems
     yield from against_original(entry, originals)

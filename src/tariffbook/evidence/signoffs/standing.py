@@ -53,7 +53,7 @@ class Standing:
         if not self.decision.kept:
             return "The approval is of format 1, which kept no copy to compare with."
         if self.changed == ("original",):
-            return "The passage in the original differs from the one that was pinned."
+            return "The passage in the original differs from the one that was recorded."
         return "The copy that was kept shows no difference, so read it all again."
 
     def __str__(self) -> str:
@@ -86,11 +86,6 @@ class SignOff:
     def holding(self) -> list[Decision]:
         """The approvals of it as it is now. They count for nothing while an objection is open."""
         return [each.decision for each in self.approvals if not each.changed]
-
-    @property
-    def approval(self) -> Decision | None:
-        """The latest, if it is approved."""
-        return self.holding[-1] if self.state is Review.APPROVED else None
 
     @property
     def approvers(self) -> list[str]:

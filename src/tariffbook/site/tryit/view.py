@@ -25,7 +25,7 @@ Links = Mapping[str, Mapping[str, Any]]
 Part = Element | str
 _NOTE = re.compile(r"(.*) \(clause (\S+)\)", re.DOTALL)
 _MOST_ROWS_STATED = 500
-_UNCHECKED = "No amended figure is verified against the original, pinned or approved."
+_UNCHECKED = "No amended figure is verified, tested or approved."
 
 
 class Tried(NamedTuple):
@@ -219,9 +219,12 @@ def _scalars(figures: Iterable[tuple[Figure, Any]]) -> Iterator[Element]:
 
 
 def _notes(result: Result, links: Links) -> Iterator[Element]:
-    for note in filter(None, map(_NOTE.fullmatch, result.notes)):
-        kind = "reading:" if _is_reading(note[2], links) else "clause"
-        yield _tag("p", f"Note: {note[1]} ({kind} ", _link(note[2], links), ")", class_="try-note")
+    for note in result.notes:
+        parts: list[Part] = [note]
+        if cited := _NOTE.fullmatch(note):
+            kind = "reading:" if _is_reading(cited[2], links) else "clause"
+            parts = [f"{cited[1]} ({kind} ", _link(cited[2], links), ")"]
+        yield _tag("p", "Note: ", *parts, class_="try-note")
 
 
 def _readings(outcome: Outcome, links: Links) -> Iterator[Element]:

@@ -1,7 +1,7 @@
-"""Each parameter of a clause in its four places: printed, stated, used and pinned."""
+"""Each parameter of a clause in its four places: printed, stated, used and tested."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -38,7 +38,7 @@ class Standing:
 
 
 def verification_of(assurance: Assurance, clause: Entry) -> str:
-    """How far the clause's figures are known to be the original's."""
+    """How far the figures in the clause's text are known to be the original's."""
     restatement = assurance.restatements.get(clause)
     if restatement is None or restatement.verified is None:
         return "never verified"
@@ -48,7 +48,17 @@ def verification_of(assurance: Assurance, clause: Entry) -> str:
     )
     if restatement.problems or is_unlike:
         return "differs"
-    return "verified" if report and report.clauses else "verified earlier"
+    return "verified" if report and report.clauses else "as recorded"
+
+
+def with_tables(verification: str, standings: Iterable[Standing]) -> str:
+    """A clause is no better verified than its tables. An issued file is found in no text."""
+    kinds = {standing.evidence.kind for standing in standings if standing.evidence}
+    if verification in ("differs", "never verified"):
+        return verification
+    if "not verified" in kinds:
+        return "never verified"
+    return "as recorded" if "issued" in kinds else verification
 
 
 def standings_of(assurance: Assurance, clause: Entry) -> Iterator[Standing]:
