@@ -92,7 +92,7 @@ def test_a_clause_keeps_its_text_and_shows_amended_figures_apart_from_its_marks(
 
 def test_the_rate_card_has_each_figure_as_printed_and_then_as_amended(built):
     card = text_of(built[2]["acme-boats/rates.md"])
-    assert "racing_surcharge 12.5% amended by Dearer <i>racing</i> (proposal) 20%" in card
+    assert "racing_rate 12.5% amended by Dearer <i>racing</i> (proposal) 20%" in card
     assert re.search(r"12 metres 260 GBP .* Of 2030 \(edition from .* 12 metres 300 GBP", card)
 
 
