@@ -158,20 +158,25 @@ def test_a_released_project_is_compared_and_keeps_its_file(scratch):
     assert (scratch.folder / listing).read_bytes() == (released / listing).read_bytes()
 
 
+CROSSED = ("car, tractor =", "tractor, car =")
+
+
 @pytest.mark.parametrize(
-    ("old", "new", "is_crossed"),
+    ("edits", "said"),
     [
-        ("car, tractor =", "car, tractor =", False),
-        ("car, tractor =", "tractor, car =", True),
-        ("Premium for a car", "Premium, not for a tractor", False),
+        ([], ""),
+        ([CROSSED, (" for a tractor", ""), (" for a car", "")], 'under "Car" as "tractor"'),
+        ([('"1", car,', '"1", tractor,'), ('"1", tractor,', '"1", car,')], '"Car" as "Tractor"'),
+        ([("Premium for a car", "Premium, not for a tractor")], ""),
     ],
 )
-def test_columns_that_the_code_takes_the_wrong_way_round(motor, old, new, is_crossed):
-    motor.edit(CODE, old, new)
+def test_columns_that_the_code_takes_the_wrong_way_round(motor, edits, said):
+    for old, new in edits:
+        motor.edit(CODE, old, new)
     cases = [{"territory": "York", "is_tractor": flag} for flag in (False, True)]
     results = [tariffbook.calculate("motor", "quote", case) for case in cases]
     messages = [problem.message for problem in label_problems("motor", results)]
-    assert ['under "Car" as "Tractor"' in message for message in messages] == [True] * is_crossed
+    assert [said in message for message in messages] == [True] * bool(said)
 
 
 def test_a_long_passage_is_found_when_it_moves_and_placed_when_it_changes():
