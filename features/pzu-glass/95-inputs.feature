@@ -14,6 +14,19 @@ Feature: Cases that cannot be worked out as given
       When the premium is quoted
       Then the case is invalid because of "Sums insured"
 
+    Scenario: A contract that renews needs sums for its next year
+      Given a socialised policyholder
+      And cover starts on 1987-01-01
+      When the renewal is worked out
+      Then the case is invalid because of "Sums insured"
+
+    Scenario: One that does not renew needs none
+      Given a socialised policyholder
+      And cover starts on 1987-01-01
+      And notice against renewal was posted on 1986-11-15
+      When the renewal is worked out
+      Then the contract is not renewed
+
     Scenario Outline: More was paid than a line's sum, or on a line with no sum
       Given commercial glazing insured for 50 000 PLZ
       And these damaged items:

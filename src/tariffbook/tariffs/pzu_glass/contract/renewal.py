@@ -1,6 +1,6 @@
 """What the next year of cover costs: § 18."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Annotated
@@ -22,19 +22,18 @@ SUSPECTED_DAYS = 30
 class _NextYear:
     """A base class only so that the sums come before the contract's dates."""
 
-    sums: Sums
+    sums: Sums = field(default_factory=dict)
 
 
 @dataclass(kw_only=True, slots=True)
 class RenewCase(Contract, _NextYear):
-    """The end of the year that began on `start`. `sums` are those for the next year."""
+    """The end of the year that began on `start`. `sums` are for the next year, if there is one."""
 
     sector: Sector
     start: Annotated[date, START]
     declared_on: DeclaredOn = None
 
     def _validate(self) -> None:
-        require_some("sums", self.sums.values())
         self.check_contract()
         check_declaration(self, self.declared_on)
 
@@ -53,6 +52,7 @@ def renewal(case: RenewCase, work: Work) -> None:
             work.note("terms.18.3", "The payment of {renewal_paid_on} renews nothing")
             work.report(new_terms_from=None)
     else:
+        require_some("sums", case.sums.values())
         new_year = year_after(year, work)
         cover.check_terms_of(new_year.first)
         premium = annual_premium(case.sector, case.sums, work)
