@@ -9,6 +9,7 @@ from os.path import relpath
 from pathlib import Path
 
 from tariffbook.core.errors import InvalidCase
+from tariffbook.files.case_files import line_of
 from tariffbook.files.entry_points import GROUP, fault_of_entry, offers
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.table_files import files_of
@@ -106,10 +107,10 @@ def _declared_in(file: Path) -> Project | None:
         raise FileProblem(file, f"cannot be read: {error}", line and int(line[1])) from None
     if is_unquoted:
         message = f'needs quotes here: [project.entry-points."{GROUP}"]'
-        raise FileProblem(file, message, _line_of(text, GROUP))
+        raise FileProblem(file, message, line_of(text, [GROUP]))
     for tariff, package in entries.items():
         for fault in _faults(file.parent, tariff, package):
-            raise FileProblem(file, fault, _line_of(text, GROUP, tariff))
+            raise FileProblem(file, fault, line_of(text, [GROUP, tariff]))
     title = str(about.get("name", file.parent.name))
     return Project(file.parent, title, tuple(entries)) if entries else None
 
@@ -139,11 +140,3 @@ def _code_in(folder: Path | None) -> dict[str, bytes] | None:
     if folder is None:
         return None
     return {str(path.relative_to(folder)): path.read_bytes() for path in files_of(folder)}
-
-
-def _line_of(text: str, *keys: str) -> int:
-    """Of the last of these words, each looked for after the one before."""
-    place = 0
-    for key in keys:
-        place = max(place, text.find(key, place))
-    return text.count("\n", 0, place) + 1

@@ -53,10 +53,9 @@ class Band(_Limits):
         return self.high == NO_TOP
 
     def holds(self, figure: Decimal) -> bool:
-        low, high = self
-        if figure == low:
-            return self.holds_low
-        return low < figure < high or (figure == high and self.holds_high)
+        if self.low < figure < self.high:
+            return True
+        return self.holds_low if figure == self.low else figure == self.high and self.holds_high
 
 
 def band_in_words(band: Band, low: str, high: str, *, has_start: bool) -> str:

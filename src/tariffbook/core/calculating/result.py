@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from tariffbook.core.calculating.labels import Names, Words, worded, worded_once
@@ -115,6 +116,11 @@ class Form:
     figures: Mapping[str, Figure]
     amendments: tuple[Amendment, ...]
 
+    @cached_property
+    def code(self) -> str:
+        """The currency as the plain text that callers get."""
+        return str(self.currency)
+
 
 class Result:
     """An amount with its explanation. Calculations make these; callers only read them."""
@@ -134,7 +140,7 @@ class Result:
         self.tariff = form.tariff
         self.calculation = form.calculation
         self.amount = work.total if form.amount else None
-        self.currency = str(form.currency)
+        self.currency = form.code
         self._form = form
         self._work = work
 

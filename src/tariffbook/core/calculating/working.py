@@ -157,5 +157,10 @@ class Unexplained(Working[P]):
     def multiply(self, clause: str, factor: Decimal, label: str, /, **figures: object) -> None:
         self.total *= factor
 
+    def round(
+        self, clause: str, label: str = "", unit: Decimal | None = None, mode: str = ROUND_HALF_UP
+    ) -> None:
+        self.total = rounded(self.total, unit or self._setting.currencies[0].coin, mode)
+
     def show(self, clause: str, label: str, /, **figures: object) -> None:
         pass
