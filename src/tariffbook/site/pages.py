@@ -62,6 +62,8 @@ _REFERENCE = [
     "api.md",
     "authoring.md",
     "checks.md",
+    "originals.md",
+    "sign-offs.md",
     "architecture.md",
     "benchmarks.md",
     "licences.md",
