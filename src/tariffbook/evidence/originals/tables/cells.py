@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from tariffbook.core.display import SHARE
@@ -110,7 +110,7 @@ class Reader:
 def name_of(text: str) -> str:
     """Its words, whatever their case and stops."""
     text = (plain(text) if "<" in text else text).lower()
-    return text if text.isalnum() else " ".join(WORD.findall(text))
+    return " ".join(text.split()) if text.replace(" ", "").isalnum() else " ".join(WORD.findall(text))
 
 
 def looks_like(one: str, other: str) -> bool:
@@ -128,8 +128,14 @@ class Names:
             if column.names:  # Its key, as well as its words.
                 self.known.setdefault(reader.name(str(cell)), cell)
         self.known.pop("", None)
-        self._firsts = {name.partition(" ")[0] for name in self.known}
-        self._lengths = sorted({name.count(" ") + 1 for name in self.known}, reverse=True)
+
+    @cached_property
+    def _firsts(self) -> set[str]:
+        return {name.partition(" ")[0] for name in self.known}
+
+    @cached_property
+    def _lengths(self) -> list[int]:
+        return sorted({name.count(" ") + 1 for name in self.known}, reverse=True)
 
     def among(self, words: Sequence[str]) -> Iterator[tuple[int, Hashable]]:
         """Each with the place of its first word. The longest wins: York is not in New York."""

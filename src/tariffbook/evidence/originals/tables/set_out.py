@@ -167,7 +167,7 @@ class _Paired:
                 Cell(row, self.records[n].cells[at], self.records[n].line) for row, n in self.pairs
             ]
             if place in self.subject.names:
-                printed = {record.cells[at] for record in self.records}
+                printed = [record.cells[at] for record in self.records]
                 wrong = wrong_texts(self.subject, place, cells, printed, match)
             else:
                 wrong = wrong_figures(self.subject, place, cells, match)
