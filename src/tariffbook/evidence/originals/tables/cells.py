@@ -110,7 +110,7 @@ class Reader:
 def name_of(text: str) -> str:
     """Its words, whatever their case and stops."""
     text = (plain(text) if "<" in text else text).lower()
-    return " ".join(text.split()) if text.replace(" ", "").isalnum() else " ".join(WORD.findall(text))
+    return " ".join(text.split() if text.replace(" ", "").isalnum() else WORD.findall(text))
 
 
 def looks_like(one: str, other: str) -> bool:
