@@ -9,7 +9,6 @@ from tariffbook.core.calculating.statement import rows_of
 from tariffbook.core.display import shown
 from tariffbook.core.errors import InvalidCase, Refused
 from tariffbook.core.parameters.amendments import Amendment
-from tariffbook.core.parameters.differences import ChangedFigure as ChangedFigure
 from tariffbook.scenarios.model import Row, Scenario
 from tariffbook.scenarios.outcome import Outcome
 from tariffbook.scenarios.running.results import Run
