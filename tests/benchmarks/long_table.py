@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-ID = "long-table"
+ID = "many-ports"
 OF_THE_EXAMPLES = [("Cowes", "£65"), ("Oban", "£30")]
 
 
@@ -25,7 +25,7 @@ def write_project(folder, rows):
         (f"Port {n:X}x", f"£{chance.randrange(1_000, 99_999) / 100:.2f}") for n in range(rows - 2)
     ]
     ports = [("Port", "Charge"), *OF_THE_EXAMPLES, *ports]
-    (home / "src/long_table/ports.csv").write_text("".join(f"{p},{c}\n" for p, c in ports), "utf-8")
+    (home / "src/many_ports/ports.csv").write_text("".join(f"{p},{c}\n" for p, c in ports), "utf-8")
     original, listing = (home / "features" / ID / f"original.{kind}" for kind in ("txt", "toml"))
     words = original.read_text("utf-8").partition("   Port ")[0]
     original.write_text(words + "".join(f"{port}\t{charge}\n" for port, charge in ports), "utf-8")
@@ -34,10 +34,10 @@ def write_project(folder, rows):
     raised = "".join(f'"{port}" = 99\n' for port, _ in ports[1:5_001])
     head = f'format = 1\ntariff = "{ID}"\ntitle = "Dearer"\n[parameters.port_charges]\n'
     (home / "dearer.toml").write_text(head + raised, "utf-8")
-    record = home / "src" / "long_table-0.dist-info"
+    record = home / "src" / "many_ports-0.dist-info"
     record.mkdir()
     (record / "METADATA").write_text(f"Name: {ID}\nVersion: 0\n")
-    (record / "entry_points.txt").write_text(f"[tariffbook.tariffs]\n{ID} = long_table\n")
+    (record / "entry_points.txt").write_text(f"[tariffbook.tariffs]\n{ID} = many_ports\n")
     return home
 
 

@@ -215,7 +215,7 @@ def tables(folder, lengths=(10, 10_000, 100_000)):
         home = long_table.write_project(folder / str(rows), rows)
         with chdir(home), patch.dict(os.environ, PYTHONPATH=str(home / "src")):
             for engine in ("tariffbook", "zen-engine"):
-                script = (HERE / "long_table.py", engine, "src/long_table/ports.csv")
+                script = (HERE / "long_table.py", engine, "src/many_ports/ports.csv")
                 loading, each = map(
                     float, subprocess.check_output([sys.executable, *script]).split()
                 )
@@ -231,9 +231,8 @@ def tables(folder, lengths=(10, 10_000, 100_000)):
 def machine(_):
     described = Path("/proc/cpuinfo").read_text() if sys.platform == "linux" else ""
     model = re.search(r"model name\s*: (.*)", described)
-    packages = (
-        f"{name} {version(name)}" for name in ("tariffbook", "zen-engine", "openfisca-core")
-    )
+    peers = (f"{name} {version(name)}" for name in ("zen-engine", "openfisca-core"))
+    packages = (f"tariffbook {tariffbook.__version__}", *peers)
     cores = len(os.sched_getaffinity(0)) if described else os.cpu_count()
     return (
         f"Measured on {cores} cores of {model[1] if model else platform.machine()}, "

@@ -7,7 +7,7 @@ from functools import lru_cache
 from string import Formatter
 from typing import Any, NamedTuple
 
-from tariffbook.core.currencies import Currency, decimals_of, thousands_mark_of, unit_among
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import SHARE, number, shown
 from tariffbook.core.faults import BrokenTariff, written_near
 from tariffbook.core.inputs.fields import About, Field
@@ -16,6 +16,7 @@ from tariffbook.core.ranges import Band
 
 BARE = "n"
 _ABSENT = object()
+_FIGURES = (Decimal, int)
 
 
 class Names(NamedTuple):
@@ -65,33 +66,35 @@ def worded(label: str, figures: Mapping[str, object], names: Names) -> str:
             if name not in names.inputs.by_name:
                 raise unknown_name(name, label, names)
             value, own = getattr(names.case, name), names.inputs.by_name[name].about.unit
-        if own is None and not unit:
-            source = source_of(value) or next(sources_in(value), None)
+        is_figure = isinstance(value, _FIGURES)
+        if unit:
+            unit = _unit(unit, names)
+        elif own is None:
+            source = source_of(value) if is_figure else next(sources_in(value), None)
             own = source.unit if source else ""
-        if unit == "" and isinstance(own, Currency) and isinstance(value, Decimal | int):
+        if unit == "" and is_figure and isinstance(own, Currency):
             words += text + number(value, unit=own)
             continue
         unit = (own or "") if unit is None else unit
-        words += text + _shown(value, _unit(unit, names) if type(unit) is str else unit, names)
+        if is_figure or type(value) is Band:
+            words += text + _shown_often(value, unit, type(unit) is Currency and id(unit))
+        elif isinstance(value, Words) and value.names is _NO_NAMES:  # It was made without a sheet.
+            words += text + worded(value.label, value.figures, Names(currencies=names.currencies))
+        else:
+            words += text + shown(value, unit)
     return words
 
 
 def _unit(written: str, names: Names) -> str:
     """Words with no sheet, as for an invalid case, know no currency: a code gets two decimals."""
+    if written in names.currencies:
+        return names.currencies[names.currencies.index(written)]
     is_unknown_code = not names.currencies and re.fullmatch("[A-Z]{3}", written)
-    return Currency(written) if is_unknown_code else unit_among(names.currencies, written)
-
-
-def _shown(value: object, unit: str, names: Names) -> str:
-    if isinstance(value, Words) and value.names is _NO_NAMES:  # It was made without a sheet.
-        return worded(value.label, value.figures, Names(currencies=names.currencies))
-    if isinstance(value, Decimal | int | Band):
-        return _shown_often(value, unit, decimals_of(unit), thousands_mark_of(unit))
-    return shown(value, unit)
+    return Currency(written) if is_unknown_code else written
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _shown_often(value: object, unit: str, _decimals: int, _mark: str) -> str:
+def _shown_often(value: object, unit: str, _which_currency: int) -> str:
     """Most figures come from tables, again and again. Tariffs may write one code differently."""
     return shown(value, unit)
 
