@@ -24,7 +24,7 @@ def test_check_says_what_it_did_and_did_not_check(project):
 def test_an_unpinned_clause_fails_without_sources_and_cannot_be_approved(project):
     project.edit(project.listing, '"3-5", fingerprint', '"3-5" }#')
     done = project.run("check")
-    assert (done.returncode, "Not pinned to the original: 1." in done.stdout) == (1, True)
+    assert (done.returncode, "No passage is recorded for 1." in done.stdout) == (1, True)
     assert project.run(*REVIEW).returncode == 1
     assert "1 pinned, 0 moved" in project.run("pin", "boats", "--sources", "sources").stdout
     done = project.run("check", "--sources", "sources")

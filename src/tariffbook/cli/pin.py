@@ -14,11 +14,10 @@ from tariffbook.evidence.originals.recording import pin
 from tariffbook.evidence.originals.report import OriginalText, report_on
 from tariffbook.evidence.originals.restatement import Restatement, restatements_of
 from tariffbook.evidence.originals.source import NO_TEXT, kept_file, read_source, require_folder
-from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.files.errors import FileProblem
 from tariffbook.project import PACKAGE, current_project
 from tariffbook.scenarios.catalogue import load_catalogue
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, summed_up
 from tariffbook.scenarios.passages import FILE_NAME, read_original
 
 _MOST_SHOWN = 60
@@ -67,7 +66,7 @@ def run(arguments: Namespace) -> int:
         print(f"Remark: these clauses {order}: {', '.join(done.reordered)}")
     catalogue = load_catalogue(project=project)
     restated = restatements_of(catalogue, tariff).values()
-    report = report_on(catalogue, tariff, source, restated, done.verification)
+    report = report_on(catalogue, tariff, source, restated)
     # A clause that could not be recorded has a problem that says why.
     unverified = [p for r in restated for p in _own_problems(r)]
     problems = [*report.problems, *unverified]

@@ -1,10 +1,8 @@
 """TOML as people type it: read with each slip named, and written a line to a value."""
 
-import json
 import re
 import tomllib
 from collections.abc import Callable, Sequence
-from datetime import date
 from typing import Any
 
 from tariffbook.files.errors import FileProblem
@@ -13,7 +11,6 @@ _QUOTED = re.compile(r'''"""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:[^"\\\n]|\\.)*+
 _UNQUOTED_OR_NOT = re.compile(rf"""({_QUOTED.pattern})|[^"'#]++""")
 # What word processors and mail programs put in the place of a space, or beside one.
 _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | {"\u200b": ""})
-_BARE_KEY = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
 def outside_quotes(text: str, change: Callable[[str], str]) -> str:
@@ -54,12 +51,7 @@ def _slip_in(line: str, error: str) -> str | None:
 
 
 def toml_line(keys: Sequence[str], value: object) -> str:
-    """Whole in itself, wherever it stands. tomlkit would do, but the browser does not have it."""
-    path = ".".join(key if _BARE_KEY.fullmatch(key) else _written(key) for key in keys)
-    return f"{path} = {_written(value)}"
+    """Whole in itself, wherever it stands."""
+    import tomlkit  # Reading needs only Python.
 
-
-def _written(value: object) -> str:
-    if isinstance(value, date):
-        return str(value)
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
+    return f"{tomlkit.key(keys).as_string()} = {tomlkit.item(value).as_string()}"

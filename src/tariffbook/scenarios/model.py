@@ -1,10 +1,13 @@
 """Feature files as parsed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tariffbook.core.display import number
 from tariffbook.core.phrases import StepKind, Table
+
+_MOST_ALIKE = 5
 
 
 @dataclass(frozen=True, order=True)
@@ -17,6 +20,16 @@ class Problem:
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.message}"
+
+
+def summed_up(problems: Iterable[Problem]) -> list[Problem]:
+    """A long table can have one fault in every row: the first few, and the count of the rest."""
+    every = list(problems)
+    if len(every) <= _MOST_ALIKE + 1:
+        return every
+    *first, last = every[:_MOST_ALIKE]
+    more = f"{last.message} There are {number(len(every) - _MOST_ALIKE)} more like this."
+    return [*first, Problem(last.file, last.line, more)]
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tariffbook.core.calculating.tariff import Prepared, Tariff
+from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.parameters.amendments import Amendment
 from tariffbook.core.parameters.editions import Edition
 from tariffbook.portfolio.rating.job import Request
@@ -29,8 +29,8 @@ class Stage:
         return (edition.as_proposal,) if is_flattened else edition.amendments
 
     def request(self, request: Request) -> Request:
-        amended = replace(request, amendments=self.amendments_of(self.after))
-        return _Against(**vars(amended), earlier=self.amendments_of(self.before))
+        after, before = map(self.amendments_of, (self.after, self.before))
+        return replace(request, amendments=after, against=before)
 
 
 def stages_of(
@@ -42,14 +42,3 @@ def stages_of(
         if edition.amendments:
             yield Stage(before, edition, ignores_dates)
             before = edition if is_stepwise else before
-
-
-@dataclass(frozen=True, kw_only=True)
-class _Against(Request):
-    """Each row is also rated with its amendments taken away. Here that leaves the earlier ones."""
-
-    earlier: tuple[Amendment, ...]
-
-    def prepared(self, *, explains: bool = False) -> Prepared:
-        request = replace(self, amendments=self.amendments or self.earlier)
-        return Request.prepared(request, explains=explains)

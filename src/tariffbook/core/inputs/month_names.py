@@ -15,6 +15,8 @@ _NAMES = (
     "xii december grudzień grudnia декабрь декабря",
 )
 _SHORTEST = 3
+# As a date has them: the English name, and the Polish and the Russian genitive.
+IN_DATES = [(names[1], names[3], names[-1]) for names in map(str.split, _NAMES)]
 
 
 def month_named(word: str) -> int | None:

@@ -116,7 +116,10 @@ def _plain_overlap(parameter: Parameter) -> Overlap | None:
 
 @contextmanager
 def without_collecting() -> Iterator[None]:
-    """A long table is no garbage, and looking for some would double the time to read it."""
+    """For work that keeps what it makes.
+
+    Looking for garbage doubles the time to read a long table, and adds a sixth to a run.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:

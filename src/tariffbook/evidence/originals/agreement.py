@@ -14,8 +14,7 @@ from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.originals.rule_tables import differences
 from tariffbook.evidence.originals.source import pin_command
 from tariffbook.evidence.originals.spotting import Figure, printed_in
-from tariffbook.evidence.originals.summing_up import summed_up
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, summed_up
 from tariffbook.scenarios.passages import FILE_NAME, Verified
 
 if TYPE_CHECKING:

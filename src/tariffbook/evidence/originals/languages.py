@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from tariffbook.core.currencies import Currency
+from tariffbook.core.inputs.month_names import IN_DATES
 
 T = TypeVar("T")
 
@@ -107,20 +108,7 @@ _UNITS = {
     "months": r"months?|miesi[ąę]\w*|месяц\w*|месячн\w*",
     "years": r"years?|lat\w{0,3}|rok\w{0,3}|letn\w*|roczn\w*|лет(?:н\w*)?|год\w{0,2}",
 }
-_MONTHS = {
-    1: "stycznia|января|january",
-    2: "lutego|февраля|february",
-    3: "marca|марта|march",
-    4: "kwietnia|апреля|april",
-    5: "maja|мая|may",
-    6: "czerwca|июня|june",
-    7: "lipca|июля|july",
-    8: "sierpnia|августа|august",
-    9: "września|сентября|september",
-    10: "października|октября|october",
-    11: "listopada|ноября|november",
-    12: "grudnia|декабря|december",
-}
+_MONTHS = {month: "|".join(names) for month, names in enumerate(IN_DATES, 1)}
 
 
 class Spellings(Generic[T]):

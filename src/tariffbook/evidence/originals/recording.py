@@ -1,6 +1,5 @@
 """Writing line numbers, fingerprints and figures into `original.toml`, and nothing else of it."""
 
-import json
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -21,6 +20,7 @@ from tariffbook.evidence.originals.verifying import Verification
 from tariffbook.files.atomic import write_text
 from tariffbook.files.errors import FileProblem
 from tariffbook.files.text import read_text
+from tariffbook.files.toml_text import toml_line
 from tariffbook.scenarios.passages import (
     FORMAT,
     HEADINGS,
@@ -49,7 +49,6 @@ class Recorded:
     accepted: dict[str, OriginalText]
     refused: dict[str, OriginalText]
     """Changed and not accepted, or gone. These keep their old fingerprints."""
-    verification: Verification
     reordered: list[str] = field(default_factory=list)
     """Clauses recorded now, whose figures stand in another order than in the passage."""
     unfit: list[str] = field(default_factory=list)
@@ -73,7 +72,7 @@ def pin(
         _refuse_swap(restatement, verification)
     # Where only the specification changed, there is nothing to accept until it matches.
     unfit = {r.clause.id for r in restated if r.changed_tables and not _is_fit(r, verification)}
-    done, updated = Recorded([], [], {}, {}, verification), {}
+    done, updated = Recorded([], [], {}, {}), {}
     for name, passage in passages.items():
         text = texts[name]
         if text.state == "unpinned":
@@ -221,25 +220,15 @@ def _write_records(original: Original, now: Figures, tables: Mapping[str, TableR
             del document["tables"][name]
         for name, table in tables.items():
             if table != original.tables.get(name):
-                pairs = ", ".join(f"{key} = {_text(value)}" for key, value in vars(table).items())
+                pairs = ", ".join(toml_line([key], value) for key, value in vars(table).items())
                 document["tables"][name] = tomlkit.value(f"{{ {pairs} }}")
 
 
 def _listed(figures: Iterable[Verified]) -> Array:
     """Read from text, as adding a line at a time takes the square of their number."""
-    rows = (
-        [
-            figure.stated,
-            *([figure.printed, *figure.parameters] if figure.printed or figure.parameters else []),
-        ]
-        for figure in figures
-    )
-    return tomlkit.array("[\n" + "".join(f"  {_text(row)},\n" for row in rows) + "]")
-
-
-def _text(value: object) -> str:
-    """A string or a list of strings, which TOML writes as JSON does."""
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    rows = ([each.stated, each.printed, *each.parameters] for each in figures)
+    lines = (tomlkit.item(row if any(row[1:]) else row[:1]).as_string() for row in rows)
+    return tomlkit.array("[\n" + "".join(f"  {line},\n" for line in lines) + "]")
 
 
 @contextmanager

@@ -23,12 +23,11 @@ from tariffbook.evidence.originals.source import (
     require_folder,
 )
 from tariffbook.evidence.originals.spotting import Figure
-from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.evidence.originals.tables.comparing import Compared
 from tariffbook.evidence.originals.verifying import Verification
 from tariffbook.files.errors import FileProblem
 from tariffbook.scenarios.catalogue import Catalogue, Entry
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, summed_up
 from tariffbook.scenarios.passages import FILE_NAME, HEADINGS, Original, Span, written
 
 
@@ -86,9 +85,7 @@ def unpinned(catalogue: Catalogue, only: str | None = None) -> Iterator[Problem]
     for tariff, original in catalogue.originals.items():
         names = [name for name, passage in original.passages.items() if not passage.is_pinned]
         if names and only in (None, tariff):
-            message = (
-                f"Not pinned to the original: {', '.join(names)}. Run: {pin_command(original)}"
-            )
+            message = f"No passage is recorded for {', '.join(names)}. Run: {pin_command(original)}"
             yield Problem(catalogue.name_of(original.path), 1, message)
 
 
@@ -128,11 +125,7 @@ def check_originals(
 
 @without_collecting()
 def report_on(
-    catalogue: Catalogue,
-    tariff: str,
-    source: Source,
-    restated: Iterable[Restatement],
-    earlier: Verification | None = None,
+    catalogue: Catalogue, tariff: str, source: Source, restated: Iterable[Restatement]
 ) -> OriginalReport:
     original = catalogue.originals[tariff]
     texts = {name: text_at(at, source) for name, at in locate(original.passages, source).items()}
@@ -146,7 +139,7 @@ def report_on(
     language = language_in(original)
     restatements = {r.clause.id: r for r in restated if r.clause.tariff == tariff}
     passages = {r: texts[clause].lines for clause, r in restatements.items()}
-    verification = Verification(Printing(source, language), passages, earlier)
+    verification = Verification(Printing(source, language), passages)
     figures, missing = 0, {clause: list[Problem]() for clause in original.clauses}
     restating = {
         own: [restatements[c] for c in own if c in restatements] for own in {*owners.values()}

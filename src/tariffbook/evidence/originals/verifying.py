@@ -9,29 +9,17 @@ from itertools import groupby
 from tariffbook.evidence.originals.restatement import Restatement, Stated
 from tariffbook.evidence.originals.source import Printing
 from tariffbook.evidence.originals.spotting import Figure, Pool
-from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.evidence.originals.tables.comparing import Tables
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, summed_up
 from tariffbook.scenarios.passages import FILE_NAME, Verified
 
 
 class Verification:
     """Of a tariff's restatements, each with the lines of its passage."""
 
-    def __init__(
-        self,
-        printing: Printing,
-        passages: Mapping[Restatement, Collection[int]],
-        earlier: "Verification | None" = None,
-    ) -> None:
-        """`earlier` is one of the same original and clauses, whose tables need no second look."""
+    def __init__(self, printing: Printing, passages: Mapping[Restatement, Collection[int]]) -> None:
         self._printing, self._passages = printing, passages
-        self._lines = {restatement.clause.id: lines for restatement, lines in passages.items()}
-        self._tables: Tables = (
-            earlier._tables
-            if earlier and earlier._lines == self._lines
-            else Tables(printing, passages)
-        )
+        self._tables = Tables(printing, passages)
         self.tables = self._tables.compared
         self._pools: dict[Restatement, Pool] = {}
         self._whole: dict[Restatement, Pool] = {}

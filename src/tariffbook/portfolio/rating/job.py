@@ -23,6 +23,8 @@ class Request:
     """A path, or `-` for standard input."""
     readings: Mapping[str, str] = field(default_factory=dict)
     amendments: tuple[Amendment, ...] = ()
+    against: tuple[Amendment, ...] = ()
+    """What the amendments are compared with. If nothing, the tariff as printed."""
     notation: Notation = field(default_factory=Notation)
     charged: str | None = None
     keep: Sequence[str] = ()

@@ -42,7 +42,8 @@ class Rater:
         self.run = request.prepared(explains=request.explains)
         self.audit = None if columns.charged is None else Audit(job, columns.charged)
         self.adopted = replace(request, readings={}).prepared() if request.readings else None
-        self.unamended = replace(request, amendments=()).prepared() if request.amendments else None
+        earlier = replace(request, amendments=request.against)
+        self.unamended = earlier.prepared() if request.amendments else None
         self.extras = len(job.added) - 4
 
     def rate(self, batch: Batch) -> tuple[list[Sequence[Cell]], Tally]:

@@ -1,11 +1,10 @@
 """Running scenarios through pytest-bdd, and recording each row through pytest's hooks."""
 
 import contextlib
-import gc
 import io
 import os
 import tempfile
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable
 from pathlib import Path
 from types import ModuleType
 
@@ -15,6 +14,7 @@ from pytest_bdd.feature import get_feature
 from pytest_bdd.scenario import make_python_name
 
 from tariffbook.core.parameters.amendments import Amendment
+from tariffbook.core.parameters.tables import without_collecting
 from tariffbook.scenarios.model import Scenario
 from tariffbook.scenarios.running.binding import BINDINGS, SOURCE, TRIAL
 from tariffbook.scenarios.running.results import Record, Run, Status
@@ -43,7 +43,7 @@ def run_scenarios(
         tempfile.TemporaryDirectory(prefix="tariffbook-") as folder,
         pytest.MonkeyPatch.context() as patch,
         contextlib.redirect_stdout(io.StringIO()),
-        _seldom_collecting(),
+        without_collecting(),
     ):
         # Nothing of the user's own pytest setup may select, skip or alter a row.
         patch.delenv("PYTEST_ADDOPTS", raising=False)
@@ -56,17 +56,6 @@ def run_scenarios(
     if recorder.was_interrupted:
         raise KeyboardInterrupt
     return run
-
-
-@contextlib.contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """A run keeps most of what it makes, so looking for garbage took a sixth of its time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
 
 
 class _Recorder:

@@ -31,13 +31,13 @@ EDITOR = [
         (Path(__file__).parents[1] / "write" / "editor.toml").read_text(encoding="utf-8")
     ).items()
 ]
-PARSER = ("gherkin-official", "typing_extensions")
-"""What reads feature files in the browser. It is copied from the building Python's packages."""
+LIBRARIES = ("gherkin-official", "typing_extensions", "tomlkit")
+"""What reads features and writes amendments in the browser, copied from the building Python."""
 
 
 def installed_notices() -> Iterator[tuple[str, str]]:
     """The name and licence of each part that brings its own text."""
-    for name in ("mkdocs-material", "mkdocstrings-python", *PARSER):
+    for name in ("mkdocs-material", "mkdocstrings-python", *LIBRARIES):
         for file in files(name) or ():
             if file.name == "LICENSE" and file.parts[0].endswith(".dist-info"):
                 yield name, file.read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ from tariffbook.files.entry_points import GROUP
 from tariffbook.files.table_files import files_of
 from tariffbook.project import PACKAGE
 from tariffbook.site.publishing.npm import fetch
-from tariffbook.site.publishing.redistributed import PARSER, PYODIDE
+from tariffbook.site.publishing.redistributed import LIBRARIES, PYODIDE
 from tariffbook.tariffs import package_of, shipped_ids
 
 # The site's own `__init__` files stay behind: they import what only a build has.
@@ -52,7 +52,7 @@ def _files(tariffs: Sequence[str]) -> Iterator[tuple[str, bytes]]:
     """The calculator with these tariffs and no others, laid out as if it were installed."""
     for path in (path for pattern in _MODULES for path in PACKAGE.glob(pattern)):
         yield path.relative_to(PACKAGE.parent).as_posix(), path.read_bytes()
-    for file in (file for name in PARSER for file in files(name) or ()):
+    for file in (file for name in LIBRARIES for file in files(name) or ()):
         if file.suffix in (".py", ".json") and not file.parts[0].endswith((".dist-info", "..")):
             yield file.as_posix(), file.read_binary()
     offered = {tariff: package_of(tariff) for tariff in tariffs if tariff not in shipped_ids()}

@@ -12,7 +12,6 @@ from tariffbook.core.parameters.parameter import Parameter
 from tariffbook.evidence.originals.restatement import Restatement
 from tariffbook.evidence.originals.source import Printing
 from tariffbook.evidence.originals.spotting import Figure, Pool
-from tariffbook.evidence.originals.summing_up import summed_up
 from tariffbook.evidence.originals.tables.arranging import arrangements
 from tariffbook.evidence.originals.tables.cells import Reader
 from tariffbook.evidence.originals.tables.match import (
@@ -29,7 +28,7 @@ from tariffbook.evidence.originals.tables.match import (
 )
 from tariffbook.evidence.originals.tables.running import Running
 from tariffbook.evidence.originals.tables.set_out import set_out
-from tariffbook.scenarios.model import Problem
+from tariffbook.scenarios.model import Problem, summed_up
 
 _MOST_ROWS_IN_WORDS, _MOST_ROWS_IN_TEXT = 5, 500
 _PERCENT = re.compile(r"(?i)%|per ?cent|procent|процент")
@@ -79,8 +78,7 @@ class Tables:
                     return match
                 (guessed if arrangement.is_guess else found).append(match)
         # Read as running text, one text cell could not be told from another.
-        has_texts = any(place >= subject.table.key_count for place in subject.names)
-        if not found and guessed and (has_texts or len(subject.table.rows) > _MOST_ROWS_IN_TEXT):
+        if not found and (subject.has_texts or len(subject.table.rows) > _MOST_ROWS_IN_TEXT):
             found = guessed
         if not found:
             running = self._running(subject, lines).match()

@@ -89,6 +89,11 @@ class Subject:
             if not column.has_figures
         }
 
+    @property
+    def has_texts(self) -> bool:
+        """Among its values."""
+        return not all(column.has_figures for column in self.table.value_columns)
+
     @cached_property
     def numeric(self) -> list[int]:
         return [place for place, column in enumerate(self.table.columns) if column.has_figures]

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 
 from tariffbook.evidence.originals.tables.arranging import Record
 from tariffbook.evidence.originals.tables.cells import Values
@@ -15,25 +16,20 @@ Places = dict[int, int]
 Signature = tuple[Hashable, ...]
 Test = Callable[[str, str], object]
 _DIGITS, _GROUPING = re.compile(r"\d+"), re.compile(r"(?<=\d)[ ,.](?=\d{3}\b)")
-_SAMPLE, _FIRST_ROWS, _MOST_TWINS, _LOOK_AHEAD = 24, 1_000, 200, 4
+_FIRST_ROWS, _MOST_TWINS, _LOOK_AHEAD = 1_000, 200, 4
 
 
 def columns_for(subject: Subject, records: Sequence[Record]) -> Places | None:
-    """By where the cells of some rows stand. None if a column of figures stands nowhere."""
-    table = subject.table
-    # A long table must start early enough to fit, so its first rows mostly settle it.
-    early = records[: max(len(records) - len(table.rows), 0) + 2 * _FIRST_ROWS]
-    votes = _votes(subject, early, _FIRST_ROWS)
-    if len(early) < len(records) and not _is_settled(subject, votes):
-        votes = _votes(subject, records, len(table.rows))
+    """By the cells that they have in common. None if a column of figures stands nowhere."""
+    table, likeness = subject.table, dict(_likenesses(subject, records))
     places: Places = {}
-    for (place, printed), _ in sorted(votes.items(), key=lambda vote: (-vote[1], vote[0])):
-        if place not in places and printed not in places.values():
+    for place, printed in sorted(likeness, key=lambda pair: (-likeness[pair], pair)):
+        if likeness[place, printed] and place not in places and printed not in places.values():
             places[place] = printed
     if any(place not in places and any(subject.values[place]) for place in subject.numeric):
         return None
-    # Until headings say otherwise, the values stand in the printed order.
-    cells = sorted(place for place in places if place >= table.key_count)
+    # Until headings say otherwise, values stand in order. Keys do too if a text may pass for one.
+    cells = sorted(place for place in places if place >= table.key_count or subject.has_texts)
     places |= dict(zip(cells, sorted(places[place] for place in cells), strict=True))
     sample = records[:: len(records) // _MOST_TWINS + 1]
     for place in (place for place in range(len(table.columns)) if place not in places):
@@ -46,63 +42,33 @@ def columns_for(subject: Subject, records: Sequence[Record]) -> Places | None:
     return places
 
 
-def _is_settled(subject: Subject, votes: dict[tuple[int, int], float]) -> bool:
-    """Whether, for each column of figures, most of the sampled rows vote for one printed column."""
-    return bool(subject.numeric) and all(
-        any(own == place and 2 * count > _SAMPLE for (own, _), count in votes.items())
-        for place in subject.numeric
-    )
+def _likenesses(
+    subject: Subject, records: Sequence[Record]
+) -> Iterator[tuple[tuple[int, int], int]]:
+    """For each column of the table and each printed one, how many cells and runs they share."""
+    rows, reader = subject.table.rows[:_FIRST_ROWS], subject.reader
+    # A long table must start early enough to fit.
+    early = records[: max(len(records) - len(subject.table.rows), 0) + 2 * _FIRST_ROWS]
+    for printed in range(max(len(record.cells) for record in early)):
+        texts = [record.cells[printed] for record in early if printed < len(record.cells)]
+        figures = _runs([unsigned(reader.read(text).values) for text in texts])
+        for place in subject.numeric:
+            own = _runs(list(map(unsigned, subject.values[place][:_FIRST_ROWS])))
+            yield (place, printed), (own & figures).total()
+        for place, names in subject.names.items():
+            theirs = _runs([names.known.get(reader.name(text)) for text in texts])
+            yield (place, printed), (_runs([row[place] for row in rows]) & theirs).total()
+
+
+def _runs(cells: Sequence[Hashable]) -> Counter[Hashable]:
+    """Each cell, and each two and three in a row: their order tells like columns apart."""
+    cells = [cell for cell in cells if cell not in (None, ())]
+    return Counter([*cells, *pairwise(cells), *zip(cells, cells[1:], cells[2:], strict=False)])
 
 
 def _is_worded(records: Sequence[Record], place: int) -> bool:
     cells = ["".join(record.cells[place : place + 1]) for record in records]
     return 2 * sum(any(map(str.isalpha, cell)) for cell in cells) > len(cells)
-
-
-def _hits(
-    subject: Subject, records: Sequence[Record], count: int
-) -> dict[str, list[tuple[int, int]]]:
-    """For a printed text, the row and column of each sampled cell that it may be."""
-    rows, reader = subject.table.rows[:count], subject.reader
-    figures: dict[Values, list[tuple[int, int]]] = defaultdict(list)
-    names: dict[str, list[tuple[int, int]]] = defaultdict(list)
-    for at in range(0, len(rows), len(rows) // _SAMPLE + 1):
-        for place in subject.numeric:
-            figures[unsigned(subject.values[place][at])].append((at, place))
-        for place, cell in ((p, rows[at][p]) for p in subject.names if rows[at][p] is not None):
-            for text in {str(cell), subject.table.columns[place].words(cell)}:
-                names[reader.name(text)].append((at, place))
-    hits: dict[str, list[tuple[int, int]]] = {}
-    for text in {text for record in records for text in record.cells}:
-        values = reader.read(text).values
-        found = figures.get(unsigned(values), []) if values else []
-        if found := found + names.get(reader.name(text), []) if names else found:
-            hits[text] = list(dict.fromkeys(found))
-    return hits
-
-
-def _votes(
-    subject: Subject, records: Sequence[Record], first_rows: int
-) -> dict[tuple[int, int], float]:
-    """Each sampled row votes for columns by the records that have the most of its cells."""
-    hits = _hits(subject, records, first_rows)
-    best: dict[int, tuple[int, list[list[tuple[int, int]]]]] = {}
-    for record in (record for record in records if not hits.keys().isdisjoint(record.cells)):
-        by_row = defaultdict(list)
-        for printed, text in enumerate(record.cells):
-            for at, place in hits.get(text, ()):
-                by_row[at].append((place, printed))
-        for at, pairs in by_row.items():
-            count = min(len(set(side)) for side in zip(*pairs, strict=True))
-            if at not in best or count > best[at][0]:
-                best[at] = count, [pairs]
-            elif count == best[at][0] and len(best[at][1]) < _MOST_TWINS:
-                best[at][1].append(pairs)
-    votes: dict[tuple[int, int], float] = defaultdict(float)
-    for count, twins in best.values():
-        for pair in (pair for pairs in twins for pair in pairs):
-            votes[pair] += count / len(twins)
-    return votes
 
 
 def unsigned(values: Values) -> Values:
