@@ -154,11 +154,7 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
 
 
 def column_texts(cells: Sequence[Cell], decimal_mark: str = ".") -> Sequence[str]:
-    if are_texts(cells):
-        return cells
-    if set(map(type, cells)) == {Decimal} and "E" not in (amounts := " ".join(map(str, cells))):
-        return amounts.replace(".", decimal_mark).split()
-    return [cell_text(cell, decimal_mark) for cell in cells]
+    return cells if are_texts(cells) else [cell_text(cell, decimal_mark) for cell in cells]
 
 
 def cell_json(cell: Cell) -> str:

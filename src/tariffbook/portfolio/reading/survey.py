@@ -12,7 +12,7 @@ from tariffbook.portfolio.reading.header import Header, Table, two_headers
 from tariffbook.portfolio.reading.notation_evidence import Evidence, evidence_in
 from tariffbook.portfolio.reading.total_signs import Layout, Sign
 from tariffbook.portfolio.reading.totals import Ledger
-from tariffbook.portfolio.table import Batch, Block, Mark, is_blank, texts_of
+from tariffbook.portfolio.table import Batch, Block, Mark, is_blank
 from tariffbook.portfolio.workers import mapped
 
 log = logging.getLogger(__name__)
@@ -102,10 +102,7 @@ class _Surveyor:
         positions = list(range(len(block.numbers)))
         for index in header.kinds:
             cells = block.columns[index]
-            texts = texts_of(cells)
-            if min(texts, default="0") >= "0" and max(texts, default="0") < ":":
-                return []
             positions = [
-                at for at in positions if type(cells[at]) is str and not texts[at][:1].isdigit()
+                at for at in positions if type(cells[at]) is str and not cells[at][:1].isdigit()
             ]
         return positions
