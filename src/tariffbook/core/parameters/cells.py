@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -139,6 +139,12 @@ class Column:
     def words(self, value: Any) -> str:
         """As `text`, but a name in its words for people."""
         return self.names.get(value, value) if isinstance(value, str) else self.text(value)
+
+    def each_in_words(self, cells: Sequence[object]) -> list[str]:
+        # Equal texts of a file are one object, but 1.0 and 1.00 are equal and must stay two.
+        distinct = {id(cell): cell for cell in cells}
+        texts = {key: self.words(cell) for key, cell in distinct.items()}
+        return [texts[id(cell)] for cell in cells]
 
     def _first(self, value: Decimal) -> str:
         return self._figure(value) if self.unit == SHARE else self._digits(value)

@@ -4,11 +4,9 @@ import _thread
 import ast
 import math
 import os
-import re
 import signal
 import threading
 import time
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -90,10 +88,6 @@ class Worker:
         self._changes = changes_in(self._copy.trees)
         self._watch = _Watch()
         self._recent = [0]
-        self._saying: dict[str, list[int]] = defaultdict(list)
-        for number, row in enumerate(self._rows):
-            for word in _words_in(" ".join(f"{step.text} {step.table}" for step in row.steps)):
-                self._saying[word].append(number)
         self._uses: dict[str, set[Spot]] = {}
         for stem, tree in self._copy.trees.items():
             for site in sites_in(tree):
@@ -129,22 +123,14 @@ class Worker:
         return Fate.SURVIVED, None
 
     def _likeliest_first(self, change: Change, rows_at: Mapping[Spot, set[int]]) -> list[int]:
-        """Every row, from those that run the code: the last killers, then by shared rare words."""
+        """Every row, from those that run the code: the last killers, then those near them."""
         reaching = rows_at.get((change.module, change.line)) or {
             row for spot in self._uses.get(change.site.holder, ()) for row in rows_at.get(spot, ())
         }
-        shared: dict[int, float] = defaultdict(float)
-        for word in _words_in(change.text):
-            for row in self._saying[word]:
-                shared[row] += 1 / len(self._saying[word])
+        recent = self._recent
         return sorted(
             range(len(self._rows)),
-            key=lambda row: (
-                row not in reaching,
-                row not in self._recent,
-                -shared[row],
-                abs(row - self._recent[0]),
-            ),
+            key=lambda row: (row not in reaching, row not in recent, abs(row - recent[0])),
         )
 
     def _play(self, row: Row) -> BaseException | None:
@@ -153,10 +139,6 @@ class Worker:
                 return perform_row(row).failure
         except _OutOfTime as error:
             return error
-
-
-def _words_in(text: str) -> set[str]:
-    return set(re.findall(r"[a-z]{4,}", text.lower()))
 
 
 _worker: Worker

@@ -1,7 +1,7 @@
 """A table in a file as a reviewer saw it. Each version is copied once, beside the sign-offs."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -40,15 +40,10 @@ def copy_of(table: Parameter) -> TableCopy:
     return TableCopy("\n".join(["\t".join(c.label for c in table.columns), *rows, ""]))
 
 
-def _texts(column: Column, cells: Sequence[object]) -> Iterator[str]:
-    # Rows share their cells. Not by equality, as "up to 8" and "0 to 8" would take one text.
-    distinct = dict(zip(map(id, cells), cells, strict=True))
-    texts = {key: column.words(cell) for key, cell in distinct.items()}
-    if column.has_figures:  # A spreadsheet saves 1.80 as 1.8.
-        texts = {
-            key: _IDLE_ZEROS.sub(lambda found: found[1] or "", text) for key, text in texts.items()
-        }
-    return map(texts.__getitem__, map(id, cells))
+def _texts(column: Column, cells: Sequence[object]) -> list[str]:
+    """A spreadsheet saves 1.80 as 1.8."""
+    text = "\n".join(column.each_in_words(cells))
+    return (_IDLE_ZEROS.sub(r"\1", text) if column.has_figures else text).split("\n")
 
 
 def folder_of(sign_offs: Path) -> Path:

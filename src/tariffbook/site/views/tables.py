@@ -52,10 +52,8 @@ def _shown(parameter: Parameter, most: int | None) -> Shown:
 
 def _texts(columns: Sequence[Column], rows: Sequence[Row]) -> list[Sequence[str]]:
     def of_column(column: Column, cells: Sequence[object]) -> list[str]:
-        # Equal texts of a file are one object, but 1.0 and 1.00 are equal and must stay two.
-        distinct = {id(cell): cell for cell in cells}
-        texts = {key: _NO_CELL if c is None else column.words(c) for key, c in distinct.items()}
-        return [texts[id(cell)] for cell in cells]
+        pairs = zip(cells, column.each_in_words(cells), strict=True)
+        return [_NO_CELL if cell is None else text for cell, text in pairs]
 
     return list(zip(*map(of_column, columns, zip(*rows, strict=True)), strict=True))
 
