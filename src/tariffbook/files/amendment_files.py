@@ -41,11 +41,7 @@ _UNQUOTED_RISE = re.compile(r"([=\[,][ \t]*)(\+\d[\d.]*)(?=[ \t]*(?:[,\]}#\n]|$)
 
 
 def read_amendment(path: str | PathLike[str]) -> Amendment:
-    """Read an amendment file once, to pass in `amendments` for many cases.
-
-    Raises:
-        InvalidCase: The file cannot be used. The message names it, and the line.
-    """
+    """Raises InvalidAmendment."""
     try:
         file = read_case_file(str(Path(path)))
         if _UNQUOTED_RISE.search(file.text):  # TOML would drop the sign of +5 in silence.

@@ -114,6 +114,10 @@ class Catalogue:
         """The readings, findings or errata that concern a clause."""
         return [e for e in self.of_kind(kind, clause.tariff) if clause.id in e.concerns]
 
+    def holds(self, scenario: Scenario) -> bool:
+        """Whether it is of the specification, and not from a file that the user added."""
+        return any(map(scenario.feature.path.resolve().is_relative_to, self.roots))
+
     def name_of(self, path: Path) -> str:
         """A file of the specification is named as in a checkout, wherever it is installed."""
         for root in filter(path.resolve().is_relative_to, self.roots):

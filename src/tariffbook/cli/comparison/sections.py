@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from operator import itemgetter
 from pathlib import Path
 
 from tariffbook.cli.comparison.stages import Stage
@@ -158,16 +157,13 @@ def examples(printed: Run, stage: Stage, catalogue: Catalogue, is_full: bool) ->
 
 
 def _sample(changed: list[ChangedExample], catalogue: Catalogue) -> list[ChangedExample]:
-    """The user's own first. Then one of each way of changing, and of each scenario, in turn."""
-    turns: Counter[object] = Counter()
-    ranked = []
-    for example in changed:
-        path = example.scenario.feature.path.resolve()
-        is_shipped = any(map(path.is_relative_to, catalogue.roots))
-        again = turns[example.scenario, example.way]
-        ranked.append(((is_shipped, again, turns[example.way, again]), example))
-        turns.update([(example.scenario, example.way), (example.way, again)])
-    return [example for _, example in sorted(ranked, key=itemgetter(0))[:_FIRST_EXAMPLES]]
+    """The user's own first, and one row of each scenario before any other."""
+    firsts = {example.scenario: example.row for example in reversed(changed)}
+
+    def rank(example: ChangedExample) -> tuple[bool, bool]:
+        return catalogue.holds(example.scenario), example.row is not firsts[example.scenario]
+
+    return sorted(changed, key=rank)[:_FIRST_EXAMPLES]
 
 
 def _named(example: ChangedExample) -> str:
@@ -176,16 +172,8 @@ def _named(example: ChangedExample) -> str:
     cells = ", ".join(
         f"{name} {cell}" for name, cell in zip(columns, row.cells, strict=False) if cell
     )
-    return "\n".join(
-        filter(
-            None,
-            [
-                scenario.name,
-                cells,
-                f"{Path(*Path(scenario.file).parts[-2:]).as_posix()}:{row.line}",
-            ],
-        )
-    )
+    file = "/".join(Path(scenario.file).parts[-2:])
+    return "\n".join(filter(None, [scenario.name, cells, f"{file}:{row.line}"]))
 
 
 def portfolio(rated: Rated, stage: Stage) -> Iterator[Section]:

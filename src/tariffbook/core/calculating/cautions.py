@@ -2,17 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
 from tariffbook.core.calculating.tariff import Tariff
 from tariffbook.core.display import counted
 from tariffbook.core.errors import InvalidCase, Refused, TariffError
-from tariffbook.core.parameters.amended import exact
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
-from tariffbook.core.parameters.cells import alike
-from tariffbook.core.parameters.changes import Change
 from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.parameters.parameter import Parameter
 
@@ -33,11 +30,11 @@ def cautions(tariff: Tariff, amendments: Sequence[Amendment]) -> Iterator[Invali
             message = f"on its first day, this edition refuses a case for its date alone: {cause}"
             yield edition.amendments[-1].fault(("from",), message)
         yield from _undoing(tariff.edition, before, edition)
-        by_table: dict[str, list[Change]] = {}
-        for change in edition.changes:
-            by_table.setdefault(change.parameter, []).append(change)
-        for name, changes in by_table.items():
-            yield from _near_names(before.parameters[name], edition.parameters[name], changes)
+        for name, change in {each.parameter: each for each in reversed(edition.changes)}.items():
+            if near := list(_near_names(before.parameters[name], edition.parameters[name])):
+                more = ", and others like them" * (len(near) > _MOST_NAMES)
+                message = f"adds {', and '.join(near[:_MOST_NAMES])}{more}"
+                yield change.amendment.fault(change.path[:2], message)
 
 
 def _refusal_of_first_day(tariff: Tariff, edition: Edition) -> Refused | None:
@@ -80,41 +77,17 @@ def _undoing(printed: Edition, before: Edition, edition: Edition) -> Iterator[In
         )
 
 
-def _near_names(
-    before: Parameter, after: Parameter, changes: Sequence[Change]
-) -> Iterator[InvalidAmendment]:
+def _near_names(before: Parameter, after: Parameter) -> Iterator[str]:
+    """Names a letter apart have a like spelling with one left out, so no pairs need be tried."""
     for place, column in enumerate(after.key_columns):
-        if column.kind != "name" or column.names:
-            continue
-        known = dict.fromkeys(row[place] for row in before.rows)
-        added = [name for name in dict.fromkeys(r[place] for r in after.rows) if name not in known]
-        if not added:
+        old, new = (dict.fromkeys(row[place] for row in each.rows) for each in (before, after))
+        if column.kind != "name" or column.names or new.keys() <= old.keys():
             continue
         # Whoever removes one name and adds its like is mending a spelling.
-        own = [change for change in changes if len(change.keys) > place]
-        removed = {exact(change.keys)[place] for change in own if change.cells is None}
-        near = _nearest(added, (name for name in known if alike(name) not in removed))
-        adding = {change.keys[place]: change for change in own}
-        for count, (new, old) in enumerate(list(near.items())[:_MOST_NAMES], 1):
-            more = len(near) - count if count == _MOST_NAMES else 0
-            yield adding.get(new, changes[0]).fault(
-                f'adds the row "{new}", which may be a misspelling of "{old}"'
-                + f". So it is with {counted(more, 'more row')}" * bool(more)
-            )
-
-
-def _nearest(added: Sequence[str], known: Iterable[str]) -> dict[str, str]:
-    """Names a letter apart have a like spelling with one left out, so no pairs need be tried."""
-    spellings: dict[str, list[str]] = {}
-    for name in added:
-        for spelling in _spellings(name):
-            spellings.setdefault(spelling, []).append(name)
-    near: dict[str, str] = {}
-    for old in known:
-        for spelling in _spellings(old):
-            for new in spellings.pop(spelling, ()):
-                near.setdefault(new, old)
-    return {new: near[new] for new in added if new in near and alike(new) != alike(near[new])}
+        kept = {spelling: name for name in old if name in new for spelling in _spellings(name)}
+        for name in (name for name in new if name not in old):
+            if like := next(filter(None, map(kept.get, _spellings(name))), None):
+                yield f'the row "{name}", which may be a misspelling of "{like}"'
 
 
 def _spellings(name: str) -> list[str]:

@@ -56,7 +56,7 @@ def _decision(by: str, number: int, fields: Any) -> Decision:
     try:
         if not isinstance(fields, dict) or fields.keys() != _FIELDS:
             raise ValueError(f"it must hold just {', '.join(sorted(_FIELDS))}")
-        kind, marks = _field(fields, "kind", _kind), fields["fingerprints"]
+        kind, marks = _field(fields, "kind", Kind), fields["fingerprints"]
         note = _field(fields, "note", lambda text: one_line(text, LONGEST_NOTE))
         if kind.needs_words and not note:
             raise ValueError("`note` is empty")
@@ -76,12 +76,6 @@ def _field(fields: Any, name: str, read: Callable[[str], T]) -> T:
         return read(fields[name])
     except (ValueError, OverflowError) as error:
         raise ValueError(f"`{name}`: {str(error)[:100]}") from None
-
-
-def _kind(written: str) -> Kind:
-    if written not in list(Kind):
-        raise ValueError(f"must be one of {', '.join(Kind)}")
-    return Kind(written)
 
 
 def _name(written: str) -> str:

@@ -35,8 +35,7 @@ def run_amended(
     run = run_scenarios(scenarios, amendments=amendments)
     proposals, undated = [amendment for amendment in amendments if not amendment.start], 0
     for scenario, row, _ in list(failures(run)) if len(proposals) < len(amendments) else ():
-        is_shipped = any(map(scenario.feature.path.resolve().is_relative_to, catalogue.roots))
-        if is_shipped and any(map(_lacks_date, run.records[row].outcomes)):
+        if catalogue.holds(scenario) and any(map(_lacks_date, run.records[row].outcomes)):
             run.records[row], undated = perform_row(row, proposals), undated + 1
     return run, undated
 
