@@ -3,7 +3,9 @@ from decimal import Decimal
 import pytest
 
 from tariffbook.core.calculating.labels import Words
+from tariffbook.core.currencies import Currency
 from tariffbook.core.display import counted, number
+from tariffbook.core.parameters.differences import moved
 
 
 @pytest.mark.parametrize(
@@ -28,3 +30,8 @@ def test_figures_that_are_equal_but_of_other_kinds_are_worded_apart():
 
 def test_a_count_is_grouped_and_its_noun_agrees():
     assert [counted(n, "row") for n in (0, 1, 1500)] == ["0 rows", "1 row", "1 500 rows"]
+
+
+def test_a_difference_is_grouped_as_its_currency_is():
+    dollars = Currency("USD", thousands_mark=",")
+    assert moved(Decimal(100_000), Decimal(101_500), dollars) == "+1,500.00 USD (+1.5%)"

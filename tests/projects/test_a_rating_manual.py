@@ -129,6 +129,7 @@ def site(scratch_in, tmp_path_factory):
 def test_the_site_shows_each_table_and_its_evidence(site):
     clauses, card = ((site / f"motor/{p}.html").read_text("utf-8") for p in ("clauses", "rates"))
     assert clauses.count("sampled</span> by") == 2
+    assert card.count("on the straight line") == card.count("figures of “Months”") == 1
     assurance = (site / "assurance.html").read_text("utf-8")
     assert "A table in a file is only sampled" in assurance
     assert ("Age \\ Experience" in card, "Alalal" in card, "Zone 299z" in card) == (

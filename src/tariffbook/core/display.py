@@ -91,6 +91,11 @@ def as_rounded(amount: Decimal, currency: str) -> str:
     return f"{grouped(amount, currency)} {currency}"
 
 
+def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
+    sign = "+" if is_signed and amount > 0 else ""
+    return f"{sign}{number(amount, decimals_of(currency), currency)} {currency}"
+
+
 def plain(value: object, unit: str = "") -> object:
     """A figure as JSON holds it: decimals and dates become strings."""
     if isinstance(value, Decimal):

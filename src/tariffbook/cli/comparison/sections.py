@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tariffbook.cli.comparison.stages import Stage
 from tariffbook.core.calculating.tariff import Tariff
-from tariffbook.core.display import counted, number
+from tariffbook.core.display import counted, money, number
 from tariffbook.core.money import ARITHMETIC, ZERO
 from tariffbook.core.parameters.amendments import Amendment, InvalidAmendment
 from tariffbook.core.parameters.differences import changed_figures, moved
@@ -17,7 +17,7 @@ from tariffbook.evidence.impact import ChangedExample, changed_examples
 from tariffbook.evidence.signoffs.standing import SignOffs
 from tariffbook.portfolio.batch import Rated
 from tariffbook.portfolio.rating.shift import SPREAD_EDGES, Group, Shift, largest_of
-from tariffbook.portfolio.writing.summary import money, reading_remarks, row_remarks
+from tariffbook.portfolio.writing.summary import reading_remarks, row_remarks
 from tariffbook.scenarios.catalogue import Catalogue
 from tariffbook.scenarios.running.results import Run, Status
 

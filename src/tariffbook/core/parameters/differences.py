@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tariffbook.core.currencies import decimals_of
-from tariffbook.core.display import counted, number
+from tariffbook.core.display import counted, money, number
 from tariffbook.core.money import ARITHMETIC, rounded
 from tariffbook.core.parameters.editions import Edition
 from tariffbook.core.parameters.index import Row
@@ -55,7 +54,7 @@ def changed_figures(
 def moved(before: Decimal, after: Decimal, currency: str) -> str:
     """Such as `+28.50 GBP (+5.0%)`."""
     difference = ARITHMETIC.subtract(after, before)
-    text = f"{'+' * (difference > 0)}{number(difference, decimals_of(currency))} {currency}"
+    text = money(difference, currency, is_signed=True)
     if not (before and difference):
         return text
     share = ARITHMETIC.divide(difference, before).scaleb(2, ARITHMETIC)

@@ -1,10 +1,8 @@
 """What a run tells on standard error: how the file was read, and what came of it."""
 
 from collections.abc import Iterable, Iterator
-from decimal import Decimal
 
-from tariffbook.core.currencies import decimals_of
-from tariffbook.core.display import as_rounded, counted, number
+from tariffbook.core.display import as_rounded, counted, money, number
 from tariffbook.core.money import ARITHMETIC
 from tariffbook.portfolio.rating.job import Job
 from tariffbook.portfolio.rating.rater import AS_PRINTED
@@ -125,11 +123,6 @@ def _sums(job: Job, tally: Tally) -> Iterator[str]:
         yes, no = tally.answers[name, True], tally.answers[name, False]
         if yes or no:
             yield f"{figure.label}: {number(yes)} yes, {number(no)} no"
-
-
-def money(amount: Decimal, currency: str, *, is_signed: bool = False) -> str:
-    sign = "+" if is_signed and amount > 0 else ""
-    return f"{sign}{number(amount, decimals_of(currency), currency)} {currency}"
 
 
 def _share(tally: Tally, name: str, currency: str) -> str:
