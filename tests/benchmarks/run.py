@@ -1,6 +1,6 @@
 """Measure tariffbook beside its peers, and print the tables of docs/benchmarks.md.
 
-python tests/benchmarks/run.py [--write] [calculate] [files] [stages] [scale] [commands] [tables]
+python tests/benchmarks/run.py [--write] [SECTION ...]
 """
 
 import argparse
@@ -28,6 +28,7 @@ import peer_zen
 import profile_stages
 import psutil
 import sample
+import shortcuts as shortcut_costs
 
 import tariffbook
 from tariffbook.core.display import number
@@ -157,6 +158,11 @@ def stages(folder):
     return table(("Stage", "CPU µs a row", "Share"), *rows)
 
 
+def shortcuts(folder):
+    rows = ((name, work, f"{ratio:.2f}×") for name, work, ratio in shortcut_costs.costs(folder))
+    return table(("Shortcut", "Serves", "Time without it"), *rows)
+
+
 def scale(folder):
     lines = [("Run", "Rows", "Seconds", "CPU µs a row", "MB")]
 
@@ -241,9 +247,8 @@ def machine(_):
 
 
 def main():
-    sections = {
-        section.__name__: section for section in (calculate, files, stages, scale, commands, tables)
-    }
+    every = (calculate, files, stages, shortcuts, scale, commands, tables)
+    sections = {section.__name__: section for section in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"some of: {', '.join(sections)}")
     parser.add_argument("--write", action="store_true", help=f"put the tables into {PAGE.name}")

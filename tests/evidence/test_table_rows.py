@@ -456,6 +456,12 @@ def test_a_grid_of_texts_has_just_its_rows_although_another_table_shares_them():
     assert faults(f"{grid} / C | B |  | ")
 
 
+def test_a_column_of_next_classes_is_not_taken_for_the_keys():
+    hint, passage = Mapping[str, tuple[Decimal, str]], "Class\tFactor\tNext\n0\t0.75\tM\nM\t2.5\t0"
+    assert held(passage, (hint, "Class | Factor | Next / M | 2.5 | 0 / 0 | 0.75 | M")) == ([], ())
+    assert held(passage, (hint, "Class | Factor | Next / M | 0.75 | M / 0 | 2.5 | 0"))[0]
+
+
 def test_subheadings_do_not_put_a_translated_table_out_of_step():
     values = ["1.3", "1", "1", "1", "1", "1", "1", "1.3", "1"]
     lines = [f"{n // 3 + 1}.{n % 3 + 1}\tГород\t{value}" for n, value in enumerate(values)]
