@@ -236,6 +236,14 @@ def test_one_row_left_out_of_a_translated_table_is_one_fault():
     assert 'lacks the row "Город й | 1.2" of line 10' in fault
 
 
+def test_a_long_table_may_be_printed_in_another_order():
+    rows = [f"Z{n} | {n}.5" for n in range(4_000)]
+    passage = laid_out(" / ".join(["Zone | Factor", *reversed(rows)]), "tabs")
+    table = " / ".join(["Zone | Factor", *rows])
+    assert held(passage, (NAMED, table), in_file=True) == ([], ())
+    assert held(passage, (NAMED, table.replace("Z7 | 7.5", "Z7 | 8.5")), in_file=True)[0]
+
+
 def test_many_faults_are_summed_up():
     table = "Zone | Factor / " + " / ".join(f"Z{n} | -1.{n}" for n in range(1, 41))
     faults, _ = held(laid_out(table, "csv"), (NAMED, table.replace("-", "")), in_file=True)

@@ -54,4 +54,6 @@ def toml_line(keys: Sequence[str], value: object) -> str:
     """Whole in itself, wherever it stands."""
     import tomlkit  # Reading needs only Python.
 
-    return f"{tomlkit.key(keys).as_string()} = {tomlkit.item(value).as_string()}"
+    # Bare, the keys 1 and 5 would read as 1.5.
+    path = (tomlkit.key(key) if key.isidentifier() else tomlkit.string(key) for key in keys)
+    return f"{'.'.join(key.as_string() for key in path)} = {tomlkit.item(value).as_string()}"

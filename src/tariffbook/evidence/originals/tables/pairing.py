@@ -16,7 +16,7 @@ Places = dict[int, int]
 Signature = tuple[Hashable, ...]
 Test = Callable[[str, str], object]
 _DIGITS, _GROUPING = re.compile(r"\d+"), re.compile(r"(?<=\d)[ ,.](?=\d{3}\b)")
-_FIRST_ROWS, _MOST_TWINS, _LOOK_AHEAD = 1_000, 200, 4
+_FIRST_ROWS, _ONE_IN, _MOST_TWINS, _LOOK_AHEAD = 1_000, 50, 200, 4
 
 
 def columns_for(subject: Subject, records: Sequence[Record]) -> Places | None:
@@ -46,18 +46,19 @@ def _likenesses(
     subject: Subject, records: Sequence[Record]
 ) -> Iterator[tuple[tuple[int, int], int]]:
     """For each column of the table and each printed one, how many cells and runs they share."""
-    rows, reader = subject.table.rows[:_FIRST_ROWS], subject.reader
-    # A long table must start early enough to fit.
-    early = records[: max(len(records) - len(subject.table.rows), 0) + 2 * _FIRST_ROWS]
+    rows, reader = subject.table.rows, subject.reader
+    # A long table must start early enough to fit, but may be printed in another order.
+    early = records[: max(len(records) - len(rows), 0) + 2 * _FIRST_ROWS]
+    some = [at for at in range(len(rows)) if at < _FIRST_ROWS or at % _ONE_IN == 0]
     for printed in range(max(len(record.cells) for record in early)):
         texts = [record.cells[printed] for record in early if printed < len(record.cells)]
         figures = _runs([unsigned(reader.read(text).values) for text in texts])
         for place in subject.numeric:
-            own = _runs(list(map(unsigned, subject.values[place][:_FIRST_ROWS])))
+            own = _runs([unsigned(subject.values[place][at]) for at in some])
             yield (place, printed), (own & figures).total()
         for place, names in subject.names.items():
             theirs = _runs([names.known.get(reader.name(text)) for text in texts])
-            yield (place, printed), (_runs([row[place] for row in rows]) & theirs).total()
+            yield (place, printed), (_runs([rows[at][place] for at in some]) & theirs).total()
 
 
 def _runs(cells: Sequence[Hashable]) -> Counter[Hashable]:
