@@ -470,6 +470,11 @@ def test_a_column_of_next_classes_is_not_taken_for_the_keys():
     assert held(passage, (hint, "Class | Factor | Next / M | 0.75 | M / 0 | 2.5 | 0"))[0]
 
 
+def test_a_class_may_be_named_like_its_percentage():
+    table = "Class | Discount | Next / 4 | 2% | 5 / 5 | 5% | 4"
+    assert held(laid_out(table, "tabs"), (Mapping[str, tuple[Decimal, str]], table)) == ([], ())
+
+
 def test_subheadings_do_not_put_a_translated_table_out_of_step():
     values = ["1.3", "1", "1", "1", "1", "1", "1", "1.3", "1"]
     lines = [f"{n // 3 + 1}.{n % 3 + 1}\tГород\t{value}" for n, value in enumerate(values)]

@@ -238,7 +238,8 @@ class Tables:
                 return len(match.claimed[line]), []
         claimed = Counter(value for match in matches for value in match.claimed[line])
         rest = []
-        for figure in (printed := [f for f in self._printing.on(line) if not f.is_weak]):
+        printed = [figure for figure in self._printing.on(line) if not figure.is_weak]
+        for figure in sorted(printed, key=lambda figure: not figure.unit):  # 5% before class 5
             value = figure.value
             if figure.is_sign_in_doubt and isinstance(value, Fraction) and not claimed[value]:
                 value = -value
