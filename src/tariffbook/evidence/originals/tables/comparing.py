@@ -81,14 +81,10 @@ class Tables:
         if not found and (subject.has_texts or len(subject.table.rows) > _MOST_ROWS_IN_TEXT):
             found = guessed
         if not found:
-            running = self._running(subject, lines).match()
+            running = Running(subject, self._printing, lines).match()
             is_sure = not running.faults and SIGNS not in running.not_compared
             found = [running] if is_sure or not guessed else guessed
         return min(found, key=lambda match: len(match.faults) + len(match.strays))
-
-    def _running(self, subject: Subject, lines: Collection[int]) -> Running:
-        texts = {line: self._printing.source.in_cells(line) for line in lines}
-        return Running(subject, texts, {line: self._printing.on(line) for line in lines})
 
     def _find_strays(self, subject: Subject, match: Match) -> None:
         """A few rows may be given in the words around the table, as "any other" often is."""
@@ -99,7 +95,7 @@ class Tables:
             return
         rows = {each.line for each in match.unpaired}
         lines = [n for n in self._passages[subject.restatement] if n not in self._claims]
-        running = self._running(subject, [line for line in lines if line not in rows])
+        running = Running(subject, self._printing, [line for line in lines if line not in rows])
         in_words, used, found = subject.restatement.in_words, set[int](), []
         has_figures = any(column.has_figures for column in subject.table.value_columns)
         for row in match.strays:

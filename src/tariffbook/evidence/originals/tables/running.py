@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tariffbook.core.parameters.index import Row
 from tariffbook.core.ranges import Band
+from tariffbook.evidence.originals.source import Printing
 from tariffbook.evidence.originals.spotting import Figure, Pool
 from tariffbook.evidence.originals.tables.cells import WORD, edge_at, name_of
 from tariffbook.evidence.originals.tables.match import (
@@ -43,15 +44,10 @@ class _Found(NamedTuple):
 class Running:
     """Down each column, the table's figures must come in the passage's order."""
 
-    def __init__(
-        self, subject: Subject, texts: Mapping[int, str], printed: Mapping[int, Sequence[Figure]]
-    ) -> None:
-        self._subject, self._table, self._texts, self._printed = (
-            subject,
-            subject.table,
-            texts,
-            printed,
-        )
+    def __init__(self, subject: Subject, printing: Printing, lines: Collection[int]) -> None:
+        self._subject, self._table = subject, subject.table
+        self._texts = {line: printing.source.in_cells(line) for line in lines}
+        self._printed = printed = {line: printing.on(line) for line in lines}
         self._lines = [line for line, figures in printed.items() for _ in figures]
         self._pool = Pool(figure for figures in printed.values() for figure in figures)
         self._figures = self._pool.figures
