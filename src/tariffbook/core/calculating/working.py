@@ -94,7 +94,8 @@ class Working(Generic[P]):
         """
         if not isinstance(table, Table):
             raise Slip("work.look_up takes a table of work.printed, and then its keys.")
-        cell: Cell = table.look_up(keys)
+        found = table.get(keys[0]) if table.is_plain and len(keys) == 1 else None
+        cell: Cell = table.look_up(keys) if found is None else found
         return cell
 
     def add(self, clause: str, amount: Decimal, label: str, /, **figures: object) -> None:

@@ -123,13 +123,15 @@ class Parameter:
 class Table(dict[Any, Any]):
     """From a key, or a tuple of several, to a cell, or a tuple of several."""
 
-    __slots__ = ("_cells", "parameter")
+    __slots__ = ("_cells", "is_plain", "parameter")
 
     def __init__(self, parameter: Parameter) -> None:
         self.parameter, keys = parameter, parameter.key_count
+        self.is_plain = keys == 1 and parameter.columns[0].kind != "band"
+        """Whether a key that the mapping has is all that a look-up needs."""
         rows: Sequence[Row] = parameter.rows
         # Rules walk bands upwards, in whichever order they are printed.
-        if keys == 1 and parameter.columns[0].kind == "band":
+        if keys == 1 and not self.is_plain:
             rows = sorted(rows, key=itemgetter(0))
         key = 0 if keys == 1 else slice(keys)
         self._cells = keys if len(parameter.columns) == keys + 1 else slice(keys, None)

@@ -55,6 +55,7 @@ class Watched(Table):
 
     def __init__(self, printed: Parameter) -> None:
         super().__init__(printed)
+        self.is_plain = False  # Every look-up must ask for its row.
         self.for_trial = _holding(replace(printed), self)
         self.seen: list[tuple[Sequence[object], Row | None]] = []
         self.change: Callable[[Row], Row] = tuple
