@@ -108,6 +108,14 @@ def slot_clue(name: str) -> str:
     return rf"\{{{re.escape(name)}[:}}]"
 
 
+@lru_cache(maxsize=1024)
+def worded_once(label: str, printed: object) -> str:
+    """A label that names only parameters reads the same for every case. Empty for any other."""
+    slots = [(name, unit) for _, name, unit in parts_of(label) if name is not None]
+    is_fixed = all(hasattr(printed, name) and not unit for name, unit in slots)
+    return worded(label, {}, Names(printed)) if is_fixed else ""
+
+
 def _sources(figures: Iterable[object]) -> Iterator[Source]:
     for figure in figures:
         if isinstance(figure, Words):

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from tariffbook.core.calculating.labels import Names, Words, worded
+from tariffbook.core.calculating.labels import Names, Words, worded, worded_once
 from tariffbook.core.calculating.working import Operation, Working
 from tariffbook.core.currencies import Currency, unit_among
 from tariffbook.core.display import plain
@@ -189,8 +189,11 @@ class Result:
         """Warnings. Those of the tariff's rules each end with their clause."""
         if not self._work.notes:
             return ()
-        names, notes = self._work.names, self._work.notes
-        return tuple(f"{worded(text, said, names)} (clause {cited})" for cited, text, said in notes)
+        work, notes = self._work, []
+        for clause, text, figures in work.notes:
+            fixed = "" if figures else worded_once(text, work.printed)
+            notes.append(f"{fixed or worded(text, figures, work.names)} (clause {clause})")
+        return tuple(notes)
 
     @property
     def clauses(self) -> frozenset[str]:
