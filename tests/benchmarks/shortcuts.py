@@ -2,6 +2,7 @@
 
 import random
 from contextlib import ExitStack
+from statistics import median
 from time import process_time
 from unittest.mock import patch
 
@@ -18,7 +19,7 @@ from tariffbook.portfolio.rating.job import Request
 from tariffbook.portfolio.writing.output import Output
 from tariffbook.tariffs import load_tariff
 
-ROUNDS = 9
+ROUNDS = 21
 
 
 def case_by_case(reader, columns, _):
@@ -64,9 +65,9 @@ def costs(folder):
         ),
     }
     for name, (served, without) in shortcuts.items():
-        rounds = [[seconds(work[served], each) for each in ({}, without)] for _ in range(ROUNDS)]
-        fast, slow = map(min, zip(*rounds, strict=True))
-        yield name, served, slow / fast
+        # A machine's speed drifts, so only runs that follow each other are compared.
+        ratios = (seconds(work[served], without) / seconds(work[served], {}) for _ in range(ROUNDS))
+        yield name, served, median(ratios)
 
 
 def seconds(work, replacements):
