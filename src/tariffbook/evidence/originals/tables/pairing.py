@@ -50,15 +50,16 @@ def _likenesses(
     # A long table must start early enough to fit, but may be printed in another order.
     early = records[: max(len(records) - len(rows), 0) + 2 * _FIRST_ROWS]
     some = [at for at in range(len(rows)) if at < _FIRST_ROWS or at % _ONE_IN == 0]
+    own = {p: _runs([unsigned(subject.values[p][at]) for at in some]) for p in subject.numeric}
+    own |= {p: _runs([rows[at][p] for at in some]) for p in subject.names}
     for printed in range(max(len(record.cells) for record in early)):
         texts = [record.cells[printed] for record in early if printed < len(record.cells)]
         figures = _runs([unsigned(reader.read(text).values) for text in texts])
         for place in subject.numeric:
-            own = _runs([unsigned(subject.values[place][at]) for at in some])
-            yield (place, printed), (own & figures).total()
+            yield (place, printed), (own[place] & figures).total()
         for place, names in subject.names.items():
             theirs = _runs([names.known.get(reader.name(text)) for text in texts])
-            yield (place, printed), (_runs([rows[at][place] for at in some]) & theirs).total()
+            yield (place, printed), (own[place] & theirs).total()
 
 
 def _runs(cells: Sequence[Hashable]) -> Counter[Hashable]:
